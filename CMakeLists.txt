@@ -1,0 +1,15 @@
+cmake_minimum_required(VERSION 3.22)
+project(tickmark VERSION 0.1.0 DESCRIPTION "Marks programming exams" LANGUAGES C CXX)
+
+option(TICKMARK_TESTS "Build the tests" OFF)
+option(TICKMARK_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+
+include(scripts/cmake/Settings.cmake)
+include(scripts/cmake/Dependencies.cmake)
+include(scripts/cmake/Targets.cmake)
+
+add_subdirectory(harness)
+if(TICKMARK_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,16 @@
+#include "base/assets.hpp"
+
+#include <string>
+
+#include "base/errors.hpp"
+
+namespace tickmark {
+
+std::string_view Assets::get(std::string_view name) const {
+  for (const Entry& entry : entries_) {
+    if (entry.name == name) return entry.content;
+  }
+  throw HarnessError("this build of tickmark lacks its built-in file " + std::string(name));
+}
+
+}  // namespace tickmark

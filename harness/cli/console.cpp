@@ -1,0 +1,35 @@
+#include "cli/console.hpp"
+
+#include <cerrno>
+#include <csignal>
+#include <cstdio>
+#include <cstdlib>
+
+#include "base/errors.hpp"
+#include "base/escape.hpp"
+#include "base/files.hpp"
+#include "base/text.hpp"
+
+namespace tickmark {
+
+void print_result(std::string_view text) {
+  if (std::fwrite(text.data(), 1, text.size(), stdout) == text.size() && std::fflush(stdout) == 0) return;
+  if (errno == EPIPE) throw Interrupted{SIGPIPE};
+  throw_system_error("write to", "standard output");
+}
+
+void print_note(std::string_view text) {
+  // A CI runner takes "##[" anywhere in a line as a directive, and a file name can hold one.
+  std::fputs((replace_all(printable_line(text), "##[", "## [") + '\n').c_str(), stderr);
+}
+
+void print_warning(std::string_view text) { print_note("tickmark: warning: " + std::string(text)); }
+
+bool wants_colour() {
+  const char* refusal = std::getenv("NO_COLOR");
+  const char* terminal = std::getenv("TERM");
+  const bool dumb = terminal != nullptr && std::string_view(terminal) == "dumb";
+  return ::isatty(STDOUT_FILENO) == 1 && (refusal == nullptr || *refusal == '\0') && !dumb;
+}
+
+}  // namespace tickmark

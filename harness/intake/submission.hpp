@@ -1,0 +1,47 @@
+// Finds the one file to mark in a student's work.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "intake/cohort.hpp"
+
+namespace tickmark {
+
+inline constexpr const char* kOwnCasesFile = "my-cases.yaml";
+
+struct Submission {
+  enum class State {
+    found,
+    /// Nothing was handed in, or nothing that could be the solution.
+    missing,
+    /// Two equally good candidates, or work that cannot be read: a person must decide.
+    undecided,
+  };
+
+  State state = State::missing;
+  /// Why, unless found.
+  std::string reason;
+
+  std::string language;
+  /// Named by its path within the work. The bytes are as handed in.
+  SourceFile solution;
+  /// Files that it may include or import, from its folder and below, named relative to that folder and sorted.
+  SourceFiles companions;
+  /// The bytes of the student's own cases, or why they could not be read.
+  std::optional<std::string> own_cases;
+  std::string own_cases_problem;
+
+  /// The work's own, and each guess made here.
+  std::vector<std::string> notes;
+  std::vector<std::string> flags;
+};
+
+/// `chosen` is the examiner's choice of file, as a path within the work, or "". Links are never followed out of the
+/// work, and no file at or under any of `ignored` is a candidate. Safe to call from several threads. Whatever the work
+/// holds is a result, not an exception.
+Submission find_submission(const Work& work, const std::vector<WantedFile>& wanted, const std::string& chosen = "",
+                           const std::vector<fs::path>& ignored = {});
+
+}  // namespace tickmark

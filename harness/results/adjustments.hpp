@@ -1,0 +1,54 @@
+// The examiner's decisions, kept in a YAML file that people may read and edit, and that marking never writes.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/files.hpp"
+#include "base/fraction.hpp"
+#include "base/timestamp.hpp"
+
+namespace tickmark {
+
+struct Adjustment {
+  enum class Action {
+    set,        ///< The question's mark becomes `marks`.
+    add,        ///< `marks`, perhaps negative, is added to the question's.
+    penalty,    ///< `marks` comes off the total.
+    extension,  ///< The student's deadline becomes `deadline`.
+    file,       ///< `file` is the solution to mark.
+    void_case,  ///< Everyone is credited for the case of `question` whose call is `call`.
+  };
+
+  Action action = Action::set;
+  std::string student;
+  std::string question;
+  Fraction marks;
+  /// The question's automatic mark when this was decided.
+  std::optional<Fraction> automatic;
+  Timestamp deadline = 0;
+  std::string file;
+  /// As in GroupOutline::calls.
+  std::string call;
+
+  std::string who;
+  Timestamp when = 0;
+  std::string why;
+};
+
+/// In the order made; where two conflict, the later holds.
+using Adjustments = std::vector<Adjustment>;
+
+/// An absent file holds none. Throws LocatedError with every fault.
+Adjustments read_adjustments(const fs::path& path);
+
+/// Adds to the end of the file, atomically, keeping the text and comments that it has.
+void append_adjustments(const fs::path& path, const Adjustments& added);
+
+/// The file that the examiner named for this student, or "".
+std::string chosen_file(const Adjustments& adjustments, const std::string& student);
+
+bool is_voided(const Adjustments& adjustments, const std::string& question, const std::string& call);
+
+}  // namespace tickmark

@@ -1,0 +1,119 @@
+// What marking found for one student: verdicts, not marks. scoring/ turns them into marks.
+// Any text here may hold a student's bytes, unescaped and perhaps not UTF-8.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "results/student.hpp"
+#include "results/verdict.hpp"
+
+namespace tickmark {
+
+/// One case in full.
+struct CaseDetail {
+  static constexpr std::size_t kNoPlace = std::string::npos;
+
+  /// Its position in the group; for a shrunk input, that of the case which it came from.
+  std::size_t index = 0;
+  Verdict verdict = Verdict::passed;
+  std::string call;
+  /// In notation, or "error". A very long value is cut round the difference, with "..." at each cut.
+  std::string expected;
+  /// In notation; empty if the call gave no value.
+  std::string returned;
+  /// Where the two texts first differ.
+  std::size_t expected_offset = kNoPlace;
+  std::size_t returned_offset = kNoPlace;
+  /// What differs, the exception's message, the signal, the limit or the forbidden action. May be several lines.
+  std::string detail;
+  /// The start of what it printed.
+  std::string output;
+  /// A line of the solution that is to blame, or 0.
+  int line = 0;
+};
+
+struct GroupResult {
+  /// One for each of the outline's calls.
+  std::vector<Verdict> verdicts;
+  /// The first few failures, in order. None has the verdict `not_run`.
+  std::vector<CaseDetail> failures;
+  /// In a generated group: the smallest failing input found, which need not be one of its cases.
+  std::optional<CaseDetail> smallest;
+};
+
+struct Diagnosis {
+  std::string name;
+  std::string advice;
+};
+
+struct QuestionResult {
+  std::string id;
+  /// Covers the question's cases and rules: while it is unchanged, so is this result.
+  std::string digest;
+  /// The hash of all the student's answers to it. Students who share it fail identically.
+  std::string fingerprint;
+  /// One for each of the outline's groups.
+  std::vector<GroupResult> groups;
+  std::optional<Diagnosis> diagnosis;
+  /// Sentences such as "evens fails together with isEven, which it uses".
+  std::vector<std::string> follow_through;
+  /// Whether a passing case used over half of a limit.
+  bool near_limit = false;
+};
+
+/// A compiler's complaint, or a definition left out because of one.
+struct BuildProblem {
+  /// Of the solution, or 0.
+  int line = 0;
+  /// The definition that was set aside for it, if any.
+  std::string set_aside;
+  /// The compiler's words, naming the student's own file and line. May be several lines.
+  std::string message;
+};
+
+struct OwnCases {
+  /// Why the student's file of cases, or part of it, could not be used.
+  std::string problem;
+  /// Passes too. One that states no value has an empty `expected`.
+  std::vector<CaseDetail> cases;
+};
+
+enum class Status { marked, missing, not_marked };
+
+struct StudentResult {
+  Student student;
+  Status status = Status::not_marked;
+  /// Why, unless the status is `marked`.
+  std::string reason;
+
+  /// A language's id, or "plugin".
+  std::string language;
+  /// The solution's path within the student's work.
+  std::string file;
+  /// Its text; empty for a plugin.
+  std::string source;
+  std::string submission_sha256;
+  std::string toolchain;
+  std::string harness_version;
+  /// Covers all that decides verdicts, apart from the questions themselves.
+  std::string build_digest;
+  /// The layers of confinement that were in force.
+  std::vector<std::string> confinement;
+
+  /// False if the file as handed in does not compile, even where parts of it were then marked.
+  bool compiled = true;
+  std::vector<BuildProblem> build_problems;
+  /// Sentences for the student and the examiner: guesses and changes made on the way. None names another student.
+  std::vector<std::string> notes;
+  /// From `flag`. Scoring adds its own to these.
+  std::vector<std::string> flags;
+
+  /// One for each of the outline's questions, if the status is `marked`.
+  std::vector<QuestionResult> questions;
+  std::optional<OwnCases> own_cases;
+};
+
+}  // namespace tickmark

@@ -1,0 +1,65 @@
+// What a run of marking was, apart from any student.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "spec/rules.hpp"
+
+namespace tickmark {
+
+struct GroupOutline {
+  /// Empty for a question that has only `cases`.
+  std::string name;
+  std::string hint;
+  Fraction marks;
+  Scoring scoring = Scoring::each;
+  bool hidden = false;
+  /// A kit's stand-in for a hidden group: it has no cases, and its marks cannot be earned there.
+  bool withheld = false;
+  /// Whether it has generated cases, in which event feedback shows one failure, the smallest.
+  bool generated = false;
+  /// Each case's call as the examiner would write it, on one line. A long one is cut, and ends in "...".
+  std::vector<std::string> calls;
+};
+
+struct QuestionOutline {
+  std::string id;
+  std::string title;
+  Fraction marks;
+  std::vector<GroupOutline> groups;
+};
+
+/// The exam without its answers: all that scoring and reports need.
+struct ExamOutline {
+  std::string title;
+  Fraction marks;
+  int decimals = 2;
+  Penalties penalties;
+  std::vector<QuestionOutline> questions;
+};
+
+struct RunRecord {
+  std::string harness_version;
+  std::string spec_sha256;
+  std::string reference_sha256;
+  std::string seed;
+  ExamOutline exam;
+  /// Whether students are shown the inputs and values of hidden groups.
+  bool reveal = false;
+  /// "folder", "moodle", "canvas", "blackboard" or "gradescope".
+  std::string course_system;
+  /// About the cohort as a whole, such as entries that belong to nobody.
+  std::vector<std::string> warnings;
+  /// Everyone whom this folder covers, sorted bytewise.
+  std::vector<std::string> student_ids;
+  /// This folder covers share `shard_index` (from 1) of `shard_count`.
+  int shard_index = 1;
+  int shard_count = 1;
+  /// The hash of all the cohort's ids, which shards of one cohort share.
+  std::string cohort_sha256;
+  /// False from when marking begins until every student has a result for this exam.
+  bool complete = false;
+};
+
+}  // namespace tickmark

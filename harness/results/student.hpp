@@ -1,0 +1,42 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+
+#include "base/timestamp.hpp"
+
+namespace tickmark {
+
+/// Who handed work in, as far as the cohort and the roster say. Any text here may be hostile or invalid UTF-8.
+struct Student {
+  std::string id;
+  std::string name;
+  std::string email;
+  /// Where the download gives one. A time with no zone is read as UTC, and marked `submitted_in_local_time`.
+  std::optional<Timestamp> submitted_at;
+  bool submitted_in_local_time = false;
+  /// What a course system needs to take the grades back, such as Moodle's folder name.
+  std::map<std::string, std::string> course_keys;
+};
+
+/// The words in the `flags` column: things that a person should look at.
+namespace flag {
+inline constexpr const char* kDidNotCompile = "did-not-compile";
+inline constexpr const char* kSalvaged = "salvaged";
+inline constexpr const char* kLoadFailure = "did-not-load";
+inline constexpr const char* kNearLimit = "near-limit";
+inline constexpr const char* kCasesNotRun = "cases-not-run";
+inline constexpr const char* kForbiddenAction = "forbidden-action";
+inline constexpr const char* kFollowThrough = "follow-through";
+inline constexpr const char* kGivenFileEdited = "given-file-edited";
+inline constexpr const char* kFileGuessed = "file-guessed";
+inline constexpr const char* kEntrySkipped = "entry-skipped";
+inline constexpr const char* kNotOnRoster = "not-on-roster";
+inline constexpr const char* kUnconfined = "unconfined";
+inline constexpr const char* kLate = "late";
+inline constexpr const char* kAdjusted = "adjusted";
+inline constexpr const char* kAdjustmentStale = "adjustment-stale";
+}  // namespace flag
+
+}  // namespace tickmark

@@ -1,0 +1,54 @@
+// Verdicts, penalties and adjustments to exact marks. Pure.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "results/adjustments.hpp"
+#include "results/result.hpp"
+#include "results/run.hpp"
+
+namespace tickmark {
+
+struct GroupScore {
+  Fraction earned;
+  /// Voided cases count as passed.
+  std::size_t passed = 0;
+  std::size_t cases = 0;
+  /// The positions of voided cases.
+  std::vector<std::size_t> voided;
+};
+
+struct QuestionScore {
+  /// From the verdicts alone, with voided cases credited.
+  Fraction automatic;
+  /// After adjustments, held between 0 and the question's marks.
+  Fraction final;
+  std::vector<GroupScore> groups;
+};
+
+struct Score {
+  /// One for each of the outline's questions; none unless the student's status is `marked`.
+  std::vector<QuestionScore> questions;
+  /// What each penalty really took: in this order, and never more than was left.
+  Fraction compilation_penalty;
+  Fraction late_penalty;
+  Fraction other_penalty;
+  /// The total as it would be with no adjustment for this student.
+  Fraction automatic;
+  /// The questions' final marks less the penalties.
+  Fraction total;
+  /// The result's flags and scoring's own, sorted, each once.
+  std::vector<std::string> flags;
+  /// One sentence for each adjustment and late penalty that applies.
+  std::vector<std::string> explanations;
+};
+
+/// Throws InputError if the result does not have the outline's shape.
+Score score_student(const ExamOutline& exam, const StudentResult& result, const Adjustments& adjustments);
+
+/// The marks that can be earned here: the exam's, less those of withheld groups.
+Fraction available_marks(const ExamOutline& exam);
+Fraction available_marks(const QuestionOutline& question);
+
+}  // namespace tickmark

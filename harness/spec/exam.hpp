@@ -1,0 +1,139 @@
+// A spec as typed data. docs/spec.md describes each key.
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/diagnostics.hpp"
+#include "spec/grammar.hpp"
+#include "spec/interface.hpp"
+#include "spec/rules.hpp"
+#include "value/compare.hpp"
+
+namespace tickmark {
+
+inline constexpr int kSpecFormat = 1;
+
+struct ListedCase {
+  enum class Expects { reference, value, error };
+
+  Location place;
+  /// The call as the examiner wrote it.
+  std::string text;
+  Call call;
+  Expects expects = Expects::reference;
+  Expression value;
+};
+
+struct Generation {
+  Location place;
+  /// Yields whole calls.
+  RuleId rule = 0;
+  /// The function that they call.
+  std::size_t function = 0;
+  /// Nothing for every call that the rule can yield.
+  std::optional<std::size_t> count;
+  std::size_t size = 20;
+  /// Whether an input that the reference rejects is a case that must fail, rather than a fault in the spec.
+  bool allows_errors = false;
+};
+
+struct Group {
+  Location place;
+  std::string name;
+  std::string hint;
+  Fraction marks;
+  bool hidden = false;
+  /// A kit's stand-in for a hidden group: it has marks but no cases.
+  bool withheld = false;
+  /// In a kit: its listed cases were generated, so only the smallest failure is shown.
+  bool drawn = false;
+  Scoring scoring = Scoring::each;
+  Comparison comparison;
+  /// The reference function that judges a result, in place of `comparison`.
+  std::optional<std::size_t> accept;
+  std::vector<ListedCase> cases;
+  std::vector<Generation> generations;
+};
+
+struct Question {
+  Location place;
+  std::string id;
+  std::string title;
+  Fraction marks;
+  std::vector<Group> groups;
+};
+
+/// A solution that the examiner supplies.
+struct ExaminerSolution {
+  /// Of the key that names it.
+  Location place;
+  /// As it can be opened from the working folder.
+  std::string path;
+  std::string content;
+  /// Headers and modules beside it.
+  SourceFiles companions;
+};
+
+struct Mistake {
+  Location place;
+  std::string name;
+  std::string advice;
+  /// The questions in which it shows; every question if the spec names none.
+  std::vector<std::string> questions;
+  bool names_questions = false;
+  /// The total that it should earn.
+  std::optional<Fraction> marks;
+  /// The changed reference, or the sample.
+  std::optional<ExaminerSolution> solution;
+  /// In a kit, in place of a solution: by question, the fingerprint of its answers.
+  std::map<std::string, std::string> fingerprints;
+};
+
+struct Sample {
+  Location place;
+  /// Its student id in the samples' folder.
+  std::string id;
+  Fraction total;
+  /// By question, where the spec states those too.
+  std::map<std::string, Fraction> questions;
+};
+
+/// A change to one line of the reference that no permitted input can reveal. Both lines are trimmed.
+struct EquivalentMutant {
+  Location place;
+  std::string line;
+  std::string becomes;
+  std::string reason;
+};
+
+struct Exam {
+  /// The spec file, as the user named it.
+  std::string path;
+  Interface interface;
+  Fraction marks;
+  /// Decimal places in displayed marks.
+  int decimals = 2;
+  std::string seed = "0";
+  Limits limits;
+  Penalties penalties;
+  /// Whether a memory error fails a C or C++ case that returned the right value.
+  bool memory_errors_fail = false;
+  /// Absent in a kit, where every case states its value.
+  std::optional<ExaminerSolution> reference;
+  std::optional<SourceFile> paper;
+  Grammar grammar;
+  std::vector<Question> questions;
+  std::vector<Mistake> mistakes;
+  /// As it can be opened from the working folder. Only `verify` needs it to exist.
+  std::string samples_folder;
+  std::vector<Sample> samples;
+  std::vector<EquivalentMutant> equivalent_mutants;
+  /// The spec and then every file that it names, as they were read. Names are relative to the nearest folder that
+  /// holds them all, so that a copy works as the original did.
+  SourceFiles files;
+};
+
+}  // namespace tickmark

@@ -1,0 +1,183 @@
+#include "value/compare.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <utility>
+
+#include "base/text.hpp"
+#include "value/encoding.hpp"
+#include "value/show.hpp"
+
+namespace tickmark {
+namespace {
+
+using Items = std::vector<std::string_view>;
+constexpr std::size_t kNone = std::string::npos;
+
+bool close_enough(double expected, double returned, const Comparison& how) {
+  if (expected == returned || (std::isnan(expected) && std::isnan(returned))) return true;
+  if (!std::isfinite(expected) || !std::isfinite(returned)) return false;
+  return std::abs(expected - returned) <= std::max(how.absolute_tolerance, how.relative_tolerance * std::abs(expected));
+}
+
+bool matches_in_order(const Type& type, std::string_view expected, std::string_view returned, const Comparison& how) {
+  if (expected.size() != returned.size()) return false;
+  if (expected == returned) return true;
+  ValueWalker other(type, returned);
+  for (ValueWalker one(type, expected); !one.done();) {
+    const Node a = one.next();
+    const Node b = other.next();
+    if (a.tag != b.tag || a.child_count != b.child_count) return false;
+    if (a.type->kind == Kind::real ? !close_enough(a.real(), b.real(), how) : a.content != b.content) return false;
+  }
+  return true;
+}
+
+Items sorted_items(const Type& type, std::string_view value) {
+  Items items = list_items(type, value);
+  std::ranges::sort(items);
+  return items;
+}
+
+struct Unpaired {
+  Items missing;
+  Items extra;
+};
+
+// Closeness is not transitive, so pairing greedily could refuse a right answer. This finds a largest pairing, by
+// searching breadth first for a chain of re-pairings that makes room for each expected item.
+Unpaired pair_within_tolerance(const Type& item, const Items& expected, const Items& returned, const Comparison& how) {
+  std::vector<std::size_t> partner_of_returned(returned.size(), kNone);
+  std::vector<std::size_t> partner_of_expected(expected.size(), kNone);
+  Unpaired unpaired;
+  for (std::size_t start = 0; start < expected.size(); ++start) {
+    std::vector<std::size_t> reached_from(returned.size(), kNone);
+    std::vector<std::size_t> queue{start};
+    std::size_t free = kNone;
+    for (std::size_t next = 0; next < queue.size() && free == kNone; ++next) {
+      for (std::size_t step = 0; step < returned.size() && free == kNone; ++step) {
+        // Both lists are sorted, so the partner is most likely at the same position.
+        const std::size_t r = (queue[next] + step) % returned.size();
+        if (reached_from[r] != kNone || !matches_in_order(item, expected[queue[next]], returned[r], how)) continue;
+        reached_from[r] = queue[next];
+        if (partner_of_returned[r] == kNone) free = r;
+        queue.push_back(partner_of_returned[r]);
+      }
+    }
+    if (free == kNone) unpaired.missing.push_back(expected[start]);
+    while (free != kNone) {
+      partner_of_returned[free] = reached_from[free];
+      free = std::exchange(partner_of_expected[reached_from[free]], free);
+    }
+  }
+  for (std::size_t r = 0; r < returned.size(); ++r) {
+    if (partner_of_returned[r] == kNone) unpaired.extra.push_back(returned[r]);
+  }
+  return unpaired;
+}
+
+Unpaired pair_items(const Type& type, std::string_view expected, std::string_view returned, const Comparison& how) {
+  const Items wanted = sorted_items(type, expected);
+  const Items got = sorted_items(type, returned);
+  if (wanted != got && reaches(type, Kind::real))
+    return pair_within_tolerance(*resolve(type).parts[0], wanted, got, how);
+  Unpaired unpaired;
+  std::ranges::set_difference(wanted, got, std::back_inserter(unpaired.missing));
+  std::ranges::set_difference(got, wanted, std::back_inserter(unpaired.extra));
+  return unpaired;
+}
+
+std::string brief(const Type& type, std::string_view value) { return abbreviate(show(type, value), 60); }
+
+std::string describe_unordered(const Type& type, std::string_view expected, std::string_view returned,
+                               const Comparison& how) {
+  const Type& item = *resolve(type).parts[0];
+  const auto [missing, extra] = pair_items(type, expected, returned, how);
+  std::vector<std::string> parts;
+  if (!missing.empty()) parts.push_back(brief(item, missing[0]) + " is missing");
+  if (!extra.empty()) {
+    const bool repeated = std::ranges::count(list_items(type, expected), extra[0]) > 0;
+    parts.push_back(brief(item, extra[0]) + (repeated ? " appears too often" : " should not be there"));
+  }
+  return join(parts, ", and ") + " (any order is accepted)";
+}
+
+std::string describe_list(const Type& type, std::string_view expected, std::string_view returned,
+                          const Comparison& how) {
+  const Type& item = *resolve(type).parts[0];
+  const Items wanted = list_items(type, expected);
+  const Items got = list_items(type, returned);
+  const std::string_view noun = is_string(type) ? "character" : "item";
+  std::size_t i = 0;
+  while (i < wanted.size() && i < got.size() && matches_in_order(item, wanted[i], got[i], how)) ++i;
+  if (i == got.size()) return fmt::format("{} {}, {}, is missing", noun, i + 1, brief(item, wanted[i]));
+  if (i == wanted.size()) return fmt::format("{} {}, {}, should not be there", noun, i + 1, brief(item, got[i]));
+  return fmt::format("{} {} should be {}, not {}", noun, i + 1, brief(item, wanted[i]), brief(item, got[i]));
+}
+
+/// Moves both offsets past what is the same, or is a pair of doubles within tolerance.
+void skip_common_text(Difference& difference, bool has_doubles, const Comparison& how) {
+  const std::string& a = difference.expected;
+  const std::string& b = difference.returned;
+  std::size_t& i = difference.expected_offset = 0;
+  std::size_t& j = difference.returned_offset = 0;
+  while (i < a.size() && j < b.size()) {
+    if (has_doubles && is_digit(a[i]) && (i == 0 || contains(" ([,-", a.substr(i - 1, 1)))) {
+      double x = 0;
+      double y = 0;
+      const char* x_end = std::from_chars(&a[i], a.data() + a.size(), x).ptr;
+      const char* y_end = std::from_chars(&b[j], b.data() + b.size(), y).ptr;
+      if (std::find(&a[i], x_end, '.') != x_end && y_end != &b[j] && close_enough(x, y, how)) {
+        i = static_cast<std::size_t>(x_end - a.data());
+        j = static_cast<std::size_t>(y_end - b.data());
+        continue;
+      }
+    }
+    if (a[i] != b[j]) break;
+    ++i;
+    ++j;
+  }
+}
+
+}  // namespace
+
+bool matches(const Type& type, std::string_view expected, std::string_view returned, const Comparison& how) {
+  if (!how.unordered || resolve(type).kind != Kind::list) return matches_in_order(type, expected, returned, how);
+  if (expected.size() != returned.size()) return false;
+  const auto [missing, extra] = pair_items(type, expected, returned, how);
+  return missing.empty() && extra.empty();
+}
+
+std::string canonical_order(const Type& type, std::string_view value, const Comparison& how) {
+  if (!how.unordered || resolve(type).kind != Kind::list) return std::string(value);
+  std::string ordered(value.substr(0, sizeof(std::uint32_t)));
+  for (const std::string_view item : sorted_items(type, value)) ordered += item;
+  return ordered;
+}
+
+Difference find_difference(const Type& type, std::string_view expected, std::string_view returned,
+                           const Comparison& how) {
+  Difference difference{show(type, expected), show(type, returned)};
+  const bool is_list = resolve(type).kind == Kind::list;
+  if (is_list && how.unordered) {
+    difference.description = describe_unordered(type, expected, returned, how);
+    return difference;
+  }
+  skip_common_text(difference, reaches(type, Kind::real), how);
+  difference.description = is_list ? describe_list(type, expected, returned, how)
+                                   : fmt::format("they first differ at character {}", difference.returned_offset + 1);
+  return difference;
+}
+
+std::string cut_around(std::string_view text, std::size_t& offset, std::size_t width) {
+  if (text.size() <= width || offset == kNone) return abbreviate(text, width);
+  const std::size_t start = std::min(offset - std::min(offset, width / 2), text.size() - width);
+  const std::string_view dots = start > 0 ? "..." : "";
+  offset = offset - start + dots.size();
+  return std::string(dots) + abbreviate(text.substr(start), width);
+}
+
+}  // namespace tickmark

@@ -1,0 +1,60 @@
+// The tokens of Haskell's notation, shared by types and values.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tickmark {
+
+/// A fault in one piece of notation. `offset` counts bytes from the start of that text.
+struct SyntaxError {
+  std::size_t offset = 0;
+  std::string cause;
+  std::string fix;
+};
+
+enum class TokenKind : std::uint8_t { upper_name, lower_name, number, character, string, symbol, end };
+
+struct Token {
+  std::string_view text;
+  TokenKind kind = TokenKind::end;
+  /// For "(": whether a comma lies directly inside, which makes it a tuple's and not a spare bracket.
+  bool opens_tuple = false;
+};
+
+/// A cursor over the tokens of `text`, which must outlive it. Every function throws SyntaxError.
+class TokenStream {
+ public:
+  explicit TokenStream(std::string_view text);
+
+  [[nodiscard]] const Token& peek() const { return tokens_[next_]; }
+  const Token& take();
+  /// Takes the next token if it is `text`.
+  bool accept(std::string_view text);
+  void expect(std::string_view text);
+  void expect_end() const;
+  [[nodiscard]] bool at_end() const { return peek().kind == TokenKind::end; }
+  /// Whether the next token can begin an argument.
+  [[nodiscard]] bool at_atom() const;
+
+  [[nodiscard]] std::size_t offset(const Token& token) const;
+  /// The bytes that a character or string literal stands for.
+  [[nodiscard]] std::string unquote(const Token& literal) const;
+
+  [[noreturn]] void fail(const Token& at, std::string cause, std::string fix = "") const;
+  /// Fails at the next token with "expected WANTED, but found ...".
+  [[noreturn]] void fail_expected(std::string_view wanted, std::string fix = "") const;
+
+ private:
+  std::string_view text_;
+  std::vector<Token> tokens_;
+  std::size_t next_ = 0;
+};
+
+/// The names that Haskell gives to characters 0 to 31, as in "\SOH".
+std::string_view control_character_name(unsigned char code);
+
+}  // namespace tickmark

@@ -1,0 +1,41 @@
+# tickmark_part(NAME [USES part...] [LINKS library...])
+# Makes the library tickmark_NAME from every .cpp file under harness/NAME, apart from those in an assets folder.
+function(tickmark_part name)
+  cmake_parse_arguments(PART "" "" "USES;LINKS" ${ARGN})
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${name}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/${name}/(.*/)?assets/|/cli/main\\.cpp$")
+  add_library(tickmark_${name} STATIC ${sources})
+  target_include_directories(tickmark_${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+  list(TRANSFORM PART_USES PREPEND tickmark_)
+  target_link_libraries(tickmark_${name} PUBLIC ${PART_USES} PRIVATE ${PART_LINKS})
+endfunction()
+
+# tickmark_embed(PART [FILES file...] [PROGRAMS target...])
+# Defines tickmark::PART_assets(), which returns every file in an assets folder under harness/PART, named by its
+# path from there without "assets/"; and FILES and PROGRAMS, each named by its file name.
+function(tickmark_embed part)
+  cmake_parse_arguments(EMBED "" "" "FILES;PROGRAMS" ${ARGN})
+  file(GLOB_RECURSE names CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/${part} ${part}/*)
+  list(FILTER names INCLUDE REGEX "(^|/)assets/")
+  list(FILTER names EXCLUDE REGEX "__pycache__")
+  set(paths ${names})
+  list(TRANSFORM paths PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/${part}/)
+  list(TRANSFORM names REPLACE "assets/" "")
+  foreach(file IN LISTS EMBED_FILES)
+    get_filename_component(name ${file} NAME)
+    list(APPEND names ${name})
+    list(APPEND paths ${CMAKE_CURRENT_SOURCE_DIR}/${file})
+  endforeach()
+  foreach(program IN LISTS EMBED_PROGRAMS)
+    list(APPEND names ${program})
+    list(APPEND paths $<TARGET_FILE:${program}>)
+  endforeach()
+  set(output ${CMAKE_CURRENT_BINARY_DIR}/${part}_assets.cpp)
+  set(script ${PROJECT_SOURCE_DIR}/scripts/cmake/Embed.cmake)
+  add_custom_command(
+    OUTPUT ${output}
+    COMMAND ${CMAKE_COMMAND} -DPART=${part} "-DNAMES=${names}" "-DPATHS=${paths}" -DOUTPUT=${output} -P ${script}
+    DEPENDS ${paths} ${script}
+    VERBATIM)
+  target_sources(tickmark_${part} PRIVATE ${output})
+endfunction()

@@ -1,0 +1,37 @@
+# shellcheck shell=bash
+# The Debian packages that each script needs, and the function that installs the missing ones.
+
+BUILD_PACKAGES=(
+  g++ cmake ninja-build pkg-config binutils libfmt-dev libyaml-cpp-dev libcli11-dev nlohmann-json3-dev libseccomp-dev
+  libarchive-dev libgmp-dev libssl-dev libpugixml-dev libutf8proc-dev libkainjow-mustache-dev
+)
+LANGUAGE_PACKAGES=(gcc g++ ghc python3 libpython3-dev)
+TEST_PACKAGES=(
+  libgtest-dev libgmock-dev librapidcheck-dev clang-16 libclang-rt-16-dev
+  python3-pytest python3-pytest-xdist python3-yaml python3-jsonschema util-linux procps git perl libxml2-utils
+)
+LINT_PACKAGES=(clang-tidy-16 clang-format shellcheck flake8 mypy ccache)
+export BUILD_PACKAGES LANGUAGE_PACKAGES TEST_PACKAGES LINT_PACKAGES
+
+install_packages() {
+  if ! command -v dpkg-query >/dev/null; then
+    echo "This is not Debian, so nothing is installed. You need the equivalents of: $*" >&2
+    return
+  fi
+  local package installed missing=() as_root=()
+  installed=$'\n'$(dpkg-query --show --showformat='${db:Status-Status} ${Package}\n' "$@" 2>/dev/null || true)$'\n'
+  for package in "$@"; do
+    [[ $installed == *$'\n'"installed $package"$'\n'* ]] || missing+=("$package")
+  done
+  ((${#missing[@]} > 0)) || return 0
+  echo "Installing Debian packages: ${missing[*]}" >&2
+  if ((EUID != 0)); then
+    if ! command -v sudo >/dev/null; then
+      echo "That needs root, and sudo is absent. Run as root: apt-get install ${missing[*]}" >&2
+      return 1
+    fi
+    as_root=(sudo)
+  fi
+  "${as_root[@]}" apt-get update -qq >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+}

@@ -1,0 +1,14 @@
+# Unit tests mirror harness/, a folder for each part. The end-to-end tests in e2e/ run under pytest.
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+
+file(GLOB unit_sources CONFIGURE_DEPENDS */*_test.cpp support/*.cpp)
+add_executable(unit_tests ${unit_sources})
+target_include_directories(unit_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+# Optimising the tests themselves would triple their build time and gain nothing.
+target_compile_options(unit_tests PRIVATE -O0)
+get_directory_property(parts DIRECTORY ${PROJECT_SOURCE_DIR}/harness BUILDSYSTEM_TARGETS)
+list(FILTER parts INCLUDE REGEX "^tickmark_")
+list(REMOVE_ITEM parts tickmark_cli)
+target_link_libraries(unit_tests PRIVATE ${parts} GTest::gmock GTest::gtest_main rapidcheck)
+add_test(NAME unit_tests COMMAND unit_tests --gtest_brief=1)

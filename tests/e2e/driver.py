@@ -1,0 +1,53 @@
+"""Runs the real program as its users do, and reads what it writes."""
+import csv
+import json
+import os
+import subprocess
+import textwrap
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).resolve().parents[2]
+PROGRAM = ROOT / "build" / "tickmark"
+MAIN_EXAM = ROOT / "specs" / "expression-parsing"
+
+
+def tickmark(*arguments, status=0, stdin="", env=None, program=(PROGRAM,), **options):
+    """Runs one command and asserts its exit status, unless that is None. `env` adds to the environment."""
+    run = subprocess.run([*map(str, program), *map(str, arguments)], input=stdin, capture_output=True, text=True,
+                         env={**os.environ, **(env or {})}, timeout=1500, check=False, **options)
+    assert status in (None, run.returncode), f"exit status {run.returncode}\n{run.stdout[-4000:]}\n{run.stderr[-4000:]}"
+    return run
+
+
+def write(folder, files):
+    """Makes each file under `folder`. Text loses its common indentation; bytes are written as they are."""
+    for name, content in files.items():
+        path = Path(folder) / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else textwrap.dedent(content).lstrip("\n").encode())
+    return Path(folder)
+
+
+def marks(out):
+    """The rows of marks.csv, by id."""
+    with open(Path(out) / "marks.csv", newline="", encoding="utf-8") as sheet:
+        return {row["id"]: row for row in csv.DictReader(sheet)}
+
+
+def result(out, student):
+    """The examiner's stored result for one student."""
+    return json.loads((Path(out) / "results" / f"{student}.json").read_text())
+
+
+def feedback(out, student):
+    return (Path(out) / "feedback" / student / "feedback.txt").read_text()
+
+
+def shared(name):
+    """A file from the folder of outside material beside the checkout. Skips the test if that is absent."""
+    path = ROOT.parent / "shared" / name
+    if not path.exists():
+        pytest.skip(f"../shared/{name} is absent")
+    return path
