@@ -11,11 +11,11 @@ tickmark_part(results USES spec LINKS nlohmann_json::nlohmann_json)
 
 # intake
 
-# scoring
+tickmark_part(scoring USES results)
 
-# report
+tickmark_part(report USES scoring LINKS nlohmann_json::nlohmann_json pugixml::pugixml)
 
-tickmark_part(cli USES results LINKS CLI11::CLI11)
+tickmark_part(cli USES results report LINKS CLI11::CLI11)
 # Parsing one command line needs no optimiser, and CLI11 is slow under one.
 set_source_files_properties(cli/command.cpp PROPERTIES COMPILE_OPTIONS -O0)
 

@@ -17,14 +17,31 @@ struct Gradebook {
   RunRecord run;
   /// Sorted bytewise by id.
   std::vector<MarkedStudent> students;
+  /// For the examiner: one sentence for each adjustment that does not fit, such as one for an unknown student.
+  /// publish() does not print them, so a command must.
+  std::vector<std::string> warnings;
+
+  /// Null if there is no such student.
+  [[nodiscard]] const MarkedStudent* find(const std::string& id) const;
 };
 
 /// Reads and scores the whole folder. Throws InputError if its marking is unfinished, or a file in it is damaged.
 Gradebook load_gradebook(const ResultsFolder& folder);
 
+/// Works out every score and warning afresh.
+void score_gradebook(Gradebook& gradebook, const Adjustments& adjustments);
+
 /// Takes out what students may not see: the calls, verdicts, values and output of hidden groups. Marks, hints and
 /// diagnoses stay. A renderer shows whatever it is given, so a hidden group is then one with no calls or verdicts.
 ExamOutline without_hidden_cases(ExamOutline exam);
 MarkedStudent without_hidden_cases(MarkedStudent student, const ExamOutline& exam);
+/// Both of those, and the seed from which hidden cases could be made again.
+Gradebook without_hidden_cases(Gradebook gradebook);
+
+/// Whether only the group's marks and hint are known here.
+inline bool is_redacted(const GroupOutline& group) { return group.hidden && !group.withheld && group.calls.empty(); }
+
+/// The same exam with one student, and nothing about anyone else. Throws InputError if there is no such student.
+Gradebook only_student(Gradebook gradebook, const std::string& id);
 
 }  // namespace tickmark

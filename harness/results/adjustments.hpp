@@ -28,6 +28,8 @@ struct Adjustment {
   /// The question's automatic mark when this was decided.
   std::optional<Fraction> automatic;
   Timestamp deadline = 0;
+  /// The deadline named no zone and was read as UTC. It is meant in the zone of the exam's deadline.
+  bool deadline_in_local_time = false;
   std::string file;
   /// As in GroupOutline::calls.
   std::string call;
@@ -35,6 +37,8 @@ struct Adjustment {
   std::string who;
   Timestamp when = 0;
   std::string why;
+  /// Where it was read from, as "file:line", for messages.
+  std::string place;
 };
 
 /// In the order made; where two conflict, the later holds.

@@ -83,6 +83,12 @@ struct OwnCases {
 
 enum class Status { marked, missing, not_marked };
 
+/// As in marks.csv. These never change.
+constexpr const char* status_id(Status status) {
+  if (status == Status::marked) return "marked";
+  return status == Status::missing ? "missing" : "not-marked";
+}
+
 struct StudentResult {
   Student student;
   Status status = Status::not_marked;

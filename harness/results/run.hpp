@@ -2,6 +2,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "spec/rules.hpp"
@@ -37,6 +38,14 @@ struct ExamOutline {
   int decimals = 2;
   Penalties penalties;
   std::vector<QuestionOutline> questions;
+
+  /// Null if there is no such question.
+  [[nodiscard]] const QuestionOutline* find_question(std::string_view id) const {
+    for (const QuestionOutline& question : questions) {
+      if (question.id == id) return &question;
+    }
+    return nullptr;
+  }
 };
 
 struct RunRecord {

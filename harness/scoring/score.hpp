@@ -17,6 +17,10 @@ struct GroupScore {
   std::size_t cases = 0;
   /// The positions of voided cases.
   std::vector<std::size_t> voided;
+  /// Whether any case failed. A voided or unjudged case has not.
+  bool failed = false;
+  /// Only in a kit: marks that hang on unjudged cases, and are neither earned nor lost.
+  Fraction unjudged;
 };
 
 struct QuestionScore {
@@ -25,6 +29,8 @@ struct QuestionScore {
   /// After adjustments, held between 0 and the question's marks.
   Fraction final;
   std::vector<GroupScore> groups;
+  /// The sum of its groups'.
+  Fraction unjudged;
 };
 
 struct Score {
@@ -40,12 +46,17 @@ struct Score {
   Fraction total;
   /// The result's flags and scoring's own, sorted, each once.
   std::vector<std::string> flags;
-  /// One sentence for each adjustment and late penalty that applies.
+  /// One sentence for each adjustment and late penalty that applies. None gives a hidden case's call.
   std::vector<std::string> explanations;
+  /// The sum of its questions'.
+  Fraction unjudged;
 };
 
 /// Throws InputError if the result does not have the outline's shape.
 Score score_student(const ExamOutline& exam, const StudentResult& result, const Adjustments& adjustments);
+
+/// Whether any case failed, even one that is worth no marks.
+bool any_case_failed(const Score& score);
 
 /// The marks that can be earned here: the exam's, less those of withheld groups.
 Fraction available_marks(const ExamOutline& exam);

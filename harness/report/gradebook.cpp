@@ -1,0 +1,99 @@
+#include "report/gradebook.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/errors.hpp"
+#include "base/interrupt.hpp"
+#include "scoring/review.hpp"
+
+namespace tickmark {
+
+const MarkedStudent* Gradebook::find(const std::string& id) const {
+  const auto found = std::ranges::lower_bound(
+      students, id, {}, [](const MarkedStudent& student) -> const std::string& { return student.result.student.id; });
+  return found != students.end() && found->result.student.id == id ? &*found : nullptr;
+}
+
+Gradebook load_gradebook(const ResultsFolder& folder) {
+  const auto unfinished = [&](std::string_view cause) {
+    return InputError(fmt::format("{}: {}; run \"tickmark mark\" again to finish", folder.path().native(), cause));
+  };
+  std::optional<RunRecord> run = folder.load_run();
+  if (!run || !run->complete) throw unfinished("its marking is unfinished");
+  const Adjustments adjustments = read_adjustments(folder.adjustments_path());
+  Gradebook gradebook{std::move(*run)};
+  std::ranges::sort(gradebook.run.student_ids);
+  gradebook.students.reserve(gradebook.run.student_ids.size());
+  for (const std::string& id : gradebook.run.student_ids) {
+    check_interrupt();
+    std::optional<StudentResult> result = folder.load_student(id);
+    if (!result) throw unfinished(fmt::format("the result of \"{}\" is absent", id));
+    gradebook.students.push_back({std::move(*result)});
+  }
+  score_gradebook(gradebook, adjustments);
+  return gradebook;
+}
+
+void score_gradebook(Gradebook& gradebook, const Adjustments& adjustments) {
+  for (MarkedStudent& student : gradebook.students) {
+    student.score = score_student(gradebook.run.exam, student.result, adjustments);
+  }
+  gradebook.warnings.clear();
+  for (const Adjustment& adjustment : adjustments) {
+    const MarkedStudent* student = gradebook.find(adjustment.student);
+    const bool in_another_shard = student == nullptr && !adjustment.student.empty() && gradebook.run.shard_count > 1;
+    if (in_another_shard) continue;
+    const auto objection = objection_to(adjustment, gradebook.run, student == nullptr ? nullptr : &student->result);
+    if (!objection) continue;
+    gradebook.warnings.push_back(fmt::format("{}: {}; {}", adjustment.place, objection->cause, objection->fix));
+  }
+}
+
+ExamOutline without_hidden_cases(ExamOutline exam) {
+  for (QuestionOutline& question : exam.questions) {
+    for (GroupOutline& group : question.groups) {
+      if (group.hidden) group.calls = {};
+    }
+  }
+  return exam;
+}
+
+MarkedStudent without_hidden_cases(MarkedStudent student, const ExamOutline& exam) {
+  for (std::size_t q = 0; q < student.score.questions.size(); ++q) {
+    QuestionResult& result = student.result.questions[q];
+    for (std::size_t g = 0; g < result.groups.size(); ++g) {
+      if (!exam.questions[q].groups[g].hidden) continue;
+      GroupScore& score = student.score.questions[q].groups[g];
+      score = {.earned = score.earned, .failed = score.failed, .unjudged = score.unjudged};
+      result.groups[g] = {};
+      // A guess at the hidden cases could be checked against these hashes.
+      result.digest.clear();
+      result.fingerprint.clear();
+    }
+  }
+  return student;
+}
+
+Gradebook without_hidden_cases(Gradebook gradebook) {
+  gradebook.run.seed.clear();
+  gradebook.run.exam = without_hidden_cases(std::move(gradebook.run.exam));
+  for (MarkedStudent& student : gradebook.students) {
+    student = without_hidden_cases(std::move(student), gradebook.run.exam);
+  }
+  return gradebook;
+}
+
+Gradebook only_student(Gradebook gradebook, const std::string& id) {
+  const MarkedStudent* student = gradebook.find(id);
+  if (student == nullptr) {
+    const Objection objection = unknown_student(id, gradebook.run);
+    throw InputError(objection.cause + "; " + objection.fix);
+  }
+  gradebook.run.warnings.clear();
+  gradebook.run.student_ids = {id};
+  return {std::move(gradebook.run), {*student}};
+}
+
+}  // namespace tickmark

@@ -1,0 +1,66 @@
+#include "scoring/review.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/diagnostics.hpp"
+#include "scoring/late.hpp"
+
+namespace tickmark {
+namespace {
+
+using Action = Adjustment::Action;
+
+std::optional<Objection> question_objection(const Adjustment& adjustment, const ExamOutline& exam) {
+  const QuestionOutline* question = exam.find_question(adjustment.question);
+  if (question == nullptr) {
+    std::vector<std::string> ids;
+    ids.reserve(exam.questions.size());
+    for (const QuestionOutline& each : exam.questions) ids.push_back(each.id);
+    return Objection{fmt::format("the exam has no question \"{}\"", adjustment.question),
+                     suggest(adjustment.question, ids)};
+  }
+  if (adjustment.action == Action::void_case) {
+    for (const GroupOutline& group : question->groups) {
+      if (std::ranges::count(group.calls, adjustment.call) > 0) return std::nullopt;
+    }
+    return Objection{fmt::format("question {} has no case {}", question->id, adjustment.call),
+                     "give the call as reports show it"};
+  }
+  if (adjustment.marks <= question->marks && adjustment.marks + question->marks >= 0) return std::nullopt;
+  const std::string worth = question->marks.decimal(exam.decimals);
+  return Objection{fmt::format("question {} is marked out of {}, so {} is out of range", question->id, worth,
+                               adjustment.marks.decimal(exam.decimals + 2)),
+                   "give at most " + worth};
+}
+
+std::optional<Objection> extension_objection(const Adjustment& extension, const std::optional<LateRule>& rule) {
+  if (!rule) return Objection{"the exam has no deadline to extend", "add \"late\" to the spec's penalties"};
+  if (extended_deadline(*rule, extension) >= rule->deadline) return std::nullopt;
+  return Objection{"the extension ends before the exam's deadline of " + time_text(rule->deadline),
+                   "give a later time"};
+}
+
+}  // namespace
+
+Objection unknown_student(const std::string& id, const RunRecord& run) {
+  const std::string close = nearest(id, run.student_ids);
+  return {fmt::format("there is no student \"{}\"", id),
+          close.empty() ? "use an id from marks.csv" : fmt::format("did you mean \"{}\"?", close)};
+}
+
+std::optional<Objection> objection_to(const Adjustment& adjustment, const RunRecord& run,
+                                      const StudentResult* student) {
+  if (adjustment.action == Action::void_case) return question_objection(adjustment, run.exam);
+  if (student == nullptr) return unknown_student(adjustment.student, run);
+  if (adjustment.action == Action::file) return std::nullopt;
+  if (adjustment.action == Action::extension) return extension_objection(adjustment, run.exam.penalties.late);
+  if (student->status != Status::marked) {
+    return Objection{fmt::format("\"{}\" has no mark to adjust ({})", adjustment.student, status_id(student->status)),
+                     "supply their work or name their file, then run \"tickmark mark\" again"};
+  }
+  return adjustment.action == Action::penalty ? std::nullopt : question_objection(adjustment, run.exam);
+}
+
+}  // namespace tickmark

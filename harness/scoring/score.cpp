@@ -1,0 +1,217 @@
+#include "scoring/score.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "base/errors.hpp"
+#include "base/text.hpp"
+#include "scoring/late.hpp"
+
+namespace tickmark {
+namespace {
+
+using Action = Adjustment::Action;
+
+bool has_shape(const QuestionOutline& question, const QuestionResult& result) {
+  return question.id == result.id &&
+         std::ranges::equal(question.groups, result.groups, [](const GroupOutline& group, const GroupResult& answers) {
+           return group.calls.size() == answers.verdicts.size();
+         });
+}
+
+GroupScore score_group(const GroupOutline& group, const GroupResult& result, const std::set<std::string>& voided) {
+  GroupScore score{.cases = group.calls.size()};
+  std::int64_t unjudged = 0;
+  for (std::size_t i = 0; i < score.cases; ++i) {
+    const bool is_void = voided.contains(group.calls[i]);
+    if (is_void) score.voided.push_back(i);
+    if (is_void || result.verdicts[i] == Verdict::passed) {
+      ++score.passed;
+    } else if (result.verdicts[i] == Verdict::unjudged) {
+      ++unjudged;
+    } else {
+      score.failed = true;
+    }
+  }
+  if (group.scoring == Scoring::each) {
+    const Fraction share = group.marks / static_cast<std::int64_t>(score.cases);
+    score.earned = share * static_cast<std::int64_t>(score.passed);
+    score.unjudged = share * unjudged;
+  } else if (!score.failed && score.cases > 0) {
+    (unjudged > 0 ? score.unjudged : score.earned) = group.marks;
+  }
+  return score;
+}
+
+/// "2 days 3 hours", "1 minute 5 seconds".
+std::string lateness_text(std::int64_t seconds) {
+  std::vector<std::string> parts;
+  for (const auto& [length, unit] : {std::pair{86'400, "day"}, {3600, "hour"}, {60, "minute"}, {1, "second"}}) {
+    if (seconds >= length) parts.push_back(counted(static_cast<std::size_t>(seconds / length), unit));
+    seconds %= length;
+  }
+  return join(parts, " ");
+}
+
+/// Takes as much of `penalty` from `total` as it holds, and gives that much.
+Fraction deduct(Fraction& total, const Fraction& penalty) {
+  Fraction taken = std::min(total, penalty);
+  total -= taken;
+  return taken;
+}
+
+class Scorer {
+ public:
+  Scorer(const ExamOutline& exam, const StudentResult& result, const Adjustments& adjustments)
+      : exam_(exam), result_(result), flags_(result.flags.begin(), result.flags.end()) {
+    for (const Adjustment& adjustment : adjustments) {
+      const bool for_everyone = adjustment.action == Action::void_case;
+      if (for_everyone || adjustment.student == result.student.id) adjustments_.push_back(&adjustment);
+    }
+  }
+
+  Score score() {
+    if (result_.status == Status::marked) {
+      for (std::size_t i = 0; i < exam_.questions.size(); ++i) add_question(exam_.questions[i], result_.questions[i]);
+      apply_penalties();
+    }
+    score_.flags.assign(flags_.begin(), flags_.end());
+    return std::move(score_);
+  }
+
+ private:
+  void explain(const std::string& what, const Adjustment& adjustment) {
+    const std::string by = adjustment.who.empty() ? "" : " by " + adjustment.who;
+    score_.explanations.push_back(fmt::format("{}{}: {}", what, by, adjustment.why));
+    if (adjustment.action != Action::void_case) flags_.insert(flag::kAdjusted);
+  }
+
+  [[nodiscard]] const Adjustment* latest(Action action) const {
+    const auto found = std::find_if(adjustments_.rbegin(), adjustments_.rend(),
+                                    [&](const Adjustment* adjustment) { return adjustment->action == action; });
+    return found == adjustments_.rend() ? nullptr : *found;
+  }
+
+  std::set<std::string> voided_calls(const QuestionOutline& question) {
+    std::set<std::string> calls;
+    for (const Adjustment* voiding : adjustments_) {
+      if (voiding->action != Action::void_case || voiding->question != question.id) continue;
+      const auto group = std::ranges::find_if(
+          question.groups, [&](const GroupOutline& each) { return std::ranges::count(each.calls, voiding->call) > 0; });
+      if (group == question.groups.end() || !calls.insert(voiding->call).second) continue;
+      explain(fmt::format("Question {}: everyone is credited for {}, voided", question.id,
+                          group->hidden ? "a hidden case" : "the case " + voiding->call),
+              *voiding);
+    }
+    return calls;
+  }
+
+  Fraction adjusted_mark(const QuestionOutline& question, const Fraction& automatic) {
+    std::vector<const Adjustment*> in_force;
+    for (const Adjustment* adjustment : adjustments_) {
+      if (adjustment->question != question.id) continue;
+      if (adjustment->action == Action::set) in_force.clear();
+      if (adjustment->action == Action::set || adjustment->action == Action::add) in_force.push_back(adjustment);
+    }
+    const auto shown = [&](const Fraction& mark) { return mark_text(mark, question.marks, exam_.decimals); };
+    Fraction mark = automatic;
+    for (const Adjustment* adjustment : in_force) {
+      const Fraction before = mark;
+      const bool sets = adjustment->action == Action::set;
+      mark = std::clamp(sets ? adjustment->marks : mark + adjustment->marks, Fraction(), question.marks);
+      const char* verb = sets ? "set" : (adjustment->marks < 0 ? "lowered" : "raised");
+      explain(fmt::format("Question {} {} from {} to {}", question.id, verb, shown(before), shown(mark)), *adjustment);
+      if (adjustment->automatic && *adjustment->automatic != automatic) {
+        flags_.insert(flag::kAdjustmentStale);
+        score_.explanations.back() +=
+            fmt::format(" (decided when the automatic mark was {})", shown(*adjustment->automatic));
+      }
+    }
+    return mark;
+  }
+
+  void add_question(const QuestionOutline& question, const QuestionResult& result) {
+    const std::set<std::string> voided = voided_calls(question);
+    QuestionScore score;
+    for (std::size_t i = 0; i < question.groups.size(); ++i) {
+      score.groups.push_back(score_group(question.groups[i], result.groups[i], voided));
+      score.automatic += score.groups.back().earned;
+      score.unjudged += score.groups.back().unjudged;
+    }
+    score.final = adjusted_mark(question, score.automatic);
+    score_.automatic += score.automatic;
+    score_.total += score.final;
+    score_.unjudged += score.unjudged;
+    score_.questions.push_back(std::move(score));
+  }
+
+  void apply_late_rule(const LateRule& rule) {
+    deduct(score_.automatic, late_deduction(rule, seconds_late(rule, rule.deadline, result_.student), exam_.marks));
+    Timestamp deadline = rule.deadline;
+    if (const Adjustment* extension = latest(Action::extension)) {
+      deadline = extended_deadline(rule, *extension);
+      explain("Deadline extended to " + time_text(deadline), *extension);
+    }
+    const std::int64_t seconds = seconds_late(rule, deadline, result_.student);
+    if (seconds == 0) return;
+    flags_.insert(flag::kLate);
+    score_.late_penalty = deduct(score_.total, late_deduction(rule, seconds, exam_.marks));
+    score_.explanations.push_back(
+        fmt::format("Handed in {} after the deadline of {}", lateness_text(seconds), time_text(deadline)));
+  }
+
+  void apply_penalties() {
+    if (!result_.compiled) {
+      deduct(score_.automatic, exam_.penalties.compilation);
+      score_.compilation_penalty = deduct(score_.total, exam_.penalties.compilation);
+    }
+    if (exam_.penalties.late) apply_late_rule(*exam_.penalties.late);
+    for (const Adjustment* adjustment : adjustments_) {
+      if (adjustment->action != Action::penalty) continue;
+      score_.other_penalty += deduct(score_.total, adjustment->marks);
+      explain("Penalty of " + adjustment->marks.decimal(exam_.decimals) + " applied", *adjustment);
+    }
+    if (const Adjustment* choice = latest(Action::file)) explain("The file " + choice->file + " chosen", *choice);
+  }
+
+  const ExamOutline& exam_;
+  const StudentResult& result_;
+  /// Those that bear on this student.
+  std::vector<const Adjustment*> adjustments_;
+  std::set<std::string> flags_;
+  Score score_;
+};
+
+}  // namespace
+
+Score score_student(const ExamOutline& exam, const StudentResult& result, const Adjustments& adjustments) {
+  if (result.status == Status::marked && !std::ranges::equal(exam.questions, result.questions, has_shape)) {
+    throw InputError(fmt::format("the result of \"{}\" is not for this exam's cases; run \"tickmark mark\" again",
+                                 result.student.id));
+  }
+  return Scorer(exam, result, adjustments).score();
+}
+
+bool any_case_failed(const Score& score) {
+  return std::ranges::any_of(score.questions, [](const QuestionScore& question) {
+    return std::ranges::any_of(question.groups, &GroupScore::failed);
+  });
+}
+
+Fraction available_marks(const QuestionOutline& question) {
+  Fraction marks = question.marks;
+  for (const GroupOutline& group : question.groups) {
+    if (group.withheld) marks -= group.marks;
+  }
+  return marks;
+}
+
+Fraction available_marks(const ExamOutline& exam) {
+  Fraction marks = exam.marks;
+  for (const QuestionOutline& question : exam.questions) marks -= question.marks - available_marks(question);
+  return marks;
+}
+
+}  // namespace tickmark
