@@ -41,6 +41,17 @@ struct Adjustment {
   std::string place;
 };
 
+/// The word for each action in the file, on the command line and in a sheet, in the order of the enumeration.
+inline const std::vector<std::string> kActionWords = {"set", "add", "penalty", "extension", "file", "void"};
+
+inline const std::string& action_word(Adjustment::Action action) {
+  return kActionWords.at(static_cast<std::size_t>(action));
+}
+inline bool names_a_student(Adjustment::Action action) { return action != Adjustment::Action::void_case; }
+inline bool names_a_question(Adjustment::Action action) {
+  return action == Adjustment::Action::set || action == Adjustment::Action::add || !names_a_student(action);
+}
+
 /// In the order made; where two conflict, the later holds.
 using Adjustments = std::vector<Adjustment>;
 

@@ -1,0 +1,166 @@
+#include "results/adjustments.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/decode.hpp"
+#include "base/escape.hpp"
+#include "base/text.hpp"
+#include "results/stored_text.hpp"
+#include "spec/fields.hpp"
+
+namespace tickmark {
+namespace {
+
+using Action = Adjustment::Action;
+
+constexpr std::string_view kHeading =
+    "# The examiner's decisions, in the order made. Marking never changes this file.\n"
+    "# After editing it, run \"tickmark adjust DIR --apply\" to bring the marks and reports up to date.\n";
+
+std::string text_of(const Field& field) { return from_stored_text(field.text().value_or("")); }
+
+std::optional<ParsedTime> time_of(const Field& field) {
+  const auto text = field.text();
+  const auto time = text ? parse_time(*text) : std::nullopt;
+  if (text && !time) field.error(fmt::format("\"{}\" is not a time", *text), "write it like 2026-05-04 17:00 +01:00");
+  return time;
+}
+
+void read_value(const Field& value, Adjustment& adjustment) {
+  if (adjustment.action == Action::file) {
+    adjustment.file = text_of(value);
+  } else if (adjustment.action == Action::void_case) {
+    adjustment.call = text_of(value);
+  } else if (adjustment.action == Action::extension) {
+    const ParsedTime time = time_of(value).value_or(ParsedTime{});
+    adjustment.deadline = time.time;
+    adjustment.deadline_in_local_time = !time.zone_offset;
+  } else {
+    adjustment.marks = value.marks(adjustment.action == Action::add).value_or(0);
+  }
+}
+
+std::optional<Adjustment> read_entry(const Field& entry) {
+  std::vector<std::string> keys = kActionWords;
+  keys.insert(keys.end(), {"student", "question", "automatic", "who", "when", "why"});
+  const std::size_t faults_before = entry.faults().count();
+  if (!entry.has_keys(keys, {"why"}) || entry.faults().count() > faults_before) return std::nullopt;
+  const auto stated = [&](const std::string& word) { return static_cast<bool>(entry[word]); };
+  if (std::ranges::count_if(kActionWords, stated) != 1) {
+    entry.error("an adjustment must make exactly one decision", "give it one of " + join_words(kActionWords, "or"));
+    return std::nullopt;
+  }
+  const auto word = std::ranges::find_if(kActionWords, stated);
+  Adjustment adjustment{.action = static_cast<Action>(word - kActionWords.begin())};
+  for (const auto& [key, needed] :
+       {std::pair{"student", names_a_student(adjustment.action)}, {"question", names_a_question(adjustment.action)}}) {
+    if (needed && !entry[key])
+      entry.error(fmt::format("\"{}\" needs a {}", *word, key), fmt::format("add \"{}: ...\"", key));
+    if (!needed && entry[key]) entry[key].error(fmt::format("\"{}\" takes no {}", *word, key), "remove it");
+  }
+  read_value(entry[*word], adjustment);
+  adjustment.student = text_of(entry["student"]);
+  adjustment.question = text_of(entry["question"]);
+  adjustment.automatic = entry["automatic"].marks();
+  adjustment.who = text_of(entry["who"]);
+  adjustment.when = time_of(entry["when"]).value_or(ParsedTime{}).time;
+  adjustment.why = text_of(entry["why"]);
+  adjustment.place = Location{entry.place().file, entry.place().line}.text();
+  return adjustment;
+}
+
+Adjustments parse(const fs::path& path, std::string_view bytes, Diagnostics& faults) {
+  Adjustments adjustments;
+  const auto document = read_yaml(path, bytes, faults);
+  if (!document || document->root.shape == YamlNode::Shape::nothing) return adjustments;
+  for (const Field& entry : Field(&document->root, "the adjustments", faults).list()) {
+    if (auto adjustment = read_entry(entry)) adjustments.push_back(std::move(*adjustment));
+  }
+  return adjustments;
+}
+
+std::string read_or(const fs::path& path, std::string_view otherwise) {
+  std::error_code ignored;
+  if (!fs::exists(fs::symlink_status(path, ignored))) return std::string(otherwise);
+  return read_input_file(path, YamlDocument::kMostBytes);
+}
+
+std::string quoted_text(std::string_view text) { return yaml_string(to_stored_text(text)); }
+
+/// A decimal where that is exact.
+std::string number_text(const Fraction& number) {
+  const std::string decimal = number.decimal(6);
+  return Fraction::parse(decimal) == number ? decimal : number.exact();
+}
+
+std::string value_text(const Adjustment& adjustment) {
+  if (adjustment.action == Action::file) return quoted_text(adjustment.file);
+  if (adjustment.action == Action::void_case) return quoted_text(adjustment.call);
+  if (adjustment.action != Action::extension) return number_text(adjustment.marks);
+  return replace_all(time_text(adjustment.deadline), "Z", adjustment.deadline_in_local_time ? "" : "Z");
+}
+
+std::string entry_text(const Adjustment& adjustment) {
+  std::vector<std::string> lines;
+  if (names_a_student(adjustment.action)) lines.push_back("student: " + quoted_text(adjustment.student));
+  if (names_a_question(adjustment.action)) lines.push_back("question: " + quoted_text(adjustment.question));
+  lines.push_back(action_word(adjustment.action) + ": " + value_text(adjustment));
+  if (adjustment.automatic) lines.push_back("automatic: " + number_text(*adjustment.automatic));
+  lines.push_back("who: " + quoted_text(adjustment.who));
+  lines.push_back("when: " + time_text(adjustment.when));
+  lines.push_back("why: " + quoted_text(adjustment.why));
+  return "\n- " + join(lines, "\n  ") + '\n';
+}
+
+/// The spaces before the first item's dash, which every later item must share.
+std::string_view list_indentation(std::string_view text) {
+  for (const std::string_view line : split_lines(text)) {
+    if (trim(line).starts_with("- ") || trim(line) == "-") return line.substr(0, line.find('-'));
+  }
+  return "";
+}
+
+}  // namespace
+
+Adjustments read_adjustments(const fs::path& path) {
+  Diagnostics faults;
+  Adjustments adjustments = parse(path, read_or(path, ""), faults);
+  faults.throw_if_any();
+  return adjustments;
+}
+
+void append_adjustments(const fs::path& path, const Adjustments& added) {
+  if (added.empty()) return;
+  const std::size_t before = read_adjustments(path).size();
+  std::string text = clean_text(read_or(path, kHeading));
+  if (trim(text) == "[]") text = kHeading;
+  if (!text.empty() && !text.ends_with('\n')) text += '\n';
+  const std::string indentation(list_indentation(text));
+  for (const Adjustment& adjustment : added) text += indent(entry_text(adjustment), indentation);
+  Diagnostics faults;
+  if (parse(path, text, faults).size() != before + added.size() || faults.count() > 0) {
+    throw InputError(
+        fmt::format("{}: nothing can be added to this file; keep it under {}, as one list whose items "
+                    "start with \"- \" and with nothing after it",
+                    path.native(), size_text(YamlDocument::kMostBytes)));
+  }
+  write_file_atomically(path, text);
+}
+
+std::string chosen_file(const Adjustments& adjustments, const std::string& student) {
+  std::string file;
+  for (const Adjustment& adjustment : adjustments) {
+    if (adjustment.action == Action::file && adjustment.student == student) file = adjustment.file;
+  }
+  return file;
+}
+
+bool is_voided(const Adjustments& adjustments, const std::string& question, const std::string& call) {
+  return std::ranges::any_of(adjustments, [&](const Adjustment& adjustment) {
+    return adjustment.action == Action::void_case && adjustment.question == question && adjustment.call == call;
+  });
+}
+
+}  // namespace tickmark
