@@ -666,3 +666,22 @@ mistakes:
     questions: [5b]
     marks: 18.5
     change: {replace: "while (top(operators) != '(')", with: "if (top(operators) != '(')"}
+
+samples:
+  folder: ../../submissions/expression-parsing
+  marks:
+    blank-cpp: 0
+    constant-answers-cpp: 0
+    correct-cpp: 20
+    crashes-on-brackets-cpp: {total: 17, 5b: 0}
+    does-not-compile-cpp: {total: 17, 4: 0}
+    ignores-brackets-cpp: {total: 17.25, 5b: 0.25}
+    keeps-repeated-names-cpp: {total: 18.5, 4: 0.5}
+    lacks-allvars-cpp: {total: 18, 4: 0}
+    loops-on-carriage-return-cpp: {total: 17.25, 3: 4, 4: 1.25}
+    names-end-at-digits-cpp: {total: 16.5, 3: 4, 4: 0.5}
+    octal-numbers-cpp: {total: 18.25, 3: 4.25}
+    only-skips-spaces-cpp: {total: 17.5, 3: 3.5}
+    powers-group-left-cpp: {total: 13.5, 2: 1.25, 5a: 0.75, 5b: 1.5}
+    reduces-once-cpp: {total: 15.75, 5a: 2.25, 5b: 1.5}
+    swaps-operands-cpp: {total: 12.5, 5a: 0.25, 5b: 0.25}
