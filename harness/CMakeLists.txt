@@ -14,6 +14,7 @@ tickmark_part(results USES spec LINKS nlohmann_json::nlohmann_json)
 tickmark_part(scoring USES results)
 
 tickmark_part(report USES scoring LINKS nlohmann_json::nlohmann_json pugixml::pugixml)
+tickmark_embed(report)
 
 tickmark_part(cli USES results report LINKS CLI11::CLI11)
 # Parsing one command line needs no optimiser, and CLI11 is slow under one.

@@ -1,0 +1,144 @@
+#include "report/html/cases.hpp"
+
+#include <algorithm>
+
+#include "base/escape.hpp"
+#include "base/text.hpp"
+#include "report/html/tree.hpp"
+
+namespace tickmark::html {
+namespace {
+
+constexpr std::size_t kMostFurtherCalls = 20;
+
+/// Whether the verdict is about the function, whatever it is called with.
+bool is_never_called(Verdict verdict) {
+  return verdict == Verdict::not_implemented || verdict == Verdict::wrong_signature ||
+         verdict == Verdict::does_not_compile || verdict == Verdict::load_failure;
+}
+
+/// A failure with a value to show, or with output of its own, is never just a repeat of another.
+bool can_repeat(const CaseDetail& detail) {
+  return is_never_called(detail.verdict) || (detail.returned.empty() && detail.output.empty());
+}
+
+bool same_cause(const CaseDetail& a, const CaseDetail& b) {
+  return can_repeat(a) && can_repeat(b) && a.verdict == b.verdict && a.detail == b.detail && a.line == b.line;
+}
+
+/// Marks `text` from `offset` up to the ending that it shares with `other`, whose own offset is `other_offset`.
+Markup with_difference(std::string_view text, std::size_t offset, std::string_view other, std::size_t other_offset) {
+  if (text.empty() || offset > text.size() || other_offset > other.size()) return {escape_html(text)};
+  std::size_t end = text.size();
+  for (std::size_t other_end = other.size();
+       end > offset && other_end > other_offset && text[end - 1] == other[other_end - 1]; --other_end) {
+    --end;
+  }
+  return {escape_html(text.substr(0, offset)) + "<mark>" + escape_html(text.substr(offset, end - offset)) + "</mark>" +
+          escape_html(text.substr(end))};
+}
+
+bool is_voided(const GroupScore& score, std::size_t index) {
+  return std::ranges::find(score.voided, index) != score.voided.end();
+}
+
+/// The failures to explain, with those of one cause together.
+std::vector<std::vector<const CaseDetail*>> by_cause(const GroupResult& result, const GroupScore& score) {
+  if (result.smallest && !is_voided(score, result.smallest->index)) return {{&*result.smallest}};
+  std::vector<std::vector<const CaseDetail*>> causes;
+  for (const CaseDetail& detail : result.failures) {
+    if (is_voided(score, detail.index)) continue;
+    const auto known = std::ranges::find_if(causes, [&](const auto& alike) { return same_cause(*alike[0], detail); });
+    (known == causes.end() ? causes.emplace_back() : *known).push_back(&detail);
+  }
+  return causes;
+}
+
+/// The failing cases that are not explained in full, as calls and verdicts.
+Markup further_failures(const GroupOutline& outline, const GroupResult& result, const GroupScore& score) {
+  std::vector<View> calls;
+  std::size_t count = 0;
+  std::size_t not_run = 0;
+  for (std::size_t i = 0; i < std::min(result.verdicts.size(), outline.calls.size()); ++i) {
+    const Verdict verdict = result.verdicts[i];
+    if (verdict == Verdict::passed || is_voided(score, i)) continue;
+    if (verdict == Verdict::not_run) {
+      ++not_run;
+      continue;
+    }
+    const auto explains = [&](const CaseDetail& shown) {
+      return shown.index == i || (shown.verdict == verdict && is_never_called(verdict));
+    };
+    if (outline.generated || std::ranges::any_of(result.failures, explains) || ++count > kMostFurtherCalls) continue;
+    calls.emplace_back().text("call", outline.calls[i]).text("verdict", verdict_text(verdict));
+  }
+  if (count == 0 && not_run == 0) return {};
+  View view;
+  view.text("further", count == 0 ? "" : counted(count, "more failing case"));
+  view.text("left_out", count == calls.size() ? "" : std::to_string(count - calls.size()));
+  view.text("not_run", not_run == 0 ? "" : counted(not_run, "case")).list("calls", std::move(calls));
+  return view.render("further");
+}
+
+}  // namespace
+
+Markup CaseWriter::group(const GroupOutline& outline, const GroupResult& result, const GroupScore& score,
+                         const std::string& place) {
+  auto causes = by_cause(result, score);
+  if (outline.generated && !causes.empty()) causes = {{causes[0][0]}};
+  Markup markup;
+  for (const auto& alike : causes) {
+    markup.html += failure(alike, result.smallest && alike[0] == &*result.smallest, place).html;
+  }
+  markup.html += further_failures(outline, result, score).html;
+  return markup;
+}
+
+Markup CaseWriter::own_case(const CaseDetail& detail) {
+  View view = describe(detail);
+  // With no value stated there was nothing to pass, only something to see.
+  if (detail.verdict == Verdict::passed && detail.expected.empty()) view.text("verdict", "ran");
+  return view.text("call", detail.call).render("case");
+}
+
+View CaseWriter::describe(const CaseDetail& detail) {
+  View view;
+  view.text("verdict", verdict_text(detail.verdict)).flag("passed", detail.verdict == Verdict::passed);
+  view.markup("line", source_.blame(detail.line)).text("detail", detail.detail).text("output", detail.output);
+  if (is_never_called(detail.verdict)) return view;
+  view.text("call", detail.call).flag("prose", detail.verdict == Verdict::wrong_answer);
+  view.markup("expected",
+              with_difference(detail.expected, detail.expected_offset, detail.returned, detail.returned_offset));
+  view.markup("returned",
+              with_difference(detail.returned, detail.returned_offset, detail.expected, detail.expected_offset));
+  if (detail.verdict == Verdict::wrong_answer) {
+    if (const auto trees = compare_trees(detail)) view.markup("trees", draw_trees(*trees));
+  }
+  return view;
+}
+
+Markup CaseWriter::failure(const std::vector<const CaseDetail*>& alike, bool smallest, const std::string& place) {
+  const CaseDetail& first = *alike[0];
+  std::vector<std::string> calls;
+  for (const CaseDetail* detail : alike) {
+    if (!is_never_called(detail->verdict)) calls.push_back(detail->call);
+  }
+  std::size_t anchor = 0;
+  if (can_repeat(first)) {
+    const auto [cause, is_new] =
+        explained_.try_emplace({first.verdict, first.detail, first.line}, Explained{explained_.size() + 1, place});
+    anchor = cause->second.anchor;
+    if (!is_new) {
+      View repeat;
+      repeat.text("verdict", verdict_text(first.verdict)).number("anchor", anchor).text("place", cause->second.place);
+      return repeat.texts("calls", calls).render("repeat");
+    }
+  }
+  View view = describe(first);
+  if (anchor != 0) view.number("anchor", anchor);
+  if (!calls.empty()) calls.erase(calls.begin());
+  view.flag("smallest", smallest && !is_never_called(first.verdict));
+  return view.flag("any_alike", !calls.empty()).texts("alike", calls).render("case");
+}
+
+}  // namespace tickmark::html

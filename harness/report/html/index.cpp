@@ -1,0 +1,91 @@
+#include "report/html/index.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+
+#include "base/escape.hpp"
+#include "base/parallel.hpp"
+#include "base/text.hpp"
+#include "report/html.hpp"
+#include "report/html/parts.hpp"
+
+namespace tickmark {
+namespace html {
+namespace {
+
+constexpr const char* kPagesFolder = "students";
+
+std::string index_page(const Gradebook& gradebook) {
+  const RunRecord& run = gradebook.run;
+  Students marked;
+  for (const MarkedStudent& student : gradebook.students) {
+    if (student.result.status == Status::marked) marked.push_back(&student);
+  }
+  View view;
+  view.text("exam", run.exam.title).text("students", counted(gradebook.students.size(), "student"));
+  view.text("max", available_marks(run.exam).decimal(run.exam.decimals)).text("version", run.harness_version);
+  view.text("spec", run.spec_sha256.substr(0, 12)).text("seed", run.seed).flag("any_marked", !marked.empty());
+  if (run.shard_count > 1) view.text("shard", fmt::format("{} of {}", run.shard_index, run.shard_count));
+  view.markup("attention", attention(gradebook)).markup("class", class_table(gradebook));
+  if (!marked.empty()) {
+    view.markup("overview", overview(gradebook, marked)).markup("mistakes", shared_mistakes(run.exam, marked));
+    view.markup("rates", pass_rates(run.exam, marked));
+  }
+  return page(PageKind::index, run.exam.title + " – class report", view.render("index"));
+}
+
+/// Removes the pages of students who have left the cohort. The folder may be the user's own, so nothing else goes.
+void remove_stale_pages(const Gradebook& gradebook, const fs::path& folder) {
+  std::set<fs::path> current;
+  for (const MarkedStudent& student : gradebook.students) current.insert(folder / page_path(student.result.student));
+  std::error_code error;
+  for (fs::directory_iterator entry(folder / kPagesFolder, error), end; !error && entry != end;
+       entry.increment(error)) {
+    const fs::path& path = entry->path();
+    if (current.contains(path) || path.extension() != ".html") continue;
+    if (is_our_page(try_read_file(path).value_or(""))) remove_tree(path);
+  }
+}
+
+}  // namespace
+
+std::string page_path(const Student& student) {
+  return fmt::format("{}/{}.html", kPagesFolder, safe_file_name(student.id));
+}
+
+std::string page_url(const Student& student) {
+  std::string url;
+  for (const char c : page_path(student)) {
+    if (is_word_character(c) || c == '/' || c == '.' || c == '-') {
+      url += c;
+    } else {
+      url += fmt::format("%{:02X}", static_cast<unsigned char>(c));
+    }
+  }
+  return url;
+}
+
+Markup student_links(const Students& students, const std::string& fragment) {
+  Markup links;
+  for (const MarkedStudent* marked : students) {
+    const Student& student = marked->result.student;
+    links.html += fmt::format(R"(<a href="{}{}">{}</a> )", page_url(student), fragment, escape_html(student.id));
+  }
+  return links;
+}
+
+}  // namespace html
+
+void write_html_report(const Gradebook& gradebook, const fs::path& folder) {
+  for_each_in_parallel(gradebook.students.size(), available_cores(), [&](std::size_t i) {
+    const MarkedStudent& student = gradebook.students[i];
+    write_file_atomically(folder / html::page_path(student.result.student),
+                          html::examiner_page(gradebook.run.exam, student));
+  });
+  // In this order, whichever index a kill leaves behind has all its pages.
+  write_file_atomically(folder / "index.html", html::index_page(gradebook));
+  html::remove_stale_pages(gradebook, folder);
+}
+
+}  // namespace tickmark

@@ -1,0 +1,39 @@
+#include "report/html/parts.hpp"
+
+#include <map>
+
+namespace tickmark::html {
+
+Markup bar(const Fraction& part, const Fraction& whole) {
+  return View().text("percent", (part * 100 / whole).decimal(1)).render("bar");
+}
+
+std::string question_heading(const QuestionOutline& question) {
+  return "Question " + question.id + (question.title.empty() ? "" : ": " + question.title);
+}
+
+std::string group_heading(const GroupOutline& group) { return group.name.empty() ? "Cases" : group.name; }
+
+std::string_view flag_meaning(std::string_view flag) {
+  static const std::map<std::string_view, std::string_view> meanings = {
+      {flag::kDidNotCompile, "The file does not compile as handed in."},
+      {flag::kSalvaged, "Faulty definitions were set aside, and the rest was marked."},
+      {flag::kLoadFailure, "The solution could not be loaded, so nothing was called."},
+      {flag::kNearLimit, "A pass used over half of a limit, so it might fail on another machine."},
+      {flag::kCasesNotRun, "Some cases were not run, after repeated time-outs in their group."},
+      {flag::kForbiddenAction, "The code tried something that the sandbox forbids."},
+      {flag::kFollowThrough, "A function fails together with one that it uses: one fault may have cost twice."},
+      {flag::kGivenFileEdited, "A given file was edited; the examiner's copy was used."},
+      {flag::kFileGuessed, "The file to mark did not have the expected name or place."},
+      {flag::kEntrySkipped, "Part of the work could not be read or was refused."},
+      {flag::kNotOnRoster, "The student is not on the roster."},
+      {flag::kUnconfined, "The code ran without full confinement."},
+      {flag::kLate, "The work was handed in after the deadline."},
+      {flag::kAdjusted, "An examiner's adjustment applies."},
+      {flag::kAdjustmentStale, "The automatic mark has moved since it was adjusted."},
+  };
+  const auto found = meanings.find(flag);
+  return found == meanings.end() ? "" : found->second;
+}
+
+}  // namespace tickmark::html

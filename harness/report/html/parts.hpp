@@ -1,0 +1,26 @@
+// Small pieces that both kinds of page use.
+#pragma once
+
+#include <string>
+
+#include "report/gradebook.hpp"
+#include "report/html/view.hpp"
+
+namespace tickmark::html {
+
+/// A bar filled to `part` out of `whole`; empty if `whole` is 0.
+Markup bar(const Fraction& part, const Fraction& whole);
+
+/// "Question 2: depth"
+std::string question_heading(const QuestionOutline& question);
+
+/// The group's name, or what stands in for it.
+std::string group_heading(const GroupOutline& group);
+
+/// What a flag tells the examiner; empty for one that this release does not know.
+std::string_view flag_meaning(std::string_view flag);
+
+/// The examiner's copy of a student's page, which links back to the index and lists the flags.
+std::string examiner_page(const ExamOutline& exam, const MarkedStudent& student);
+
+}  // namespace tickmark::html

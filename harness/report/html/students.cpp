@@ -1,0 +1,102 @@
+// The sections that list students: those who need a person's eye, and the whole class.
+#include <algorithm>
+#include <map>
+
+#include "base/text.hpp"
+#include "report/html/index.hpp"
+#include "report/html/parts.hpp"
+
+namespace tickmark::html {
+namespace {
+
+/// A longer list starts folded, which also spares the browser laying it out.
+constexpr std::size_t kLongestOpenList = 12;
+
+View heading(std::string_view name, std::string_view meaning, const std::string& count, bool open) {
+  View view;
+  view.text("name", name).text("meaning", meaning).text("count", count).flag("open", open);
+  return view;
+}
+
+void add_unmarked(std::vector<View>& lists, const Gradebook& gradebook, Status status, std::string_view meaning) {
+  std::map<std::string, Students> by_reason;
+  std::size_t count = 0;
+  for (const MarkedStudent& student : gradebook.students) {
+    if (student.result.status != status) continue;
+    by_reason[student.result.reason].push_back(&student);
+    ++count;
+  }
+  if (count == 0) return;
+  std::vector<View> items;
+  items.reserve(by_reason.size());
+  for (const auto& [reason, students] : by_reason) {
+    items.emplace_back().text("text", reason).markup("links", student_links(students));
+  }
+  lists.push_back(heading(status_id(status), meaning, counted(count, "student"), count <= kLongestOpenList));
+  lists.back().flag("urgent", status == Status::not_marked).list("items", std::move(items));
+}
+
+View class_row(const ExamOutline& exam, const MarkedStudent& student, const Fraction& full) {
+  const auto& [result, score] = student;
+  View row;
+  row.text("id", result.student.id).text("url", page_url(result.student)).text("name", result.student.name);
+  std::vector<std::string> marks(exam.questions.size());
+  std::vector<std::string> flags = score.flags;
+  if (result.status == Status::marked) {
+    row.text("total", mark_text(score.total, full, exam.decimals));
+    row.text("automatic", mark_text(score.automatic, full, exam.decimals));
+    for (std::size_t q = 0; q < marks.size(); ++q) {
+      marks[q] = mark_text(score.questions.at(q).final, available_marks(exam.questions[q]), exam.decimals);
+    }
+  } else {
+    flags.insert(flags.begin(), status_id(result.status));
+  }
+  row.markup("marks", {"<td>" + join(marks, "<td>")}).texts("flags", flags);
+  return row;
+}
+
+}  // namespace
+
+Markup attention(const Gradebook& gradebook) {
+  std::vector<View> lists;
+  add_unmarked(lists, gradebook, Status::not_marked, "No mark until the cause is dealt with.");
+  std::vector<std::string> warnings = gradebook.run.warnings;
+  warnings.insert(warnings.end(), gradebook.warnings.begin(), gradebook.warnings.end());
+  if (!warnings.empty()) {
+    lists.push_back(heading("warnings", "About the cohort and the adjustments.", counted(warnings.size(), "warning"),
+                            warnings.size() <= kLongestOpenList));
+    lists.back().texts("items", warnings);
+  }
+  add_unmarked(lists, gradebook, Status::missing, "There was nothing to mark.");
+  std::map<std::string, Students> by_flag;
+  for (const MarkedStudent& student : gradebook.students) {
+    for (const std::string& flag : student.score.flags) by_flag[flag].push_back(&student);
+  }
+  for (const auto& [flag, students] : by_flag) {
+    std::vector<View> items(1);
+    items[0].markup("links", student_links(students));
+    lists.push_back(
+        heading(flag, flag_meaning(flag), counted(students.size(), "student"), students.size() <= kLongestOpenList));
+    lists.back().list("items", std::move(items));
+  }
+  return View().list("lists", std::move(lists)).render("attention");
+}
+
+Markup class_table(const Gradebook& gradebook) {
+  const ExamOutline& exam = gradebook.run.exam;
+  const Fraction full = available_marks(exam);
+  std::vector<View> questions;
+  questions.reserve(exam.questions.size());
+  for (const QuestionOutline& question : exam.questions) {
+    questions.emplace_back().text("id", question.id).text("heading", question_heading(question));
+  }
+  std::vector<View> rows;
+  rows.reserve(gradebook.students.size());
+  for (const MarkedStudent& student : gradebook.students) rows.push_back(class_row(exam, student, full));
+  const auto has_name = [](const MarkedStudent& student) { return !student.result.student.name.empty(); };
+  View view;
+  view.flag("named", std::ranges::any_of(gradebook.students, has_name));
+  return view.list("questions", std::move(questions)).list("rows", std::move(rows)).render("class");
+}
+
+}  // namespace tickmark::html
