@@ -3,4 +3,8 @@
 
 #include "cli/command.hpp"
 
-namespace tickmark {}  // namespace tickmark
+namespace tickmark {
+
+void declare_report(Command& program);
+
+}  // namespace tickmark

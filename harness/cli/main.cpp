@@ -11,7 +11,7 @@
 namespace tickmark {
 namespace {
 
-void declare_commands([[maybe_unused]] Command& program) {}
+void declare_commands(Command& program) { declare_report(program); }
 
 Exit complain(const std::exception& error, Exit status) {
   std::fprintf(stderr, "tickmark: error: %s\n", printable(error.what()).c_str());

@@ -1,0 +1,60 @@
+#include <memory>
+
+#include "base/errors.hpp"
+#include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "cli/report_output.hpp"
+#include "report/class_table.hpp"
+
+namespace tickmark {
+namespace {
+
+struct Arguments {
+  std::string folder;
+  std::string student;
+  bool reveal = false;
+  ReportOptions report;
+};
+
+Exit report(Arguments& arguments) {
+  check_report_options(arguments.report);
+  const CsvStyle& csv = arguments.report.render.csv;
+  if ((csv.semicolons || csv.decimal_comma || csv.byte_order_mark) && arguments.report.format != "csv") {
+    throw InputError("--semicolons, --decimal-comma and --bom need --format csv");
+  }
+  Gradebook gradebook = load_gradebook(ResultsFolder::open(arguments.folder));
+  for (const std::string& warning : gradebook.warnings) print_warning(warning);
+  arguments.report.render.whole_class = arguments.student.empty();
+  if (!arguments.student.empty()) gradebook = only_student(std::move(gradebook), arguments.student);
+  bool all_done = true;
+  for (const MarkedStudent& student : gradebook.students) {
+    if (student.result.status != Status::not_marked) continue;
+    print_warning(absence_text(student.result));
+    all_done = false;
+  }
+  const bool reveal = arguments.reveal || gradebook.run.reveal;
+  const bool reached = write_report(std::move(gradebook), arguments.report, reveal);
+  if (!all_done) return Exit::not_marked;
+  return reached ? Exit::done : Exit::failing;
+}
+
+}  // namespace
+
+void declare_report(Command& program) {
+  const auto arguments = std::make_shared<Arguments>();
+  Command command = program.subcommand("report", "Show stored results in another format.",
+                                       "tickmark report results --format junit --output results.xml\n"
+                                       "tickmark report results --student s100 --reveal\n"
+                                       "tickmark report results --format csv --semicolons --decimal-comma");
+  command.add("DIR", arguments->folder, "A results folder that \"tickmark mark\" wrote").required();
+  declare_report_options(command, arguments->report);
+  command.add("--student", arguments->student, "Only this student, with their feedback").shown_as("ID");
+  command.flag("--reveal", arguments->reveal, "Show the inputs and values of hidden cases");
+  CsvStyle& csv = arguments->report.render.csv;
+  command.flag("--semicolons", csv.semicolons, "CSV: separate cells with semicolons");
+  command.flag("--decimal-comma", csv.decimal_comma, "CSV: write 1,5 for 1.5");
+  command.flag("--bom", csv.byte_order_mark, "CSV: start with a byte-order mark, for Excel");
+  command.on_run([arguments] { return report(*arguments); });
+}
+
+}  // namespace tickmark

@@ -1,0 +1,16 @@
+// GitHub Actions' annotations: the only lines of ours that are meant as commands.
+#pragma once
+
+#include <string>
+
+#include "report/gradebook.hpp"
+
+namespace tickmark {
+
+/// A notice of the total, and an error for each of the first few problems, at its line where that is known.
+std::string feedback_annotations(const ExamOutline& exam, const MarkedStudent& student);
+
+/// A notice of the statistics, and an error for each of the first few students who could not be marked.
+std::string summary_annotations(const Gradebook& gradebook);
+
+}  // namespace tickmark

@@ -1,0 +1,14 @@
+// GitHub-flavoured Markdown. Whatever does not fit in `max_bytes` is left out, and the report says so.
+#pragma once
+
+#include <string>
+
+#include "report/gradebook.hpp"
+
+namespace tickmark {
+
+std::string feedback_markdown(const ExamOutline& exam, const MarkedStudent& student,
+                              std::size_t max_bytes = std::string::npos);
+std::string summary_markdown(const Gradebook& gradebook, std::size_t max_bytes = std::string::npos);
+
+}  // namespace tickmark

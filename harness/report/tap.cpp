@@ -1,0 +1,52 @@
+#include <fmt/core.h>
+
+#include "base/escape.hpp"
+#include "base/text.hpp"
+#include "report/directives.hpp"
+#include "report/test_points.hpp"
+
+namespace tickmark {
+namespace {
+
+using State = TestPoint::State;
+
+/// prove gives up on a very long quoted value.
+constexpr std::size_t kLongestValue = 2000;
+
+// An unescaped "# TODO" would turn a failure into a pass.
+std::string description(std::string_view text) { return replace_all(replace_all(text, "\\", "\\\\"), "#", "\\#"); }
+
+std::string value(std::string_view text) { return yaml_string(abbreviate(text, kLongestValue)); }
+
+std::string point_text(std::size_t number, const std::string& student, const TestPoint& point) {
+  const std::string name = description(student + ": " + point.name);
+  if (point.state == State::passed) return fmt::format("ok {} - {}\n", number, name);
+  if (point.state == State::skipped)
+    return fmt::format("ok {} - {} # SKIP {}\n", number, name, description(point.summary));
+  // prove reads only a small part of YAML, so the explanation follows the block as comments.
+  return fmt::format("not ok {} - {}\n  ---\n  severity: {}\n  message: {}\n  ...\n{}", number, name,
+                     point.state == State::error ? "error" : "fail", value(point.summary),
+                     indent(point.explanation, "#   "));
+}
+
+}  // namespace
+
+std::string tap_text(const Gradebook& gradebook) {
+  const ExamOutline& exam = gradebook.run.exam;
+  std::string body;
+  std::size_t count = 0;
+  for (const MarkedStudent& student : gradebook.students) {
+    const std::string id = printable_line(student.result.student.id);
+    for (const TestPoint& point : test_points(exam, student.result, account_of(exam, student))) {
+      body += point_text(++count, id, point);
+    }
+    body += "# " + id + ':';
+    for (const NamedValue& mark : named_marks(exam, student))
+      body += ' ' + mark.name + '=' + replace_all(mark.value, " ", ",");
+    body += '\n';
+  }
+  return without_directives(
+      fmt::format("TAP version 13\n1..{}{}\n{}", count, count == 0 ? " # SKIP no students" : "", body));
+}
+
+}  // namespace tickmark
