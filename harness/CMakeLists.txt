@@ -9,7 +9,7 @@ tickmark_part(spec USES value LINKS yaml-cpp)
 
 tickmark_part(results USES spec LINKS nlohmann_json::nlohmann_json)
 
-# intake
+tickmark_part(intake USES results LINKS PkgConfig::archive yaml-cpp)
 
 tickmark_part(scoring USES results)
 

@@ -1,6 +1,7 @@
 // From a folder, an archive or a course system's download to each student's work. The input is never modified.
 #pragma once
 
+#include <map>
 #include <string>
 #include <vector>
 
@@ -23,6 +24,35 @@ struct WantedFile {
   std::vector<std::string> given_names;
 };
 
+/// A file or folder in a course system's download, under the name that the student gave it.
+struct WorkPart {
+  /// Empty for a folder whose contents are the top of the work.
+  std::string name;
+  fs::path path;
+  /// From an earlier attempt: marked only if the examiner names it.
+  bool superseded = false;
+};
+
+/// Why an entry cannot be used.
+struct EntryFault {
+  enum class Kind {
+    none,
+    /// A file, folder or archive whose content is not to be had: damaged, encrypted or over a limit.
+    unreadable,
+    /// A link, a device, or a path that climbs out.
+    refused,
+  };
+
+  Kind kind = Kind::none;
+  /// Follows the entry's name: "is encrypted".
+  std::string cause;
+
+  explicit operator bool() const { return kind != Kind::none; }
+};
+
+/// The entries of the cohort's archive that were not unpacked, by the path of the empty file that stands for each.
+using UnpackFaults = std::map<std::string, EntryFault>;
+
 /// All that one student handed in.
 struct Work {
   Student student;
@@ -32,6 +62,11 @@ struct Work {
   std::string problem;
   std::vector<std::string> notes;
   std::vector<std::string> flags;
+  /// Whether a lone file that has a wanted name takes its companions and own cases from the folder that it is in.
+  bool use_neighbours = false;
+  /// If there are any, these are the work, and `path` is only the first of them.
+  std::vector<WorkPart> parts;
+  UnpackFaults unpack_faults;
 };
 
 struct Cohort {

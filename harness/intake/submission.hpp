@@ -24,6 +24,10 @@ struct Submission {
   /// Why, unless found.
   std::string reason;
 
+  /// Whether the work is a lone source file, or has a file with a wanted name or one like it, whatever the state.
+  /// A cohort in which this is true of nobody is probably for another exam.
+  bool name_matched = false;
+
   std::string language;
   /// Named by its path within the work. The bytes are as handed in.
   SourceFile solution;

@@ -1,0 +1,156 @@
+#include "intake/archive.hpp"
+
+#include <archive.h>
+#include <archive_entry.h>
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <array>
+#include <clocale>
+
+#include "base/interrupt.hpp"
+#include "intake/faults.hpp"
+#include "intake/limits.hpp"
+#include "intake/names.hpp"
+
+namespace tickmark {
+namespace {
+
+constexpr std::size_t kBlockBytes = 64 * kKiB;
+
+/// libarchive gives names in the thread's locale, and none at all where that lacks a character.
+class Utf8Locale {
+ public:
+  Utf8Locale() {
+    static const locale_t kUtf8 = ::newlocale(LC_CTYPE_MASK, "C.UTF-8", nullptr);
+    previous_ = ::uselocale(kUtf8);
+  }
+  Utf8Locale(const Utf8Locale&) = delete;
+  Utf8Locale& operator=(const Utf8Locale&) = delete;
+  ~Utf8Locale() { ::uselocale(previous_); }
+
+ private:
+  locale_t previous_;
+};
+
+/// Nothing for litter, and for the archive's own top folder.
+std::optional<ArchiveEntry> describe(archive_entry* header) {
+  const char* stated = ::archive_entry_pathname(header);
+  const std::string path = replace_all(stated != nullptr ? stated : "(an entry with no legible name)", "\\", "/");
+  ArchiveEntry entry{.is_folder = ::archive_entry_filetype(header) == AE_IFDIR || path.ends_with('/'),
+                     .climbs_out = path.starts_with('/') || path.find(":/") == 1};
+  std::vector<std::string> components;
+  for (const std::string_view component : split(path, '/')) {
+    if (is_litter(component)) return std::nullopt;
+    entry.climbs_out = entry.climbs_out || component == "..";
+    if (!component.empty() && component != ".") components.emplace_back(component);
+  }
+  if (components.empty()) return std::nullopt;
+  entry.name = entry.climbs_out ? path : join(components, "/");
+
+  if (entry.climbs_out) {
+    entry.fault = entry_fault::refused("has a path that leads out of its archive");
+  } else if (::archive_entry_filetype(header) == AE_IFLNK || ::archive_entry_hardlink(header) != nullptr) {
+    entry.fault = entry_fault::link();
+  } else if (entry.is_folder) {
+    return entry;
+  } else if (::archive_entry_filetype(header) != AE_IFREG) {
+    entry.fault = entry_fault::special_file();
+  } else if (::archive_entry_is_encrypted(header) != 0) {
+    entry.fault = entry_fault::unreadable("is encrypted");
+  }
+  return entry;
+}
+
+}  // namespace
+
+ArchiveReader::ArchiveReader(UnpackAllowance& allowance)
+    : handle_(::archive_read_new(), ::archive_read_free), allowance_(&allowance) {
+  if (!handle_) throw std::bad_alloc();
+  // Only the seekable zip reader: the streaming one takes a download that was cut short for a whole one.
+  for (const auto support :
+       {::archive_read_support_format_zip_seekable, ::archive_read_support_format_tar,
+        ::archive_read_support_format_7zip, ::archive_read_support_format_rar, ::archive_read_support_format_rar5,
+        ::archive_read_support_filter_gzip, ::archive_read_support_filter_bzip2, ::archive_read_support_filter_xz,
+        ::archive_read_support_filter_zstd}) {
+    support(handle_.get());
+  }
+}
+
+ArchiveReader ArchiveReader::of_file(const fs::path& path, UnpackAllowance& allowance) {
+  ArchiveReader reader(allowance);
+  if (::archive_read_open_filename(reader.handle_.get(), path.c_str(), kBlockBytes) != ARCHIVE_OK) {
+    reader.fault_ = reader.damage();
+  }
+  return reader;
+}
+
+ArchiveReader ArchiveReader::of_bytes(std::string_view bytes, UnpackAllowance& allowance) {
+  ArchiveReader reader(allowance);
+  if (::archive_read_open_memory(reader.handle_.get(), bytes.data(), bytes.size()) != ARCHIVE_OK) {
+    reader.fault_ = reader.damage();
+  }
+  return reader;
+}
+
+EntryFault ArchiveReader::damage() const {
+  const char* detail = ::archive_error_string(handle_.get());
+  if (detail != nullptr && contains(to_lower(detail), "encrypt")) return entry_fault::unreadable("is encrypted");
+  return entry_fault::unreadable(
+      fmt::format("is damaged or cut short ({})", trim(detail != nullptr ? detail : "no detail")));
+}
+
+void ArchiveReader::stop_over_limit() {
+  fault_ = entry_fault::unreadable(allowance_->entries == 0 ? "has more entries than the limit"
+                                                            : "unpacks to more than the limit");
+}
+
+std::optional<ArchiveEntry> ArchiveReader::next() {
+  const Utf8Locale locale;
+  while (!fault_) {
+    check_interrupt();
+    if (unread_bytes_ > allowance_->bytes) {
+      stop_over_limit();
+      break;
+    }
+    allowance_->bytes -= std::exchange(unread_bytes_, 0);
+    archive_entry* header = nullptr;
+    const int status = ::archive_read_next_header(handle_.get(), &header);
+    if (status == ARCHIVE_EOF) break;
+    if (status != ARCHIVE_OK && status != ARCHIVE_WARN) {
+      fault_ = damage();
+    } else if (allowance_->entries == 0) {
+      stop_over_limit();
+    } else {
+      --allowance_->entries;
+      // Only in a zip can an entry be passed over without unpacking it.
+      if (::archive_format(handle_.get()) != ARCHIVE_FORMAT_ZIP) {
+        unread_bytes_ = static_cast<std::uint64_t>(std::max<la_int64_t>(::archive_entry_size(header), 0));
+      }
+      if (auto entry = describe(header)) return entry;
+    }
+  }
+  return std::nullopt;
+}
+
+EntryFault ArchiveReader::read(std::uint64_t most_bytes, const std::function<void(std::string_view)>& sink) {
+  std::array<char, kBlockBytes> block;
+  for (std::uint64_t total = 0;;) {
+    check_interrupt();
+    const la_ssize_t count = ::archive_read_data(handle_.get(), block.data(), block.size());
+    if (count == 0) return {};
+    if (count < 0) return damage();
+    const auto size = static_cast<std::size_t>(count);
+    if (size > allowance_->bytes) {
+      stop_over_limit();
+      return entry_fault::unreadable("lies beyond the limit on what is unpacked");
+    }
+    allowance_->bytes -= size;
+    unread_bytes_ -= std::min<std::uint64_t>(unread_bytes_, size);
+    total += size;
+    if (total > most_bytes) return entry_fault::too_large(most_bytes);
+    sink({block.data(), size});
+  }
+}
+
+}  // namespace tickmark

@@ -1,0 +1,132 @@
+// submissions.zip: NAME_[LATE_]USER_FILEID_FILE, or [LATE_]anon_CODE_FILEID_FILE under anonymous grading.
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+
+#include "base/text.hpp"
+#include "intake/course_systems.hpp"
+#include "intake/names.hpp"
+#include "intake/submission.hpp"
+
+namespace tickmark {
+namespace {
+
+struct Upload {
+  std::string name;
+  std::string user;
+  bool late = false;
+  /// Grows with time. 0 for a text entry or a link.
+  std::int64_t file_id = 0;
+  std::string file;
+  fs::path path;
+};
+
+/// 0 unless `text` is one of Canvas's ids.
+std::int64_t id_number(std::string_view text) {
+  return text.starts_with('0') || text.starts_with('-') ? 0 : parse_integer(text).value_or(0);
+}
+
+/// The position of the user's id among the words of an entry's name, or 0.
+std::size_t find_user(const std::vector<std::string_view>& words) {
+  const auto is_followed_by_file = [&](std::size_t user) {
+    if (user + 2 == words.size()) return words.back() == "text.html" || words.back() == "link.html";
+    return user + 2 < words.size() && id_number(words[user + 1]) > 0;
+  };
+  const std::size_t anon = words[0] == "LATE" ? 1 : 0;
+  if (is_followed_by_file(anon + 1) && words[anon] == "anon") return anon + 1;
+  for (std::size_t user = 1; user < words.size(); ++user) {
+    if (words[user - 1] != "LATE" && std::ranges::any_of(words[user - 1], is_upper)) break;
+    if (id_number(words[user]) == 0 || !is_followed_by_file(user)) continue;
+    // In team_1_5501_90210_a.c the first number is part of the name. A file's id is the largest of the three.
+    const bool is_part_of_name = is_followed_by_file(user + 1) && words[user - 1] != "LATE" &&
+                                 id_number(words[user + 2]) > id_number(words[user + 1]);
+    if (!is_part_of_name) return user;
+  }
+  return 0;
+}
+
+std::optional<Upload> parse_upload(const FolderEntry& entry) {
+  const std::vector<std::string_view> words = split(entry.name, '_');
+  const std::size_t user = entry.is_folder ? 0 : find_user(words);
+  if (user == 0) return std::nullopt;
+  std::vector<std::string> name(words.begin(), words.begin() + static_cast<std::ptrdiff_t>(user));
+  Upload upload{.user = std::string(words[user]), .file_id = id_number(words[user + 1]), .path = entry.path};
+  upload.late = std::erase(name, "LATE") > 0;
+  upload.name = join(name, "_");
+  const std::string_view file_start = words[user + (upload.file_id > 0 ? 2 : 1)];
+  upload.file = entry.name.substr(static_cast<std::size_t>(file_start.data() - entry.name.data()));
+  if (upload.file.empty()) return std::nullopt;
+  return upload;
+}
+
+/// Less the "-1" or "-UUID" that Canvas gives a name which the student has uploaded before.
+std::string without_repeat_mark(const std::string& file) {
+  constexpr std::size_t kUuidLength = 36;
+  const std::size_t dot = std::min(file.find('.'), file.size());
+  const std::string_view stem = std::string_view(file).substr(0, dot);
+  std::size_t dash = stem.rfind('-');
+  if (dot > kUuidLength && stem[dot - kUuidLength - 1] == '-' && dash == dot - 13) {
+    dash = dot - kUuidLength - 1;
+  } else if (dash == std::string_view::npos || id_number(stem.substr(dash + 1)) == 0) {
+    return file;
+  }
+  return file.substr(0, dash) + file.substr(dot);
+}
+
+/// `uploads` are one student's, newest first.
+Work gather(const std::vector<Upload>& uploads, const std::vector<WantedFile>& wanted) {
+  Work work{.student = {.id = uploads[0].user, .name = uploads[0].name == "anon" ? "" : uploads[0].name}};
+  const auto is_taken = [&](const std::string& name) {
+    return std::ranges::count(work.parts, name, &WorkPart::name) > 0;
+  };
+  for (const Upload& upload : uploads) {
+    if (is_taken(upload.file)) {
+      work.parts.push_back({fmt::format("upload-{}/{}", upload.file_id, upload.file), upload.path, true});
+      work.notes.push_back(fmt::format("\"{}\" was uploaded more than once, and the latest was taken.", upload.file));
+      continue;
+    }
+    const std::string original = without_repeat_mark(upload.file);
+    const bool is_free = std::ranges::count(uploads, original, &Upload::file) == 0 && !is_taken(original);
+    const bool is_expected =
+        match_name(original, wanted).likeness == NameMatch::Likeness::exact || original == kOwnCasesFile;
+    const bool is_companion =
+        std::ranges::any_of(wanted, [&](const WantedFile& file) { return is_companion_name(original, file); });
+    if (is_free && (is_expected || is_companion)) {
+      work.parts.push_back({original, upload.path});
+      work.notes.push_back(fmt::format("\"{}\" was taken to be \"{}\", renamed by Canvas.", upload.file, original));
+    }
+    // A helper keeps both names, since the solution may use either.
+    if (!is_free || !is_expected) work.parts.push_back({upload.file, upload.path});
+  }
+  if (uploads[0].late) {
+    work.flags.emplace_back(flag::kLate);
+    work.notes.emplace_back("Canvas says that this was late. It gives no time, so no late penalty is automatic.");
+  }
+  return work;
+}
+
+}  // namespace
+
+std::vector<Work> read_canvas(Download& download) {
+  const auto is_upload = [](const FolderEntry& entry) { return parse_upload(entry).has_value(); };
+  if (std::ranges::count_if(download.entries, is_upload) * 2 < std::ssize(download.entries)) return {};
+  std::map<std::string, std::vector<Upload>> by_user;
+  for (const FolderEntry& entry : download.entries) {
+    const auto upload = parse_upload(entry);
+    if (!upload) continue;
+    std::vector<Upload>& uploads = by_user[upload->user];
+    // Names such as ann_2026_1_lists.c and bob_2026_1_lists.c are somebody's own scheme.
+    if (!uploads.empty() && uploads[0].name != upload->name) return {};
+    uploads.push_back(*upload);
+  }
+  std::erase_if(download.entries, is_upload);
+  std::vector<Work> works;
+  for (auto& [user, uploads] : by_user) {
+    std::ranges::stable_sort(uploads, std::greater{}, &Upload::file_id);
+    works.push_back(gather(uploads, download.wanted));
+  }
+  return works;
+}
+
+}  // namespace tickmark

@@ -1,0 +1,37 @@
+// Who is on which row of a roster or a course system's grade sheet.
+#pragma once
+
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "base/sheet.hpp"
+#include "results/student.hpp"
+
+namespace tickmark {
+
+struct ListedStudent {
+  std::size_t row = 0;
+  /// The id is what the cohort would call them.
+  Student student;
+  /// The position of their work among the cohort's students. A group's members share one.
+  std::optional<std::size_t> work;
+  /// How they were matched, unless it was by an identical id.
+  std::string guess;
+};
+
+struct ClassList {
+  /// In the sheet's order. Someone who is listed twice alike is here twice.
+  std::vector<ListedStudent> people;
+  std::vector<std::string> warnings;
+};
+
+/// The headings that a class list may have, for Sheet::read.
+const Sheet::Headings& class_list_headings();
+
+/// Goes by whichever column of ids, addresses or names matches most of `students`. Throws InputError if none matches
+/// anybody, if two columns disagree, or if one id stands for two people.
+ClassList match_class_list(const Sheet& sheet, const std::vector<Student>& students, const std::string& course_system);
+
+}  // namespace tickmark

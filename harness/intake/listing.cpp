@@ -1,0 +1,66 @@
+#include "intake/listing.hpp"
+
+#include <algorithm>
+
+#include "base/interrupt.hpp"
+#include "intake/faults.hpp"
+#include "intake/names.hpp"
+
+namespace tickmark {
+
+bool is_within(const fs::path& path, const fs::path& folder) {
+  std::string_view prefix = folder.native();
+  if (prefix.ends_with('/')) prefix.remove_suffix(1);
+  const std::string_view text = path.native();
+  return text.starts_with(prefix) && (text.size() == prefix.size() || text[prefix.size()] == '/');
+}
+
+FolderLister::FolderLister(const std::vector<fs::path>& ignored, const UnpackFaults& unpack_faults)
+    : unpack_faults_(unpack_faults) {
+  for (const fs::path& path : ignored) {
+    if (path.empty()) continue;
+    std::error_code error;
+    fs::path resolved = fs::weakly_canonical(fs::absolute(path, error), error);
+    if (!error) ignored_.push_back(std::move(resolved));
+  }
+}
+
+bool FolderLister::is_ignored(const fs::path& path) const {
+  return std::ranges::any_of(ignored_, [&](const fs::path& ignored) { return is_within(path, ignored); });
+}
+
+FolderEntry FolderLister::describe(const fs::path& path) const {
+  std::error_code error;
+  const fs::file_status status = fs::symlink_status(path, error);
+  FolderEntry entry{path.filename(), path, fs::is_directory(status), fs::is_symlink(status)};
+  if (const auto known = unpack_faults_.find(path.native()); known != unpack_faults_.end()) {
+    entry.fault = known->second;
+  } else if (error) {
+    entry.fault = entry_fault::unreadable("cannot be read: " + error.message());
+  } else if (entry.is_link) {
+    entry.fault = entry_fault::link();
+  } else if (!entry.is_folder && !fs::is_regular_file(status)) {
+    entry.fault = entry_fault::special_file();
+  }
+  return entry;
+}
+
+std::vector<FolderEntry> FolderLister::list(const fs::path& folder, std::size_t most, EntryFault& fault) const {
+  std::vector<FolderEntry> entries;
+  std::error_code error;
+  for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
+    check_interrupt();
+    if (is_litter(entry->path().filename().native()) || is_ignored(entry->path())) continue;
+    if (entries.size() == most) {
+      // None at all, since which ones came first is up to the file system.
+      fault = entry_fault::unreadable("has more entries than the limit");
+      return {};
+    }
+    entries.push_back(describe(entry->path()));
+  }
+  if (error) fault = entry_fault::unreadable("cannot be read: " + error.message());
+  std::ranges::sort(entries, {}, &FolderEntry::name);
+  return entries;
+}
+
+}  // namespace tickmark

@@ -1,0 +1,58 @@
+#include "intake/matching.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/escape.hpp"
+#include "base/text.hpp"
+#include "intake/submission.hpp"
+
+namespace tickmark {
+namespace {
+
+using State = Submission::State;
+
+/// One very long name should not push every row off the screen.
+constexpr std::size_t kWidestLabel = 40;
+
+std::string label(const Student& student) {
+  return printable_line(student.name.empty() || student.name == student.id ? student.id
+                                                                           : student.id + "  " + student.name);
+}
+
+std::string outcome(const Submission& submission) {
+  if (submission.state == State::found) return fmt::format("{} ({})", submission.solution.name, submission.language);
+  return (submission.state == State::missing ? "missing: " : "undecided: ") + submission.reason;
+}
+
+}  // namespace
+
+std::string matching_text(const Cohort& cohort, const std::vector<WantedFile>& wanted,
+                          const std::function<std::string(const std::string& id)>& chosen_file,
+                          const std::vector<fs::path>& ignored) {
+  std::size_t width = 0;
+  for (const Work& work : cohort.students) width = std::max(width, display_width(label(work.student)));
+  width = std::min(width, kWidestLabel);
+
+  std::string text;
+  std::map<State, std::size_t> counts;
+  for (const Work& work : cohort.students) {
+    const Submission submission = find_submission(work, wanted, chosen_file(work.student.id), ignored);
+    ++counts[submission.state];
+    const std::string who = label(work.student);
+    text +=
+        who + std::string(width - std::min(width, display_width(who)) + 2, ' ') + printable_line(outcome(submission));
+    text += submission.flags.empty() ? "\n" : fmt::format("  [{}]\n", join(submission.flags, " "));
+    for (const std::string& note : submission.notes) text += "    note: " + printable_line(note) + '\n';
+  }
+  if (!cohort.warnings.empty()) text += '\n';
+  for (const std::string& warning : cohort.warnings) text += "warning: " + printable_line(warning) + '\n';
+  const std::string source =
+      cohort.course_system == "folder" ? "" : " in a " + capitalised(cohort.course_system) + " download";
+  return text + fmt::format("\n{}{}: {} to mark, {} missing, {} undecided.\n",
+                            counted(cohort.students.size(), "student"), source, counts[State::found],
+                            counts[State::missing], counts[State::undecided]);
+}
+
+}  // namespace tickmark
