@@ -12,13 +12,21 @@
 namespace tickmark {
 
 struct ListedStudent {
+  enum class Link {
+    exact,
+    /// The ids differ in letter case or leading zeros.
+    loose,
+    name,
+    /// The work is that of their Moodle group.
+    group,
+  };
+
   std::size_t row = 0;
   /// The id is what the cohort would call them.
   Student student;
   /// The position of their work among the cohort's students. A group's members share one.
   std::optional<std::size_t> work;
-  /// How they were matched, unless it was by an identical id.
-  std::string guess;
+  Link link = Link::exact;
 };
 
 struct ClassList {
@@ -30,8 +38,10 @@ struct ClassList {
 /// The headings that a class list may have, for Sheet::read.
 const Sheet::Headings& class_list_headings();
 
+enum class ByName { allowed, never };
+
 /// Goes by whichever column of ids, addresses or names matches most of `students`. Throws InputError if none matches
 /// anybody, if two columns disagree, or if one id stands for two people.
-ClassList match_class_list(const Sheet& sheet, const std::vector<Student>& students, const std::string& course_system);
+ClassList match_class_list(const Sheet& sheet, const std::vector<Student>& students, ByName by_name);
 
 }  // namespace tickmark

@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "base/text.hpp"
+#include "intake/course_keys.hpp"
 #include "intake/course_systems.hpp"
 
 namespace tickmark {
@@ -43,10 +44,11 @@ std::vector<Work> read_moodle(Download& download) {
     Work& work = by_owner[owner];
     work.student.id = parsed->number.empty() ? parsed->name : parsed->number;
     work.student.name = parsed->name;
-    work.student.course_keys["moodle_name"] = parsed->name;
+    work.student.course_keys[course_key::kMoodleName] = parsed->name;
     // Releases before 4.1 end the name with "_", and want it back.
     const bool is_current_form = entry.is_folder && !entry.name.ends_with('_');
-    work.student.course_keys["moodle_folder"] = owner + "_assignsubmission_file" + (is_current_form ? "" : "_");
+    work.student.course_keys[course_key::kMoodleFolder] =
+        owner + "_assignsubmission_file" + (is_current_form ? "" : "_");
     std::string name = parsed->file;
     if (name.empty() && (parsed->type != "file" || !entry.is_folder)) name = parsed->type;
     work.parts.push_back({name, entry.path});
