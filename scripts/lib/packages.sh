@@ -9,7 +9,7 @@ LANGUAGE_PACKAGES=(gcc g++ ghc python3 libpython3-dev)
 TEST_PACKAGES=(
   libgtest-dev libgmock-dev librapidcheck-dev clang-16 libclang-rt-16-dev
   python3-pytest python3-pytest-xdist python3-yaml python3-jsonschema util-linux procps git perl libxml2-utils
-  chromium
+  chromium chromium-driver python3-selenium
 )
 LINT_PACKAGES=(clang-tidy-16 clang-format shellcheck flake8 mypy ccache)
 export BUILD_PACKAGES LANGUAGE_PACKAGES TEST_PACKAGES LINT_PACKAGES

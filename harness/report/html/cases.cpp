@@ -10,6 +10,7 @@ namespace tickmark::html {
 namespace {
 
 constexpr std::size_t kMostFurtherCalls = 20;
+constexpr std::size_t kLongestWord = 12;
 
 /// Whether the verdict is about the function, whatever it is called with.
 bool is_never_called(Verdict verdict) {
@@ -26,6 +27,10 @@ bool same_cause(const CaseDetail& a, const CaseDetail& b) {
   return can_repeat(a) && can_repeat(b) && a.verdict == b.verdict && a.detail == b.detail && a.line == b.line;
 }
 
+bool is_inside_word(std::string_view text, std::size_t at) {
+  return at > 0 && at < text.size() && is_word_character(text[at - 1]) && is_word_character(text[at]);
+}
+
 /// Marks `text` from `offset` up to the ending that it shares with `other`, whose own offset is `other_offset`.
 Markup with_difference(std::string_view text, std::size_t offset, std::string_view other, std::size_t other_offset) {
   if (text.empty() || offset > text.size() || other_offset > other.size()) return {escape_html(text)};
@@ -34,8 +39,21 @@ Markup with_difference(std::string_view text, std::size_t offset, std::string_vi
        end > offset && other_end > other_offset && text[end - 1] == other[other_end - 1]; --other_end) {
     --end;
   }
-  return {escape_html(text.substr(0, offset)) + "<mark>" + escape_html(text.substr(offset, end - offset)) + "</mark>" +
-          escape_html(text.substr(end))};
+  // Half of a name or number is hard to read, but in a long run of letters the exact place matters more.
+  std::size_t from = offset;
+  std::size_t to = end;
+  while (is_inside_word(text, from)) --from;
+  while (is_inside_word(text, to)) ++to;
+  if (offset - from > kLongestWord) from = offset;
+  if (to - end > kLongestWord) to = end;
+  return {escape_html(text.substr(0, from)) + "<mark>" + escape_html(text.substr(from, to - from)) + "</mark>" +
+          escape_html(text.substr(to))};
+}
+
+/// Whether the words say no more than the marked text does. In a cut value they also say how far in it lies.
+bool only_points_at_mark(const CaseDetail& detail) {
+  return detail.returned_offset != CaseDetail::kNoPlace &&
+         detail.detail == "they first differ at character " + std::to_string(detail.returned_offset + 1);
 }
 
 bool is_voided(const GroupScore& score, std::size_t index) {
@@ -107,6 +125,7 @@ View CaseWriter::describe(const CaseDetail& detail) {
   view.markup("line", source_.blame(detail.line)).text("detail", detail.detail).text("output", detail.output);
   if (is_never_called(detail.verdict)) return view;
   view.text("call", detail.call).flag("prose", detail.verdict == Verdict::wrong_answer);
+  if (only_points_at_mark(detail)) view.text("detail", "");
   view.markup("expected",
               with_difference(detail.expected, detail.expected_offset, detail.returned, detail.returned_offset));
   view.markup("returned",

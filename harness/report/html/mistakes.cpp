@@ -10,6 +10,7 @@ namespace {
 
 constexpr std::size_t kMostUnfolded = 12;
 constexpr std::size_t kLongestValue = 200;
+constexpr std::size_t kLongestHeadline = 50;
 
 /// Students who go wrong in one way in one question.
 struct Cluster {
@@ -63,6 +64,7 @@ Markup describe(const ExamOutline& exam, const Cluster& cluster) {
   }
   if (const CaseDetail* failure = example(first, cluster.question)) {
     view.text("verdict", verdict_text(failure->verdict)).text("call", abbreviate(failure->call, kLongestValue));
+    view.text("short_call", abbreviate(failure->call, kLongestHeadline));
     view.text("expected", abbreviate(failure->expected, kLongestValue));
     view.text("returned", abbreviate(failure->returned, kLongestValue));
   }

@@ -40,18 +40,22 @@ View class_row(const ExamOutline& exam, const MarkedStudent& student, const Frac
   const auto& [result, score] = student;
   View row;
   row.text("id", result.student.id).text("url", page_url(result.student)).text("name", result.student.name);
-  std::vector<std::string> marks(exam.questions.size());
+  std::vector<View> marks(exam.questions.size());
   std::vector<std::string> flags = score.flags;
   if (result.status == Status::marked) {
     row.text("total", mark_text(score.total, full, exam.decimals));
     row.text("automatic", mark_text(score.automatic, full, exam.decimals));
     for (std::size_t q = 0; q < marks.size(); ++q) {
-      marks[q] = mark_text(score.questions.at(q).final, available_marks(exam.questions[q]), exam.decimals);
+      const QuestionScore& question = score.questions.at(q);
+      const Fraction out_of = available_marks(exam.questions[q]);
+      marks[q].text("mark", mark_text(question.final, out_of, exam.decimals));
+      if (question.automatic != question.final)
+        marks[q].text("was", mark_text(question.automatic, out_of, exam.decimals));
     }
   } else {
     flags.insert(flags.begin(), status_id(result.status));
   }
-  row.markup("marks", {"<td>" + join(marks, "<td>")}).texts("flags", flags);
+  row.list("marks", std::move(marks)).texts("flags", flags);
   return row;
 }
 
