@@ -4,6 +4,7 @@
 
 #include "base/diagnostics.hpp"
 #include "report/github.hpp"
+#include "report/html.hpp"
 #include "report/json.hpp"
 #include "report/markdown.hpp"
 #include "report/test_points.hpp"
@@ -33,6 +34,10 @@ Rendered as_markdown(const Gradebook& book, const RenderOptions& options) {
   return {options.whole_class ? summary_markdown(book) : feedback_markdown(book.run.exam, book.students.at(0))};
 }
 
+Rendered as_html(const Gradebook& book, const RenderOptions& options) {
+  return {options.whole_class ? class_page(book) : student_page(book.run.exam, book.students.at(0))};
+}
+
 Rendered as_github(const Gradebook& book, const RenderOptions& options) {
   if (options.whole_class)
     return {summary_text(book) + summary_annotations(book), summary_markdown(book, kLargestStepSummary)};
@@ -49,6 +54,7 @@ Rendered as_gradescope(const Gradebook& book, const RenderOptions& /*options*/) 
 constexpr Format kFormats[] = {
     {"text", as_text}, {"csv", as_csv},           {"json", as_json},     {"junit", as_junit},
     {"tap", as_tap},   {"markdown", as_markdown}, {"github", as_github}, {"gradescope", as_gradescope},
+    {"html", as_html},
 };
 
 }  // namespace

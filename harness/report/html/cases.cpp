@@ -4,6 +4,7 @@
 
 #include "base/escape.hpp"
 #include "base/text.hpp"
+#include "report/failures.hpp"
 #include "report/html/tree.hpp"
 
 namespace tickmark::html {
@@ -12,15 +13,9 @@ namespace {
 constexpr std::size_t kMostFurtherCalls = 20;
 constexpr std::size_t kLongestWord = 12;
 
-/// Whether the verdict is about the function, whatever it is called with.
-bool is_never_called(Verdict verdict) {
-  return verdict == Verdict::not_implemented || verdict == Verdict::wrong_signature ||
-         verdict == Verdict::does_not_compile || verdict == Verdict::load_failure;
-}
-
 /// A failure with a value to show, or with output of its own, is never just a repeat of another.
 bool can_repeat(const CaseDetail& detail) {
-  return is_never_called(detail.verdict) || (detail.returned.empty() && detail.output.empty());
+  return is_general(detail.verdict) || (detail.returned.empty() && detail.output.empty());
 }
 
 bool same_cause(const CaseDetail& a, const CaseDetail& b) {
@@ -56,38 +51,51 @@ bool only_points_at_mark(const CaseDetail& detail) {
          detail.detail == "they first differ at character " + std::to_string(detail.returned_offset + 1);
 }
 
-bool is_voided(const GroupScore& score, std::size_t index) {
-  return std::ranges::find(score.voided, index) != score.voided.end();
-}
+using Alike = std::vector<const CaseDetail*>;
 
 /// The failures to explain, with those of one cause together.
-std::vector<std::vector<const CaseDetail*>> by_cause(const GroupResult& result, const GroupScore& score) {
-  if (result.smallest && !is_voided(score, result.smallest->index)) return {{&*result.smallest}};
-  std::vector<std::vector<const CaseDetail*>> causes;
-  for (const CaseDetail& detail : result.failures) {
-    if (is_voided(score, detail.index)) continue;
-    const auto known = std::ranges::find_if(causes, [&](const auto& alike) { return same_cause(*alike[0], detail); });
-    (known == causes.end() ? causes.emplace_back() : *known).push_back(&detail);
+std::vector<Alike> by_cause(const GroupOutline& outline, const GroupResult& result, const GroupScore& score) {
+  if (const CaseDetail* smallest = standing_smallest(result, score)) return {{smallest}};
+  const Alike standing = standing_failures(result, score);
+  if (outline.generated && !standing.empty()) {
+    return {{std::ranges::min(standing, {}, [](const CaseDetail* detail) { return detail->call.size(); })}};
+  }
+  std::vector<Alike> causes;
+  for (const CaseDetail* detail : standing) {
+    const auto known = std::ranges::find_if(causes, [&](const Alike& alike) { return same_cause(*alike[0], *detail); });
+    (known == causes.end() ? causes.emplace_back() : *known).push_back(detail);
   }
   return causes;
 }
 
+/// Their calls; or, where no one input is to blame, their functions.
+std::vector<std::string> subjects(const Alike& alike) {
+  std::vector<std::string> subjects;
+  for (const CaseDetail* detail : alike) {
+    std::string subject = is_general(detail->verdict) ? detail->call.substr(0, detail->call.find(' ')) : detail->call;
+    if (std::ranges::count(subjects, subject) == 0) subjects.push_back(std::move(subject));
+  }
+  return subjects;
+}
+
 /// The failing cases that are not explained in full, as calls and verdicts.
 Markup further_failures(const GroupOutline& outline, const GroupResult& result, const GroupScore& score) {
+  const Alike standing = standing_failures(result, score);
   std::vector<View> calls;
   std::size_t count = 0;
   std::size_t not_run = 0;
   for (std::size_t i = 0; i < std::min(result.verdicts.size(), outline.calls.size()); ++i) {
     const Verdict verdict = result.verdicts[i];
-    if (verdict == Verdict::passed || is_voided(score, i)) continue;
+    if (verdict == Verdict::passed || verdict == Verdict::unjudged || std::ranges::binary_search(score.voided, i))
+      continue;
     if (verdict == Verdict::not_run) {
       ++not_run;
       continue;
     }
-    const auto explains = [&](const CaseDetail& shown) {
-      return shown.index == i || (shown.verdict == verdict && is_never_called(verdict));
+    const auto explains = [&](const CaseDetail* shown) {
+      return shown->index == i || (shown->verdict == verdict && is_general(verdict));
     };
-    if (outline.generated || std::ranges::any_of(result.failures, explains) || ++count > kMostFurtherCalls) continue;
+    if (outline.generated || std::ranges::any_of(standing, explains) || ++count > kMostFurtherCalls) continue;
     calls.emplace_back().text("call", outline.calls[i]).text("verdict", verdict_text(verdict));
   }
   if (count == 0 && not_run == 0) return {};
@@ -102,10 +110,8 @@ Markup further_failures(const GroupOutline& outline, const GroupResult& result, 
 
 Markup CaseWriter::group(const GroupOutline& outline, const GroupResult& result, const GroupScore& score,
                          const std::string& place) {
-  auto causes = by_cause(result, score);
-  if (outline.generated && !causes.empty()) causes = {{causes[0][0]}};
   Markup markup;
-  for (const auto& alike : causes) {
+  for (const Alike& alike : by_cause(outline, result, score)) {
     markup.html += failure(alike, result.smallest && alike[0] == &*result.smallest, place).html;
   }
   markup.html += further_failures(outline, result, score).html;
@@ -123,7 +129,7 @@ View CaseWriter::describe(const CaseDetail& detail) {
   View view;
   view.text("verdict", verdict_text(detail.verdict)).flag("passed", detail.verdict == Verdict::passed);
   view.markup("line", source_.blame(detail.line)).text("detail", detail.detail).text("output", detail.output);
-  if (is_never_called(detail.verdict)) return view;
+  if (is_general(detail.verdict)) return view;
   view.text("call", detail.call).flag("prose", detail.verdict == Verdict::wrong_answer);
   if (only_points_at_mark(detail)) view.text("detail", "");
   view.markup("expected",
@@ -138,10 +144,7 @@ View CaseWriter::describe(const CaseDetail& detail) {
 
 Markup CaseWriter::failure(const std::vector<const CaseDetail*>& alike, bool smallest, const std::string& place) {
   const CaseDetail& first = *alike[0];
-  std::vector<std::string> calls;
-  for (const CaseDetail* detail : alike) {
-    if (!is_never_called(detail->verdict)) calls.push_back(detail->call);
-  }
+  std::vector<std::string> calls = subjects(alike);
   std::size_t anchor = 0;
   if (can_repeat(first)) {
     const auto [cause, is_new] =
@@ -150,13 +153,15 @@ Markup CaseWriter::failure(const std::vector<const CaseDetail*>& alike, bool sma
     if (!is_new) {
       View repeat;
       repeat.text("verdict", verdict_text(first.verdict)).number("anchor", anchor).text("place", cause->second.place);
+      if (is_general(first.verdict)) return repeat.text("functions", join(calls, ", ")).render("repeat");
       return repeat.texts("calls", calls).render("repeat");
     }
   }
   View view = describe(first);
   if (anchor != 0) view.number("anchor", anchor);
-  if (!calls.empty()) calls.erase(calls.begin());
-  view.flag("smallest", smallest && !is_never_called(first.verdict));
+  if (is_general(first.verdict)) return view.text("functions", join(calls, ", ")).render("case");
+  calls.erase(calls.begin());
+  view.flag("smallest", smallest);
   return view.flag("any_alike", !calls.empty()).texts("alike", calls).render("case");
 }
 

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "base/escape.hpp"
+#include "base/interrupt.hpp"
 #include "base/parallel.hpp"
 #include "base/text.hpp"
 #include "report/html.hpp"
@@ -16,7 +17,23 @@ namespace {
 
 constexpr const char* kPagesFolder = "students";
 
-std::string index_page(const Gradebook& gradebook) {
+std::string page_path(const Student& student) {
+  return fmt::format("{}/{}.html", kPagesFolder, safe_file_name(student.id));
+}
+
+std::string page_url(const Student& student) {
+  std::string url;
+  for (const char c : page_path(student)) {
+    if (is_word_character(c) || c == '/' || c == '.' || c == '-') {
+      url += c;
+    } else {
+      url += fmt::format("%{:02X}", static_cast<unsigned char>(c));
+    }
+  }
+  return url;
+}
+
+std::string index_page(const Gradebook& gradebook, Pages pages) {
   const RunRecord& run = gradebook.run;
   Students marked;
   for (const MarkedStudent& student : gradebook.students) {
@@ -27,9 +44,9 @@ std::string index_page(const Gradebook& gradebook) {
   view.text("max", available_marks(run.exam).decimal(run.exam.decimals)).text("version", run.harness_version);
   view.text("spec", run.spec_sha256.substr(0, 12)).text("seed", run.seed).flag("any_marked", !marked.empty());
   if (run.shard_count > 1) view.text("shard", fmt::format("{} of {}", run.shard_index, run.shard_count));
-  view.markup("attention", attention(gradebook)).markup("class", class_table(gradebook));
+  view.markup("attention", attention(gradebook, pages)).markup("class", student_table(gradebook, pages));
   if (!marked.empty()) {
-    view.markup("overview", overview(gradebook, marked)).markup("mistakes", shared_mistakes(run.exam, marked));
+    view.markup("overview", overview(gradebook, marked)).markup("mistakes", shared_mistakes(run.exam, marked, pages));
     view.markup("rates", pass_rates(run.exam, marked));
   }
   return page(PageKind::index, run.exam.title + " – class report", view.render("index"));
@@ -50,41 +67,31 @@ void remove_stale_pages(const Gradebook& gradebook, const fs::path& folder) {
 
 }  // namespace
 
-std::string page_path(const Student& student) {
-  return fmt::format("{}/{}.html", kPagesFolder, safe_file_name(student.id));
+Markup student_link(const Student& student, Pages pages, const std::string& fragment) {
+  if (pages == Pages::absent) return {fmt::format("<bdi>{}</bdi>", escape_html(student.id))};
+  return {fmt::format(R"(<a href="{}{}">{}</a>)", page_url(student), fragment, escape_html(student.id))};
 }
 
-std::string page_url(const Student& student) {
-  std::string url;
-  for (const char c : page_path(student)) {
-    if (is_word_character(c) || c == '/' || c == '.' || c == '-') {
-      url += c;
-    } else {
-      url += fmt::format("%{:02X}", static_cast<unsigned char>(c));
-    }
-  }
-  return url;
-}
-
-Markup student_links(const Students& students, const std::string& fragment) {
+Markup student_links(const Students& students, Pages pages, const std::string& fragment) {
   Markup links;
-  for (const MarkedStudent* marked : students) {
-    const Student& student = marked->result.student;
-    links.html += fmt::format(R"(<a href="{}{}">{}</a> )", page_url(student), fragment, escape_html(student.id));
-  }
+  for (const MarkedStudent* each : students)
+    links.html += student_link(each->result.student, pages, fragment).html + ' ';
   return links;
 }
 
 }  // namespace html
 
+std::string class_page(const Gradebook& gradebook) { return html::index_page(gradebook, html::Pages::absent); }
+
 void write_html_report(const Gradebook& gradebook, const fs::path& folder) {
   for_each_in_parallel(gradebook.students.size(), available_cores(), [&](std::size_t i) {
+    check_interrupt();
     const MarkedStudent& student = gradebook.students[i];
     write_file_atomically(folder / html::page_path(student.result.student),
                           html::examiner_page(gradebook.run.exam, student));
   });
   // In this order, whichever index a kill leaves behind has all its pages.
-  write_file_atomically(folder / "index.html", html::index_page(gradebook));
+  write_file_atomically(folder / "index.html", html::index_page(gradebook, html::Pages::present));
   html::remove_stale_pages(gradebook, folder);
 }
 

@@ -2,6 +2,7 @@
 #include <map>
 
 #include "base/text.hpp"
+#include "report/failures.hpp"
 #include "report/html/index.hpp"
 #include "report/html/parts.hpp"
 
@@ -22,17 +23,11 @@ struct Cluster {
 const CaseDetail* example(const MarkedStudent& student, std::size_t question) {
   const auto& groups = student.result.questions.at(question).groups;
   for (std::size_t g = 0; g < groups.size(); ++g) {
-    const auto& voided = student.score.questions.at(question).groups.at(g).voided;
-    for (const CaseDetail& failure : groups[g].failures) {
-      if (std::ranges::find(voided, failure.index) != voided.end()) continue;
-      return groups[g].smallest && groups[g].smallest->index == failure.index ? &*groups[g].smallest : &failure;
-    }
+    const GroupScore& score = student.score.questions.at(question).groups.at(g);
+    if (const CaseDetail* smallest = standing_smallest(groups[g], score)) return smallest;
+    if (const auto standing = standing_failures(groups[g], score); !standing.empty()) return standing.front();
   }
   return nullptr;
-}
-
-bool loses_a_case(const QuestionScore& score) {
-  return std::ranges::any_of(score.groups, [](const GroupScore& group) { return group.failed; });
 }
 
 void add_clusters(std::vector<Cluster>& clusters, std::size_t question, const Students& marked) {
@@ -40,7 +35,7 @@ void add_clusters(std::vector<Cluster>& clusters, std::size_t question, const St
   std::map<std::string_view, Students> by_answers;
   for (const MarkedStudent* student : marked) {
     const QuestionResult& result = student->result.questions.at(question);
-    if (!loses_a_case(student->score.questions.at(question))) continue;
+    if (std::ranges::none_of(student->score.questions.at(question).groups, &GroupScore::failed)) continue;
     if (result.diagnosis) {
       by_diagnosis[result.diagnosis->name].push_back(student);
     } else if (!result.fingerprint.empty()) {
@@ -53,12 +48,12 @@ void add_clusters(std::vector<Cluster>& clusters, std::size_t question, const St
   }
 }
 
-Markup describe(const ExamOutline& exam, const Cluster& cluster) {
+Markup describe(const ExamOutline& exam, const Cluster& cluster, Pages pages) {
   const QuestionOutline& question = exam.questions[cluster.question];
   const MarkedStudent& first = *cluster.students.front();
   View view;
   view.text("question", question.id).text("count", counted(cluster.students.size(), "student"));
-  view.markup("links", student_links(cluster.students, "#q" + std::to_string(cluster.question + 1)));
+  view.markup("links", student_links(cluster.students, pages, "#q" + std::to_string(cluster.question + 1)));
   if (const auto& diagnosis = first.result.questions[cluster.question].diagnosis) {
     view.text("diagnosis", diagnosis->name).text("advice", diagnosis->advice);
   }
@@ -73,14 +68,14 @@ Markup describe(const ExamOutline& exam, const Cluster& cluster) {
 
 }  // namespace
 
-Markup shared_mistakes(const ExamOutline& exam, const Students& marked) {
+Markup shared_mistakes(const ExamOutline& exam, const Students& marked, Pages pages) {
   std::vector<Cluster> clusters;
   for (std::size_t q = 0; q < exam.questions.size(); ++q) add_clusters(clusters, q, marked);
   std::ranges::stable_sort(clusters, std::greater(), [](const Cluster& cluster) { return cluster.students.size(); });
   Markup commonest;
   Markup rest;
   for (std::size_t i = 0; i < clusters.size(); ++i) {
-    (i < kMostUnfolded ? commonest : rest).html += describe(exam, clusters[i]).html;
+    (i < kMostUnfolded ? commonest : rest).html += describe(exam, clusters[i], pages).html;
   }
   View view;
   view.markup("commonest", commonest).markup("rest", rest);

@@ -12,8 +12,6 @@ std::string question_heading(const QuestionOutline& question) {
   return "Question " + question.id + (question.title.empty() ? "" : ": " + question.title);
 }
 
-std::string group_heading(const GroupOutline& group) { return group.name.empty() ? "Cases" : group.name; }
-
 std::string_view flag_meaning(std::string_view flag) {
   static const std::map<std::string_view, std::string_view> meanings = {
       {flag::kDidNotCompile, "The file does not compile as handed in."},

@@ -14,9 +14,6 @@ Markup bar(const Fraction& part, const Fraction& whole);
 /// "Question 2: depth"
 std::string question_heading(const QuestionOutline& question);
 
-/// The group's name, or what stands in for it.
-std::string group_heading(const GroupOutline& group);
-
 /// What a flag tells the examiner; empty for one that this release does not know.
 std::string_view flag_meaning(std::string_view flag);
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "report/account.hpp"
+#include "report/failures.hpp"
 #include "report/html.hpp"
 #include "report/html/cases.hpp"
 #include "report/html/parts.hpp"
@@ -10,6 +12,17 @@
 namespace tickmark {
 namespace html {
 namespace {
+
+/// Whether a stub or the like accounts for all that is known of the question's failures, so that hints would mislead.
+bool was_never_examined(const QuestionResult& result, const QuestionScore& score) {
+  bool any_general = false;
+  for (std::size_t g = 0; g < result.groups.size(); ++g) {
+    const std::vector<Verdict> failed = failed_verdicts(result.groups[g], score.groups.at(g));
+    if (score.groups[g].earned > 0 || !std::ranges::all_of(failed, is_general)) return false;
+    any_general = any_general || !failed.empty();
+  }
+  return any_general;
+}
 
 class StudentPage {
  public:
@@ -23,6 +36,7 @@ class StudentPage {
     view.text("exam", exam_.title).text("who", who).texts("facts", facts()).text("file", result_.file);
     view.flag("for_examiner", for_examiner).list("flags", for_examiner ? flags() : std::vector<View>());
     view.text("status", result_.status == Status::missing ? "Nothing to mark" : "Not marked");
+    view.flag("undecided", result_.status == Status::not_marked);
     view.text("reason", result_.reason).flag("any_notes", !result_.notes.empty()).texts("notes", result_.notes);
     view.flag("compiled", result_.compiled).flag("any_problems", !result_.compiled || !result_.build_problems.empty());
     view.list("problems", build_problems());
@@ -41,7 +55,7 @@ class StudentPage {
   [[nodiscard]] std::vector<std::string> facts() const {
     const Student& student = result_.student;
     std::vector<std::string> facts;
-    if (!student.name.empty()) facts.push_back(student.id);
+    if (!student.name.empty() && student.name != student.id) facts.push_back(student.id);
     if (!result_.file.empty()) facts.push_back(result_.file);
     if (student.submitted_at) {
       const std::string time = replace_all(time_text(*student.submitted_at), "T", " ");
@@ -61,22 +75,25 @@ class StudentPage {
 
   std::vector<View> build_problems() {
     std::vector<View> problems;
+    std::set<std::string_view> told;
     problems.reserve(result_.build_problems.size());
     for (const BuildProblem& problem : result_.build_problems) {
       View& view = problems.emplace_back();
       view.markup("line", source_.blame(problem.line)).text("set_aside", problem.set_aside);
-      view.text("message", problem.message);
+      if (told.insert(problem.message).second) view.text("message", problem.message);
     }
     return problems;
   }
 
   void add_marks(View& view) {
-    const Fraction full = available_marks(exam_);
+    const Fraction full = available_marks(exam_) - score_.unjudged;
+    const Fraction withheld = exam_.marks - available_marks(exam_);
     const auto was_adjusted = [](const QuestionScore& question) { return question.automatic != question.final; };
     view.flag("marked", true).text("total", shown(score_.total, full)).text("max", full.decimal(exam_.decimals));
     view.text("automatic", shown(score_.automatic, full));
     view.flag("adjusted", score_.automatic != score_.total || std::ranges::any_of(score_.questions, was_adjusted));
     view.text("unjudged", score_.unjudged == 0 ? "" : score_.unjudged.decimal(exam_.decimals));
+    view.text("withheld", withheld == 0 ? "" : withheld.decimal(exam_.decimals));
     std::vector<View> penalties;
     for (const auto& [name, marks] : {std::pair{"Penalty for not compiling", &score_.compilation_penalty},
                                       {"Late penalty", &score_.late_penalty},
@@ -95,40 +112,49 @@ class StudentPage {
     const QuestionOutline& outline = exam_.questions[position];
     const QuestionResult& result = result_.questions.at(position);
     const QuestionScore& score = score_.questions.at(position);
-    const Fraction full = available_marks(outline);
+    const Fraction full = available_marks(outline) - score.unjudged;
     View view;
     view.number("position", position + 1).text("heading", question_heading(outline));
     view.text("total", shown(score.final, full)).text("automatic", shown(score.automatic, full));
     view.text("max", full.decimal(exam_.decimals)).markup("bar", bar(score.final, full));
-    view.flag("changed", score.automatic != score.final).texts("follow_through", result.follow_through);
-    if (result.diagnosis) view.text("diagnosis", result.diagnosis->name).text("advice", result.diagnosis->advice);
+    view.flag("changed", score.automatic != score.final);
+    if (std::ranges::any_of(score.groups, &GroupScore::failed)) {
+      if (result.diagnosis)
+        view.text("diagnosis", result.diagnosis->name).text("advice", trim(result.diagnosis->advice));
+      view.texts("follow_through", result.follow_through);
+    }
+    const bool with_hints = !was_never_examined(result, score);
     Markup groups;
     for (std::size_t g = 0; g < outline.groups.size(); ++g) {
-      const std::string& name = outline.groups[g].name;
-      const std::string place = "question " + outline.id + (name.empty() ? "" : ", " + name);
-      groups.html += group(outline.groups[g], result.groups.at(g), score.groups.at(g), place).html;
+      const GroupOutline& group = outline.groups[g];
+      View heading = group_view(group, result.groups.at(g), score.groups.at(g));
+      const std::string place = "question " + outline.id + (group.name.empty() ? "" : ", " + group.name);
+      if (score.groups[g].failed) {
+        heading.markup("failures", cases_.group(group, result.groups[g], score.groups[g], place));
+        if (with_hints) heading.text("hint", trim(group.hint));
+      }
+      groups.html += heading.render("group").html;
     }
     view.markup("groups", groups);
     return view;
   }
 
-  Markup group(const GroupOutline& outline, const GroupResult& result, const GroupScore& score,
-               const std::string& place) {
-    View view;
-    view.text("name", group_heading(outline)).text("max", outline.marks.decimal(exam_.decimals));
-    if (outline.withheld) return view.flag("withheld", true).text("state", "withheld").render("group");
-    const bool has_cases = !result.verdicts.empty();
-    const bool whole = !score.failed && score.passed == score.cases;
+  [[nodiscard]] View group_view(const GroupOutline& outline, const GroupResult& result, const GroupScore& score) const {
+    const Outcome outcome = outcome_of(outline, score);
     std::vector<std::string> facts;
-    if (has_cases) facts.push_back(fmt::format("{} of {} passed", score.passed, counted(score.cases, "case")));
-    if (has_cases && !score.voided.empty()) facts.push_back(fmt::format("{} voided and credited", score.voided.size()));
-    if (outline.hidden) facts.emplace_back("hidden");
-    if (outline.scoring == Scoring::all && !whole) facts.emplace_back("all or nothing");
-    view.text("state", whole ? "passed" : score.failed ? "failed" : "unjudged");
-    view.text("earned", shown(score.earned, outline.marks)).text("facts", join(facts, " · "));
-    if (score.failed) view.text("hint", outline.hint);
-    if (!whole) view.markup("failures", cases_.group(outline, result, score, place));
-    return view.render("group");
+    if (!result.verdicts.empty()) {
+      facts.push_back(fmt::format("{} of {} passed", score.passed, counted(score.cases, "case")));
+      if (!score.voided.empty()) facts.push_back(fmt::format("{} voided and credited", score.voided.size()));
+    }
+    if (outline.hidden || outline.withheld)
+      facts.emplace_back(outline.withheld ? "hidden, and not run here" : "hidden");
+    if (outcome == Outcome::failed && outline.scoring == Scoring::all) facts.emplace_back("all or nothing");
+    if (outcome == Outcome::unjudged) facts.emplace_back("only the examiner's marking can judge the rest");
+    View view;
+    view.text("name", outline.name.empty() ? "Cases" : outline.name).text("outcome", outcome_id(outcome));
+    view.text("earned", outline.withheld ? "–" : shown(score.earned, outline.marks));
+    view.text("max", outline.marks.decimal(exam_.decimals)).text("facts", join(facts, " · "));
+    return view;
   }
 
   void add_own_cases(View& view, const OwnCases& own) {

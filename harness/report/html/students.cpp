@@ -18,7 +18,8 @@ View heading(std::string_view name, std::string_view meaning, const std::string&
   return view;
 }
 
-void add_unmarked(std::vector<View>& lists, const Gradebook& gradebook, Status status, std::string_view meaning) {
+void add_unmarked(std::vector<View>& lists, const Gradebook& gradebook, Pages pages, Status status,
+                  std::string_view meaning) {
   std::map<std::string, Students> by_reason;
   std::size_t count = 0;
   for (const MarkedStudent& student : gradebook.students) {
@@ -30,16 +31,16 @@ void add_unmarked(std::vector<View>& lists, const Gradebook& gradebook, Status s
   std::vector<View> items;
   items.reserve(by_reason.size());
   for (const auto& [reason, students] : by_reason) {
-    items.emplace_back().text("text", reason).markup("links", student_links(students));
+    items.emplace_back().text("text", reason).markup("links", student_links(students, pages));
   }
   lists.push_back(heading(status_id(status), meaning, counted(count, "student"), count <= kLongestOpenList));
   lists.back().flag("urgent", status == Status::not_marked).list("items", std::move(items));
 }
 
-View class_row(const ExamOutline& exam, const MarkedStudent& student, const Fraction& full) {
+View class_row(const ExamOutline& exam, const MarkedStudent& student, const Fraction& full, Pages pages) {
   const auto& [result, score] = student;
   View row;
-  row.text("id", result.student.id).text("url", page_url(result.student)).text("name", result.student.name);
+  row.markup("link", student_link(result.student, pages)).text("name", result.student.name);
   std::vector<View> marks(exam.questions.size());
   std::vector<std::string> flags = score.flags;
   if (result.status == Status::marked) {
@@ -61,9 +62,9 @@ View class_row(const ExamOutline& exam, const MarkedStudent& student, const Frac
 
 }  // namespace
 
-Markup attention(const Gradebook& gradebook) {
+Markup attention(const Gradebook& gradebook, Pages pages) {
   std::vector<View> lists;
-  add_unmarked(lists, gradebook, Status::not_marked, "No mark until the cause is dealt with.");
+  add_unmarked(lists, gradebook, pages, Status::not_marked, "No mark until the cause is dealt with.");
   std::vector<std::string> warnings = gradebook.run.warnings;
   warnings.insert(warnings.end(), gradebook.warnings.begin(), gradebook.warnings.end());
   if (!warnings.empty()) {
@@ -71,14 +72,14 @@ Markup attention(const Gradebook& gradebook) {
                             warnings.size() <= kLongestOpenList));
     lists.back().texts("items", warnings);
   }
-  add_unmarked(lists, gradebook, Status::missing, "There was nothing to mark.");
+  add_unmarked(lists, gradebook, pages, Status::missing, "There was nothing to mark.");
   std::map<std::string, Students> by_flag;
   for (const MarkedStudent& student : gradebook.students) {
     for (const std::string& flag : student.score.flags) by_flag[flag].push_back(&student);
   }
   for (const auto& [flag, students] : by_flag) {
     std::vector<View> items(1);
-    items[0].markup("links", student_links(students));
+    items[0].markup("links", student_links(students, pages));
     lists.push_back(
         heading(flag, flag_meaning(flag), counted(students.size(), "student"), students.size() <= kLongestOpenList));
     lists.back().list("items", std::move(items));
@@ -86,7 +87,7 @@ Markup attention(const Gradebook& gradebook) {
   return View().list("lists", std::move(lists)).render("attention");
 }
 
-Markup class_table(const Gradebook& gradebook) {
+Markup student_table(const Gradebook& gradebook, Pages pages) {
   const ExamOutline& exam = gradebook.run.exam;
   const Fraction full = available_marks(exam);
   std::vector<View> questions;
@@ -96,7 +97,7 @@ Markup class_table(const Gradebook& gradebook) {
   }
   std::vector<View> rows;
   rows.reserve(gradebook.students.size());
-  for (const MarkedStudent& student : gradebook.students) rows.push_back(class_row(exam, student, full));
+  for (const MarkedStudent& student : gradebook.students) rows.push_back(class_row(exam, student, full, pages));
   const auto has_name = [](const MarkedStudent& student) { return !student.result.student.name.empty(); };
   View view;
   view.flag("named", std::ranges::any_of(gradebook.students, has_name));

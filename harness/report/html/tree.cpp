@@ -54,7 +54,7 @@ class TreeReader {
     const Token first = take();
     Tree tree;
     if (first.text == "[" || first.opens_tuple) {
-      tree = sequence(first.opens_tuple ? Shape::tuple : Shape::list, start, depth + 1);
+      tree = sequence(first.text == "[" ? Shape::list : Shape::tuple, start, depth + 1);
     } else if (first.text == "(") {
       tree = value(depth + 1);
       expect(")");
