@@ -16,7 +16,9 @@ tickmark_part(scoring USES results)
 tickmark_part(report USES scoring LINKS nlohmann_json::nlohmann_json pugixml::pugixml)
 tickmark_embed(report)
 
-tickmark_part(cli USES results report LINKS CLI11::CLI11)
+tickmark_part(moderation USES report)
+
+tickmark_part(cli USES results report moderation LINKS CLI11::CLI11)
 # Parsing one command line needs no optimiser, and CLI11 is slow under one.
 set_source_files_properties(cli/command.cpp PROPERTIES COMPILE_OPTIONS -O0)
 

@@ -6,5 +6,6 @@
 namespace tickmark {
 
 void declare_report(Command& program);
+void declare_adjust(Command& program);
 
 }  // namespace tickmark

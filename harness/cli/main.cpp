@@ -11,7 +11,10 @@
 namespace tickmark {
 namespace {
 
-void declare_commands(Command& program) { declare_report(program); }
+void declare_commands(Command& program) {
+  declare_report(program);
+  declare_adjust(program);
+}
 
 Exit complain(const std::exception& error, Exit status) {
   std::fprintf(stderr, "tickmark: error: %s\n", printable(error.what()).c_str());

@@ -148,10 +148,8 @@ class Accountant {
       account.tally = marks(score.unjudged);
     }
     if (const auto unjudged = std::ranges::count(result.verdicts, Verdict::unjudged); unjudged > 0) {
-      account.failures = fmt::format(
-          "In {}, several answers are right and yours is not the one listed here. Only the examiner's marking can "
-          "judge it.\n",
-          counted(static_cast<std::size_t>(unjudged), "case"));
+      account.failures = fmt::format("In {}, several answers may be right and yours is not the one listed here.\n",
+                                     counted(static_cast<std::size_t>(unjudged), "case"));
     }
     if (account.outcome != Outcome::failed) return account;
 

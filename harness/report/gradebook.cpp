@@ -47,7 +47,7 @@ void score_gradebook(Gradebook& gradebook, const Adjustments& adjustments) {
     if (in_another_shard) continue;
     const auto objection = objection_to(adjustment, gradebook.run, student == nullptr ? nullptr : &student->result);
     if (!objection) continue;
-    gradebook.warnings.push_back(fmt::format("{}: {}; {}", adjustment.place, objection->cause, objection->fix));
+    gradebook.warnings.push_back(adjustment.place + ": " + objection->text());
   }
 }
 
@@ -87,10 +87,7 @@ Gradebook without_hidden_cases(Gradebook gradebook) {
 
 Gradebook only_student(Gradebook gradebook, const std::string& id) {
   const MarkedStudent* student = gradebook.find(id);
-  if (student == nullptr) {
-    const Objection objection = unknown_student(id, gradebook.run);
-    throw InputError(objection.cause + "; " + objection.fix);
-  }
+  if (student == nullptr) throw InputError(unknown_student(id, gradebook.run).text());
   gradebook.run.warnings.clear();
   gradebook.run.student_ids = {id};
   return {std::move(gradebook.run), {*student}};

@@ -98,8 +98,7 @@ std::string number_text(const Fraction& number) {
 std::string value_text(const Adjustment& adjustment) {
   if (adjustment.action == Action::file) return quoted_text(adjustment.file);
   if (adjustment.action == Action::void_case) return quoted_text(adjustment.call);
-  if (adjustment.action != Action::extension) return number_text(adjustment.marks);
-  return replace_all(time_text(adjustment.deadline), "Z", adjustment.deadline_in_local_time ? "" : "Z");
+  return adjustment.action == Action::extension ? deadline_text(adjustment) : number_text(adjustment.marks);
 }
 
 std::string entry_text(const Adjustment& adjustment) {
@@ -147,6 +146,10 @@ void append_adjustments(const fs::path& path, const Adjustments& added) {
                     path.native(), size_text(YamlDocument::kMostBytes)));
   }
   write_file_atomically(path, text);
+}
+
+std::string deadline_text(const Adjustment& extension) {
+  return replace_all(time_text(extension.deadline), "Z", extension.deadline_in_local_time ? "" : "Z");
 }
 
 std::string chosen_file(const Adjustments& adjustments, const std::string& student) {

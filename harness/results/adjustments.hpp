@@ -61,6 +61,9 @@ Adjustments read_adjustments(const fs::path& path);
 /// Adds to the end of the file, atomically, keeping the text and comments that it has.
 void append_adjustments(const fs::path& path, const Adjustments& added);
 
+/// An extension's time, with a zone only if it has one.
+std::string deadline_text(const Adjustment& extension);
+
 /// The file that the examiner named for this student, or "".
 std::string chosen_file(const Adjustments& adjustments, const std::string& student);
 

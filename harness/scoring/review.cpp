@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/diagnostics.hpp"
+#include "base/text.hpp"
 #include "scoring/late.hpp"
 
 namespace tickmark {
@@ -14,13 +15,7 @@ using Action = Adjustment::Action;
 
 std::optional<Objection> question_objection(const Adjustment& adjustment, const ExamOutline& exam) {
   const QuestionOutline* question = exam.find_question(adjustment.question);
-  if (question == nullptr) {
-    std::vector<std::string> ids;
-    ids.reserve(exam.questions.size());
-    for (const QuestionOutline& each : exam.questions) ids.push_back(each.id);
-    return Objection{fmt::format("the exam has no question \"{}\"", adjustment.question),
-                     suggest(adjustment.question, ids)};
-  }
+  if (question == nullptr) return unknown_question(adjustment.question, exam);
   if (adjustment.action == Action::void_case) {
     for (const GroupOutline& group : question->groups) {
       if (std::ranges::count(group.calls, adjustment.call) > 0) return std::nullopt;
@@ -48,6 +43,13 @@ Objection unknown_student(const std::string& id, const RunRecord& run) {
   const std::string close = nearest(id, run.student_ids);
   return {fmt::format("there is no student \"{}\"", id),
           close.empty() ? "use an id from marks.csv" : fmt::format("did you mean \"{}\"?", close)};
+}
+
+Objection unknown_question(const std::string& id, const ExamOutline& exam) {
+  std::vector<std::string> ids;
+  ids.reserve(exam.questions.size());
+  for (const QuestionOutline& question : exam.questions) ids.push_back(question.id);
+  return {fmt::format("the exam has no question \"{}\"", id), "use one of: " + join(ids, ", ")};
 }
 
 std::optional<Objection> objection_to(const Adjustment& adjustment, const RunRecord& run,

@@ -13,12 +13,15 @@ namespace tickmark {
 struct Objection {
   std::string cause;
   std::string fix;
+
+  [[nodiscard]] std::string text() const { return cause + "; " + fix; }
 };
 
 /// Why the adjustment cannot take effect as it is written, if so. `student` is the one it names, or null if unknown.
 std::optional<Objection> objection_to(const Adjustment& adjustment, const RunRecord& run, const StudentResult* student);
 
-/// The objection to an id that is not in the class.
+/// The objections to an id that is not in the class, or not in the exam.
 Objection unknown_student(const std::string& id, const RunRecord& run);
+Objection unknown_question(const std::string& id, const ExamOutline& exam);
 
 }  // namespace tickmark

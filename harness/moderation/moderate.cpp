@@ -1,0 +1,122 @@
+#include "moderation/moderate.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "moderation/cases.hpp"
+#include "report/directives.hpp"
+#include "report/publish.hpp"
+
+namespace tickmark {
+namespace {
+
+using Action = Adjustment::Action;
+
+std::string decision_text(const Adjustment& adjustment, int decimals) {
+  const std::string marks = adjustment.marks.decimal(decimals);
+  switch (adjustment.action) {
+    case Action::set: return fmt::format("{}: question {} set to {}", adjustment.student, adjustment.question, marks);
+    case Action::add: return fmt::format("{}: {} added to question {}", adjustment.student, marks, adjustment.question);
+    case Action::penalty: return fmt::format("{}: penalty of {}", adjustment.student, marks);
+    case Action::extension:
+      return fmt::format("{}: deadline extended to {}", adjustment.student, deadline_text(adjustment));
+    case Action::file: return fmt::format("{}: the file to mark is {}", adjustment.student, adjustment.file);
+    case Action::void_case: break;
+  }
+  return fmt::format("everyone: question {} voids {}", adjustment.question, adjustment.call);
+}
+
+/// "s100: total 3 -> 4 (+1); question 2: 1 -> 2", or nothing if no mark moved.
+std::string movement_text(const ExamOutline& exam, const MarkedStudent& student, const Score& before) {
+  const auto arrow = [&](const Fraction& from, const Fraction& to, const Fraction& full) {
+    return mark_text(from, full, exam.decimals) + " -> " + mark_text(to, full, exam.decimals);
+  };
+  const Score& after = student.score;
+  std::string questions;
+  for (std::size_t q = 0; q < after.questions.size(); ++q) {
+    if (after.questions[q].final == before.questions[q].final) continue;
+    questions += fmt::format("; question {}: {}", exam.questions[q].id,
+                             arrow(before.questions[q].final, after.questions[q].final, exam.questions[q].marks));
+  }
+  if (questions.empty() && after.total == before.total) return "";
+  const Fraction change = after.total - before.total;
+  return log_line(fmt::format("  {}: total {} ({}{}){}", student.result.student.id,
+                              arrow(before.total, after.total, exam.marks), change < 0 ? "" : "+",
+                              change.decimal(exam.decimals), questions)) +
+         '\n';
+}
+
+/// The students for whom cases of the voided case's group never ran, perhaps because of it.
+std::size_t students_cut_short(const Gradebook& gradebook, const Adjustment& voiding) {
+  const std::size_t q = question_position(gradebook.run.exam, voiding.question);
+  const auto& groups = gradebook.run.exam.questions[q].groups;
+  return static_cast<std::size_t>(std::ranges::count_if(gradebook.students, [&](const MarkedStudent& student) {
+    for (std::size_t g = 0; student.result.status == Status::marked && g < groups.size(); ++g) {
+      const auto& verdicts = student.result.questions[q].groups[g].verdicts;
+      if (std::ranges::count(verdicts, Verdict::not_run) > 0 && std::ranges::count(groups[g].calls, voiding.call) > 0)
+        return true;
+    }
+    return false;
+  }));
+}
+
+std::optional<std::string> reason_to_mark_again(const Gradebook& gradebook, const Adjustment& adjustment) {
+  if (adjustment.action == Action::file) return fmt::format("to mark {} for {}", adjustment.file, adjustment.student);
+  const std::size_t students = adjustment.action == Action::void_case ? students_cut_short(gradebook, adjustment) : 0;
+  if (students == 0) return std::nullopt;
+  return fmt::format("to finish the voided case's group, which a limit cut short for {}", counted(students, "student"));
+}
+
+}  // namespace
+
+Moderated moderate(const fs::path& path, const std::vector<Request>& requests) {
+  // open() comes first because it never makes a folder.
+  const ResultsFolder folder = ResultsFolder::open_for_writing(ResultsFolder::open(path).path());
+  Gradebook gradebook = load_gradebook(folder);
+  const Adjustments added = resolve_requests(requests, gradebook, read_adjustments(folder.adjustments_path()), now());
+  append_adjustments(folder.adjustments_path(), added);
+  std::vector<Score> before;
+  before.reserve(gradebook.students.size());
+  for (MarkedStudent& student : gradebook.students) before.push_back(std::move(student.score));
+  score_gradebook(gradebook, read_adjustments(folder.adjustments_path()));
+  publish(folder, gradebook);
+
+  Moderated moderated{.warnings = gradebook.warnings};
+  if (added.empty()) return {"The marks and reports now follow adjustments.yaml.\n", moderated.warnings};
+  moderated.text = fmt::format("Recorded {}:\n", counted(added.size(), "adjustment"));
+  for (const Adjustment& adjustment : added) {
+    moderated.text += log_line("  " + decision_text(adjustment, gradebook.run.exam.decimals)) + '\n';
+    if (const auto reason = reason_to_mark_again(gradebook, adjustment))
+      moderated.warnings.push_back("run \"tickmark mark\" again " + *reason);
+  }
+  std::string moved;
+  for (std::size_t i = 0; i < before.size(); ++i)
+    moved += movement_text(gradebook.run.exam, gradebook.students[i], before[i]);
+  moderated.text += moved.empty() ? "No mark moved.\n" : "Marks that moved:\n" + moved;
+  return moderated;
+}
+
+std::string adjustment_list(const Gradebook& gradebook, const Adjustments& adjustments) {
+  const ExamOutline& exam = gradebook.run.exam;
+  std::string text;
+  for (const Adjustment& adjustment : adjustments) {
+    text += log_line(decision_text(adjustment, exam.decimals)) + '\n';
+    std::vector<std::string> origin{adjustment.who, adjustment.when == 0 ? "" : time_text(adjustment.when),
+                                    adjustment.why};
+    std::erase(origin, "");
+    text += log_line("  " + join(origin, ", ")) + '\n';
+    const MarkedStudent* student = gradebook.find(adjustment.student);
+    if (student == nullptr || !adjustment.automatic) continue;
+    for (std::size_t q = 0; q < student->score.questions.size(); ++q) {
+      const Fraction& automatic = student->score.questions[q].automatic;
+      if (exam.questions[q].id != adjustment.question || automatic == *adjustment.automatic) continue;
+      text += fmt::format("  the automatic mark has since moved from {} to {}\n",
+                          adjustment.automatic->decimal(exam.decimals), automatic.decimal(exam.decimals));
+    }
+  }
+  return text.empty() ? "No adjustments have been made.\n" : text;
+}
+
+}  // namespace tickmark

@@ -1,0 +1,145 @@
+#include "moderation/request.hpp"
+
+#include <fmt/core.h>
+#include <pwd.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "base/text.hpp"
+#include "moderation/cases.hpp"
+#include "scoring/review.hpp"
+
+namespace tickmark {
+namespace {
+
+using Action = Adjustment::Action;
+
+/// Also reads the decimal comma and the minus sign that spreadsheets write.
+Fraction marks_of(std::string_view typed, const ExamOutline& exam, Action action) {
+  constexpr std::size_t kLongestNumber = 20;
+  std::string text = replace_all(replace_all(typed, "−", "-"), ",", ".");
+  const bool percent = action == Action::penalty && text.ends_with('%');
+  if (percent) text.pop_back();
+  const auto number = text.size() <= kLongestNumber ? Fraction::parse(trim(text)) : std::nullopt;
+  if (!number) throw Objection{fmt::format("\"{}\" is not a number of marks", typed), "write it like 2, 0.5 or 2/3"};
+  if (*number < 0 && action != Action::add) {
+    throw Objection{fmt::format("\"{}\" cannot be negative", action_word(action)), "leave out the minus sign"};
+  }
+  return Deduction{*number, percent}.marks(exam.marks);
+}
+
+std::string file_of(const std::string& typed) {
+  const fs::path path = fs::path(typed).lexically_normal();
+  if (path.is_absolute() || *path.begin() == ".." || !path.has_filename() || path == ".") {
+    throw Objection{fmt::format("\"{}\" is not a file within the student's work", typed),
+                    "give its path from their own folder, such as src/lists.cpp"};
+  }
+  return path;
+}
+
+void read_decision(const std::string& typed, const Gradebook& gradebook, Adjustment& adjustment) {
+  if (adjustment.action == Action::file) {
+    adjustment.file = file_of(typed);
+  } else if (adjustment.action == Action::void_case) {
+    adjustment.call = find_case(gradebook, adjustment.question, typed);
+  } else if (adjustment.action == Action::extension) {
+    const auto time = parse_time(typed);
+    if (!time)
+      throw Objection{fmt::format("\"{}\" is not a time", typed),
+                      "write it like 2026-05-04 17:00, with +01:00 or the like for a zone other than the deadline's"};
+    const auto& rule = gradebook.run.exam.penalties.late;
+    adjustment.deadline = time->time - (rule && !time->zone_offset ? rule->zone_offset : 0);
+  } else {
+    adjustment.marks = marks_of(typed, gradebook.run.exam, adjustment.action);
+  }
+}
+
+Action action_of(const Request& request) {
+  const auto given = [&](const std::string& word) {
+    return request.decisions.contains(word) && !request.decisions.at(word).empty();
+  };
+  const auto count = std::ranges::count_if(kActionWords, given);
+  if (count != 1) {
+    throw Objection{count == 0 ? "no decision is given" : "several decisions are given at once",
+                    "give exactly one of " + join_words(kActionWords, "or")};
+  }
+  return static_cast<Action>(std::ranges::find_if(kActionWords, given) - kActionWords.begin());
+}
+
+void require(const Request& request, Action action, const char* what, const std::string& given, bool needed) {
+  if (needed != given.empty()) return;
+  const std::string where = fmt::format(fmt::runtime(request.place.file.empty() ? "--{}" : "the \"{}\" cell"), what);
+  throw Objection{fmt::format("\"{}\" {} {}", action_word(action), needed ? "needs" : "does not take", where),
+                  needed ? "supply it" : "leave it out"};
+}
+
+Adjustment resolve(const Request& request, const Gradebook& gradebook) {
+  const Action action = action_of(request);
+  require(request, action, "student", request.student, names_a_student(action));
+  require(request, action, "question", request.question, names_a_question(action));
+  require(request, action, "why", std::string(trim(request.why)), true);
+  require(request, action, "who", std::string(trim(request.who)), true);
+  const ExamOutline& exam = gradebook.run.exam;
+  Adjustment adjustment{.action = action, .student = request.student, .who = request.who, .why = request.why};
+  const std::size_t question = names_a_question(action) ? question_position(exam, request.question) : 0;
+  if (names_a_question(action)) adjustment.question = exam.questions[question].id;
+  read_decision(request.decisions.at(action_word(action)), gradebook, adjustment);
+  const MarkedStudent* student = gradebook.find(request.student);
+  if (auto objection = objection_to(adjustment, gradebook.run, student == nullptr ? nullptr : &student->result)) {
+    throw std::move(*objection);
+  }
+  if (action == Action::set || action == Action::add)
+    adjustment.automatic = student->score.questions[question].automatic;
+  return adjustment;
+}
+
+bool same_target(const Adjustment& a, const Adjustment& b) {
+  return a.action == b.action && a.student == b.student && a.question == b.question && a.call == b.call;
+}
+
+// Running one command or sheet twice must not count twice.
+void refuse_repeat(const Adjustment& adjustment, const Adjustments& others, bool same_sheet) {
+  const bool adds_up = adjustment.action == Action::add || adjustment.action == Action::penalty;
+  for (const Adjustment& other : others) {
+    if (!same_target(adjustment, other)) continue;
+    if (adjustment.action == Action::void_case)
+      throw Objection{"that case is already voided, at " + other.place, "leave it out"};
+    if (adds_up && adjustment.marks == other.marks && adjustment.why == other.why) {
+      throw Objection{"the same adjustment is already at " + other.place, "to apply it twice, give another reason"};
+    }
+    if (!adds_up && same_sheet)
+      throw Objection{"the same thing is also decided at " + other.place, "keep one of the two"};
+  }
+}
+
+}  // namespace
+
+Adjustments resolve_requests(const std::vector<Request>& requests, const Gradebook& gradebook,
+                             const Adjustments& earlier, Timestamp when) {
+  Adjustments resolved;
+  Diagnostics faults;
+  for (const Request& request : requests) {
+    try {
+      Adjustment adjustment = resolve(request, gradebook);
+      adjustment.when = when;
+      adjustment.place = request.place.text();
+      refuse_repeat(adjustment, earlier, false);
+      refuse_repeat(adjustment, resolved, true);
+      resolved.push_back(std::move(adjustment));
+    } catch (const Objection& objection) {
+      if (request.place.file.empty()) throw InputError(objection.text());
+      faults.error(request.place, objection.cause, objection.fix);
+    }
+  }
+  faults.throw_if_any();
+  return resolved;
+}
+
+std::string user_name() {
+  if (const char* name = std::getenv("USER"); name != nullptr && *name != '\0') return name;
+  const passwd* user = ::getpwuid(::getuid());
+  return user == nullptr ? "" : user->pw_name;
+}
+
+}  // namespace tickmark

@@ -1,0 +1,36 @@
+// From a decision as the examiner typed it to a checked Adjustment.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "base/diagnostics.hpp"
+#include "report/gradebook.hpp"
+
+namespace tickmark {
+
+/// From the command line, or one row of a sheet. Empty text was not given.
+struct Request {
+  std::string student;
+  std::string question;
+  /// By the words of kActionWords. Exactly one must be given.
+  std::map<std::string, std::string> decisions;
+  std::string who;
+  std::string why;
+  /// With no file for the command line.
+  Location place;
+};
+
+/// Checks all of them against the class and the `earlier` adjustments. Throws InputError with every fault.
+Adjustments resolve_requests(const std::vector<Request>& requests, const Gradebook& gradebook,
+                             const Adjustments& earlier, Timestamp when);
+
+/// One for each row that is filled in. Who and why come from `defaults` where the sheet has none. Adds a warning for
+/// each column that it ignores. Throws InputError if the sheet holds no decision.
+std::vector<Request> read_requests(const fs::path& sheet, const Request& defaults, std::vector<std::string>& warnings);
+
+/// The name of the user who is running this, or "".
+std::string user_name();
+
+}  // namespace tickmark
