@@ -149,9 +149,10 @@ grammar:
   repeatedNames: a<repeatedStep{1,12}><op>a
   lookAlikeStep: <op><lookAlike>
   lookAlikeNames: <lookAlike><lookAlikeStep{1,12}>
-  longNames: <longName><op><name><op><longestName>
   nameStep: <op><name>
-  manyNames: <lookAlike><nameStep{97}><lookAlikeStep{2}>
+  manyNames: farApart<nameStep{98}><op>farApart
+  x: x
+  differAtTheEnd: <x{99}>1<op><x{99}>2<op><x{99}>
 
   # Expressions with brackets
   expr: [<operand>, {weight: 2, text: <expr><op><expr>}, (<expr>)]
@@ -438,8 +439,9 @@ questions:
           - allVars "x+X"
           - allVars "abc+ab+bc+b+abcd+cba"
           - allVars "v1*v01*v10*v"
-          - allVars "aLongNameThatDiffersOnlyAtItsEnd1-aLongNameThatDiffersOnlyAtItsEnd2"
-        generate: {call: allVars <lookAlikeNames>, count: 15}
+        generate:
+          - {call: allVars <lookAlikeNames>, count: 15}
+          - {call: allVars <differAtTheEnd>, count: 1}
       - name: long expressions
         marks: 0.25
         hidden: true
@@ -448,7 +450,6 @@ questions:
         generate:
           - {call: allVars <spaced>, count: 15, size: 99}
           - {call: allVars <manyNames>, count: 3}
-          - {call: allVars <longNames>, count: 4}
 
   # The reference tokenises these inputs, so a broken tokeniser costs nothing here.
   - id: 5a
@@ -644,6 +645,13 @@ mistakes:
     questions: [5a, 5b]
     marks: 15.75
     change: {replace: "while (!supersedes(", with: "if (!supersedes("}
+  - name: reduces every waiting operator as soon as one must be
+    advice: An operator that arrives completes only some of those that are waiting. Work out how a+b*c*d should be bracketed.
+    questions: [5a, 5b]
+    marks: 16
+    change:
+      replace: "while (!supersedes(op, top(operators)))"
+      with: "if (!supersedes(op, top(operators))) while (top(operators) != '$' && top(operators) != '(')"
   - name: swaps the left and right operands
     advice: A stack gives things back in the opposite order to the one in which they were pushed.
     questions: [5a, 5b]
