@@ -13,7 +13,7 @@ tickmark_part(intake USES results LINKS PkgConfig::archive yaml-cpp)
 
 tickmark_part(scoring USES results)
 
-tickmark_part(report USES scoring LINKS nlohmann_json::nlohmann_json pugixml::pugixml)
+tickmark_part(report USES intake scoring LINKS nlohmann_json::nlohmann_json pugixml::pugixml)
 tickmark_embed(report)
 
 tickmark_part(moderation USES report)

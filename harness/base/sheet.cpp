@@ -150,6 +150,13 @@ std::size_t Sheet::find_header(const Headings& expected) {
   return most;
 }
 
+void Sheet::assume_header() {
+  if (header_) return;
+  const std::vector<std::size_t> rows = data_rows();
+  if (rows.empty()) throw InputError(file_ + ": this sheet is empty");
+  header_ = rows[0];
+}
+
 std::vector<std::string> Sheet::headings() const {
   std::vector<std::string> texts;
   for (std::size_t column = 0; header_ && column < width(*header_); ++column) texts.push_back(cell(*header_, column));

@@ -35,6 +35,8 @@ class Sheet {
   [[nodiscard]] char separator() const { return separator_; }
   /// Nothing if no row has any of the expected headings.
   [[nodiscard]] std::optional<std::size_t> header() const { return header_; }
+  /// If there is no header, makes it the first row that is not empty. Throws InputError if all are.
+  void assume_header();
   /// The header's cells; none if there is no header.
   [[nodiscard]] std::vector<std::string> headings() const;
   /// The columns that have any of these headings, in the order of `wanted`.

@@ -42,11 +42,14 @@ Exit report(Arguments& arguments) {
 
 void declare_report(Command& program) {
   const auto arguments = std::make_shared<Arguments>();
-  Command command = program.subcommand("report", "Show stored results in another format.",
-                                       "tickmark report results --format junit --output results.xml\n"
-                                       "tickmark report results --student s100 --reveal\n"
-                                       "tickmark report results --format csv --semicolons --decimal-comma");
+  Command command =
+      program.subcommand("report", "Show stored results in another format.",
+                         "tickmark report results --format junit --output results.xml\n"
+                         "tickmark report results --student s100 --reveal\n"
+                         "tickmark report results --format canvas --sheet gradebook.csv --output upload.csv\n"
+                         "tickmark report results --format csv --semicolons --decimal-comma");
   command.add("DIR", arguments->folder, "A results folder that \"tickmark mark\" wrote").required();
+  arguments->report.with_uploads = true;
   declare_report_options(command, arguments->report);
   command.add("--student", arguments->student, "Only this student, with their feedback").shown_as("ID");
   command.flag("--reveal", arguments->reveal, "Show the inputs and values of hidden cases");
@@ -54,6 +57,10 @@ void declare_report(Command& program) {
   command.flag("--semicolons", csv.semicolons, "CSV: separate cells with semicolons");
   command.flag("--decimal-comma", csv.decimal_comma, "CSV: write 1,5 for 1.5");
   command.flag("--bom", csv.byte_order_mark, "CSV: start with a byte-order mark, for Excel");
+  RenderOptions& render = arguments->report.render;
+  command.add("--sheet", render.sheet, "Uploads: the sheet downloaded from the course system").shown_as("FILE");
+  command.add("--column", render.column, "Uploads: the sheet's column for these grades").shown_as("NAME");
+  command.flag("--scale", render.scale, "Uploads: convert the marks to that column's maximum");
   command.on_run([arguments] { return report(*arguments); });
 }
 

@@ -35,14 +35,22 @@ void write_output(const fs::path& path, std::string_view content) {
 }  // namespace
 
 void declare_report_options(Command& command, ReportOptions& options) {
-  command.add("--format", options.format, join_words(format_names(), "or") + " (default: text)").shown_as("FORMAT");
+  command.add("--format", options.format, join_words(format_names(options.with_uploads), "or") + " (default: text)")
+      .shown_as("FORMAT");
   command.add("--output", options.output, "Write the report here, not to standard output").shown_as("FILE");
   command.add("--min-mark", options.min_mark, "Exit with 0 if the total reaches this, such as 8 or 40%, and 1 if not")
       .shown_as("N");
 }
 
 void check_report_options(const ReportOptions& options) {
-  find_format(options.format);
+  if (find_format(options.format).is_upload) {
+    if (!options.with_uploads) throw InputError("--format " + options.format + " is only for \"tickmark report\"");
+    if (options.output.empty() && ::isatty(STDOUT_FILENO) != 0) {
+      throw InputError("--format " + options.format + " makes a file to upload; name it with --output FILE");
+    }
+  } else if (!options.render.sheet.empty() || !options.render.column.empty() || options.render.scale) {
+    throw InputError("--sheet, --column and --scale need --format moodle, canvas or blackboard");
+  }
   if (!options.min_mark.empty()) parse_pass_mark(options.min_mark);
   std::error_code ignored;
   if (fs::is_directory(options.output, ignored))

@@ -16,6 +16,8 @@ struct ReportOptions {
   std::string min_mark;
   /// The default suits `check`: one student's feedback. Colour is decided when writing.
   RenderOptions render;
+  /// Whether the command offers the formats for course systems.
+  bool with_uploads = false;
 };
 
 /// Adds --format, --output and --min-mark.

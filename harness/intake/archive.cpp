@@ -8,6 +8,7 @@
 #include <array>
 #include <clocale>
 
+#include "base/errors.hpp"
 #include "base/interrupt.hpp"
 #include "intake/faults.hpp"
 #include "intake/limits.hpp"
@@ -32,6 +33,11 @@ class Utf8Locale {
  private:
   locale_t previous_;
 };
+
+std::string last_error(archive* handle) {
+  const char* text = ::archive_error_string(handle);
+  return std::string(trim(text != nullptr ? text : "no detail"));
+}
 
 /// Nothing for litter, and for the archive's own top folder.
 std::optional<ArchiveEntry> describe(archive_entry* header) {
@@ -94,10 +100,9 @@ ArchiveReader ArchiveReader::of_bytes(std::string_view bytes, UnpackAllowance& a
 }
 
 EntryFault ArchiveReader::damage() const {
-  const char* detail = ::archive_error_string(handle_.get());
-  if (detail != nullptr && contains(to_lower(detail), "encrypt")) return entry_fault::unreadable("is encrypted");
+  const std::string detail = last_error(handle_.get());
   return entry_fault::unreadable(
-      fmt::format("is damaged or cut short ({})", trim(detail != nullptr ? detail : "no detail")));
+      contains(to_lower(detail), "encrypt") ? "is encrypted" : fmt::format("is damaged or cut short ({})", detail));
 }
 
 void ArchiveReader::stop_over_limit() {
@@ -151,6 +156,37 @@ EntryFault ArchiveReader::read(std::uint64_t most_bytes, const std::function<voi
     if (total > most_bytes) return entry_fault::too_large(most_bytes);
     sink({block.data(), size});
   }
+}
+
+ZipWriter::ZipWriter() : handle_(::archive_write_new(), ::archive_write_free) {
+  if (!handle_) throw std::bad_alloc();
+  const auto append = [](archive* /*handle*/, void* bytes, const void* piece, std::size_t size) {
+    static_cast<std::string*>(bytes)->append(static_cast<const char*>(piece), size);
+    return static_cast<la_ssize_t>(size);
+  };
+  check(::archive_write_set_format_zip(handle_.get()) == ARCHIVE_OK &&
+        ::archive_write_set_bytes_in_last_block(handle_.get(), 1) == ARCHIVE_OK &&
+        ::archive_write_open(handle_.get(), &bytes_, nullptr, append, nullptr) == ARCHIVE_OK);
+}
+
+void ZipWriter::add(const std::string& name, std::string_view content) {
+  const Utf8Locale locale;
+  const std::unique_ptr<archive_entry, void (*)(archive_entry*)> entry(::archive_entry_new(), ::archive_entry_free);
+  if (!entry) throw std::bad_alloc();
+  ::archive_entry_set_pathname(entry.get(), name.c_str());
+  ::archive_entry_set_mode(entry.get(), AE_IFREG | 0644);
+  ::archive_entry_set_size(entry.get(), std::ssize(content));
+  check(::archive_write_header(handle_.get(), entry.get()) == ARCHIVE_OK &&
+        ::archive_write_data(handle_.get(), content.data(), content.size()) == std::ssize(content));
+}
+
+std::string ZipWriter::finish() && {
+  check(::archive_write_close(handle_.get()) == ARCHIVE_OK);
+  return std::move(bytes_);
+}
+
+void ZipWriter::check(bool succeeded) const {
+  if (!succeeded) throw HarnessError("cannot write a zip: " + last_error(handle_.get()));
 }
 
 }  // namespace tickmark

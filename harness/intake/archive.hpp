@@ -56,6 +56,25 @@ class ArchiveReader {
   EntryFault fault_;
 };
 
+/// Makes a zip in memory. The same files give the same bytes. Each method throws HarnessError.
+class ZipWriter {
+ public:
+  ZipWriter();
+  ZipWriter(const ZipWriter&) = delete;
+  ZipWriter& operator=(const ZipWriter&) = delete;
+
+  /// `name` is UTF-8.
+  void add(const std::string& name, std::string_view content);
+  std::string finish() &&;
+
+ private:
+  void check(bool succeeded) const;
+
+  /// Declared first, since freeing the handle writes to it.
+  std::string bytes_;
+  std::unique_ptr<archive, int (*)(archive*)> handle_;
+};
+
 /// Unpacks a whole cohort into `folder`. An entry that cannot be unpacked leaves an empty file and a fault or, if it
 /// has no usable name, a warning. Throws InputError if the archive cannot be read to its end.
 UnpackFaults unpack_cohort(const fs::path& path, const fs::path& folder, std::vector<std::string>& warnings);

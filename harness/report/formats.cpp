@@ -8,6 +8,7 @@
 #include "report/json.hpp"
 #include "report/markdown.hpp"
 #include "report/test_points.hpp"
+#include "report/upload.hpp"
 
 namespace tickmark {
 namespace {
@@ -52,16 +53,28 @@ Rendered as_gradescope(const Gradebook& book, const RenderOptions& /*options*/) 
 }
 
 constexpr Format kFormats[] = {
-    {"text", as_text}, {"csv", as_csv},           {"json", as_json},     {"junit", as_junit},
-    {"tap", as_tap},   {"markdown", as_markdown}, {"github", as_github}, {"gradescope", as_gradescope},
+    {"text", as_text},
+    {"csv", as_csv},
+    {"json", as_json},
+    {"junit", as_junit},
+    {"tap", as_tap},
+    {"markdown", as_markdown},
+    {"github", as_github},
+    {"gradescope", as_gradescope},
     {"html", as_html},
+    {"moodle", as_moodle, true},
+    {"moodle-feedback", as_moodle_feedback, true},
+    {"canvas", as_canvas, true},
+    {"blackboard", as_blackboard, true},
 };
 
 }  // namespace
 
-std::vector<std::string> format_names() {
+std::vector<std::string> format_names(bool with_uploads) {
   std::vector<std::string> names;
-  for (const Format& format : kFormats) names.emplace_back(format.name);
+  for (const Format& format : kFormats) {
+    if (with_uploads || !format.is_upload) names.emplace_back(format.name);
+  }
   return names;
 }
 

@@ -16,6 +16,10 @@ struct RenderOptions {
   bool whole_class = false;
   TextStyle text;
   CsvStyle csv;
+  /// For uploads: the course system's own sheet, the column for the grades, and whether to convert them to its maximum.
+  std::string sheet;
+  std::string column;
+  bool scale = false;
 };
 
 struct Rendered {
@@ -30,9 +34,11 @@ struct Format {
   std::string_view name;
   /// Shows whatever the gradebook holds, so redact it first. Throws InputError if the format cannot hold it.
   Rendered (*render)(const Gradebook& gradebook, const RenderOptions& options);
+  /// A file for a course system: only for `report`, and not for a terminal.
+  bool is_upload = false;
 };
 
-std::vector<std::string> format_names();
+std::vector<std::string> format_names(bool with_uploads = true);
 
 /// Throws InputError if there is no such format.
 const Format& find_format(std::string_view name);
