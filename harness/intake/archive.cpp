@@ -18,6 +18,8 @@ namespace tickmark {
 namespace {
 
 constexpr std::size_t kBlockBytes = 64 * kKiB;
+/// The seekable reader does not recognise a zip that has no entries.
+constexpr std::string_view kEmptyZip("PK\5\6\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0", 22);
 
 /// libarchive gives names in the thread's locale, and none at all where that lacks a character.
 class Utf8Locale {
@@ -39,7 +41,7 @@ std::string last_error(archive* handle) {
   return std::string(trim(text != nullptr ? text : "no detail"));
 }
 
-/// Nothing for litter, and for the archive's own top folder.
+/// Nothing for the archive's own top folder.
 std::optional<ArchiveEntry> describe(archive_entry* header) {
   const char* stated = ::archive_entry_pathname(header);
   const std::string path = replace_all(stated != nullptr ? stated : "(an entry with no legible name)", "\\", "/");
@@ -47,7 +49,11 @@ std::optional<ArchiveEntry> describe(archive_entry* header) {
                      .climbs_out = path.starts_with('/') || path.find(":/") == 1};
   std::vector<std::string> components;
   for (const std::string_view component : split(path, '/')) {
-    if (is_litter(component)) return std::nullopt;
+    // Litter may be the only sign of the folder that it is in.
+    if (is_litter(component)) {
+      entry.is_folder = true;
+      break;
+    }
     entry.climbs_out = entry.climbs_out || component == "..";
     if (!component.empty() && component != ".") components.emplace_back(component);
   }
@@ -84,6 +90,9 @@ ArchiveReader::ArchiveReader(UnpackAllowance& allowance)
 }
 
 ArchiveReader ArchiveReader::of_file(const fs::path& path, UnpackAllowance& allowance) {
+  std::error_code unknown;
+  if (fs::file_size(path, unknown) == kEmptyZip.size() && try_read_file(path) == kEmptyZip)
+    return of_bytes(kEmptyZip, allowance);
   ArchiveReader reader(allowance);
   if (::archive_read_open_filename(reader.handle_.get(), path.c_str(), kBlockBytes) != ARCHIVE_OK) {
     reader.fault_ = reader.damage();
@@ -93,7 +102,9 @@ ArchiveReader ArchiveReader::of_file(const fs::path& path, UnpackAllowance& allo
 
 ArchiveReader ArchiveReader::of_bytes(std::string_view bytes, UnpackAllowance& allowance) {
   ArchiveReader reader(allowance);
-  if (::archive_read_open_memory(reader.handle_.get(), bytes.data(), bytes.size()) != ARCHIVE_OK) {
+  if (bytes == kEmptyZip) {
+    reader.handle_.reset();
+  } else if (::archive_read_open_memory(reader.handle_.get(), bytes.data(), bytes.size()) != ARCHIVE_OK) {
     reader.fault_ = reader.damage();
   }
   return reader;
@@ -112,7 +123,7 @@ void ArchiveReader::stop_over_limit() {
 
 std::optional<ArchiveEntry> ArchiveReader::next() {
   const Utf8Locale locale;
-  while (!fault_) {
+  while (handle_ && !fault_) {
     check_interrupt();
     if (unread_bytes_ > allowance_->bytes) {
       stop_over_limit();

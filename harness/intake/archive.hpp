@@ -36,7 +36,7 @@ class ArchiveReader {
   static ArchiveReader of_file(const fs::path& path, UnpackAllowance& allowance);
   static ArchiveReader of_bytes(std::string_view bytes, UnpackAllowance& allowance);
 
-  /// Passes over litter. Nothing at the end, or if the rest cannot be read.
+  /// Gives litter as the folder that holds it. Nothing at the end, or if the rest cannot be read.
   std::optional<ArchiveEntry> next();
   /// Gives `sink` the content of the entry that next() gave, in pieces. After a fault the pieces are worthless.
   EntryFault read(std::uint64_t most_bytes, const std::function<void(std::string_view)>& sink);
@@ -49,6 +49,7 @@ class ArchiveReader {
   [[nodiscard]] EntryFault damage() const;
   void stop_over_limit();
 
+  /// Null if there is nothing to read.
   std::unique_ptr<archive, int (*)(archive*)> handle_;
   UnpackAllowance* allowance_;
   /// What passing over the current entry would have to unpack.

@@ -54,7 +54,12 @@ Ranking rank_candidates(WorkContents& contents, const std::vector<WantedFile>& w
   const std::vector<Candidate> best_others = take_best(others);
   if (!best_others.empty() && (ranking.best.empty() || best_others[0].asides < ranking.best[0].asides)) {
     ranking.best.insert(ranking.best.end(), best_others.begin(), best_others.end());
+  } else {
+    others.insert(others.begin(), best_others.begin(), best_others.end());
   }
+  std::ranges::copy_if(others, std::back_inserter(ranking.passed_over), [](const Candidate& other) {
+    return other.match.likeness == NameMatch::Likeness::related && other.asides == 0;
+  });
   return ranking;
 }
 

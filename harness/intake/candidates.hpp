@@ -20,7 +20,7 @@ struct Candidate {
 struct Ranking {
   /// Equally good; the shallowest first.
   std::vector<Candidate> best;
-  /// The others whose names are wanted, or nearly.
+  /// The others whose names are like a wanted one.
   std::vector<Candidate> passed_over;
 };
 

@@ -21,7 +21,7 @@ FolderLister::FolderLister(const std::vector<fs::path>& ignored, const UnpackFau
     if (path.empty()) continue;
     std::error_code error;
     fs::path resolved = fs::weakly_canonical(fs::absolute(path, error), error);
-    if (!error) ignored_.push_back(std::move(resolved));
+    if (!error) ignored_.push_back(resolved.has_filename() ? resolved : resolved.parent_path());
   }
 }
 
@@ -50,7 +50,8 @@ std::vector<FolderEntry> FolderLister::list(const fs::path& folder, std::size_t 
   std::error_code error;
   for (fs::directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
     check_interrupt();
-    if (is_litter(entry->path().filename().native()) || is_ignored(entry->path())) continue;
+    // Not is_ignored: a cohort may itself lie inside an ignored folder, such as the spec's.
+    if (is_litter(entry->path().filename().native()) || std::ranges::count(ignored_, entry->path()) > 0) continue;
     if (entries.size() == most) {
       // None at all, since which ones came first is up to the file system.
       fault = entry_fault::unreadable("has more entries than the limit");
