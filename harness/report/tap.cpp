@@ -26,7 +26,7 @@ std::string point_text(std::size_t number, const std::string& student, const Tes
   // prove reads only a small part of YAML, so the explanation follows the block as comments.
   return fmt::format("not ok {} - {}\n  ---\n  severity: {}\n  message: {}\n  ...\n{}", number, name,
                      point.state == State::error ? "error" : "fail", value(point.summary),
-                     indent(point.explanation, "#   "));
+                     replace_all(indent(point.explanation, "#   "), "\n\n", "\n#\n"));
 }
 
 }  // namespace
