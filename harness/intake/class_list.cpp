@@ -131,6 +131,16 @@ bool is_settings_row(const Sheet& sheet, std::size_t row) {
   return false;
 }
 
+/// Such as "Total: 40 students", in the column of ids and with nothing beside it.
+bool is_footnote(const Sheet& sheet, const ListedStudent& person) {
+  const std::string& id = person.student.id;
+  if (sheet.headings().size() < 2 || (!contains(id, " ") && !folded(id).empty())) return false;
+  for (std::size_t column = 1; column < sheet.width(person.row); ++column) {
+    if (!sheet.cell(person.row, column).empty()) return false;
+  }
+  return person.student.name.empty();
+}
+
 /// The key that names an absentee: the one that links the others if that is an id, or else the likeliest.
 RowKey id_key(const RowKey& linking, const std::vector<RowKey>& keys) {
   return linking.kind == Kind::email || linking.kind == Kind::name ? keys[0] : linking;
@@ -162,7 +172,7 @@ ClassList match_class_list(const Sheet& sheet, const std::vector<Student>& stude
   for (ListedStudent& person : best.people) {
     const std::string& id = person.student.id = key_text(sheet, id_key(best.key, keys), person);
     const std::string place = sheet.place(person.row).text();
-    if (id.empty() && !person.work) {
+    if (!person.work && (id.empty() || is_footnote(sheet, person))) {
       if (!is_settings_row(sheet, person.row))
         list.warnings.push_back(place + ": this row has no id, and was passed over");
       continue;
