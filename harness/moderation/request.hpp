@@ -28,7 +28,7 @@ Adjustments resolve_requests(const std::vector<Request>& requests, const Gradebo
 
 /// One for each row that is filled in. Who and why come from `defaults` where the sheet has none. Adds a warning for
 /// each column that it ignores. Throws InputError if the sheet holds no decision.
-std::vector<Request> read_requests(const fs::path& sheet, const Request& defaults, std::vector<std::string>& warnings);
+std::vector<Request> read_requests(const fs::path& path, const Request& defaults, std::vector<std::string>& warnings);
 
 /// The name of the user who is running this, or "".
 std::string user_name();
