@@ -49,7 +49,7 @@ bool add_entry(std::map<std::string, Attempts>& by_owner, const FolderEntry& ent
     const std::string stamp = name.substr(marker + kMarker.size(), kStampLength);
     const auto time = parse_stamp(stamp);
     const std::string rest = time ? name.substr(marker + kMarker.size() + kStampLength) : "";
-    if (rest != ".txt" && !(rest.starts_with('_') && rest.size() > 1)) continue;
+    if (rest != ".txt" && (!rest.starts_with('_') || rest.size() == 1)) continue;
     Attempt& attempt = by_owner[name.substr(0, marker)][stamp];
     attempt.time = time->time;
     if (rest == ".txt") {
@@ -110,8 +110,9 @@ Work gather(Student student, const Attempts& attempts) {
     const std::string folder = superseded ? "attempt-" + stamp + '/' : "";
     for (const WorkPart& file : attempt.files) {
       std::string name = folder + original_name(file, attempt.receipt);
-      if (std::ranges::count(work.parts, name, &WorkPart::name) > 0)
-        name = folder + "repeat-" + file.name + '/' + std::string(base_name(name));
+      if (std::ranges::count(work.parts, name, &WorkPart::name) > 0) {
+        name = fmt::format("{}repeat-{}/{}", folder, file.name, base_name(name));
+      }
       work.parts.push_back({name, file.path, superseded});
     }
   }

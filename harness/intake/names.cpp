@@ -71,7 +71,7 @@ void compare_stems(NameMatch& match) {
   const bool named_as_backup = !match.numbered && (is_backup_name(before) || is_backup_name(after));
   match.backup = match.backup || named_as_backup;
   const bool whole_word =
-      (before.empty() || !is_alphanumeric(before.back())) && !(!after.empty() && is_alphanumeric(after[0]));
+      (before.empty() || !is_alphanumeric(before.back())) && (after.empty() || !is_alphanumeric(after[0]));
   if (stem == wanted_stem || match.numbered || named_as_backup) {
     match.likeness = Likeness::near;
   } else if (whole_word) {
