@@ -5,20 +5,49 @@ set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS TICK
 
 tickmark_part(value USES base)
 
+# The two small C programs are built into tickmark, so that it is one file that always matches them.
+file(GLOB launcher_sources sandbox/launcher/*.c)
+file(GLOB runner_sources runner/program/*.c)
+add_executable(tickmark-launcher ${launcher_sources})
+add_executable(tickmark-runner ${runner_sources})
+foreach(program tickmark-launcher tickmark-runner)
+  target_compile_definitions(${program} PRIVATE _GNU_SOURCE)
+  target_include_directories(${program} PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+  # Binding at start-up spares each forked case from doing it again.
+  target_link_options(${program} PRIVATE -s LINKER:-z,now)
+endforeach()
+
+tickmark_part(sandbox USES base LINKS PkgConfig::seccomp)
+tickmark_embed(sandbox PROGRAMS tickmark-launcher)
+
 tickmark_part(spec USES value LINKS yaml-cpp)
 
 tickmark_part(results USES spec LINKS nlohmann_json::nlohmann_json)
 
+tickmark_part(generate USES spec)
+
 tickmark_part(intake USES results LINKS PkgConfig::archive yaml-cpp)
 
+tickmark_part(languages USES sandbox intake)
+tickmark_embed(languages FILES abi/tickmark_plugin.h)
+
+tickmark_part(runner USES languages)
+tickmark_embed(runner PROGRAMS tickmark-runner)
+
+tickmark_part(key USES runner generate)
+
 tickmark_part(scoring USES results)
+
+tickmark_part(marking USES key scoring)
 
 tickmark_part(report USES intake scoring LINKS nlohmann_json::nlohmann_json pugixml::pugixml)
 tickmark_embed(report)
 
 tickmark_part(moderation USES report)
 
-tickmark_part(cli USES results report moderation LINKS CLI11::CLI11)
+tickmark_part(batch USES marking report)
+
+tickmark_part(cli USES batch moderation LINKS CLI11::CLI11)
 # Parsing one command line needs no optimiser, and CLI11 is slow under one.
 set_source_files_properties(cli/command.cpp PROPERTIES COMPILE_OPTIONS -O0)
 

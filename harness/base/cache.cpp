@@ -10,7 +10,6 @@
 
 #include "base/errors.hpp"
 #include "base/hash.hpp"
-#include "base/version.hpp"
 
 namespace tickmark {
 namespace {
@@ -82,7 +81,7 @@ fs::path Cache::user_folder(const fs::path& fallback) {
   return !folder.empty() && make_private(folder) ? folder : fallback;
 }
 
-fs::path Cache::entry(std::string_view key) const { return folder_ / Digest().add(harness_build_id()).add(key).hex(); }
+fs::path Cache::entry(std::string_view key) const { return folder_ / sha256(key); }
 
 std::optional<std::string> Cache::load(std::string_view key) const {
   const fs::path path = entry(key);

@@ -5,6 +5,10 @@
 
 namespace tickmark {
 
+void declare_mark(Command& program);
+void declare_check(Command& program);
+void declare_call(Command& program);
+void declare_starter(Command& program);
 void declare_report(Command& program);
 void declare_adjust(Command& program);
 

@@ -12,6 +12,10 @@ namespace tickmark {
 namespace {
 
 void declare_commands(Command& program) {
+  declare_mark(program);
+  declare_check(program);
+  declare_call(program);
+  declare_starter(program);
   declare_report(program);
   declare_adjust(program);
 }

@@ -142,8 +142,8 @@ class Accountant {
                          .redacted = is_redacted(outline),
                          .nothing_earned = score.earned == 0};
     if (outline.hidden) account.tally += "; hidden";
-    if (account.outcome == Outcome::withheld) account.summary = "hidden cases, which are not run here";
-    if (account.outcome == Outcome::unjudged) {
+    if (account.outcome == GroupOutcome::withheld) account.summary = "hidden cases, which are not run here";
+    if (account.outcome == GroupOutcome::unjudged) {
       account.summary = "cannot be judged here";
       account.tally = marks(score.unjudged);
     }
@@ -151,7 +151,7 @@ class Accountant {
       account.failures = fmt::format("In {}, several answers may be right and yours is not the one listed here.\n",
                                      counted(static_cast<std::size_t>(unjudged), "case"));
     }
-    if (account.outcome != Outcome::failed) return account;
+    if (account.outcome != GroupOutcome::failed) return account;
 
     account.hint = labelled("hint", trim(outline.hint));
     const std::vector<Verdict> failed = failed_verdicts(result, score);
@@ -198,13 +198,13 @@ class Accountant {
 
 }  // namespace
 
-Outcome outcome_of(const GroupOutline& group, const GroupScore& score) {
-  if (group.withheld) return Outcome::withheld;
-  if (score.failed) return Outcome::failed;
-  return score.passed < score.cases || score.unjudged > 0 ? Outcome::unjudged : Outcome::passed;
+GroupOutcome outcome_of(const GroupOutline& group, const GroupScore& score) {
+  if (group.withheld) return GroupOutcome::withheld;
+  if (score.failed) return GroupOutcome::failed;
+  return score.passed < score.cases || score.unjudged > 0 ? GroupOutcome::unjudged : GroupOutcome::passed;
 }
 
-const char* outcome_id(Outcome outcome) {
+const char* outcome_id(GroupOutcome outcome) {
   return std::array{"passed", "failed", "unjudged", "withheld"}.at(static_cast<std::size_t>(outcome));
 }
 
@@ -214,7 +214,7 @@ Account account_of(const ExamOutline& exam, const MarkedStudent& student) {
 
 std::string explanation_of(const GroupAccount& group, const QuestionAccount& question) {
   return (group.shares_cause ? question.causes : "") + group.failures + group.hint +
-         (group.outcome == Outcome::failed ? question.advice : "");
+         (group.outcome == GroupOutcome::failed ? question.advice : "");
 }
 
 }  // namespace tickmark

@@ -9,15 +9,15 @@
 
 namespace tickmark {
 
-enum class Outcome { passed, failed, unjudged, withheld };
+enum class GroupOutcome { passed, failed, unjudged, withheld };
 
-Outcome outcome_of(const GroupOutline& group, const GroupScore& score);
+GroupOutcome outcome_of(const GroupOutline& group, const GroupScore& score);
 /// For files and programs. These never change.
-const char* outcome_id(Outcome outcome);
+const char* outcome_id(GroupOutcome outcome);
 
 struct GroupAccount {
   std::string name;
-  Outcome outcome = Outcome::passed;
+  GroupOutcome outcome = GroupOutcome::passed;
   /// "1 of 2 marks; 3 of 6 cases passed"
   std::string tally;
   /// A few words on why it did not pass: "wrong answer".

@@ -58,7 +58,7 @@ std::string feedback_annotations(const ExamOutline& exam, const MarkedStudent& s
     if (!question.causes.empty()) annotations.error(question.name, question.causes, result.file);
     for (const GroupAccount& group : question.groups) {
       const bool explained = !question.causes.empty() && group.failures.empty();
-      if (group.outcome != Outcome::failed || explained) continue;
+      if (group.outcome != GroupOutcome::failed || explained) continue;
       annotations.error(question.name + ": " + group.name,
                         group.tally + '\n' + group.failures + group.hint + question.advice, result.file, group.line);
     }

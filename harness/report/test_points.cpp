@@ -10,9 +10,9 @@ namespace {
 
 using State = TestPoint::State;
 
-State state_of(Outcome outcome) {
-  if (outcome == Outcome::passed) return State::passed;
-  return outcome == Outcome::failed ? State::failed : State::skipped;
+State state_of(GroupOutcome outcome) {
+  if (outcome == GroupOutcome::passed) return State::passed;
+  return outcome == GroupOutcome::failed ? State::failed : State::skipped;
 }
 
 }  // namespace
@@ -33,7 +33,7 @@ std::vector<TestPoint> test_points(const ExamOutline& exam, const StudentResult&
       points.push_back(
           {state_of(group.outcome), section,
            named ? fmt::format("{}, group {}: {}", question.name, g + 1, group.name) : question.name,
-           group.outcome == Outcome::failed ? fmt::format("{} ({})", group.summary, group.tally) : group.summary,
+           group.outcome == GroupOutcome::failed ? fmt::format("{} ({})", group.summary, group.tally) : group.summary,
            explanation_of(group, question)});
     }
   }

@@ -46,16 +46,17 @@ std::string question_text(const QuestionAccount& question, TextStyle style) {
   // A stub that fails every case needs no list of groups, and their hints would mislead.
   const bool causes_say_it_all =
       !question.causes.empty() && std::ranges::all_of(question.groups, [](const GroupAccount& group) {
-        return group.outcome == Outcome::withheld || (group.nothing_earned && group.outcome == Outcome::failed &&
-                                                      (group.redacted || fails_only_by_shared_cause(group)));
+        return group.outcome == GroupOutcome::withheld ||
+               (group.nothing_earned && group.outcome == GroupOutcome::failed &&
+                (group.redacted || fails_only_by_shared_cause(group)));
       });
   if (causes_say_it_all) return question.causes + question.advice;
 
   std::string text = question.causes;
   for (const GroupAccount& group : question.groups) {
-    if (group.outcome == Outcome::passed || group.outcome == Outcome::withheld) continue;
+    if (group.outcome == GroupOutcome::passed || group.outcome == GroupOutcome::withheld) continue;
     const std::string label =
-        group.outcome == Outcome::unjudged
+        group.outcome == GroupOutcome::unjudged
             ? painted("Not judged:", kYellow, style)
             : painted(fails_only_by_shared_cause(group) ? "Failed for that reason:" : "Failed:", kRed, style);
     text += fmt::format("{} {} ({})\n{}", label, group.name, group.tally, indent(group.failures + group.hint, "  "));

@@ -15,6 +15,9 @@
 namespace tickmark {
 
 inline constexpr int kSpecFormat = 1;
+inline constexpr std::size_t kMostCases = 100'000;
+/// From one call with holes.
+inline constexpr std::size_t kMostGenerated = 10'000;
 
 struct ListedCase {
   enum class Expects { reference, value, error };
@@ -54,6 +57,8 @@ struct Group {
   Comparison comparison;
   /// The reference function that judges a result, in place of `comparison`.
   std::optional<std::size_t> accept;
+  /// Whether several answers are right. In a kit that holds with no `accept`, so another answer cannot be judged.
+  bool open_ended = false;
   std::vector<ListedCase> cases;
   std::vector<Generation> generations;
 };

@@ -25,6 +25,7 @@ class Field {
   void error(std::string cause, std::string fix) const;
 
   [[nodiscard]] bool is(YamlNode::Shape shape) const { return node_ != nullptr && node_->shape == shape; }
+  [[nodiscard]] Field named(std::string name) const { return {node_, std::move(name), *faults_}; }
   [[nodiscard]] Diagnostics& faults() const { return *faults_; }
 
   [[nodiscard]] std::optional<std::string> text() const;

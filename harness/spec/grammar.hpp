@@ -18,6 +18,8 @@ struct Alternative {
   std::vector<std::string> texts{""};
   std::vector<RuleId> rules;
   std::uint32_t weight = 1;
+  /// Whether it is notation, in which a yield such as "Just 1" needs brackets, rather than a string's text.
+  bool is_notation = false;
   /// Whether it leads back to its own rule by a longer way than it must, and so spends some of an input's size.
   bool grows = false;
 };

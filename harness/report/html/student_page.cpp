@@ -140,7 +140,7 @@ class StudentPage {
   }
 
   [[nodiscard]] View group_view(const GroupOutline& outline, const GroupResult& result, const GroupScore& score) const {
-    const Outcome outcome = outcome_of(outline, score);
+    const GroupOutcome outcome = outcome_of(outline, score);
     std::vector<std::string> facts;
     if (!result.verdicts.empty()) {
       facts.push_back(fmt::format("{} of {} passed", score.passed, counted(score.cases, "case")));
@@ -148,8 +148,8 @@ class StudentPage {
     }
     if (outline.hidden || outline.withheld)
       facts.emplace_back(outline.withheld ? "hidden, and not run here" : "hidden");
-    if (outcome == Outcome::failed && outline.scoring == Scoring::all) facts.emplace_back("all or nothing");
-    if (outcome == Outcome::unjudged) facts.emplace_back("only the examiner's marking can judge the rest");
+    if (outcome == GroupOutcome::failed && outline.scoring == Scoring::all) facts.emplace_back("all or nothing");
+    if (outcome == GroupOutcome::unjudged) facts.emplace_back("only the examiner's marking can judge the rest");
     View view;
     view.text("name", outline.name.empty() ? "Cases" : outline.name).text("outcome", outcome_id(outcome));
     view.text("earned", outline.withheld ? "–" : shown(score.earned, outline.marks));

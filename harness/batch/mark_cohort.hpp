@@ -1,0 +1,47 @@
+// A whole class, into a results folder.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "report/gradebook.hpp"
+
+namespace tickmark {
+
+struct MarkOptions {
+  fs::path spec;
+  fs::path cohort;
+  fs::path out;
+  /// Empty for none.
+  fs::path roster;
+  unsigned jobs = 1;
+  /// Empty for the spec's.
+  std::string seed;
+  bool reveal = false;
+  bool unconfined = false;
+  /// Marks only share `shard_index` (from 1) of `shard_count`.
+  int shard_index = 1;
+  int shard_count = 1;
+};
+
+struct MarkedCohort {
+  Gradebook gradebook;
+  /// One line for each student whose total differs from the one that the folder held.
+  std::vector<std::string> moves;
+  std::vector<std::string> warnings;
+  /// Whether someone could not be marked by this run, even if their earlier result was kept.
+  bool incomplete = false;
+};
+
+/// Called from one thread at a time.
+using Progress = std::function<void(std::size_t done, std::size_t total)>;
+
+/// Resumes from whatever the folder holds, and redoes only what changed. One student's failure never stops it.
+/// Throws InputError before anything is marked, and HarnessError if the host cannot confine or results cannot be kept.
+MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress);
+
+/// Who would be marked on which file. Runs and writes nothing.
+std::string describe_matching(const MarkOptions& options);
+
+}  // namespace tickmark

@@ -1,0 +1,47 @@
+#include "batch/moves.hpp"
+
+#include <fmt/core.h>
+
+#include "base/errors.hpp"
+
+namespace tickmark {
+
+Moves::Moves(const ResultsFolder& folder, const Adjustments& adjustments)
+    : adjustments_(adjustments), earlier_run_(folder.load_run()) {}
+
+void Moves::remember(const StudentResult& earlier) {
+  if (!earlier_run_) return;
+  try {
+    earlier_.emplace(earlier.student.id,
+                     Standing{earlier.status, score_student(earlier_run_->exam, earlier, adjustments_).total});
+  } catch (const InputError&) {
+    // A run that was killed had not reached this student, whose result is for an older exam still.
+  }
+}
+
+std::vector<std::string> Moves::describe(const Gradebook& now) const {
+  if (!earlier_run_) return {};
+  const auto text = [](const Standing& standing, const ExamOutline& exam) -> std::string {
+    if (standing.status == Status::marked) return mark_text(standing.total, exam.marks, exam.decimals);
+    return standing.status == Status::missing ? "missing" : "not marked";
+  };
+  std::vector<std::string> lines;
+  for (const auto& [result, score] : now.students) {
+    const auto found = earlier_.find(result.student.id);
+    if (found == earlier_.end()) continue;
+    const Standing& before = found->second;
+    if (before.status == result.status && before.total == score.total) continue;
+    std::string line = fmt::format("{}: {} -> {}", result.student.id, text(before, earlier_run_->exam),
+                                   text({result.status, score.total}, now.run.exam));
+    const Fraction change = score.total - before.total;
+    if (before.status == result.status)
+      line += fmt::format(" ({}{})", change > 0 ? "+" : "", change.decimal(now.run.exam.decimals));
+    lines.push_back(std::move(line));
+  }
+  for (const std::string& id : earlier_run_->student_ids) {
+    if (now.find(id) == nullptr) lines.push_back(id + ": no longer in the cohort, so removed from the results");
+  }
+  return lines;
+}
+
+}  // namespace tickmark

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "report/gradebook.hpp"
+
+namespace tickmark {
+
+/// Tells whose marks a run has changed.
+class Moves {
+ public:
+  /// Reads the folder's record, so make it before that is replaced.
+  Moves(const ResultsFolder& folder, const Adjustments& adjustments);
+
+  /// Notes what a student had before this run.
+  void remember(const StudentResult& earlier);
+
+  /// "ID: 12 -> 14.5 (+2.5)" for each change, and a line for each student who is no longer there.
+  [[nodiscard]] std::vector<std::string> describe(const Gradebook& now) const;
+
+ private:
+  struct Standing {
+    Status status;
+    Fraction total;
+  };
+
+  const Adjustments& adjustments_;
+  std::optional<RunRecord> earlier_run_;
+  std::map<std::string, Standing> earlier_;
+};
+
+}  // namespace tickmark

@@ -1,0 +1,82 @@
+#include "marking/call.hpp"
+
+#include <fmt/core.h>
+
+#include <iostream>
+#include <memory>
+
+#include "base/decode.hpp"
+#include "base/interrupt.hpp"
+#include "base/text.hpp"
+#include "batch/check.hpp"
+#include "cli/commands.hpp"
+#include "cli/confinement.hpp"
+#include "cli/console.hpp"
+
+namespace tickmark {
+namespace {
+
+struct Arguments {
+  std::string spec;
+  std::vector<std::string> calls;
+  std::string submission;
+};
+
+void print_notes(std::string_view text) {
+  for (const std::string_view line : split_lines(text)) print_note("  " + std::string(line));
+}
+
+/// Prints one line of result even for a faulty call, so that results stay in step with calls. False if it was faulty.
+bool answer(Caller& caller, std::string_view text, const std::string& place) {
+  try {
+    const Caller::Reply reply = caller.call(text);
+    print_notes(reply.output);
+    print_result(reply.result + '\n');
+    print_notes(reply.reason);
+    return true;
+  } catch (const SyntaxError& error) {
+    print_result("failed: bad call\n");
+    print_note(fmt::format("{}:{}: error: {}", place, error.offset + 1, error.cause));
+    print_notes("fix: " + error.fix);
+    return false;
+  }
+}
+
+Exit run(const Arguments& arguments) {
+  const ExamContext context(arguments.spec, {.secrets = {arguments.submission}});
+  context.faults.throw_if_any();
+  std::optional<Submission> submission;
+  if (!arguments.submission.empty()) {
+    warn_if_unconfined(context);
+    submission = find_named_submission(context.exam, arguments.submission);
+    if (submission->state != Submission::State::found) throw HarnessError(submission->reason);
+  }
+  Caller caller(context, submission);
+  for (const BuildProblem& problem : caller.problems()) print_notes(problem.message);
+
+  bool sound = true;
+  std::size_t number = 0;
+  for (const std::string& call : arguments.calls)
+    sound = answer(caller, call, fmt::format("<arguments>:{}", ++number)) && sound;
+  for (std::string line; arguments.calls.empty() && std::getline(std::cin, line);) {
+    if (++number == 1 && detect_encoding(line) == Encoding::utf8_with_bom) line = clean_text(line);
+    if (!trim(line).empty()) sound = answer(caller, line, fmt::format("<stdin>:{}", number)) && sound;
+  }
+  check_interrupt();
+  return sound ? Exit::done : Exit::bad_input;
+}
+
+}  // namespace
+
+void declare_call(Command& program) {
+  const auto arguments = std::make_shared<Arguments>();
+  Command command = program.subcommand("call", "Print the value of each call, by the reference or a submission",
+                                       "tickmark call exam.yaml 'evens [1,2,3,4]'\n"
+                                       "tickmark call exam.yaml --submission lists.py < calls.txt");
+  command.add("SPEC", arguments->spec, "exam.yaml, or its folder").required();
+  command.add("CALL", arguments->calls, "Calls as a spec writes them (default: one a line from standard input)");
+  command.add("--submission", arguments->submission, "Call this solution in place of the reference").shown_as("PATH");
+  command.on_run([arguments] { return run(*arguments); });
+}
+
+}  // namespace tickmark

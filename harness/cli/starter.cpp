@@ -1,0 +1,47 @@
+#include <memory>
+
+#include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "key/context.hpp"
+#include "languages/registry.hpp"
+
+namespace tickmark {
+namespace {
+
+struct Arguments {
+  std::string spec;
+  std::string language;
+  std::string out;
+};
+
+Exit run(const Arguments& arguments) {
+  const ReadExam read = read_spec(arguments.spec);
+  read.faults.throw_if_any();
+  const Language& language = permitted_language(read.exam.interface, arguments.language);
+  const fs::path out = arguments.out;
+  write_files(out, language.handouts(read.exam.interface));
+  const SourceFile starter = language.starter_file(read.exam.interface);
+  if (fs::exists(out / starter.name)) {
+    print_note((out / starter.name).native() + " is there already, and was left alone");
+  } else {
+    write_file(out / starter.name, starter.content);
+  }
+  return Exit::done;
+}
+
+}  // namespace
+
+void declare_starter(Command& program) {
+  const auto arguments = std::make_shared<Arguments>();
+  Command command =
+      program.subcommand("starter", "Write a language's declarations and starter, as for writing a reference",
+                         "tickmark starter exam.yaml --lang cpp --out model");
+  command.add("SPEC", arguments->spec, "exam.yaml, or its folder").required();
+  command.add("--lang", arguments->language, "The language").required().one_of(language_ids()).shown_as("LANG");
+  command.add("--out", arguments->out, "The folder; a solution that is there already is kept")
+      .required()
+      .shown_as("DIR");
+  command.on_run([arguments] { return run(*arguments); });
+}
+
+}  // namespace tickmark

@@ -1,0 +1,148 @@
+#include "languages/builder.hpp"
+
+#include <algorithm>
+#include <mutex>
+
+#include "base/decode.hpp"
+#include "base/errors.hpp"
+#include "base/hash.hpp"
+#include "base/text.hpp"
+#include "base/version.hpp"
+#include "languages/registry.hpp"
+
+namespace tickmark {
+
+/// What one language has ready for this exam. Each part is made on first use.
+struct Builder::Bench {
+  const Language* language = nullptr;
+  std::mutex mutex;
+  std::optional<Toolchain> toolchain;
+  SourceFiles handouts;
+  std::shared_ptr<WorkFolder> support;
+  std::string support_digest;
+  /// So that a broken toolchain is tried once, not once for each student.
+  std::string failure;
+};
+
+namespace {
+
+constexpr const char* kSupportLink = "support";
+constexpr const char* kDigestFile = "tickmark-digest";
+
+/// Precompiled headers are left out: they are large, differ from run to run, and add nothing to their sources.
+std::string digest_support(const fs::path& folder) {
+  std::map<std::string, std::string> hashes;
+  for (const auto& entry : fs::recursive_directory_iterator(folder)) {
+    if (!entry.is_regular_file() || entry.path().extension() == ".gch") continue;
+    hashes[entry.path().lexically_relative(folder)] = sha256(try_read_file(entry.path()).value_or(""));
+  }
+  Digest digest;
+  for (const auto& [name, hash] : hashes) digest.add(name).add(hash);
+  return digest.hex();
+}
+
+bool is_reserved(const std::string& name, const std::string& solution_name) {
+  const std::string first = *fs::path(name).begin();
+  return first == solution_name || first == kSupportLink || first == "plugin.so" || first.starts_with("tickmark");
+}
+
+}  // namespace
+
+Builder::Builder(const Sandbox& sandbox, const Cache& cache, const Interface& exam, const Limits& limits)
+    : sandbox_(sandbox), cache_(cache), exam_(exam), limits_(limits), exam_digest_(exam.digest()) {
+  for (const Language* language : all_languages()) {
+    (benches_[language->info().id] = std::make_unique<Bench>())->language = language;
+  }
+}
+
+Builder::~Builder() = default;
+
+Builder::Bench& Builder::bench_for(const std::string& language) const {
+  Bench& bench = *benches_.at(language);
+  const std::scoped_lock lock(bench.mutex);
+  if (!bench.toolchain) {
+    bench.toolchain = find_toolchain(sandbox_, cache_, bench.language->info(), exam_.settings(language).compiler);
+    bench.handouts = bench.language->handouts(exam_);
+  }
+  return bench;
+}
+
+void Builder::prepare(Bench& bench) const {
+  const std::scoped_lock lock(bench.mutex);
+  if (!bench.failure.empty()) throw HarnessError(bench.failure);
+  if (bench.support) return;
+  const std::string& id = bench.language->info().id;
+  const std::string key =
+      Digest().add("support").add(harness_build_id()).add(id).add(bench.toolchain->identity).add(exam_digest_).hex();
+  auto support = sandbox_.make_folder();
+  const fs::path& folder = support->path();
+  if (!cache_.load_folder(key, folder)) {
+    write_files(folder, bench.handouts);
+    try {
+      bench.language->prepare({sandbox_, cache_, exam_, exam_.settings(id), limits_, *bench.toolchain, folder});
+    } catch (const HarnessError& error) {
+      bench.failure = error.what();
+      throw;
+    }
+    write_file(folder / kDigestFile, digest_support(folder));
+    cache_.store_folder(key, folder);
+  }
+  sandbox_.share(folder);
+  bench.support_digest = read_input_file(folder / kDigestFile, kKiB);
+  bench.support = std::move(support);
+}
+
+Build Builder::build(const std::string& language, const std::string& content, const SourceFiles& companions) const {
+  Plugin plugin{sandbox_.make_folder()};
+  const fs::path folder = plugin.folder->path();
+  if (language == kReadyPlugin) {
+    write_file(folder / "plugin.so", content);
+    return {std::move(plugin), {.has_plugin = true, .clean = true}};
+  }
+  Bench& bench = bench_for(language);
+  prepare(bench);
+
+  Build build;
+  for (const SourceFile& companion : companions) {
+    const std::string text = clean_text(companion.content);
+    const auto given = std::ranges::find(bench.handouts, companion.name, &SourceFile::name);
+    if (given != bench.handouts.end()) {
+      if (trim(clean_text(given->content)) != trim(text)) build.edited_given_files.push_back(companion.name);
+    } else if (!is_reserved(companion.name, bench.language->solution_name(exam_))) {
+      write_file(folder / companion.name, text);
+    }
+  }
+  const fs::path& support = bench.support->path();
+  fs::create_directory_symlink(".." / support.filename(), folder / kSupportLink);
+  const Workshop workshop{sandbox_,         cache_, exam_,   exam_.settings(language), limits_,
+                          *bench.toolchain, folder, support, bench.support_digest};
+  build.compilation = bench.language->compile(workshop, clean_text(content));
+  if (!build.compilation.has_plugin) return build;
+  plugin.readable = bench.toolchain->readable;
+  plugin.readable.push_back(support);
+  plugin.environment = bench.language->info().run_environment;
+  build.plugin = std::move(plugin);
+  return build;
+}
+
+std::string Builder::toolchain_version(const std::string& language) const {
+  return language == kReadyPlugin ? "" : bench_for(language).toolchain->version;
+}
+
+std::string Builder::digest(const std::string& language, const std::string& content,
+                            const SourceFiles& companions) const {
+  Digest digest;
+  digest.add(harness_build_id())
+      .add(exam_digest_)
+      .add(language)
+      .add(toolchain_version(language))
+      .add(content)
+      .add(companions);
+  for (const std::int64_t time : {limits_.case_ms, limits_.load_ms, limits_.compile_ms, limits_.timeouts_per_group}) {
+    digest.add(static_cast<std::uint64_t>(time));
+  }
+  digest.add(limits_.memory_bytes).add(limits_.stack_bytes).add(limits_.output_bytes).add(limits_.compile_memory_bytes);
+  return digest.add(join(sandbox_.layers().names(), " ")).hex();
+}
+
+}  // namespace tickmark

@@ -1,0 +1,56 @@
+// From a solution in any language to a plugin.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "languages/language.hpp"
+#include "languages/plugin.hpp"
+
+namespace tickmark {
+
+struct Build {
+  /// Absent if nothing of the solution could be built.
+  std::optional<Plugin> plugin;
+  Compilation compilation;
+  /// The student's copies of given files that differ from the examiner's, and were replaced.
+  std::vector<std::string> edited_given_files;
+};
+
+/// Builds solutions to one exam. Safe to use from several threads. Every function throws HarnessError if the
+/// language's toolchain is missing or broken.
+class Builder {
+ public:
+  /// All must outlive it, and it must outlive its plugins.
+  Builder(const Sandbox& sandbox, const Cache& cache, const Interface& exam, const Limits& limits);
+  Builder(const Builder&) = delete;
+  Builder& operator=(const Builder&) = delete;
+  ~Builder();
+
+  /// `language` is an id, or kReadyPlugin. `content` and `companions` are bytes as they were handed in.
+  [[nodiscard]] Build build(const std::string& language, const std::string& content,
+                            const SourceFiles& companions = {}) const;
+
+  /// The compiler's version, for the record. It builds nothing.
+  [[nodiscard]] std::string toolchain_version(const std::string& language) const;
+
+  /// Covers everything that decides what `build` gives for these, and is the same on like machines. It builds nothing.
+  [[nodiscard]] std::string digest(const std::string& language, const std::string& content,
+                                   const SourceFiles& companions) const;
+
+ private:
+  struct Bench;
+  [[nodiscard]] Bench& bench_for(const std::string& language) const;
+  void prepare(Bench& bench) const;
+
+  const Sandbox& sandbox_;
+  const Cache& cache_;
+  const Interface& exam_;
+  const Limits& limits_;
+  std::string exam_digest_;
+  std::map<std::string, std::unique_ptr<Bench>> benches_;
+};
+
+}  // namespace tickmark

@@ -1,0 +1,76 @@
+#include "languages/c_family/link.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cstring>
+#include <set>
+
+#include "base/text.hpp"
+#include "languages/language.hpp"
+
+namespace tickmark {
+namespace {
+
+/// gold quotes with 'name', and the default linker with `name'.
+std::set<std::string> undefined_symbols(std::string_view output) {
+  constexpr std::string_view kComplaint = "undefined reference to ";
+  std::set<std::string> symbols;
+  for (const std::string_view line : split_lines(output)) {
+    const std::size_t at = line.find(kComplaint);
+    if (at == std::string_view::npos || line.size() < at + kComplaint.size() + 3) continue;
+    const std::string_view rest = line.substr(at + kComplaint.size() + 1);
+    const std::string_view symbol = rest.substr(0, rest.find('\''));
+    if (std::ranges::all_of(symbol, is_word_character)) symbols.emplace(symbol);
+  }
+  return symbols;
+}
+
+}  // namespace
+
+std::vector<std::string> compiler_command(const Workshop& workshop, const std::vector<std::string>& flags,
+                                          const std::vector<std::string>& arguments) {
+  std::vector<std::string> command{workshop.toolchain.program};
+  for (const auto* words : {&flags, &workshop.settings.flags, &arguments})
+    command.insert(command.end(), words->begin(), words->end());
+  return command;
+}
+
+void compile_given_sources(const Workshop& workshop, const std::vector<std::string>& flags,
+                           std::string_view extension) {
+  for (const SourceFile& given : workshop.settings.given) {
+    if (!given.name.ends_with(extension)) continue;
+    workshop.run_or_throw(compiler_command(workshop, flags, {"-c", "./" + given.name, "-o", "./" + given.name + ".o"}));
+  }
+}
+
+ToolRun link_plugin(const Workshop& workshop, std::vector<std::string> inputs, std::string_view given_extension) {
+  // -Bsymbolic: a student's function that is named like one of libc's is the one that the adapter calls.
+  std::vector<std::string> flags{"-shared", "-Wl,-Bsymbolic,-z,defs,--no-demangle,--as-needed", "-o", "plugin.so"};
+  if (::access("/usr/bin/ld.gold", X_OK) == 0) flags.emplace_back("-fuse-ld=gold");
+  for (const SourceFile& given : workshop.settings.given) {
+    if (given.name.ends_with(given_extension)) inputs.insert(inputs.begin(), "support/" + given.name + ".o");
+  }
+  for (const std::string& package : workshop.settings.packages) inputs.push_back("-l" + package);
+  ToolRun run = workshop.run(compiler_command(workshop, flags, inputs));
+  const std::set<std::string> undefined = run.succeeded ? std::set<std::string>() : undefined_symbols(run.output);
+  if (undefined.empty()) return run;
+  std::string definitions;
+  for (const std::string& symbol : undefined) definitions += fmt::format("--defsym={}=tickmark_undefined\n", symbol);
+  workshop.write("tickmark-undefined", definitions);
+  inputs.emplace_back("-Wl,@tickmark-undefined");
+  return workshop.run(compiler_command(workshop, flags, inputs));
+}
+
+const std::string& c_family_reserved_words() {
+  static const std::string words = [] {
+    std::string all(languages_assets().get("c_family/reserved.txt"));
+    for (int number = 1; number < 200; ++number) {
+      if (const char* name = ::strerrorname_np(number)) all.append(" ").append(name);
+    }
+    return all;
+  }();
+  return words;
+}
+
+}  // namespace tickmark

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "languages/workshop.hpp"
+
+namespace tickmark {
+
+/// The toolchain's program with `flags`, the spec's flags, and then `arguments`.
+std::vector<std::string> compiler_command(const Workshop& workshop, const std::vector<std::string>& flags,
+                                          const std::vector<std::string>& arguments);
+
+/// Compiles each of the examiner's given files that has `extension`, while preparing.
+void compile_given_sources(const Workshop& workshop, const std::vector<std::string>& flags, std::string_view extension);
+
+/// Links `inputs`, those given files and the spec's packages into plugin.so. A function that is called but was never
+/// defined becomes `tickmark_undefined`, which the inputs must define, so it costs only the cases that reach it.
+ToolRun link_plugin(const Workshop& workshop, std::vector<std::string> inputs, std::string_view given_extension);
+
+/// Words that C or C++ reserve, or that their usual headers define as macros or types.
+const std::string& c_family_reserved_words();
+
+}  // namespace tickmark

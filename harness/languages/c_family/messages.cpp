@@ -1,0 +1,66 @@
+#include "languages/c_family/messages.hpp"
+
+#include <algorithm>
+#include <optional>
+
+#include "base/text.hpp"
+
+namespace tickmark {
+namespace {
+
+constexpr std::size_t kMostLinesShown = 9;
+constexpr std::size_t kLongestLineShown = 400;
+
+/// "file:line:column: remark", or "file:line: remark".
+std::optional<SourcePlace> read_place(std::string_view line) {
+  for (const std::string_view lead : {"In file included from ", "                 from "}) {
+    if (line.starts_with(lead)) line.remove_prefix(lead.size());
+  }
+  if (line.ends_with(',')) line.remove_suffix(1);
+  const auto parts = split(line, ':');
+  const auto line_number = parts.size() >= 2 && !line.starts_with(' ') ? parse_integer(parts[1]) : std::nullopt;
+  if (!line_number) return std::nullopt;
+  const auto column = parts.size() >= 4 ? parse_integer(parts[2]) : std::nullopt;
+  const std::size_t remark_part = column ? 3 : 2;
+  const std::string_view remark =
+      parts.size() > remark_part ? std::string_view(parts[remark_part].data(), line.end()) : "";
+  return SourcePlace{std::string(parts[0]), static_cast<int>(*line_number), static_cast<int>(column.value_or(0)),
+                     std::string(trim(remark))};
+}
+
+}  // namespace
+
+const SourcePlace* CompilerError::place_in(std::string_view file) const {
+  const auto found = std::ranges::find(places, file, &SourcePlace::file);
+  return found == places.end() ? nullptr : &*found;
+}
+
+std::vector<CompilerError> read_compiler_errors(std::string_view output) {
+  std::vector<CompilerError> errors;
+  // gcc gives an error's context before it, and its notes after it.
+  std::vector<SourcePlace> context;
+  bool in_error = false;
+  for (const std::string_view line : split_lines(output)) {
+    const std::optional<SourcePlace> place = read_place(line);
+    const std::string remark = to_lower(place ? place->remark : "");
+    if (remark.starts_with("error:") || remark.starts_with("fatal error:")) {
+      context.insert(context.begin(), *place);
+      errors.push_back({std::move(context)});
+      context.clear();
+      in_error = true;
+    } else if (remark.starts_with("note:")) {
+      if (in_error) errors.back().places.push_back(*place);
+    } else if (!line.starts_with(' ') || place) {
+      if (remark.starts_with("warning:")) context.clear();
+      if (place && !remark.starts_with("warning:")) context.push_back(*place);
+      in_error = in_error && remark.empty() && place;
+      continue;
+    }
+    if (in_error && static_cast<std::size_t>(std::ranges::count(errors.back().text, '\n')) < kMostLinesShown) {
+      errors.back().text += abbreviate(line, kLongestLineShown) + '\n';
+    }
+  }
+  return errors;
+}
+
+}  // namespace tickmark

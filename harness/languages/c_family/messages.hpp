@@ -1,0 +1,30 @@
+// Reads the text that gcc and clang print. Their JSON leaves out errors in templates.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tickmark {
+
+struct SourcePlace {
+  std::string file;
+  int line = 0;
+  int column = 0;
+  /// What follows the place on its line.
+  std::string remark;
+};
+
+struct CompilerError {
+  /// The error's own place, and then each that its context and notes name.
+  std::vector<SourcePlace> places;
+  /// The error with the source that it quotes, and its first few notes.
+  std::string text;
+
+  /// The first place in `file`, or null.
+  [[nodiscard]] const SourcePlace* place_in(std::string_view file) const;
+};
+
+std::vector<CompilerError> read_compiler_errors(std::string_view output);
+
+}  // namespace tickmark

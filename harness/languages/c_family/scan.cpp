@@ -1,0 +1,87 @@
+#include "languages/c_family/scan.hpp"
+
+#include <algorithm>
+
+#include "base/text.hpp"
+
+namespace tickmark {
+namespace {
+
+std::size_t after(std::string_view source, std::size_t from, std::string_view closer) {
+  const std::size_t found = source.find(closer, from);
+  return found == std::string_view::npos ? source.size() : found + closer.size();
+}
+
+/// A literal that is never closed ends with its line, as it does for the compiler.
+std::size_t escaped_text_end(std::string_view source, std::size_t at, char closer) {
+  for (++at; at < source.size() && source[at] != '\n'; ++at) {
+    if (source[at] == closer) return at + 1;
+    if (source[at] == '\\') ++at;
+  }
+  return std::min(at, source.size());
+}
+
+}  // namespace
+
+std::string_view word_at(std::string_view code, std::size_t offset) {
+  const std::string_view rest = code.substr(std::min(offset, code.size()));
+  return {rest.begin(), std::ranges::find_if_not(rest, is_word_character)};
+}
+
+std::string code_only(std::string_view source) {
+  std::string code(source);
+  const auto blank = [&](std::size_t from, std::size_t to) {
+    for (std::size_t i = from; i < to; ++i) code[i] = source[i] == '\n' ? '\n' : ' ';
+    return to;
+  };
+  const auto blank_literal = [&](std::size_t from, std::size_t to) {
+    blank(from + 1, to);
+    if (source[to - 1] == source[from]) code[to - 1] = source[from];
+    return to;
+  };
+  for (std::size_t at = 0; at < source.size();) {
+    const std::string_view rest = source.substr(at);
+    const std::string_view word = word_at(source, at);
+    if (rest.starts_with("//")) {
+      at = blank(at, escaped_text_end(source, at, '\n'));
+    } else if (rest.starts_with("/*")) {
+      at = blank(at, after(source, at + 2, "*/"));
+    } else if (rest[0] == '"' || rest[0] == '\'') {
+      at = blank_literal(at, escaped_text_end(source, at, rest[0]));
+    } else if (is_digit(rest[0])) {
+      // An apostrophe inside a number separates digits.
+      while (at < source.size() && (is_word_character(source[at]) || source[at] == '\'')) ++at;
+    } else if ((word == "R" || word == "u8R" || word == "LR") && rest.substr(word.size()).starts_with('"')) {
+      at += word.size();
+      const std::string_view delimiter = source.substr(at + 1, after(source, at, "(") - at - 2);
+      at = blank_literal(at, after(source, at + 1, ')' + std::string(delimiter) + '"'));
+    } else {
+      at += std::max<std::size_t>(word.size(), 1);
+    }
+  }
+  return code;
+}
+
+bool mentions(std::string_view code, std::string_view name) {
+  for (auto at = code.find(name); at != std::string_view::npos; at = code.find(name, at + 1)) {
+    const std::string_view before = code.substr(0, at);
+    if (word_at(code, at) != name || (at > 0 && is_word_character(before.back()))) continue;
+    if (!before.ends_with('.') && !before.ends_with("->") && !before.ends_with("std::")) return true;
+  }
+  return false;
+}
+
+std::vector<std::string> defined_macros(std::string_view code) {
+  std::vector<std::string> names;
+  for (std::string_view line : split_lines(code)) {
+    line = trim(line);
+    if (!line.starts_with('#')) continue;
+    line = trim(line.substr(1));
+    if (word_at(line, 0) != "define") continue;
+    const std::string_view name = word_at(trim(line.substr(6)), 0);
+    if (!name.empty() && !is_digit(name[0])) names.emplace_back(name);
+  }
+  return names;
+}
+
+}  // namespace tickmark

@@ -1,0 +1,22 @@
+// A light reading of C and C++ source, which works on files that do not compile.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tickmark {
+
+/// `source` with the inside of comments and of string and character literals turned to spaces. Offsets and lines stay.
+std::string code_only(std::string_view source);
+
+/// Whether `code` holds `name` as a whole word, other than as a member or in namespace std.
+bool mentions(std::string_view code, std::string_view name);
+
+/// The names that `code` gives to #define.
+std::vector<std::string> defined_macros(std::string_view code);
+
+/// The word that starts at `offset`, or "".
+std::string_view word_at(std::string_view code, std::size_t offset);
+
+}  // namespace tickmark

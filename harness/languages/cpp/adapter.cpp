@@ -1,0 +1,106 @@
+#include "languages/cpp/adapter.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "languages/cpp/spelling.hpp"
+#include "languages/language.hpp"
+#include "languages/names.hpp"
+
+namespace tickmark::cpp {
+namespace {
+
+constexpr const char* kScope = "::exam_types::";
+
+/// "PREFIX0, PREFIX1, ..."
+std::string numbered(std::string_view prefix, std::size_t count) {
+  std::vector<std::string> names;
+  for (std::size_t i = 0; i < count; ++i) names.push_back(fmt::format("{}{}", prefix, i));
+  return join(names, ", ");
+}
+
+std::string bound_prototype(const Function& function, std::size_t index) {
+  std::vector<std::string> parameters;
+  for (const Type* type : function.signature.parameters) {
+    parameters.push_back(fmt::format("[[maybe_unused]] {}& a{}", type_name(*type, kScope), parameters.size()));
+  }
+  return fmt::format("{} bound{}({})", type_name(*function.signature.result, kScope), index, join(parameters, ", "));
+}
+
+// The name is qualified, so that nothing from "using namespace std" competes with the student's own function.
+std::string binding_body(const Function& function, Adapter::Binding binding) {
+  if (binding != Adapter::Binding::bound)
+    return binding == Adapter::Binding::missing ? "missing();" : "wrong_signature();";
+  const std::string name = "::" + identifier(function.name);
+  const std::string result = type_name(*function.signature.result, kScope);
+  if (function.signature.parameters.empty())
+    return fmt::format("return tickmark_binding::bind_constant<{}>({});", result, name);
+  return fmt::format(
+      "return tickmark_binding::bind<{0}>([](auto find) -> decltype(find({1})) {{ return find({1}); }}, "
+      "[](auto&... a) -> decltype({1}(a...)) {{ return {1}(a...); }}, {2});",
+      result, name, numbered("a", function.signature.parameters.size()));
+}
+
+std::string fields_specialisation(const Interface& exam, const Type& type, const Constructor& constructor) {
+  std::vector<std::string> members = member_names(exam, constructor);
+  for (std::string& member : members) member.insert(0, "c.");
+  return fmt::format(
+      "template <> struct Fields<{}{}> {{ static auto of([[maybe_unused]] auto& c) {{ return std::tie({}); }} }};\n",
+      kScope, constructor_name(exam, type, constructor), join(members, ", "));
+}
+
+}  // namespace
+
+std::string binding_file(std::size_t function) { return fmt::format("tickmark-binding-{}", function); }
+
+std::string bound_header(const Interface& exam) {
+  std::set<std::size_t> counts;
+  std::string text = "#ifndef TICKMARK_BOUND_HPP\n#define TICKMARK_BOUND_HPP\n#include \"tickmark_binding.hpp\"\n";
+  text += "namespace tickmark_binding {\n";
+  for (std::size_t i = 0; i < exam.functions.size(); ++i) {
+    const std::size_t count = exam.functions[i].signature.parameters.size();
+    text += bound_prototype(exam.functions[i], i) + ";\n";
+    if (count == 0 || !counts.insert(count).second) continue;
+    text += fmt::format(
+        "template <> struct WithParameters<{}> {{ template <typename R, {}> "
+        "auto operator()(R (*function)({})) const {{ return function; }} }};\n",
+        count, numbered("typename P", count), numbered("P", count));
+  }
+  return text + "}\n#endif\n";
+}
+
+std::string glue_source(const Interface& exam) {
+  std::string fields;
+  for (const Type* type : exam.types) {
+    if (is_enumeration(*type)) continue;
+    for (const Constructor& constructor : type->constructors) fields += fields_specialisation(exam, *type, constructor);
+  }
+  std::string functions;
+  for (std::size_t i = 0; i < exam.functions.size(); ++i) {
+    const Function& function = exam.functions[i];
+    functions += fmt::format(
+        "{{\"{0}\", \"{1}\", [](const std::uint8_t* bytes, std::size_t, tickmark_reply_t* into) {{ "
+        "return serve(bound{2}, \"{0}\", \"{3}\", bytes, into); }}}},\n",
+        function.name, abi_signature(function.signature), i, prototype(function));
+  }
+  return fill_template(
+      languages_assets().get("cpp/glue.cpp.in"),
+      {{"fields", fields}, {"functions", functions}, {"count", std::to_string(exam.functions.size())}});
+}
+
+std::string Adapter::text(const Interface& exam) const {
+  // Two line feeds, in case the student's last line ends in a backslash.
+  std::string text = "\n\n#line 1 \"tickmark-adapter\"\n#pragma pack()\n";
+  for (const std::string& macro : macros) text += fmt::format("#undef {}\n", macro);
+  for (const std::string& name : clashes) text += fmt::format("#define {0} tickmark_library_{0}\n", name);
+  text += "#include <tickmark_bound.hpp>\n";
+  for (const std::string& name : clashes) text += fmt::format("#undef {}\n", name);
+  text += "namespace tickmark_binding {\n";
+  for (std::size_t i = 0; i < bindings.size(); ++i) {
+    text += fmt::format("#line 1 \"{}\"\n{} {{ {} }}\n", binding_file(i), bound_prototype(exam.functions[i], i),
+                        binding_body(exam.functions[i], bindings[i]));
+  }
+  return text + "#line 1 \"tickmark-adapter\"\n}\n";
+}
+
+}  // namespace tickmark::cpp

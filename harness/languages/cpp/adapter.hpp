@@ -1,0 +1,35 @@
+// The generated C++ that students never see.
+#pragma once
+
+#include <set>
+#include <string>
+#include <vector>
+
+#include "spec/interface.hpp"
+
+namespace tickmark::cpp {
+
+/// tickmark_bound.hpp, which declares for each function the one that the adapter defines and the glue calls.
+std::string bound_header(const Interface& exam);
+
+/// The plugin's table and marshalling.
+std::string glue_source(const Interface& exam);
+
+/// What is appended to a copy of the student's file.
+struct Adapter {
+  enum class Binding { bound, missing, wrong_signature };
+
+  /// One for each of the exam's functions.
+  std::vector<Binding> bindings;
+  /// The student's macros, which must not reach our code.
+  std::vector<std::string> macros;
+  /// The student's names that clash with the library headers which we include after them.
+  std::set<std::string> clashes;
+
+  [[nodiscard]] std::string text(const Interface& exam) const;
+};
+
+/// The file name under which the compiler reports a fault in this function's binding.
+std::string binding_file(std::size_t function);
+
+}  // namespace tickmark::cpp

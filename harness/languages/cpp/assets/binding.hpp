@@ -1,0 +1,252 @@
+// Binds a student's function, in whatever form they declared it, to the exam's own types. This is compiled with the
+// student's file, after it, so the check of the signature is the compiler's own.
+#ifndef TICKMARK_BINDING_HPP
+#define TICKMARK_BINDING_HPP
+
+#define EXAM_TYPES_ONLY
+#include "exam.hpp"
+#undef EXAM_TYPES_ONLY
+
+namespace tickmark_binding {
+
+// These end the case. The glue defines them.
+[[noreturn]] void missing();
+[[noreturn]] void wrong_signature();
+[[noreturn]] void argument_does_not_fit(std::int64_t argument);
+[[noreturn]] void malformed(const char* what);
+
+template <typename T>
+concept Whole = std::is_integral_v<T> && sizeof(T) >= sizeof(int) && !std::is_same_v<T, wchar_t>;
+
+/// Whether the student's type may stand for the exam's, and the conversions each way.
+template <typename Exam, typename Student>
+struct Like {
+  static constexpr bool value = false;
+};
+
+template <typename Exam, typename Student>
+concept Alike = std::is_same_v<Exam, Student> || Like<Exam, Student>::value;
+
+/// What it gives may point into `value`, which outlives the call.
+template <typename Student, typename Exam>
+decltype(auto) to_student(Exam& value) {
+  if constexpr (std::is_same_v<Exam, Student>) {
+    return (value);
+  } else {
+    return Like<Exam, Student>::to(value);
+  }
+}
+
+template <typename Exam, typename Student>
+decltype(auto) from_student(const Student& value) {
+  if constexpr (std::is_same_v<Exam, Student>) {
+    return (value);
+  } else {
+    return Like<Exam, Student>::from(value);
+  }
+}
+
+struct Yes {
+  static constexpr bool value = true;
+};
+
+template <Whole Student>
+struct Like<std::int64_t, Student> : Yes {
+  static Student to(std::int64_t number) {
+    const auto narrowed = static_cast<Student>(number);
+    if (static_cast<std::int64_t>(narrowed) != number || (std::is_unsigned_v<Student> && number < 0)) {
+      argument_does_not_fit(number);
+    }
+    return narrowed;
+  }
+  static std::int64_t from(Student number) {
+    if (std::is_unsigned_v<Student> && static_cast<std::int64_t>(number) < 0)
+      malformed("a number too large for an Int");
+    return static_cast<std::int64_t>(number);
+  }
+};
+
+template <>
+struct Like<bool, int> : Yes {
+  static int to(bool flag) { return flag ? 1 : 0; }
+  static bool from(int flag) { return flag != 0; }
+};
+
+template <typename Exam, typename Student>
+struct ByCast : Yes {
+  static Student to(Exam value) { return static_cast<Student>(value); }
+  static Exam from(Student value) { return static_cast<Exam>(value); }
+};
+
+template <exam_support::OneOf<float, long double> Student>
+struct Like<double, Student> : ByCast<double, Student> {};
+
+template <exam_support::OneOf<signed char, unsigned char> Student>
+struct Like<char, Student> : ByCast<char, Student> {};
+
+template <exam_support::OneOf<std::string_view, std::vector<char>> Student>
+struct Like<std::string, Student> : Yes {
+  static Student to(std::string& text) { return Student(text.data(), text.data() + text.size()); }
+  static std::string from(const Student& text) { return {text.begin(), text.end()}; }
+};
+
+template <exam_support::OneOf<const char*, char*> Student>
+struct Like<std::string, Student> : Yes {
+  static Student to(std::string& text) { return text.data(); }
+  static std::string from(Student text) {
+    if (text == nullptr) malformed("a null pointer");
+    return text;
+  }
+};
+
+template <typename Exam, typename Student>
+requires Alike<Exam, Student>
+struct Like<std::vector<Exam>, std::vector<Student>> : Yes {
+  static std::vector<Student> to(std::vector<Exam>& items) {
+    std::vector<Student> converted;
+    for (auto&& item : items) {
+      if constexpr (std::is_same_v<Exam, bool>) {
+        converted.push_back(item ? 1 : 0);
+      } else {
+        converted.push_back(tickmark_binding::to_student<Student>(item));
+      }
+    }
+    return converted;
+  }
+  static std::vector<Exam> from(const std::vector<Student>& items) {
+    std::vector<Exam> converted;
+    for (const Student& item : items) converted.push_back(tickmark_binding::from_student<Exam>(item));
+    return converted;
+  }
+};
+
+template <typename Exam, typename Student>
+requires Alike<Exam, Student>
+struct Like<std::optional<Exam>, std::optional<Student>> : Yes {
+  static std::optional<Student> to(std::optional<Exam>& option) {
+    if (!option) return std::nullopt;
+    return std::optional<Student>(std::in_place, tickmark_binding::to_student<Student>(*option));
+  }
+  static std::optional<Exam> from(const std::optional<Student>& option) {
+    if (!option) return std::nullopt;
+    return std::optional<Exam>(std::in_place, tickmark_binding::from_student<Exam>(*option));
+  }
+};
+
+template <typename T>
+inline constexpr bool is_tuple = false;
+template <typename... Parts>
+inline constexpr bool is_tuple<std::tuple<Parts...>> = true;
+template <typename First, typename Second>
+inline constexpr bool is_tuple<std::pair<First, Second>> = true;
+
+template <template <typename...> typename ExamTuple, typename... Exam, template <typename...> typename StudentTuple,
+          typename... Student>
+requires is_tuple<ExamTuple<Exam...>> && is_tuple<StudentTuple<Student...>> &&
+    (sizeof...(Exam) == sizeof...(Student)) struct Like<ExamTuple<Exam...>, StudentTuple<Student...>> {
+  static constexpr bool value = (Alike<Exam, Student> && ...);
+  static StudentTuple<Student...> to(ExamTuple<Exam...>& tuple) {
+    return std::apply(
+        [](Exam&... parts) { return StudentTuple<Student...>(tickmark_binding::to_student<Student>(parts)...); },
+        tuple);
+  }
+  static ExamTuple<Exam...> from(const StudentTuple<Student...>& tuple) {
+    return std::apply(
+        [](const Student&... parts) { return ExamTuple<Exam...>(tickmark_binding::from_student<Exam>(parts)...); },
+        tuple);
+  }
+};
+
+#ifdef __GMP_PLUSPLUS__
+template <Whole Student>
+struct Like<mpz_class, Student> : Yes {
+  static Student to(const mpz_class& number) {
+    if (!number.fits_slong_p()) wrong_signature();
+    return Like<std::int64_t, Student>::to(number.get_si());
+  }
+  static mpz_class from(Student number) { return Like<std::int64_t, Student>::from(number); }
+};
+#endif
+
+/// The type as it is written by a student who uses int for Int.
+template <typename T>
+struct WithInt {
+  using type = std::conditional_t<std::is_same_v<T, std::int64_t>, int, T>;
+};
+template <template <typename...> typename Holder, typename... Parts>
+requires is_tuple<Holder<Parts...>> || exam_support::OneOf<Holder<Parts...>, std::optional<Parts>...>
+struct WithInt<Holder<Parts...>> {
+  using type = Holder<typename WithInt<Parts>::type...>;
+};
+template <typename Item>
+struct WithInt<std::vector<Item>> {
+  using type = std::vector<typename WithInt<Item>::type>;
+};
+
+/// Finds the one overload that has `Count` parameters. The adapter defines those that the exam needs.
+template <std::size_t Count>
+struct WithParameters;
+
+template <typename Result, typename Returned>
+Result take_result(Returned&& returned) {
+  if constexpr (std::is_same_v<Result, std::decay_t<Returned>>) {
+    return static_cast<Returned&&>(returned);
+  } else {
+    return Like<Result, std::decay_t<Returned>>::from(returned);
+  }
+}
+
+template <typename Result, typename Call, typename... Arguments>
+concept Fits = requires(Call call, Arguments&... arguments) {
+  call(arguments...);
+}
+&&Alike<Result, std::decay_t<decltype(std::declval<Call>()(std::declval<Arguments&>()...))>>;
+
+template <typename Result, typename Returned, typename... Parameters, typename... Arguments>
+Result call_exactly(Returned (*function)(Parameters...), Arguments&... arguments) {
+  if constexpr (Alike<Result, std::decay_t<Returned>> && (Alike<Arguments, std::decay_t<Parameters>> && ...)) {
+    return [&](auto&&... converted) -> Result {
+      return tickmark_binding::take_result<Result>(function(static_cast<Parameters&&>(converted)...));
+    }(tickmark_binding::to_student<std::decay_t<Parameters>>(arguments)...);
+  } else {
+    wrong_signature();
+  }
+}
+
+template <typename... Arguments, typename Returned, typename... Parameters>
+constexpr bool takes(Returned (*)(Parameters...)) {
+  return (Alike<Arguments, std::decay_t<Parameters>> && ...) || (std::is_convertible_v<Arguments&, Parameters> && ...);
+}
+
+/// `pick` passes the student's name to a function object, and `call` calls it.
+template <typename Result, typename Pick, typename Call, typename... Arguments>
+Result bind(Pick pick, Call call, Arguments&... arguments) {
+  using Finder = WithParameters<sizeof...(Arguments)>;
+  // With its exact type in hand, no lossy implicit conversion can slip through.
+  if constexpr (requires { requires tickmark_binding::takes<Arguments...>(decltype(pick(Finder())){}); }) {
+    return tickmark_binding::call_exactly<Result>(pick(Finder()), arguments...);
+  } else if constexpr (Fits<Result, Call, Arguments...>) {
+    return tickmark_binding::take_result<Result>(call(arguments...));
+  } else if constexpr (Fits<Result, Call, typename WithInt<Arguments>::type...>) {
+    return [&](auto&&... converted) -> Result {
+      return tickmark_binding::take_result<Result>(call(converted...));
+    }(tickmark_binding::to_student<typename WithInt<Arguments>::type>(arguments)...);
+  } else {
+    wrong_signature();
+  }
+}
+
+template <typename Result, typename Constant>
+Result bind_constant(const Constant& constant) {
+  if constexpr (Fits<Result, const Constant&>) {
+    return tickmark_binding::take_result<Result>(constant());
+  } else if constexpr (Alike<Result, std::decay_t<const Constant>>) {
+    return tickmark_binding::take_result<Result>(constant);
+  } else {
+    wrong_signature();
+  }
+}
+
+}  // namespace tickmark_binding
+
+#endif

@@ -1,0 +1,79 @@
+#include "languages/cpp/spelling.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "languages/c_family/link.hpp"
+#include "languages/names.hpp"
+
+namespace tickmark::cpp {
+namespace {
+
+bool passed_by_value(const Type& type) {
+  const Kind kind = resolve(type).kind;
+  return kind == Kind::int64 || kind == Kind::real || kind == Kind::boolean || kind == Kind::character ||
+         is_enumeration(type);
+}
+
+}  // namespace
+
+std::string identifier(const std::string& name) { return unreserved(name, c_family_reserved_words()); }
+
+bool is_plain_struct(const Type& type) {
+  return type.constructors.size() == 1 && type.constructors[0].name == type.name && !is_enumeration(type) &&
+         !is_recursive(type);
+}
+
+std::string constructor_name(const Interface& exam, const Type& type, const Constructor& constructor) {
+  const bool has_own_name = !is_enumeration(type) && !is_plain_struct(type);
+  const bool taken = has_own_name && (names_a_type(exam, constructor.name) || constructor.name == "Integer");
+  return identifier(constructor.name) + (taken ? "_" : "");
+}
+
+std::vector<std::string> member_names(const Interface& exam, const Constructor& constructor) {
+  std::vector<std::string> names = field_names(exam, constructor);
+  std::ranges::transform(names, names.begin(), identifier);
+  return names;
+}
+
+std::string type_name(const Type& type, const std::string& scope) {
+  std::vector<std::string> parts;
+  if (type.kind != Kind::synonym) {
+    for (const Type* part : type.parts) parts.push_back(type_name(*part, scope));
+  }
+  switch (type.kind) {
+    case Kind::int64: return "std::int64_t";
+    case Kind::integer: return scope + "Integer";
+    case Kind::real: return "double";
+    case Kind::boolean: return "bool";
+    case Kind::character: return "char";
+    case Kind::list: return is_string(type) ? "std::string" : fmt::format("std::vector<{}>", parts[0]);
+    case Kind::tuple: return fmt::format("std::{}<{}>", parts.size() == 2 ? "pair" : "tuple", join(parts, ", "));
+    case Kind::maybe: return fmt::format("std::optional<{}>", parts[0]);
+    default: return scope + identifier(type.name);
+  }
+}
+
+std::string prototype(const Function& function) {
+  std::vector<std::string> parameters = parameter_names(function);
+  for (std::size_t i = 0; i < parameters.size(); ++i) {
+    const Type& type = *function.signature.parameters[i];
+    const std::string declared = passed_by_value(type) ? type_name(type) : "const " + type_name(type) + '&';
+    parameters[i] = fmt::format("{} {}", declared, identifier(parameters[i]));
+  }
+  return fmt::format("{} {}({})", type_name(*function.signature.result), identifier(function.name),
+                     join(parameters, ", "));
+}
+
+bool uses_integer(const Interface& exam) {
+  std::vector<const Type*> roots = exam.types;
+  for (const Function& function : exam.functions) {
+    roots.insert(roots.end(), function.signature.parameters.begin(), function.signature.parameters.end());
+    roots.push_back(function.signature.result);
+  }
+  return std::ranges::count(reachable_types(roots), Kind::integer, &Type::kind) > 0;
+}
+
+}  // namespace tickmark::cpp

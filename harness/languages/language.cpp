@@ -1,0 +1,25 @@
+#include "languages/language.hpp"
+
+#include "base/text.hpp"
+
+namespace tickmark {
+
+std::string Language::solution_name(const Interface& exam) const {
+  return (info().capitalised ? capitalised(exam.file) : exam.file) + info().extensions[0];
+}
+
+SourceFiles Language::handouts(const Interface& exam) const {
+  SourceFiles files = declarations(exam);
+  for (const SourceFile& given : exam.settings(info().id).given) {
+    std::erase_if(files, [&](const SourceFile& file) { return file.name == given.name; });
+    files.push_back(given);
+  }
+  return files;
+}
+
+SourceFile Language::starter_file(const Interface& exam) const {
+  const auto& own = exam.settings(info().id).starter;
+  return {solution_name(exam), own ? *own : starter(exam)};
+}
+
+}  // namespace tickmark

@@ -1,0 +1,78 @@
+// What a language must provide. Each has a folder here, and one line in registry.cpp.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "base/assets.hpp"
+#include "languages/workshop.hpp"
+#include "results/result.hpp"
+#include "spec/interface.hpp"
+
+namespace tickmark {
+
+/// Every file under languages/*/assets, as "cpp/binding.hpp", and "tickmark_plugin.h".
+const Assets& languages_assets();
+
+struct LanguageInfo {
+  /// In specs and options: "cpp".
+  std::string id;
+  /// For people: "C++".
+  std::string name;
+  /// The usual one first.
+  std::vector<std::string> extensions;
+  /// Of the files that a solution may include or import.
+  std::vector<std::string> companion_extensions;
+  /// Whether the solution's file name starts with a capital.
+  bool capitalised = false;
+  /// The program, unless the spec names another. It must answer `--version`.
+  std::string compiler;
+  /// The Debian packages to install, separated by spaces.
+  std::string packages;
+  /// What the compiler and the plugin read, beyond the system's usual folders.
+  std::vector<fs::path> extra_paths;
+  /// For the runner, as "NAME=value".
+  std::vector<std::string> run_environment;
+};
+
+struct Compilation {
+  /// Whether the folder now holds plugin.so.
+  bool has_plugin = false;
+  /// Whether the solution compiled as it was handed in.
+  bool clean = false;
+  std::vector<BuildProblem> problems;
+  /// Sentences for the student, about harmless things done to the copy.
+  std::vector<std::string> notes;
+};
+
+/// Stateless, and called from several threads.
+class Language {
+ public:
+  virtual ~Language() = default;
+
+  [[nodiscard]] virtual const LanguageInfo& info() const = 0;
+
+  /// The generated files that go beside a solution, such as exam.hpp. They name no `examiner` function.
+  [[nodiscard]] virtual SourceFiles declarations(const Interface& exam) const = 0;
+
+  /// A solution that compiles, in which each examined function is a stub.
+  [[nodiscard]] virtual std::string starter(const Interface& exam) const = 0;
+
+  /// Builds what all solutions to this exam share. The workshop's folder already holds the declarations and the
+  /// examiner's given files, and becomes `support/` in every solution's. It is cached, so nothing in it may name an
+  /// absolute scratch path. Throws HarnessError on failure.
+  virtual void prepare(const Workshop& workshop) const = 0;
+
+  /// Makes plugin.so from `source`, which is UTF-8 with LF line ends and is not yet in the folder. The folder holds
+  /// the student's companion files and the read-only `support/`. Whatever is wrong with the source is a result.
+  [[nodiscard]] virtual Compilation compile(const Workshop& workshop, const std::string& source) const = 0;
+
+  /// "lists.cpp", "Lists.hs".
+  [[nodiscard]] std::string solution_name(const Interface& exam) const;
+  /// The declarations with the examiner's given files laid over them.
+  [[nodiscard]] SourceFiles handouts(const Interface& exam) const;
+  /// The examiner's starter, or else the generated one.
+  [[nodiscard]] SourceFile starter_file(const Interface& exam) const;
+};
+
+}  // namespace tickmark

@@ -1,0 +1,96 @@
+#include "languages/names.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/escape.hpp"
+#include "base/text.hpp"
+
+namespace tickmark {
+namespace {
+
+std::string name_for(const Type& type) {
+  switch (type.kind) {
+    case Kind::int64:
+    case Kind::integer: return "n";
+    case Kind::real: return "x";
+    case Kind::boolean: return "flag";
+    case Kind::character: return "c";
+    case Kind::list: return is_string(type) ? "text" : "items";
+    case Kind::tuple: return "parts";
+    case Kind::maybe: return "option";
+    default: return to_lower(type.name.substr(0, 1)) + type.name.substr(1);
+  }
+}
+
+}  // namespace
+
+std::string unreserved(const std::string& name, std::string_view reserved) {
+  for (auto at = reserved.find(name); at != std::string_view::npos; at = reserved.find(name, at + 1)) {
+    const std::size_t end = at + name.size();
+    if ((at == 0 || is_space(reserved[at - 1])) && (end == reserved.size() || is_space(reserved[end])))
+      return name + '_';
+  }
+  return name;
+}
+
+std::vector<std::string> field_names(const Interface& exam, const Constructor& constructor) {
+  if (const auto named = exam.field_names.find(constructor.name); named != exam.field_names.end()) return named->second;
+  if (constructor.fields.size() == 1) return {"value"};
+  std::vector<std::string> names;
+  for (std::size_t i = 1; i <= constructor.fields.size(); ++i) names.push_back("field" + std::to_string(i));
+  return names;
+}
+
+std::vector<std::string> parameter_names(const Function& function) {
+  if (!function.parameter_names.empty()) return function.parameter_names;
+  std::vector<std::string> stems;
+  stems.reserve(function.signature.parameters.size());
+  for (const Type* type : function.signature.parameters) stems.push_back(name_for(*type));
+  std::vector<std::string> names = stems;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    if (std::ranges::count(stems, stems[i]) == 1 && stems[i] != function.name) continue;
+    names[i] += std::to_string(std::count(stems.begin(), stems.begin() + static_cast<std::ptrdiff_t>(i), stems[i]) + 1);
+  }
+  return names;
+}
+
+bool names_a_type(const Interface& exam, const std::string& name) {
+  return std::ranges::count(exam.types, name, &Type::name) > 0;
+}
+
+std::string comment_lines(std::string_view text, std::string_view marker) {
+  constexpr std::size_t kWidth = 100;
+  const std::string safe = printable(trim(text));
+  std::string comment;
+  const auto finish = [&](const std::string& line) {
+    // In C a final backslash would carry the comment on to the next line.
+    comment.append(marker).append(line).append(line.ends_with('\\') ? ".\n" : "\n");
+  };
+  for (const std::string_view paragraph : split_lines(safe)) {
+    std::string line;
+    for (const std::string_view word : split(trim(paragraph), ' ')) {
+      if (!line.empty() && line.size() + word.size() > kWidth) finish(std::exchange(line, ""));
+      if (!paragraph.empty()) line.append(" ").append(word);
+    }
+    finish(line);
+  }
+  return comment;
+}
+
+std::string fill_template(std::string_view pattern,
+                          const std::vector<std::pair<std::string_view, std::string>>& values) {
+  std::string text;
+  for (auto open = pattern.find("{{"); open != std::string_view::npos; open = pattern.find("{{")) {
+    const std::string_view rest = pattern.substr(open + 2);
+    const std::string_view name = rest.substr(0, rest.find("}}"));
+    const auto value = std::ranges::find_if(values, [&](const auto& entry) { return entry.first == name; });
+    const bool known = value != values.end() && name.size() < rest.size();
+    text.append(pattern.substr(0, known ? open : open + 1));
+    if (known) text += value->second;
+    pattern.remove_prefix(known ? open + name.size() + 4 : open + 1);
+  }
+  return text.append(pattern);
+}
+
+}  // namespace tickmark

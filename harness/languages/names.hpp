@@ -1,0 +1,31 @@
+// Names and comments in generated code.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "spec/interface.hpp"
+
+namespace tickmark {
+
+/// `name`, with "_" after it if it is among `reserved`, which are separated by white space.
+std::string unreserved(const std::string& name, std::string_view reserved);
+
+/// The spec's names for a constructor's fields; else "value" for a lone one, and "field1", "field2" for several.
+std::vector<std::string> field_names(const Interface& exam, const Constructor& constructor);
+
+/// The spec's names for a function's parameters; else names made from their types, such as "tree", "n1", "n2".
+std::vector<std::string> parameter_names(const Function& function);
+
+/// Whether a data type or synonym is called `name`.
+bool names_a_type(const Interface& exam, const std::string& name);
+
+/// Any text as line comments, wrapped, each line starting with `marker` and a space. Empty for empty text.
+std::string comment_lines(std::string_view text, std::string_view marker);
+
+/// `pattern` with each {{name}} replaced by its value. Values are not searched again.
+std::string fill_template(std::string_view pattern,
+                          const std::vector<std::pair<std::string_view, std::string>>& values);
+
+}  // namespace tickmark

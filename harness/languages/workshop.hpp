@@ -1,0 +1,47 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "languages/toolchain.hpp"
+#include "sandbox/tool.hpp"
+#include "spec/interface.hpp"
+#include "spec/rules.hpp"
+
+namespace tickmark {
+
+struct ToolOptions {
+  /// "NAME=value"
+  std::vector<std::string> environment;
+  /// See Job::self_exe.
+  std::string self_exe;
+};
+
+/// A folder in which a language runs its tools, confined. Name files relatively, so that no output names the folder.
+struct Workshop {
+  const Sandbox& sandbox;
+  const Cache& cache;
+  const Interface& exam;
+  const LanguageSettings& settings;
+  const Limits& limits;
+  const Toolchain& toolchain;
+  fs::path folder;
+  /// The prepared folder and the hash of what it holds; both empty while preparing it.
+  fs::path support;
+  std::string support_digest;
+
+  /// The first word is a program's absolute path. A solution's tool runs are remembered by their command and the
+  /// folder's content, so an unchanged solution is never compiled twice.
+  /// Throws HarnessError if the machine, rather than the source, is to blame for a failure.
+  [[nodiscard]] ToolRun run(const std::vector<std::string>& command, const ToolOptions& options = {}) const;
+
+  /// For steps that cannot be a student's fault. Throws HarnessError, with the tool's output, on any failure.
+  void run_or_throw(const std::vector<std::string>& command, const ToolOptions& options = {}) const;
+
+  void write(const std::string& name, std::string_view content) const { write_file(folder / name, content); }
+};
+
+/// Every plain file under `folder`, sorted. Links are not followed.
+SourceFiles read_folder(const fs::path& folder);
+
+}  // namespace tickmark

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "intake/submission.hpp"
+#include "key/oracle.hpp"
+
+namespace tickmark {
+
+/// Evaluates calls that a person types, by the reference or by one submission.
+class Caller {
+ public:
+  /// Inner calls are the reference's, as in a case; where the spec has none, they must be written out.
+  Caller(const ExamContext& context, const std::optional<Submission>& submission);
+
+  struct Reply {
+    /// The value, "error" or "failed: VERDICT".
+    std::string result;
+    /// Why, if there is no value.
+    std::string reason;
+    std::string output;
+  };
+  /// Throws SyntaxError.
+  Reply call(std::string_view text);
+
+  /// What the compiler said against the submission.
+  [[nodiscard]] const std::vector<BuildProblem>& problems() const { return build_.compilation.problems; }
+
+ private:
+  Outcome outcome_of(const Call& call);
+
+  const ExamContext& context_;
+  Oracle oracle_;
+  Build build_;
+  std::optional<Session> session_;
+};
+
+}  // namespace tickmark

@@ -1,0 +1,126 @@
+#include "marking/diagnosis.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "base/hash.hpp"
+#include "base/text.hpp"
+#include "languages/registry.hpp"
+#include "marking/question.hpp"
+
+namespace tickmark {
+namespace {
+
+/// Failing on everything looks the same whatever the cause.
+bool gave_an_answer(const QuestionResult& question) {
+  return std::ranges::any_of(question.groups, [](const GroupResult& group) {
+    return std::ranges::any_of(
+        group.verdicts, [](Verdict verdict) { return verdict == Verdict::passed || verdict == Verdict::wrong_answer; });
+  });
+}
+
+/// The functions that fail a case of this question.
+std::set<const Function*> failing_functions(const KeyQuestion& question, const QuestionResult& result) {
+  std::set<const Function*> failing;
+  for (std::size_t g = 0; g < question.groups.size(); ++g) {
+    const std::vector<Verdict>& verdicts = result.groups[g].verdicts;
+    for (std::size_t i = 0; i < verdicts.size(); ++i) {
+      const bool failed =
+          verdicts[i] != Verdict::passed && verdicts[i] != Verdict::unjudged && verdicts[i] != Verdict::not_run;
+      if (failed) failing.insert(question.groups[g].cases[i].function);
+    }
+  }
+  return failing;
+}
+
+}  // namespace
+
+Diagnoser::Diagnoser(const ExamContext& context, const AnswerKey& key, std::vector<std::string> question_digests)
+    : context_(context),
+      key_(key),
+      question_digests_(std::move(question_digests)),
+      known_(context.exam.mistakes.size()) {}
+
+std::string Diagnoser::run_mistake(const Mistake& mistake, Known& known, std::size_t question) const {
+  const ExaminerSolution& solution = *mistake.solution;
+  const std::string built_from =
+      context_.builder.digest(language_of_file(solution.path), solution.content, solution.companions);
+  const std::string key = Digest().add("fingerprint").add(built_from).add(question_digests_[question]).hex();
+  if (auto remembered = context_.cache.load(key)) return std::move(*remembered);
+  if (!known.plugin) known.plugin = context_.build_examiners(solution, fmt::format("the mistake \"{}\"", mistake.name));
+  Session session(context_.runners, *known.plugin);
+  Oracle oracle(context_, false);
+  std::string fingerprint = run_question(context_, key_.questions[question], session, oracle, nullptr).fingerprint;
+  context_.cache.store(key, fingerprint);
+  return fingerprint;
+}
+
+std::string Diagnoser::fingerprint(std::size_t index, std::size_t question) const {
+  const Mistake& mistake = context_.exam.mistakes[index];
+  if (!mistake.solution) {
+    const auto stated = mistake.fingerprints.find(key_.questions[question].spec->id);
+    return stated == mistake.fingerprints.end() ? "" : stated->second;
+  }
+  Known& known = known_[index];
+  const std::scoped_lock lock(known.mutex);
+  if (known.fault.empty() && !known.fingerprints.contains(question)) {
+    try {
+      known.fingerprints[question] = run_mistake(mistake, known, question);
+    } catch (const std::runtime_error& error) {
+      known.fault = fmt::format("nobody is told of the mistake \"{}\": {}", mistake.name, trim(error.what()));
+    }
+  }
+  return known.fault.empty() ? known.fingerprints[question] : "";
+}
+
+std::optional<Diagnosis> Diagnoser::diagnose(std::size_t question, const QuestionResult& result) const {
+  if (!has_failure(result) || !gave_an_answer(result)) return std::nullopt;
+  std::optional<Diagnosis> found;
+  const std::vector<Mistake>& mistakes = context_.exam.mistakes;
+  for (std::size_t i = 0; i < mistakes.size(); ++i) {
+    if (std::ranges::count(mistakes[i].questions, result.id) == 0 || fingerprint(i, question) != result.fingerprint)
+      continue;
+    if (found) return std::nullopt;
+    found = {mistakes[i].name, mistakes[i].advice};
+  }
+  return found;
+}
+
+std::vector<std::string> Diagnoser::warnings() const {
+  std::vector<std::string> all;
+  for (Known& known : known_) {
+    const std::scoped_lock lock(known.mutex);
+    if (!known.fault.empty()) all.push_back(known.fault);
+  }
+  return all;
+}
+
+void note_follow_through(const AnswerKey& key, std::vector<QuestionResult>& questions) {
+  std::vector<std::set<const Function*>> failing;
+  std::set<std::string> failing_anywhere;
+  bool attempted = false;
+  for (std::size_t q = 0; q < questions.size(); ++q) {
+    failing.push_back(failing_functions(key.questions[q], questions[q]));
+    for (const Function* function : failing.back()) failing_anywhere.insert(function->name);
+    attempted = attempted || gave_an_answer(questions[q]);
+  }
+  for (std::size_t q = 0; q < questions.size(); ++q) {
+    questions[q].follow_through.clear();
+    // A blank paper has nothing to follow through.
+    if (!attempted) continue;
+    for (const Function* function : failing[q]) {
+      std::vector<std::string> culprits = function->uses;
+      std::erase_if(culprits, [&](const std::string& used) {
+        return used == function->name || !failing_anywhere.contains(used);
+      });
+      if (culprits.empty()) continue;
+      questions[q].follow_through.push_back(
+          fmt::format("{} fails together with {}, which it uses, so the fault may lie there.", function->name,
+                      join_words(culprits, "and")));
+    }
+  }
+}
+
+}  // namespace tickmark

@@ -1,0 +1,187 @@
+#include "marking/marker.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/decode.hpp"
+#include "base/hash.hpp"
+#include "base/text.hpp"
+#include "base/version.hpp"
+#include "languages/registry.hpp"
+#include "marking/question.hpp"
+
+namespace tickmark {
+namespace {
+
+std::vector<std::string> digest_cases(const ExamContext& context, const AnswerKey& key) {
+  std::vector<std::string> digests;
+  for (const KeyQuestion& question : key.questions) {
+    Digest digest;
+    digest.add(question.spec->id);
+    for (const auto& [group, cases] : question.groups) {
+      const Comparison& how = group->comparison;
+      digest.add(fmt::format("{} {} {} {} {} {} {}", group->hidden, group->drawn, group->scoring == Scoring::all,
+                             group->open_ended, how.unordered, how.relative_tolerance, how.absolute_tolerance));
+      if (group->accept) digest.add(context.callables[*group->accept].name).add(context.reference_digest());
+      digest.add(cases.size());
+      for (const KeyCase& one : cases) {
+        digest.add(one.call).add(one.arguments).add(one.expected.value_or("")).add(one.voided ? 1 : 0);
+      }
+    }
+    digests.push_back(digest.hex());
+  }
+  return digests;
+}
+
+std::vector<std::string> digest_questions(const Exam& exam, const AnswerKey& key, std::vector<std::string> digests) {
+  for (std::size_t q = 0; q < digests.size(); ++q) {
+    Digest digest;
+    digest.add(digests[q]);
+    for (const Mistake& mistake : exam.mistakes) {
+      if (std::ranges::count(mistake.questions, key.questions[q].spec->id) == 0) continue;
+      digest.add(mistake.name).add(mistake.advice).add(mistake.solution ? mistake.solution->content : "");
+    }
+    digests[q] = digest.hex();
+  }
+  return digests;
+}
+
+QuestionResult without_plugin(const KeyQuestion& question) {
+  QuestionResult result{.id = question.spec->id, .fingerprint = sha256(verdict_id(Verdict::does_not_compile))};
+  for (const KeyGroup& group : question.groups)
+    result.groups.push_back({std::vector(group.cases.size(), Verdict::does_not_compile)});
+  return result;
+}
+
+void add_flags_for_verdicts(const AnswerKey& key, StudentResult& result) {
+  const auto flag_if = [&](bool holds, const char* word) {
+    if (holds && std::ranges::count(result.flags, word) == 0) result.flags.emplace_back(word);
+  };
+  for (std::size_t q = 0; q < result.questions.size(); ++q) {
+    const QuestionResult& question = result.questions[q];
+    flag_if(question.near_limit, flag::kNearLimit);
+    flag_if(!question.follow_through.empty(), flag::kFollowThrough);
+    for (std::size_t g = 0; g < question.groups.size(); ++g) {
+      const auto has = [&](Verdict verdict) { return std::ranges::count(question.groups[g].verdicts, verdict) > 0; };
+      flag_if(has(Verdict::load_failure), flag::kLoadFailure);
+      flag_if(has(Verdict::forbidden_action), flag::kForbiddenAction);
+      flag_if(has(Verdict::not_run) && key.questions[q].groups[g].spec->scoring == Scoring::each, flag::kCasesNotRun);
+    }
+  }
+}
+
+void record_build(const Build& build, StudentResult& result) {
+  result.compiled = build.compilation.clean;
+  result.build_problems = build.compilation.problems;
+  result.notes.insert(result.notes.end(), build.compilation.notes.begin(), build.compilation.notes.end());
+  if (!result.compiled) result.flags.emplace_back(flag::kDidNotCompile);
+  if (!result.compiled && build.plugin) result.flags.emplace_back(flag::kSalvaged);
+  if (build.edited_given_files.empty()) return;
+  result.flags.emplace_back(flag::kGivenFileEdited);
+  for (const std::string& name : build.edited_given_files) {
+    result.notes.push_back(name +
+                           " differs from the one that was handed out, so the examiner's copy was used in its place.");
+  }
+}
+
+}  // namespace
+
+Submission as_submission(std::string language, SourceFile solution, SourceFiles companions) {
+  Submission submission{.state = Submission::State::found};
+  submission.language = std::move(language);
+  submission.solution = std::move(solution);
+  submission.companions = std::move(companions);
+  return submission;
+}
+
+Marker::Marker(const ExamContext& context, const AnswerKey& key, bool explain)
+    : context_(context),
+      key_(key),
+      explain_(explain),
+      case_digests_(digest_cases(context, key)),
+      question_digests_(digest_questions(context.exam, key, case_digests_)),
+      counterexamples_(context),
+      diagnoser_(context, key, case_digests_) {}
+
+const QuestionResult* Marker::reusable(const StudentResult* earlier, std::size_t question) const {
+  if (earlier == nullptr) return nullptr;
+  const auto found = std::ranges::find(earlier->questions, question_digests_[question], &QuestionResult::digest);
+  return found == earlier->questions.end() ? nullptr : &*found;
+}
+
+bool Marker::still_applies(const StudentResult& earlier, const StudentResult& unmarked) const {
+  return earlier.status == Status::marked && earlier.submission_sha256 == unmarked.submission_sha256 &&
+         std::ranges::equal(earlier.questions, question_digests_, {}, &QuestionResult::digest);
+}
+
+void Marker::build_and_run(const Submission& submission, const StudentResult* earlier, StudentResult& result) const {
+  const Build build = context_.builder.build(submission.language, submission.solution.content, submission.companions);
+  std::optional<Session> session;
+  if (build.plugin) session.emplace(context_.runners, *build.plugin);
+  if (!build.compilation.clean || !session || session->load_failure()) context_.check_toolchain(submission.language);
+  record_build(build, result);
+
+  Oracle oracle(context_, false);
+  for (std::size_t q = 0; q < key_.questions.size(); ++q) {
+    if (const QuestionResult* kept = reusable(earlier, q)) {
+      result.questions.push_back(*kept);
+      continue;
+    }
+    QuestionResult question =
+        session ? run_question(context_, key_.questions[q], *session, oracle, explain_ ? &counterexamples_ : nullptr)
+                : without_plugin(key_.questions[q]);
+    question.digest = question_digests_[q];
+    if (explain_) question.diagnosis = diagnoser_.diagnose(q, question);
+    result.questions.push_back(std::move(question));
+  }
+  settle_expected_errors(key_, result.questions);
+  note_follow_through(key_, result.questions);
+  add_flags_for_verdicts(key_, result);
+}
+
+void Marker::mark_found(const Submission& submission, const StudentResult* earlier, StudentResult& result) const {
+  result.toolchain = context_.builder.toolchain_version(submission.language);
+  Digest digest;
+  digest.add(context_.builder.digest(submission.language, submission.solution.content, submission.companions));
+  digest.add(result.file)
+      .add(join(result.notes, "\n"))
+      .add(join(result.flags, " "))
+      .add(context_.exam.memory_errors_fail ? 1 : 0);
+  result.build_digest = digest.add(submission.own_cases.value_or("")).add(submission.own_cases_problem).hex();
+  if (earlier != nullptr && earlier->build_digest != result.build_digest) earlier = nullptr;
+  if (earlier != nullptr && still_applies(*earlier, result)) {
+    Student student = std::move(result.student);
+    result = *earlier;
+    result.student = std::move(student);
+    return;
+  }
+  build_and_run(submission, earlier, result);
+  result.status = Status::marked;
+}
+
+StudentResult Marker::mark(const Student& student, const Submission& submission, const StudentResult* earlier) const {
+  StudentResult unmarked{
+      .student = student, .reason = submission.reason, .harness_version = std::string(harness_version())};
+  unmarked.notes = submission.notes;
+  unmarked.flags = submission.flags;
+  if (submission.state == Submission::State::missing) unmarked.status = Status::missing;
+  if (submission.state != Submission::State::found) return unmarked;
+
+  unmarked.language = submission.language;
+  unmarked.file = submission.solution.name;
+  unmarked.submission_sha256 = sha256(submission.solution.content);
+  if (submission.language != kReadyPlugin) unmarked.source = clean_text(submission.solution.content);
+  unmarked.confinement = context_.sandbox.layers().names();
+  if (!context_.sandbox.layers().confine()) unmarked.flags.emplace_back(flag::kUnconfined);
+  try {
+    StudentResult result = unmarked;
+    mark_found(submission, earlier, result);
+    return result;
+  } catch (const std::exception& error) {
+    unmarked.reason = trim(error.what());
+    return unmarked;
+  }
+}
+
+}  // namespace tickmark

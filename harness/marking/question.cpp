@@ -1,0 +1,124 @@
+#include "marking/question.hpp"
+
+#include <algorithm>
+
+#include "base/hash.hpp"
+
+namespace tickmark {
+namespace {
+
+constexpr std::size_t kListedFailuresKept = 20;
+constexpr std::size_t kGeneratedFailuresKept = 2;
+
+/// How one mistake fails differs between languages: what throws in one crashes in another.
+std::string answer_class(const Group& group, const KeyCase& key_case, const Outcome& outcome, Verdict verdict) {
+  if (verdict == Verdict::passed) return "right";
+  if (outcome.has_value())
+    return 'v' + canonical_order(*key_case.function->signature.result, outcome.value, group.comparison);
+  if (verdict == Verdict::exception || verdict == Verdict::crash) return "fails";
+  return outcome.reached_limit() ? "never ends" : std::string(verdict_id(verdict));
+}
+
+class GroupRun {
+ public:
+  GroupRun(const ExamContext& context, const KeyGroup& group, Oracle& oracle)
+      : context_(context), group_(group), oracle_(oracle) {
+    result.verdicts.assign(group.cases.size(), Verdict::not_run);
+  }
+
+  void run(Session& student) {
+    std::vector<Invocation> requests;
+    requests.reserve(group_.cases.size());
+    for (const KeyCase& key_case : group_.cases) requests.push_back({key_case.function, key_case.arguments});
+    student.run(requests, [this](std::size_t index, const Outcome& outcome) { return record(index, outcome); });
+  }
+
+  void shrink(const Counterexamples& counterexamples, Session& student) {
+    if (!result.smallest) return;
+    const std::size_t index = result.smallest->index;
+    auto smaller =
+        counterexamples.shrink_failure(*group_.spec, group_.cases[index], result.smallest->verdict, student, oracle_);
+    if (!smaller) return;
+    result.smallest = std::move(smaller);
+    result.smallest->index = index;
+  }
+
+  GroupResult result;
+  Digest answers;
+  bool near_limit = false;
+
+ private:
+  /// Gives whether the group goes on.
+  bool record(std::size_t index, const Outcome& outcome) {
+    const Group& spec = *group_.spec;
+    const KeyCase& key_case = group_.cases[index];
+    const Verdict verdict = result.verdicts[index] = judge(context_.exam.interface, spec, key_case, outcome, oracle_);
+    answers.add(answer_class(spec, key_case, outcome, verdict));
+    if (verdict == Verdict::passed) {
+      near_limit = near_limit || outcome.near_limit;
+      return true;
+    }
+    keep_detail(index, outcome, verdict);
+    if (key_case.voided || !outcome.reached_limit()) return true;
+    return spec.scoring == Scoring::each &&
+           (!outcome.timed_out() || ++timeouts_ < context_.exam.limits.timeouts_per_group);
+  }
+
+  void keep_detail(std::size_t index, const Outcome& outcome, Verdict verdict) {
+    const Group& spec = *group_.spec;
+    const KeyCase& key_case = group_.cases[index];
+    const bool generated = spec.drawn || !spec.generations.empty();
+    const bool kept = result.failures.size() < (generated ? kGeneratedFailuresKept : kListedFailuresKept);
+    const bool smallest = generated && !key_case.voided &&
+                          (!result.smallest || key_case.call.size() < group_.cases[result.smallest->index].call.size());
+    if (!kept && !smallest) return;
+    CaseDetail detail = describe_case(spec, key_case, outcome, verdict);
+    detail.index = index;
+    if (smallest) result.smallest = detail;
+    if (kept) result.failures.push_back(std::move(detail));
+  }
+
+  const ExamContext& context_;
+  const KeyGroup& group_;
+  Oracle& oracle_;
+  std::int64_t timeouts_ = 0;
+};
+
+}  // namespace
+
+QuestionResult run_question(const ExamContext& context, const KeyQuestion& question, Session& student, Oracle& oracle,
+                            const Counterexamples* counterexamples) {
+  QuestionResult result{.id = question.spec->id};
+  std::vector<GroupRun> runs;
+  runs.reserve(question.groups.size());
+  for (const KeyGroup& group : question.groups) runs.emplace_back(context, group, oracle);
+  for (const bool hidden : {false, true}) {
+    std::vector<GroupRun*> chosen;
+    for (std::size_t i = 0; i < runs.size(); ++i) {
+      if (question.groups[i].spec->hidden == hidden) chosen.push_back(&runs[i]);
+    }
+    for (GroupRun* run : chosen) run->run(student);
+    // Only after every verdict is in, so that shrinking cannot change one.
+    for (GroupRun* run : chosen) {
+      if (counterexamples != nullptr) run->shrink(*counterexamples, student);
+    }
+    student.forget();
+  }
+  Digest answers;
+  for (GroupRun& run : runs) {
+    answers.add(run.answers.hex());
+    result.near_limit = result.near_limit || run.near_limit;
+    result.groups.push_back(std::move(run.result));
+  }
+  result.fingerprint = answers.hex();
+  return result;
+}
+
+bool has_failure(const QuestionResult& question) {
+  return std::ranges::any_of(question.groups, [](const GroupResult& group) {
+    return std::ranges::any_of(
+        group.verdicts, [](Verdict verdict) { return verdict != Verdict::passed && verdict != Verdict::unjudged; });
+  });
+}
+
+}  // namespace tickmark

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "runner/interpret.hpp"
+#include "sandbox/sandbox.hpp"
+
+namespace tickmark {
+
+/// The harness's side of one running runner.
+class Connection {
+ public:
+  struct Ended {
+    int wait_status;
+  };
+  struct Garbled {};
+  /// After any but a Response, the runner is of no further use.
+  using Event = std::variant<Response, Overrun, Ended, Garbled>;
+
+  explicit Connection(std::unique_ptr<Process> process) : process_(std::move(process)) {}
+
+  /// Queues bytes, which are sent while waiting.
+  void send(std::string_view bytes) { unsent_ += bytes; }
+  [[nodiscard]] std::size_t unsent_size() const { return unsent_.size() - sent_; }
+
+  /// Waits for the next thing to happen, with a fresh allowance. Throws HarnessError and Interrupted.
+  Event await(const Allowance& allowance);
+
+  [[nodiscard]] std::size_t count_processes() const { return Watch(process_->keeper(), {}).count_processes(); }
+  /// What the runner's own process printed, as while loading.
+  [[nodiscard]] const std::string& output() const { return process_->output(); }
+
+ private:
+  void flush();
+  bool fill();
+  std::optional<Event> take_response();
+
+  std::unique_ptr<Process> process_;
+  std::string unsent_;
+  std::size_t sent_ = 0;
+  std::string received_;
+  std::size_t taken_ = 0;
+};
+
+}  // namespace tickmark

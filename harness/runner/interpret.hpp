@@ -1,0 +1,25 @@
+// From what the runner or the watch reports to an outcome that a student understands. Nothing reported is trusted.
+#pragma once
+
+#include "runner/outcome.hpp"
+#include "runner/program/protocol.h"
+#include "sandbox/watch.hpp"
+#include "spec/rules.hpp"
+
+namespace tickmark {
+
+struct Response {
+  runner_response header{};
+  std::string payload;
+  std::string output;
+};
+
+/// The value, if there is one, is not yet checked.
+Outcome interpret_response(Response response, const Limits& limits);
+Outcome interpret_overrun(Overrun overrun, const Limits& limits);
+/// For a runner that ended without a word.
+Outcome interpret_wait_status(int status, const Limits& limits);
+/// For a runner that broke the protocol.
+Outcome interference();
+
+}  // namespace tickmark

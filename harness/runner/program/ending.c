@@ -1,0 +1,95 @@
+/* Every way in which a plugin's code can stop, turned into an ending. */
+#include <errno.h>
+#include <signal.h>
+#include <stdio.h>
+#include <stdio_ext.h>
+#include <string.h>
+#include <sys/syscall.h>
+#include <ucontext.h>
+#include <unistd.h>
+
+#include "runner.h"
+
+static const char* stack_guard_start;
+static const char* stack_guard_end;
+static volatile sig_atomic_t has_ended;
+
+void end_with(enum runner_ending ending, int code) {
+  /* Flushing a corrupt stream can fault, and the first ending must stand. */
+  if (has_ended) _exit(0);
+  has_ended = true;
+  slate->code = code;
+  slate->ending = ending;
+  if (!in_case)
+    respond((struct runner_response){.ending = ending, .code = code, .payload_size = slate->size}, slate->bytes, NULL);
+  if (__fpending(stdout) > 0) fflush_unlocked(stdout);
+  _exit(0);
+}
+
+void write_to_slate(const void* bytes, size_t size) {
+  const size_t used = slate->size;
+  if (used > sizeof slate->bytes || size > sizeof slate->bytes - used) end_with(RUNNER_RESULT_TOO_LARGE, 0);
+  if (size > 0) memcpy(slate->bytes + used, bytes, size);
+  slate->size = (uint32_t)(used + size);
+}
+
+static void reply_write(tickmark_reply_t* self, const void* bytes, size_t size) {
+  (void)self;
+  write_to_slate(bytes, size);
+}
+
+static _Noreturn void reply_fail(tickmark_reply_t* self, int32_t status, const char* message) {
+  (void)self;
+  slate->size = 0;
+  if (message != NULL) write_to_slate(message, strnlen(message, RUNNER_OUTPUT_KEPT));
+  end_with(RUNNER_RETURNED, status);
+}
+
+tickmark_reply_t reply = {reply_write, reply_fail};
+
+static long system_call_argument(const ucontext_t* context, int index) {
+#if defined(__x86_64__)
+  static const int registers[] = {REG_RDI, REG_RSI, REG_RDX};
+  return context->uc_mcontext.gregs[registers[index]];
+#elif defined(__aarch64__)
+  return (long)context->uc_mcontext.regs[index];
+#else
+#error "tickmark supports x86-64 and AArch64"
+#endif
+}
+
+/* No signal may be sent at all, since a filter cannot tell which process is the caller's own. One aimed at the
+ * caller, as by abort(), is reported as the crash that it would have been. */
+static _Noreturn void on_refused_call(int number, const ucontext_t* context) {
+  const bool sends_signal = number == SYS_kill || number == SYS_tkill || number == SYS_tgkill;
+  if (sends_signal && (pid_t)system_call_argument(context, 0) == getpid()) {
+    end_with(RUNNER_SIGNALLED, (int)system_call_argument(context, number == SYS_tgkill ? 2 : 1));
+  }
+  end_with(RUNNER_FORBIDDEN, number);
+}
+
+static void on_fatal_signal(int signal, siginfo_t* info, void* context) {
+  if (has_ended) _exit(0);
+  slate->size = 0;
+  if (signal == SIGSYS) on_refused_call(info->si_syscall, context);
+  if (signal == SIGXCPU) end_with(RUNNER_RETURNED, TICKMARK_OUT_OF_TIME);
+  const char* address = info->si_addr;
+  if (signal == SIGSEGV && address >= stack_guard_start && address < stack_guard_end) {
+    end_with(RUNNER_RETURNED, TICKMARK_OUT_OF_STACK);
+  }
+  /* C that does not check malloc's result. */
+  if (signal == SIGSEGV && errno == ENOMEM) end_with(RUNNER_RETURNED, TICKMARK_OUT_OF_MEMORY);
+  end_with(RUNNER_SIGNALLED, signal);
+}
+
+void catch_fatal_signals(const char* guard_start, const char* guard_end) {
+  stack_guard_start = guard_start;
+  stack_guard_end = guard_end;
+  static char handler_stack[256 * 1024];
+  const stack_t stack = {.ss_sp = handler_stack, .ss_size = sizeof handler_stack};
+  const struct sigaction action = {.sa_sigaction = on_fatal_signal, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER};
+  if (!setup.sanitized && sigaltstack(&stack, NULL) != 0) report_broken("make a stack for signals");
+  static const int signals[] = {SIGSYS, SIGXCPU, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP};
+  const size_t count = setup.sanitized ? 2 : sizeof signals / sizeof *signals;
+  for (size_t i = 0; i < count; ++i) sigaction(signals[i], &action, NULL);
+}

@@ -1,0 +1,64 @@
+/* The messages on the runner's channel. The runner is untrusted from the moment that it sends RUNNER_CONFINED.
+ *
+ *   harness: setup, seccomp program        runner: RUNNER_CONFINED
+ *                                          runner: RUNNER_LOADED, or how loading ended
+ *   harness: request, arguments            runner: how the case ended         (repeated; requests are sent ahead)
+ */
+#ifndef TICKMARK_RUNNER_PROTOCOL_H
+#define TICKMARK_RUNNER_PROTOCOL_H
+
+#include <stdint.h>
+
+enum {
+  RUNNER_CHANNEL_FD = 3,
+  RUNNER_MAGIC = 0x6B636974,
+  RUNNER_FORK_MARK = 0x6B72616D,
+  RUNNER_MOST_ARGUMENT_BYTES = 64 << 20,
+  RUNNER_MOST_RESULT_BYTES = 32 << 20,
+  RUNNER_OUTPUT_KEPT = 8192
+};
+
+struct runner_setup {
+  uint64_t memory_bytes;
+  uint64_t stack_bytes;
+  uint64_t output_bytes;
+  uint64_t cpu_ms;
+  uint32_t filter_size;
+  /* AddressSanitizer needs the ordinary stack, unlimited mappings and its own handlers. */
+  uint32_t sanitized;
+};
+
+struct runner_request {
+  uint32_t function;
+  uint32_t size;
+};
+
+enum runner_ending {
+  /* A case's own process may claim any of these. */
+  RUNNER_EXITED,    /* code: the exit status */
+  RUNNER_RETURNED,  /* code: the ABI's status; payload: the value or message */
+  RUNNER_SIGNALLED, /* code: the signal */
+  RUNNER_FORBIDDEN, /* code: the system call */
+  RUNNER_RESULT_TOO_LARGE,
+  RUNNER_LAST_CLAIMABLE = RUNNER_RESULT_TOO_LARGE,
+
+  RUNNER_OUTPUT_LIMIT, /* The runner then exits, which ends the case's process. */
+  RUNNER_KILLED,       /* The case's process died of SIGKILL or SIGTERM. code: which */
+  RUNNER_CONFINED,
+  RUNNER_LOADED,      /* payload: for each function, a counted name, a counted signature, and 1 if it can be called */
+  RUNNER_LOAD_FAILED, /* payload: why */
+  RUNNER_BROKEN       /* The machine refused something. code: errno; payload: the action */
+};
+
+/* Followed by the payload, and then by the output that was kept. */
+struct runner_response {
+  uint32_t magic;
+  uint32_t ending;
+  int32_t code;
+  uint32_t payload_size;
+  uint64_t output_size;
+  uint64_t cpu_us;
+  uint64_t peak_resident_bytes;
+};
+
+#endif

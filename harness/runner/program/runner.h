@@ -1,0 +1,42 @@
+/* What the runner's files share. */
+#ifndef TICKMARK_RUNNER_RUNNER_H
+#define TICKMARK_RUNNER_RUNNER_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+#include "abi/tickmark_plugin.h"
+#include "protocol.h"
+
+/* Shared with each case's process, which leaves its ending here. That process has no descriptor to the harness, so
+ * nothing that it prints can pass for a result. */
+struct slate {
+  volatile uint32_t ending;
+  volatile int32_t code;
+  volatile uint32_t size;
+  char bytes[RUNNER_MOST_RESULT_BYTES];
+};
+
+extern struct runner_setup setup;
+extern struct slate* slate;
+/* Whether this is a case's process rather than the runner. */
+extern bool in_case;
+
+/* channel.c. The runner exits if the harness has gone. */
+void receive(void* bytes, size_t size);
+void respond(struct runner_response response, const void* payload, const char* output);
+_Noreturn void report_broken(const char* action);
+
+/* ending.c */
+/* Records an ending with whatever is on the slate, or reports it if this is the runner, and exits. */
+_Noreturn void end_with(enum runner_ending ending, int code);
+void write_to_slate(const void* bytes, size_t size);
+/* Turns fatal signals into endings. A fault from `guard_start` to `guard_end` is a stack overflow. */
+void catch_fatal_signals(const char* guard_start, const char* guard_end);
+extern tickmark_reply_t reply;
+
+/* load.c. Reports the table of functions, or reports the failure and exits. */
+tickmark_plugin_t load_plugin(const char* path);
+const tickmark_function_t* function_at(const tickmark_plugin_t* plugin, uint32_t index);
+
+#endif

@@ -1,0 +1,85 @@
+#include "spec/read_exam.hpp"
+
+#include <fmt/core.h>
+
+#include "base/text.hpp"
+#include "spec/reading.hpp"
+
+namespace tickmark {
+namespace {
+
+fs::path find_spec_file(const fs::path& spec) {
+  std::error_code error;
+  if (!fs::is_directory(spec, error)) return spec;
+  for (const char* name : {"exam.yaml", "exam.yml"}) {
+    if (fs::exists(spec / name, error)) return spec / name;
+  }
+  throw InputError(spec.native() + ": this folder has no exam.yaml");
+}
+
+bool check_format(const Field& format) {
+  if (!format || format.node().text == std::to_string(kSpecFormat)) return true;
+  const bool newer = parse_integer(format.node().text).value_or(0) > kSpecFormat;
+  format.error(fmt::format("this tickmark reads specs of format {}, not \"{}\"", kSpecFormat, format.node().text),
+               newer ? "use a newer tickmark" : fmt::format("write \"format: {}\"", kSpecFormat));
+  return !newer;
+}
+
+}  // namespace
+
+void report(const Field& field, const SyntaxError& error, std::size_t start) {
+  const bool cut_short = field.node().ends_at_comment() && contains(error.cause, "never closed");
+  field.faults().error(
+      field.node().place_of(start + error.offset), error.cause,
+      cut_short ? "YAML took \" #\" as the start of a comment; put the whole case in quotes" : error.fix);
+}
+
+ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languages) {
+  ReadExam result;
+  Exam& exam = result.exam;
+  exam.path = find_spec_file(spec);
+  std::string content = read_input_file(exam.path, YamlDocument::kMostBytes);
+  const auto document = read_yaml(exam.path, content, result.faults);
+  if (!document) return result;
+  const Field root(&document->root, "the spec", result.faults);
+  if (!check_format(root["format"])) return result;
+  if (!root.has_keys({"format",        "title",
+                      "marks",         "file",
+                      "reference",     "paper",
+                      "types",         "fields",
+                      "functions",     "languages",
+                      "limits",        "penalties",
+                      "seed",          "generators",
+                      "grammar",       "tolerance",
+                      "memory_errors", "decimals",
+                      "questions",     "mistakes",
+                      "samples",       "equivalent_mutants"},
+                     {"format", "title", "file", "functions", "questions"})) {
+    return result;
+  }
+
+  Reading reading{exam, result.faults, SpecFiles(exam.path, std::move(content))};
+  exam.seed = root["seed"].text().value_or(exam.seed);
+  exam.decimals = static_cast<int>(root["decimals"].integer(0, 6).value_or(exam.decimals));
+  exam.memory_errors_fail = root["memory_errors"].one_of({"explain", "fail"}) == 1;
+  exam.paper = reading.files.read(root["paper"]);
+  exam.reference = reading.files.read_solution(root["reference"]);
+  read_limits(root["limits"], exam.limits);
+  read_penalties(root["penalties"], exam.penalties);
+
+  const std::size_t faults_before = result.faults.count();
+  read_interface(root, languages, reading);
+  const bool sound_interface = result.faults.count() == faults_before && !exam.interface.file.empty();
+  const bool sound_generators = read_questions(root, reading);
+  if (!sound_generators) {
+    for (Question& question : exam.questions) {
+      for (Group& group : question.groups) group.generations.clear();
+    }
+  }
+  read_mistakes(root, reading);
+  exam.files = reading.files.all();
+  result.runnable = sound_interface && (exam.reference || result.faults.count() == 0);
+  return result;
+}
+
+}  // namespace tickmark
