@@ -219,7 +219,8 @@ void Sheet::set(std::size_t row, std::size_t column, std::string_view text) {
   if (column >= cells.size()) cells.resize(column + 1);
   std::string raw = repair_utf8(text);
   if (encoding_ == Encoding::windows_1252) raw = as_windows_1252(raw);
-  if (all_quoted || raw.find_first_of({separator_, '"', '\r', '\n'}) != std::string::npos) {
+  // Text is quoted too, in case the sheet is opened with another separator.
+  if (all_quoted || raw.find_first_of({separator_, '"', '\r', '\n', ';', '\t', ' '}) != std::string::npos) {
     raw = '"' + replace_all(raw, "\"", "\"\"") + '"';
   }
   cells[column] = std::move(raw);

@@ -40,11 +40,13 @@ TEST(Sheet, Utf16WithNoMarkAndBytesThatAreNoCharacterAreKept) {
   }
 }
 
-TEST(Sheet, ACellIsQuotedIfItsRowIsAndPadsAShortRow) {
+TEST(Sheet, SettingACellPadsAShortRowAndQuotesWhereNeeded) {
   Sheet sheet = parse("id,name,mark\n\"1\",\"a\",\"\"\n2\n");
   sheet.set(1, 2, "3");
   sheet.set(2, 2, "4");
   EXPECT_EQ(sheet.bytes(), "id,name,mark\n\"1\",\"a\",\"3\"\n2,,4\n");
+  sheet.set(2, 1, "x;=1");
+  EXPECT_TRUE(sheet.bytes().ends_with("\n2,\"x;=1\",4\n"));
 }
 
 TEST(Sheet, TheHeaderDecidesTheSeparatorWhereCommasAbound) {

@@ -75,6 +75,14 @@ TEST_F(Intake, TheExaminersChoiceWinsEvenInABuildFolderButNeverOutsideTheWork) {
   }
 }
 
+TEST_F(Intake, SolutionsInTwoLanguagesAreUndecidedEvenWithTheSameBytes) {
+  const std::vector<WantedFile> wanted = {kWanted[0], {"haskell", "Lists.hs", {".hs"}, {".hs"}, {"Types.hs"}}};
+  const Work work{.path = put({{"lists.HS", "x"}, {"Types.hs", "t"}})};
+  EXPECT_EQ(find_submission(work, wanted).language, "haskell");
+  put({{"Lists.hs", "x"}, {"lists.cpp", "x"}});
+  EXPECT_EQ(find_submission(work, wanted).state, State::undecided);
+}
+
 TEST_F(Intake, TheModelAnswerIsNeverAStudentOrACandidate) {
   const fs::path cohort = put({{"lists.cpp", "model"}, {"a/model/lists.cpp", "model"}, {"out/marks.csv", ""}});
   const std::vector<fs::path> ignored = {cohort / "lists.cpp", cohort / "a/model/lists.cpp", cohort / "out/"};
