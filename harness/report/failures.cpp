@@ -74,6 +74,24 @@ void add_once(std::vector<std::string>& items, std::string_view item) {
   if (std::ranges::find(items, item) == items.end()) items.emplace_back(item);
 }
 
+bool nothing_compiled(const StudentResult& student) {
+  for (const QuestionResult& question : student.questions) {
+    for (const GroupResult& group : question.groups) {
+      if (std::ranges::count(group.verdicts, Verdict::does_not_compile) < std::ssize(group.verdicts)) return false;
+    }
+  }
+  return std::ranges::all_of(student.build_problems,
+                             [](const BuildProblem& problem) { return problem.set_aside.empty(); });
+}
+
+// Where the whole file is at fault, naming functions would blame ones that may be right.
+std::string cause_heading(Verdict verdict, const Cause& cause, const StudentResult& student) {
+  if (verdict == Verdict::load_failure) return "Not run, because the solution could not be loaded.";
+  if (verdict == Verdict::does_not_compile && nothing_compiled(student))
+    return "Not run, because the file does not compile.";
+  return fmt::format("{}: {}", capitalised(verdict_text(verdict)), printable_line(join_words(cause.functions, "and")));
+}
+
 }  // namespace
 
 bool is_general(Verdict verdict) {
@@ -124,8 +142,7 @@ std::string FailureTeller::general_causes(const QuestionOutline& question, const
   }
   std::string text;
   for (const auto& [verdict, cause] : causes) {
-    text +=
-        fmt::format("{}: {}\n", capitalised(verdict_text(verdict)), printable_line(join_words(cause.functions, "and")));
+    text += cause_heading(verdict, cause, student_) + '\n';
     std::size_t shown = 0;
     for (const std::string& detail : cause.details) {
       if (shown == kMostFailuresShown || !is_news(detail)) continue;

@@ -145,6 +145,12 @@ Total: 1 of 3 marks
 )");
 }
 
+TEST_F(Feedback, AFileThatCannotBeSalvagedBlamesNoFunction) {
+  add_group("1", {.marks = 2}, {does_not_compile, does_not_compile});
+  result.compiled = false;
+  EXPECT_TRUE(contains(text(), "Question 1: 0 of 2 marks\n  Not run, because the file does not compile.\n\n"));
+}
+
 TEST_F(Feedback, MarkdownThatIsTooLongIsCutBetweenSections) {
   for (int q = 1; q <= 9; ++q) add_group(std::to_string(q), {.hint = std::string(500, 'h'), .marks = 1}, {crash});
   const std::string markdown = feedback_markdown(exam, student(), 2000);
