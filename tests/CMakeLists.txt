@@ -12,3 +12,21 @@ list(FILTER parts INCLUDE REGEX "^tickmark_")
 list(REMOVE_ITEM parts tickmark_cli)
 target_link_libraries(unit_tests PRIVATE ${parts} GTest::gmock GTest::gtest_main rapidcheck)
 add_test(NAME unit_tests COMMAND unit_tests --gtest_brief=1)
+
+# The main exam's model answer, against the declarations that tickmark generates for it.
+if(NOT TICKMARK_SANITIZE)
+  set(exam ${PROJECT_SOURCE_DIR}/specs/expression-parsing)
+  set(declarations ${PROJECT_BINARY_DIR}/expression-parsing)
+  add_custom_command(
+    OUTPUT ${declarations}/exam.hpp
+    COMMAND ${CMAKE_COMMAND} -E rm -rf ${declarations}
+    COMMAND tickmark starter ${exam} --lang cpp --out ${declarations}
+    DEPENDS tickmark ${exam}/exam.yaml
+    VERBATIM)
+  add_executable(reference_tests reference/expression_parsing.cpp ${declarations}/exam.hpp
+                                 ${PROJECT_SOURCE_DIR}/reference/expression-parsing/parser.cpp)
+  target_include_directories(reference_tests SYSTEM PRIVATE ${declarations})
+  target_compile_options(reference_tests PRIVATE -O0)
+  target_link_libraries(reference_tests PRIVATE GTest::gtest_main)
+  add_test(NAME reference_tests COMMAND reference_tests --gtest_brief=1)
+endif()

@@ -131,6 +131,8 @@ grammar:
   spacedStep: <op><gap><single><gap>
   spacedSingles: <gap><single><gap><spacedStep{0,3}>
   wideGaps: <space{20,80}><single><space{20,80}><singleStep><space{20,80}>
+  wordyStep: <space{2}><op><space{2}><letter><alphanumeric{15}>
+  wordy: <name><wordyStep{99}>
   oneOperator: [<operand>, {weight: 3, text: <operand><op><operand>}]
   twoOperators: a<op>2<op>c
   threeOperators: 1<op>b<op>3<op>d
@@ -157,6 +159,8 @@ grammar:
   # Expressions with brackets
   expr: [<operand>, {weight: 2, text: <expr><op><expr>}, (<expr>)]
   bracketed: [(<expr>), (<expr>)<op><expr>, <expr><op>(<expr>), <expr><op>(<expr>)<op><expr>]
+  lead: <operand><op>
+  chainInChain: <lead{0,4}>(<shortChain>)<step{0,4}>
   singlesInBrackets: [<single>, <singlesInBrackets><op><singlesInBrackets>, (<singlesInBrackets>)]
   enclosedSingles: (<singlesInBrackets>)
   spaced: [<gap><operand><gap>, {weight: 2, text: <spaced><op><spaced>}, <gap>(<spaced>)<gap>]
@@ -171,6 +175,8 @@ grammar:
   closing: )<step>
   deepOnTheRight: <opening{49}><operand><step><close{49}>
   deepOnTheLeft: <open{49}><operand><step><closing{49}>
+  towerInBrackets: <lead>(<lead>2<powerStep{2,93}><step{0,2}>)<step>
+  tallestInBrackets: (<operand><powerStep{97}>)<step>
   longInBrackets: <operand><op>(<operand><step{60,96}>)<step>
 
 # Each group holds differing answers, so that a constant earns nothing, and most look at one thing, so that one slip
@@ -386,7 +392,7 @@ questions:
       - name: long expressions
         marks: 0.5
         hidden: true
-        hint: An expression may have 200 tokens, and far more characters than that.
+        hint: An expression may have 200 tokens and 3,000 characters.
         cases:
           - tokenise "A*B*C*D*E*F*G*H*I*J*K*L*M*N*O*P*Q*R*S*T*U*V*W*X*Y*Z"
           - tokenise "inf+nan-e*pi/div^mod+True-null"
@@ -394,6 +400,7 @@ questions:
           - {call: tokenise <spaced>, count: 20, size: 99}
           - {call: tokenise <longestChain>, count: 2}
           - {call: tokenise <deepest>, count: 1}
+          - {call: tokenise <wordy>, count: 1}
 
   - id: 4
     title: allVars
@@ -450,6 +457,7 @@ questions:
         generate:
           - {call: allVars <spaced>, count: 15, size: 99}
           - {call: allVars <manyNames>, count: 3}
+          - {call: allVars <wordy>, count: 1}
 
   # The reference tokenises these inputs, so a broken tokeniser costs nothing here.
   - id: 5a
@@ -459,7 +467,7 @@ questions:
       - name: the paper's examples
         marks: 0.25
         scoring: all
-        hint: When you reduce, the tree on top of the stack is the right operand.
+        hint: The paper works through 4+x^2-8*y. Compare your two stacks with its table, row by row.
         cases:
           - parse (tokenise "1+7*9") [] "$" == EApp '+' (ENum 1) (EApp '*' (ENum 7) (ENum 9))
           - parse (tokenise "a+b*c") [] "$" == EApp '+' (EVar "a") (EApp '*' (EVar "b") (EVar "c"))
@@ -530,7 +538,9 @@ questions:
       - name: any short expression
         marks: 0.75
         hint: A closing bracket ends everything that began after its opening bracket, and nothing that began before.
-        generate: {call: 'parse (tokenise <bracketed>) [] "$"', count: 70, size: 12}
+        generate:
+          - {call: 'parse (tokenise <bracketed>) [] "$"', count: 40, size: 12}
+          - {call: 'parse (tokenise <chainInChain>) [] "$"', count: 40}
       - name: brackets round a lone operand
         marks: 0.25
         hidden: true
@@ -559,6 +569,8 @@ questions:
           - {call: 'parse (tokenise <inThePair>) [] "$"', count: 30}
           - {call: 'parse (tokenise <bracketed>) [] "$"', count: 35, size: 96}
           - {call: 'parse (tokenise <nested>) [] "$"', count: 15, size: 49}
+          - {call: 'parse (tokenise <towerInBrackets>) [] "$"', count: 8}
+          - {call: 'parse (tokenise <tallestInBrackets>) [] "$"', count: 1}
           - {call: 'parse (tokenise <longInBrackets>) [] "$"', count: 3}
 
 mistakes:
