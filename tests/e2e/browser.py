@@ -23,7 +23,8 @@ class Browser:
                                     {"width": width, "height": 900, "deviceScaleFactor": 1, "mobile": False})
         self.complaints()
         self.driver.get(path.as_uri())
-        assert self.complaints() == []
+        complaints = self.complaints()
+        assert not complaints, complaints
         return self
 
     def complaints(self):

@@ -15,11 +15,12 @@ CaseDetail wrong_answer(const std::string& expected, const std::string& returned
   return {0, Verdict::wrong_answer, "f 1", expected, returned, offset, offset};
 }
 
-/// "label{child;child}", with a star on each node that differs.
+/// "label{child;child}", with * on each node that differs and ~ on each that moved.
 std::string sketch(const Tree& tree) {
   std::vector<std::string> children(tree.children.size());
   std::ranges::transform(tree.children, children.begin(), sketch);
-  return (tree.differs ? "*" : "") + tree.label + (children.empty() ? "" : "{" + join(children, ";") + "}");
+  const std::string mark = std::string(tree.differs ? "*" : "") + (tree.moved ? "~" : "");
+  return mark + tree.label + (children.empty() ? "" : "{" + join(children, ";") + "}");
 }
 
 std::string sketches(const CaseDetail& failure) {
@@ -57,6 +58,13 @@ TEST(HtmlTrees, AWrongLabelMarksOneNodeAndAWrongShapeMarksTheSubtree) {
   EXPECT_EQ(sketches(wrong_answer("B '+' (N 1) (N (-2))", "B '*' (N 1) (N (-2))")),
             "*B '+'{N 1;N (-2)} | *B '*'{N 1;N (-2)}");
   EXPECT_EQ(sketches(wrong_answer("T L 1 (T L 2 L)", "T L 1 L")), "T 1{L;*T 2{*L;*L}} | T 1{L;*L}");
+}
+
+TEST(HtmlTrees, IntactSubtreesAreShownAsMovedAndNotAsWrong) {
+  EXPECT_EQ(
+      sketches(wrong_answer("Sub (Add (N 2) (Mul (N 2) (N 3))) (N 4)", "Add (N 2) (Sub (Mul (N 2) (N 3)) (N 4))")),
+      "*Sub{*Add{~N 2;~Mul{N 2;N 3}};~N 4} | *Add{~N 2;*Sub{~Mul{N 2;N 3};~N 4}}");
+  EXPECT_EQ(sketches(wrong_answer("Sub (N 1) (N 2)", "Sub (N 2) (N 1)")), "Sub{~N 1;~N 2} | Sub{~N 2;~N 1}");
 }
 
 TEST(HtmlTrees, BracketsInsideTextAreNotStructure) {
@@ -101,6 +109,12 @@ TEST(HtmlPage, TheMarkCoversWhatDiffersInWholeWords) {
        {"[1,<mark>234</mark>,5]", "[1,<mark>244</mark>,5]", "[6<mark>,7</mark>]", "[6<mark></mark>]"}) {
     EXPECT_TRUE(contains(page, value)) << value;
   }
+}
+
+TEST(HtmlPage, OfTwoDistantDifferencesOnlyTheFirstIsMarked) {
+  const std::string between = ",1000000,1000000,1000000,1000000,";
+  const std::string page = page_with({wrong_answer("[10" + between + "1]", "[20" + between + "2]")});
+  EXPECT_TRUE(contains(page, "[<mark>20</mark>" + between + "2]"));
 }
 
 TEST(HtmlPage, OneCauseIsSaidOnceWithAllItsCalls) {

@@ -12,6 +12,7 @@ namespace {
 
 constexpr std::size_t kMostFurtherCalls = 20;
 constexpr std::size_t kLongestWord = 12;
+constexpr std::size_t kLongestMark = 30;
 
 /// A failure with a value to show, or with output of its own, is never just a repeat of another.
 bool can_repeat(const CaseDetail& detail) {
@@ -34,6 +35,10 @@ Markup with_difference(std::string_view text, std::size_t offset, std::string_vi
        end > offset && other_end > other_offset && text[end - 1] == other[other_end - 1]; --other_end) {
     --end;
   }
+  // What lies between two distant differences is mostly right, so only the first is marked.
+  const std::size_t other_length = other.size() - other_offset - (text.size() - end);
+  const auto [shorter, longer] = std::minmax({end - offset, other_length});
+  if (shorter > 0 && longer > kLongestMark) end = offset + 1;
   // Half of a name or number is hard to read, but in a long run of letters the exact place matters more.
   std::size_t from = offset;
   std::size_t to = end;

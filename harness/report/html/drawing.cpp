@@ -29,7 +29,7 @@ struct Extent {
 
 struct Layout {
   std::string label;
-  bool differs = false;
+  std::string_view attributes;
   /// From the parent's centre to this node's.
   int offset = 0;
   std::vector<Layout> children;
@@ -38,7 +38,8 @@ struct Layout {
 };
 
 Layout lay_out(const Tree& tree) {
-  Layout node{.label = abbreviate(tree.label, kLongestLabel), .differs = tree.differs};
+  Layout node{.label = abbreviate(tree.label, kLongestLabel)};
+  if (tree.differs || tree.moved) node.attributes = tree.moved ? R"( class="moved")" : R"( class="differs")";
   std::vector<Extent> below;
   for (const Tree& subtree : tree.children) {
     Layout child = lay_out(subtree);
@@ -68,8 +69,12 @@ void draw(const Layout& node, int x, int y, std::string& svg) {
   }
   const auto [left, right] = node.outline.front();
   svg += fmt::format(R"(<g{}><rect x="{}" y="{}" width="{}" height="{}" rx="5"/><text x="{}" y="{}">{}</text></g>)",
-                     node.differs ? R"( class="differs")" : "", x + left, y, right - left, kBoxHeight, x,
-                     y + kBoxHeight / 2, escape_html(node.label));
+                     node.attributes, x + left, y, right - left, kBoxHeight, x, y + kBoxHeight / 2,
+                     escape_html(node.label));
+}
+
+bool has_any(const Tree& tree, bool Tree::*mark) {
+  return tree.*mark || std::ranges::any_of(tree.children, [&](const Tree& child) { return has_any(child, mark); });
 }
 
 }  // namespace
@@ -89,7 +94,10 @@ Markup draw_trees(const TreePair& trees) {
     figure.text("caption", caption).markup("shapes", shapes).number("width", static_cast<std::size_t>(width));
     figure.number("height", (root.outline.size() - 1) * kLevelHeight + kBoxHeight + 2 * kMargin);
   }
-  return View().list("figures", std::move(figures)).flag("wide", widest > kWidestBeside).render("trees");
+  View view;
+  view.flag("differs", has_any(trees.expected, &Tree::differs) || has_any(trees.returned, &Tree::differs));
+  view.flag("moved", has_any(trees.expected, &Tree::moved));
+  return view.list("figures", std::move(figures)).flag("wide", widest > kWidestBeside).render("trees");
 }
 
 }  // namespace tickmark::html

@@ -1,5 +1,6 @@
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "base/text.hpp"
 #include "report/failures.hpp"
@@ -13,10 +14,19 @@ constexpr std::size_t kMostUnfolded = 12;
 constexpr std::size_t kLongestValue = 200;
 constexpr std::size_t kLongestHeadline = 50;
 
-/// Students who go wrong in one way in one question.
+/// Students who go wrong in one way.
 struct Cluster {
-  std::size_t question;
   Students students;
+  /// The positions of the questions where it shows.
+  std::set<std::size_t> questions;
+  /// Where the first of the students first shows it.
+  std::size_t example_question = 0;
+
+  void add(const MarkedStudent* student, std::size_t question) {
+    if (students.empty()) example_question = question;
+    if (students.empty() || students.back() != student) students.push_back(student);
+    questions.insert(question);
+  }
 };
 
 /// A failure that cost marks, or null if there is none.
@@ -30,34 +40,42 @@ const CaseDetail* example(const MarkedStudent& student, std::size_t question) {
   return nullptr;
 }
 
-void add_clusters(std::vector<Cluster>& clusters, std::size_t question, const Students& marked) {
-  std::map<std::string_view, Students> by_diagnosis;
-  std::map<std::string_view, Students> by_answers;
+std::vector<Cluster> clusters_of(const Students& marked) {
+  std::map<std::string_view, Cluster> by_diagnosis;
+  std::map<std::pair<std::size_t, std::string_view>, Cluster> by_answers;
   for (const MarkedStudent* student : marked) {
-    const QuestionResult& result = student->result.questions.at(question);
-    if (std::ranges::none_of(student->score.questions.at(question).groups, &GroupScore::failed)) continue;
-    if (result.diagnosis) {
-      by_diagnosis[result.diagnosis->name].push_back(student);
-    } else if (!result.fingerprint.empty()) {
-      by_answers[result.fingerprint].push_back(student);
+    for (std::size_t q = 0; q < student->score.questions.size(); ++q) {
+      if (std::ranges::none_of(student->score.questions[q].groups, &GroupScore::failed)) continue;
+      const QuestionResult& result = student->result.questions.at(q);
+      if (result.diagnosis) {
+        by_diagnosis[result.diagnosis->name].add(student, q);
+      } else if (!result.fingerprint.empty()) {
+        by_answers[{q, result.fingerprint}].add(student, q);
+      }
     }
   }
-  for (auto& [name, students] : by_diagnosis) clusters.push_back({question, std::move(students)});
-  for (auto& [fingerprint, students] : by_answers) {
-    if (students.size() > 1) clusters.push_back({question, std::move(students)});
+  std::vector<Cluster> clusters;
+  clusters.reserve(by_diagnosis.size());
+  for (auto& [name, cluster] : by_diagnosis) clusters.push_back(std::move(cluster));
+  for (auto& [answers, cluster] : by_answers) {
+    if (cluster.students.size() > 1) clusters.push_back(std::move(cluster));
   }
+  return clusters;
 }
 
 Markup describe(const ExamOutline& exam, const Cluster& cluster, Pages pages) {
-  const QuestionOutline& question = exam.questions[cluster.question];
   const MarkedStudent& first = *cluster.students.front();
+  std::vector<std::string> questions;
+  questions.reserve(cluster.questions.size());
+  for (const std::size_t q : cluster.questions) questions.push_back("Q" + exam.questions[q].id);
+  const std::string fragment = questions.size() == 1 ? "#q" + std::to_string(cluster.example_question + 1) : "";
   View view;
-  view.text("question", question.id).text("count", counted(cluster.students.size(), "student"));
-  view.markup("links", student_links(cluster.students, pages, "#q" + std::to_string(cluster.question + 1)));
-  if (const auto& diagnosis = first.result.questions[cluster.question].diagnosis) {
+  view.text("questions", join(questions, ", ")).text("count", counted(cluster.students.size(), "student"));
+  view.markup("links", student_links(cluster.students, pages, fragment));
+  if (const auto& diagnosis = first.result.questions[cluster.example_question].diagnosis) {
     view.text("diagnosis", diagnosis->name).text("advice", diagnosis->advice);
   }
-  if (const CaseDetail* failure = example(first, cluster.question)) {
+  if (const CaseDetail* failure = example(first, cluster.example_question)) {
     view.text("verdict", verdict_text(failure->verdict)).text("call", abbreviate(failure->call, kLongestValue));
     view.text("short_call", abbreviate(failure->call, kLongestHeadline));
     view.text("expected", abbreviate(failure->expected, kLongestValue));
@@ -69,8 +87,7 @@ Markup describe(const ExamOutline& exam, const Cluster& cluster, Pages pages) {
 }  // namespace
 
 Markup shared_mistakes(const ExamOutline& exam, const Students& marked, Pages pages) {
-  std::vector<Cluster> clusters;
-  for (std::size_t q = 0; q < exam.questions.size(); ++q) add_clusters(clusters, q, marked);
+  std::vector<Cluster> clusters = clusters_of(marked);
   std::ranges::stable_sort(clusters, std::greater(), [](const Cluster& cluster) { return cluster.students.size(); });
   Markup commonest;
   Markup rest;

@@ -9,10 +9,14 @@ namespace {
 
 using Shape = Tree::Shape;
 
-constexpr std::size_t kLongestText = 4000;
+constexpr std::size_t kLongestText = 2000;
 constexpr int kDeepestBracket = 24;
 
 bool is_literal(const Tree& tree) { return tree.shape == Shape::literal; }
+
+bool holds_something(const Tree& tree) {
+  return !tree.children.empty() || (tree.shape == Shape::constructor && tree.label.find(' ') != std::string::npos);
+}
 
 bool is_constructor(const Token& token) {
   return token.kind == TokenKind::upper_name && token.text != "True" && token.text != "False" &&
@@ -109,9 +113,6 @@ class TreeReader {
 
 /// False for a list of tokens or a parser's `Just (1,"rest")`, which read better as text.
 bool nests(const Tree& tree) {
-  const auto holds_something = [](const Tree& child) {
-    return !child.children.empty() || (child.shape == Shape::constructor && child.label.find(' ') != std::string::npos);
-  };
   if (tree.shape == Shape::constructor && tree.label != "Just" &&
       (tree.children.size() > 1 || std::ranges::any_of(tree.children, holds_something))) {
     return true;
@@ -119,9 +120,9 @@ bool nests(const Tree& tree) {
   return std::ranges::any_of(tree.children, nests);
 }
 
-void mark_whole(Tree& tree) {
-  tree.differs = true;
-  std::ranges::for_each(tree.children, mark_whole);
+void mark_whole(Tree& tree, bool differs = true) {
+  tree.differs = differs;
+  for (Tree& child : tree.children) mark_whole(child, differs);
 }
 
 void mark_in_order(Tree& expected, Tree& returned, const CaseDetail& failure) {
@@ -134,6 +135,35 @@ void mark_in_order(Tree& expected, Tree& returned, const CaseDetail& failure) {
   for (std::size_t i = 0; i < shared; ++i) mark_in_order(expected.children[i], returned.children[i], failure);
   for (Tree* tree : {&expected, &returned}) {
     for (std::size_t i = shared; i < tree->children.size(); ++i) mark_whole(tree->children[i]);
+  }
+}
+
+bool same(const Tree& a, const Tree& b) {
+  return a.label == b.label && std::ranges::equal(a.children, b.children, same);
+}
+
+void gather_differing(Tree& tree, std::vector<Tree*>& found) {
+  // One empty leaf is like any other, so none can be said to have moved.
+  if (tree.differs && holds_something(tree)) found.push_back(&tree);
+  for (Tree& child : tree.children) gather_differing(child, found);
+}
+
+/// A wrong grouping displaces nearly every node. Pairing off the intact subtrees leaves the few that are to blame.
+void mark_moved(TreePair& trees) {
+  std::vector<Tree*> expected;
+  std::vector<Tree*> returned;
+  gather_differing(trees.expected, expected);
+  gather_differing(trees.returned, returned);
+  std::ranges::stable_sort(expected, std::greater(), [](const Tree* tree) { return tree->text.size(); });
+  for (Tree* tree : expected) {
+    if (!tree->differs) continue;
+    const auto twin =
+        std::ranges::find_if(returned, [&](const Tree* other) { return other->differs && same(*tree, *other); });
+    if (twin == returned.end()) continue;
+    for (Tree* each : {tree, *twin}) {
+      mark_whole(*each, false);
+      each->moved = true;
+    }
   }
 }
 
@@ -167,6 +197,7 @@ std::optional<TreePair> compare_trees(const CaseDetail& failure) {
     mark_unpaired(trees.returned, trees.expected);
   } else {
     mark_in_order(trees.expected, trees.returned, failure);
+    mark_moved(trees);
   }
   return trees;
 }

@@ -25,6 +25,8 @@ struct Tree {
   /// The offset in that text at which the last part of the label ends.
   std::size_t label_end = 0;
   bool differs = false;
+  /// It and all below it are in the other tree too, but in another place.
+  bool moved = false;
 };
 
 struct TreePair {
