@@ -31,19 +31,19 @@ std::string without_bracket_directives(std::string_view text, std::string_view b
   return safe.append(text.substr(copied));
 }
 
-std::string without_directives(std::string_view text) {
+std::string without_directives(std::string_view text, std::string_view bracket, std::string_view colon) {
   std::string safe;
   for (const std::string_view line : split(text, '\n')) {
     const auto start = static_cast<std::size_t>(std::ranges::find_if_not(line, may_be_space) - line.begin());
     if (line.substr(start).starts_with("::")) {
-      safe.append(line.substr(0, start)).append("\\x3a").append(line.substr(start + 1));
+      safe.append(line.substr(0, start)).append(colon).append(line.substr(start + 1));
     } else {
       safe += line;
     }
     safe += '\n';
   }
   safe.pop_back();
-  return without_bracket_directives(safe);
+  return without_bracket_directives(safe, bracket);
 }
 
 std::string log_line(std::string_view text) { return without_directives(printable_line(text)); }

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/diagnostics.hpp"
+#include "report/directives.hpp"
 #include "report/github.hpp"
 #include "report/html.hpp"
 #include "report/json.hpp"
@@ -36,7 +37,8 @@ Rendered as_markdown(const Gradebook& book, const RenderOptions& options) {
 }
 
 Rendered as_html(const Gradebook& book, const RenderOptions& options) {
-  return {options.whole_class ? class_page(book) : student_page(book.run.exam, book.students.at(0))};
+  const std::string page = options.whole_class ? class_page(book) : student_page(book.run.exam, book.students.at(0));
+  return {without_directives(page, "&#91;", "&#58;")};
 }
 
 Rendered as_github(const Gradebook& book, const RenderOptions& options) {

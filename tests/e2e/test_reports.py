@@ -13,7 +13,7 @@ import pytest
 from driver import ROOT, feedback, marks, shared, tickmark
 from small_class import TWICE, GREET, marked_class
 
-FORMATS = ["text", "csv", "json", "junit", "tap", "markdown", "github", "gradescope"]
+FORMATS = ["text", "csv", "json", "junit", "tap", "markdown", "github", "gradescope", "html"]
 MARKUP = "::error::a ##[error] # TODO | <b>"
 NOISY = TWICE + r'''#include <cstdio>
 std::string greet(const std::string& name) {
@@ -66,6 +66,7 @@ def test_every_format_gives_the_same_total(out, student):
         "junit": lambda text: ElementTree.fromstring(text).find(".//property[@name='total']").get("value"),
         "tap": lambda text: re.search(r" total=(\S+)", text)[1],
         "gradescope": lambda text: str(json.loads(text)["score"]),
+        "html": lambda text: re.search(r'"total"><b>(\S+)</b> / 6', text)[1],
     }
     for form in FORMATS:
         read = readers.get(form, lambda text: re.search(r"Total: (\S+) of 6 marks", text)[1])
