@@ -225,4 +225,4 @@ def test_looping_on_everything_costs_at_most_20_seconds_of_cpu(tmp_path):
     tickmark("mark", MAIN_EXAM, write(tmp_path / "cohort", {"loops/parser.cpp": looping}), "--out", tmp_path / "out")
     assert cpu_seconds() - before <= 20
     groups = [group for question in result(tmp_path / "out", "loops")["questions"] for group in question["groups"]]
-    assert {group["verdicts"][0] for group in groups} == {"time-limit"}
+    assert {group["verdicts"].split()[0] for group in groups} == {"time-limit"}
