@@ -1,0 +1,86 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "key/as_written.hpp"
+#include "value/show.hpp"
+#include "verify/checks.hpp"
+
+namespace tickmark {
+namespace {
+
+constexpr std::size_t kLongestShown = 200;
+
+std::string outcome_text(const KeyCase& key_case, const Outcome& outcome) {
+  return abbreviate(
+      outcome.has_value() ? show(*key_case.function->signature.result, outcome.value) : failure_text(outcome),
+      kLongestShown);
+}
+
+/// Asks for a group's answers twice, in opposite orders, of two runners, with no cache.
+void check_answers_repeat(const Testbed& testbed, const KeyGroup& group, Section& section) {
+  std::vector<Invocation> requests;
+  requests.reserve(group.cases.size());
+  for (const KeyCase& key_case : group.cases) requests.push_back({key_case.function, key_case.arguments});
+  const std::vector<Outcome> forwards = Oracle(testbed.context, false).ask(requests);
+  std::ranges::reverse(requests);
+  std::vector<Outcome> backwards = Oracle(testbed.context, false).ask(requests);
+  std::ranges::reverse(backwards);
+  for (std::size_t i = 0; i < forwards.size(); ++i) {
+    if (forwards[i].verdict == Verdict::not_run || backwards[i].verdict == Verdict::not_run) continue;
+    if (forwards[i].verdict == backwards[i].verdict && forwards[i].value == backwards[i].value) continue;
+    const KeyCase& key_case = group.cases[i];
+    section.fault(group.spec->place,
+                  fmt::format("the reference is not deterministic: {} gave {}, and then {}",
+                              abbreviate(key_case.call, kLongestShown), outcome_text(key_case, forwards[i]),
+                              outcome_text(key_case, backwards[i])));
+    return;
+  }
+}
+
+/// The functions that build arguments must be deterministic too, or each machine would set a different exam.
+void check_arguments_repeat(const Testbed& testbed, const KeyGroup& group, Section& section) {
+  const std::vector<Call> calls = calls_as_written(testbed.context, group);
+  std::vector<const Expression*> expressions;
+  expressions.reserve(calls.size());
+  for (const Call& call : calls) expressions.push_back(&call.arguments);
+  const std::vector<Outcome> arguments = Oracle(testbed.context, false).evaluate(expressions);
+  for (std::size_t i = 0; i < calls.size(); ++i) {
+    if (arguments[i].has_value() && arguments[i].value == group.cases[i].arguments) continue;
+    section.fault(group.spec->place,
+                  fmt::format("the reference is not deterministic: asked again, it builds other arguments for {}",
+                              abbreviate(group.cases[i].call, kLongestShown)));
+    return;
+  }
+}
+
+}  // namespace
+
+Section check_reference(const Testbed& testbed) {
+  Section section{"Reference"};
+  const Exam& exam = testbed.exam;
+  const Marked marked = testbed.mark(*exam.reference);
+  const std::string earned = fmt::format("earns {} of {}", testbed.shown(marked.score.total, exam.marks),
+                                         testbed.shown(exam.marks, exam.marks));
+  if (any_case_failed(marked.score)) {
+    section.fault(exam.reference->place, "the reference " + earned + first_failure(marked.result));
+  }
+  std::vector<const KeyGroup*> groups;
+  for (std::size_t q = 0; q < exam.questions.size(); ++q) {
+    for (const KeyGroup& group : testbed.key.questions[q].groups) groups.push_back(&group);
+    if (!marked.result.questions[q].near_limit) continue;
+    section.warn(exam.questions[q].place,
+                 fmt::format("the reference uses over half of a limit in question {}, so a right but slower solution "
+                             "may fail; raise the limit or use smaller inputs",
+                             exam.questions[q].id));
+  }
+  const std::size_t steady = testbed.check_each(groups.size(), section, [&](std::size_t index, Section& part) {
+    check_answers_repeat(testbed, *groups[index], part);
+    check_arguments_repeat(testbed, *groups[index], part);
+  });
+  section.summary = earned + (steady == groups.size() ? ", and gives the same answers when asked again" : "");
+  return section;
+}
+
+}  // namespace tickmark
