@@ -7,12 +7,14 @@
 #include "base/errors.hpp"
 #include "base/text.hpp"
 #include "languages/cpp/cpp.hpp"
+#include "languages/python/python.hpp"
 
 namespace tickmark {
 
 const std::vector<const Language*>& all_languages() {
   static const std::vector<const Language*> languages = {
       &cpp_language(),
+      &python_language(),
   };
   return languages;
 }

@@ -14,6 +14,7 @@ languages:
     starter: haskell/Parser.hs
     given: [haskell/Types.hs, haskell/Examples.hs]
   python:
+    starter: python/parser.py
   plugin:
 
 # Every group is all or nothing, and so ends at its first time-out: looping on everything costs this much once a group.
@@ -691,8 +692,10 @@ samples:
   folder: ../../submissions/expression-parsing
   marks:
     blank-cpp: 0
+    blank-python: 0
     constant-answers-cpp: 0
     correct-cpp: 20
+    correct-python: 20
     crashes-on-brackets-cpp: {total: 17, 5b: 0}
     does-not-compile-cpp: {total: 17, 4: 0}
     ignores-brackets-cpp: {total: 17.25, 5b: 0.25}
@@ -704,4 +707,5 @@ samples:
     only-skips-spaces-cpp: {total: 17.5, 3: 3.5}
     powers-group-left-cpp: {total: 13.5, 2: 1.25, 5a: 0.75, 5b: 1.5}
     reduces-once-cpp: {total: 15.75, 5a: 2.25, 5b: 1.5}
+    reduces-once-python: {total: 15.75, 5a: 2.25, 5b: 1.5}
     swaps-operands-cpp: {total: 12.5, 5a: 0.25, 5b: 0.25}

@@ -1,0 +1,123 @@
+/* The plugin of every Python solution: starts an interpreter, and hands each call to tickmark_runtime.py. */
+#define PY_SSIZE_T_CLEAN
+#include <Python.h>
+#include <dlfcn.h>
+#include <stdio.h>
+
+#include "functions.h"
+#include "tickmark_plugin.h"
+
+static PyObject* call_function;
+static tickmark_reply_t* current_reply;
+
+/* Python keeps its frames in small blocks from the allocator of its much larger arenas. Counting those ends runaway
+ * recursion at once, where a RecursionError would take far longer to unwind than it took to arise. */
+enum { kSmallestArena = 256 * 1024 };
+static PyObjectArenaAllocator system_blocks;
+static size_t frame_bytes;
+static size_t most_frame_bytes;
+
+static void* take_block(void* context, size_t size) {
+  if (size < kSmallestArena) frame_bytes += size;
+  if (frame_bytes > most_frame_bytes && current_reply != NULL)
+    current_reply->fail(current_reply, TICKMARK_OUT_OF_STACK, "");
+  return system_blocks.alloc(context, size);
+}
+
+static void release_block(void* context, void* block, size_t size) {
+  if (size < kSmallestArena) frame_bytes -= size;
+  system_blocks.free(context, block, size);
+}
+
+static void count_frames(const tickmark_limits_t* limits) {
+  /* The frames are on the heap, and need room there for what they refer to. */
+  most_frame_bytes = (limits->stack_bytes < limits->memory_bytes ? limits->stack_bytes : limits->memory_bytes) / 4;
+  PyObject_GetArenaAllocator(&system_blocks);
+  PyObject_SetArenaAllocator(&(PyObjectArenaAllocator){system_blocks.ctx, take_block, release_block});
+}
+
+/* What the student prints goes through C's buffer, which the runner flushes however the case ends. */
+static PyObject* write_output(PyObject* self, PyObject* data) {
+  (void)self;
+  Py_buffer view;
+  if (PyObject_GetBuffer(data, &view, PyBUF_SIMPLE) != 0) return NULL;
+  const Py_ssize_t size = view.len;
+  fwrite_unlocked(view.buf, 1, (size_t)size, stdout);
+  PyBuffer_Release(&view);
+  return PyLong_FromSsize_t(size);
+}
+
+static PyStatus start_interpreter(void) {
+  PyPreConfig early;
+  PyPreConfig_InitIsolatedConfig(&early);
+  early.utf8_mode = 1;
+  PyStatus status = Py_PreInitialize(&early);
+  if (PyStatus_Exception(status)) return status;
+  PyConfig config;
+  PyConfig_InitIsolatedConfig(&config);
+  config.use_hash_seed = 1;
+  config.hash_seed = 0;
+  config.site_import = 0;
+  config.write_bytecode = 0;
+  config.buffered_stdio = 0;
+  /* From this it finds its standard library. */
+  status = PyConfig_SetBytesString(&config, &config.program_name, PYTHON_PROGRAM);
+  if (!PyStatus_Exception(status)) status = Py_InitializeFromConfig(&config);
+  PyConfig_Clear(&config);
+  return status;
+}
+
+static const char* describe_exception(void) {
+  PyObject *type, *value, *traceback;
+  PyErr_Fetch(&type, &value, &traceback);
+  PyErr_NormalizeException(&type, &value, &traceback);
+  PyObject* text = PyObject_Repr(value);
+  const char* message = text == NULL ? NULL : PyUnicode_AsUTF8(text);
+  return message == NULL ? "Python failed" : message;
+}
+
+static const char* start(const tickmark_limits_t* limits) {
+  /* Extension modules expect the interpreter's symbols to be global, and the runner loads a plugin's as local. */
+  if (dlopen(PYTHON_LIBRARY, RTLD_NOW | RTLD_NOLOAD | RTLD_GLOBAL) == NULL) return dlerror();
+  count_frames(limits);
+  const PyStatus status = start_interpreter();
+  if (PyStatus_Exception(status)) return status.err_msg != NULL ? status.err_msg : "Python did not start";
+  static PyMethodDef writer = {"write", write_output, METH_O, NULL};
+  PyList_Insert(PySys_GetObject("path"), 0, PyUnicode_FromString("support/tickmark"));
+  PyObject* runtime = PyImport_ImportModule("tickmark_runtime");
+  if (runtime != NULL) {
+    call_function = PyObject_CallMethod(runtime, "start", "NK", PyCFunction_New(&writer, NULL),
+                                        (unsigned long long)limits->stack_bytes);
+  }
+  return call_function == NULL ? describe_exception() : NULL;
+}
+
+static int32_t call(int function, const uint8_t* arguments, size_t size, tickmark_reply_t* reply) {
+  current_reply = reply;
+  PyObject* answer = PyObject_CallFunction(call_function, "iy#", function, arguments, (Py_ssize_t)size);
+  int status = TICKMARK_CRASHED;
+  Py_buffer payload;
+  if (answer == NULL || !PyArg_ParseTuple(answer, "iy*", &status, &payload)) {
+    if (PyErr_ExceptionMatches(PyExc_MemoryError)) return TICKMARK_OUT_OF_MEMORY;
+    reply->fail(reply, TICKMARK_CRASHED, describe_exception());
+  }
+  reply->write(reply, payload.buf, (size_t)payload.len);
+  return status;
+}
+
+#define DEFINE_CALL(index, name, signature)                                                     \
+  static int32_t call_##index(const uint8_t* arguments, size_t size, tickmark_reply_t* reply) { \
+    return call(index, arguments, size, reply);                                                 \
+  }
+#define LIST_CALL(index, name, signature) {name, signature, call_##index},
+
+EACH_FUNCTION(DEFINE_CALL)
+static const tickmark_function_t functions[] = {EACH_FUNCTION(LIST_CALL)};
+
+/* No after_fork: with one thread Python has nothing to mend, and its hooks would reseed the random module. */
+const tickmark_plugin_t tickmark_plugin = {.abi_version = TICKMARK_ABI_VERSION,
+                                           .size = sizeof(tickmark_plugin_t),
+                                           .function_size = sizeof(tickmark_function_t),
+                                           .function_count = sizeof functions / sizeof *functions,
+                                           .functions = functions,
+                                           .start = start};

@@ -1,0 +1,81 @@
+"""Compiles a solution statement by statement, setting aside those with syntax errors. It runs none of them."""
+from __future__ import annotations
+import __future__
+
+import _ast  # The ast module imports much that is not needed here.
+import sys
+
+from tickmark_program import save_program, write_report
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from tickmark_program import Statement
+
+FUTURE_FLAGS = __future__.annotations.compiler_flag
+MOST_PROBLEMS_SHOWN = 20
+
+
+class Compiler:
+    def __init__(self, file: str, source: str) -> None:
+        self.file = file
+        self.lines = source.split("\n")
+        self.statements: list[Statement] = []
+        self.problems: list[tuple[int, str, str]] = []
+        self.flags = 0
+
+    def add(self, start: int, end: int) -> SyntaxError | None:
+        """Adds the statements on these lines, counted from 0, unless they have an error."""
+        text = "\n" * start + "\n".join(self.lines[start:end]) + "\n"
+        try:
+            flags = compile(text, self.file, "exec", self.flags, dont_inherit=True).co_flags & FUTURE_FLAGS
+            tree = compile(text, self.file, "exec", flags | _ast.PyCF_ONLY_AST, dont_inherit=True)
+            self.statements += [self.compile_statement(node, flags) for node in tree.body]
+        except SyntaxError as error:
+            return error
+        except (ValueError, RecursionError, MemoryError, OverflowError) as error:
+            return SyntaxError(str(error) or "the code is nested too deeply", (self.file, start + 1, 0, ""))
+        self.flags = flags
+        return None
+
+    def compile_statement(self, node: _ast.stmt, flags: int) -> Statement:
+        code = compile(_ast.Module([node], []), self.file, "exec", flags, dont_inherit=True)
+        target = node.targets[0] if isinstance(node, _ast.Assign) else node
+        target = node.target if isinstance(node, _ast.AnnAssign) else target
+        name = getattr(target, "name", "") or getattr(target, "id", "")
+        return node.lineno, code, name if isinstance(name, str) else "", isinstance(node, _ast.FunctionDef), ""
+
+    def report(self, error: SyntaxError, set_aside: str) -> str:
+        """Records the error, and returns its first line."""
+        line = max(1, min(error.lineno or 1, len(self.lines)))
+        message = headline = f"{self.file}:{line}: {type(error).__name__}: {error.msg}"
+        text = self.lines[line - 1].replace("\t", " ")
+        if 0 < len(text.strip()) <= 200:
+            column = (error.offset or 0) - 1 - (len(text) - len(text.lstrip()))
+            message += f"\n    {text.strip()}" + (f"\n    {' ' * column}^" if 0 <= column <= len(text) else "")
+        if len(self.problems) < MOST_PROBLEMS_SHOWN:
+            self.problems.append((line, set_aside, message))
+        return headline
+
+
+def salvage(compiler: Compiler) -> None:
+    from tickmark_salvage import faulty_parts
+    for part in faulty_parts(compiler.lines, compiler.add):
+        reason = compiler.report(part.error, part.name or f"the statement on line {part.line}")
+        compiler.statements.append((part.line, None, part.name, part.is_function, reason))
+
+
+def main(file: str) -> None:
+    sys.setrecursionlimit(5000)
+    with open(file, encoding="utf-8", errors="replace", newline="\n") as source:
+        compiler = Compiler(file, source.read())
+    error = compiler.add(0, len(compiler.lines))
+    if error is not None:
+        salvage(compiler)
+        if not compiler.problems:
+            compiler.report(error, "")
+    save_program(compiler.statements)
+    write_report("tickmark-problems", compiler.problems)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])

@@ -1,0 +1,15 @@
+// The Python that students read.
+#pragma once
+
+#include <string>
+
+#include "spec/interface.hpp"
+
+namespace tickmark::python {
+
+/// exam.py. It stands alone, so that a solution also runs with no tickmark at hand.
+std::string declarations(const Interface& exam);
+
+std::string starter(const Interface& exam);
+
+}  // namespace tickmark::python

@@ -1,0 +1,109 @@
+#include "languages/python/host.hpp"
+
+#include <fmt/core.h>
+
+#include "base/errors.hpp"
+#include "base/text.hpp"
+#include "languages/language.hpp"
+#include "languages/names.hpp"
+#include "languages/python/spelling.hpp"
+#include "sandbox/grants.hpp"
+
+namespace tickmark::python {
+namespace {
+
+std::string quoted_list(const std::vector<std::string>& words) {
+  std::string text = "[";
+  for (const std::string& word : words) text += fmt::format("\"{}\", ", word);
+  return text + ']';
+}
+
+/// A type in the form that tickmark_shapes.py reads.
+std::string describe(const Type& declared) {
+  const Type& type = resolve(declared);
+  if (is_string(type)) return "\"String\"";
+  if (type.parts.empty()) return fmt::format("\"{}\"", type_text(type));
+  std::string text = type.kind == Kind::list ? "(\"list\"" : type.kind == Kind::tuple ? "(\"tuple\"" : "(\"maybe\"";
+  for (const Type* part : type.parts) text += ", " + describe(*part);
+  return text + ')';
+}
+
+std::string describe_all(const std::vector<const Type*>& types) {
+  std::string text = "[";
+  for (const Type* type : types) text += describe(*type) + ", ";
+  return text + ']';
+}
+
+std::string interface_module(const Interface& exam) {
+  std::string types;
+  for (const Type* type : exam.types) {
+    if (type->kind != Kind::data) continue;
+    types += fmt::format("    \"{}\": (\"{}\", [", type->name, identifier(type->name));
+    for (const Constructor& constructor : type->constructors) {
+      types +=
+          fmt::format("(\"{}\", {}), ", constructor_name(exam, *type, constructor), describe_all(constructor.fields));
+    }
+    types += "]),\n";
+  }
+  std::string functions;
+  for (const Function& function : exam.functions) {
+    functions += fmt::format("    (\"{}\", \"{}\", {}, {}, {}),\n", identifier(function.name), prototype(function),
+                             function.role == Function::Role::given ? "True" : "False",
+                             describe_all(function.signature.parameters), describe(*function.signature.result));
+  }
+  return fill_template(languages_assets().get("python/interface.py.in"), {{"solution", exam.file},
+                                                                          {"declarations", declarations_module(exam)},
+                                                                          {"given", quoted_list(given_modules(exam))},
+                                                                          {"types", types},
+                                                                          {"functions", functions}});
+}
+
+std::string functions_header(const Interface& exam) {
+  std::string text = "#define EACH_FUNCTION(DO)";
+  for (std::size_t i = 0; i < exam.functions.size(); ++i) {
+    const Function& function = exam.functions[i];
+    text += fmt::format(" \\\n  DO({}, \"{}\", \"{}\")", i, function.name, abi_signature(function.signature));
+  }
+  return text + '\n';
+}
+
+fs::path find_c_compiler() {
+  for (const char* name : {"/usr/bin/gcc", "gcc"}) {
+    if (fs::path found = find_program(name); !found.empty()) return found;
+  }
+  throw HarnessError("Python needs gcc, which is not installed; on Debian, run: apt-get install gcc libc6-dev");
+}
+
+}  // namespace
+
+std::vector<std::string> script_command(const Workshop& workshop, std::string_view script,
+                                        const std::vector<std::string>& arguments) {
+  std::vector<std::string> command{workshop.toolchain.program, "-S", "-s", "-B", "-Xutf8"};
+  command.insert(command.end(), workshop.settings.flags.begin(), workshop.settings.flags.end());
+  command.push_back(fmt::format("{}tickmark/tickmark_{}.py", workshop.support.empty() ? "" : "support/", script));
+  command.insert(command.end(), arguments.begin(), arguments.end());
+  return command;
+}
+
+void build_host(const Workshop& workshop) {
+  const fs::path compiler = find_c_compiler();
+  for (const auto& [name, content] : languages_assets().entries()) {
+    if (name.starts_with("python/") && !name.ends_with(".in"))
+      workshop.write("tickmark/" + fs::path(name).filename().native(), content);
+  }
+  workshop.write("tickmark/tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
+  workshop.write("tickmark/functions.h", functions_header(workshop.exam));
+  workshop.write("tickmark/tickmark_interface.py", interface_module(workshop.exam));
+  const ToolRun run = workshop.run(script_command(workshop, "prepare", workshop.settings.packages));
+  if (!run.succeeded) {
+    throw HarnessError(fmt::format("{} cannot mark this exam: {}{}", workshop.toolchain.program.native(),
+                                   abbreviate(trim(run.output), 4000), run.stopped));
+  }
+  std::vector<std::string> command{compiler,          "-shared", "-fPIC",    "-O1", "-fvisibility=hidden",
+                                   "tickmark/host.c", "-o",      "plugin.so"};
+  const std::string flags = read_input_file(workshop.folder / "tickmark/host-flags", kMiB);
+  for (const std::string_view flag : split_lines(flags)) command.emplace_back(flag);
+  workshop.run_or_throw(command);
+}
+
+}  // namespace tickmark::python
