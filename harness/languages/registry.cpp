@@ -6,6 +6,7 @@
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
+#include "languages/c/c.hpp"
 #include "languages/cpp/cpp.hpp"
 #include "languages/python/python.hpp"
 
@@ -15,6 +16,7 @@ const std::vector<const Language*>& all_languages() {
   static const std::vector<const Language*> languages = {
       &cpp_language(),
       &python_language(),
+      &c_language(),
   };
   return languages;
 }

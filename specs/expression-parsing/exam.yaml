@@ -9,6 +9,7 @@ languages:
   cpp:
     starter: cpp/parser.cpp
   c:
+    starter: c/parser.c
   haskell:
     packages: [base, containers]
     starter: haskell/Parser.hs
@@ -691,9 +692,11 @@ mistakes:
 samples:
   folder: ../../submissions/expression-parsing
   marks:
+    blank-c: 0
     blank-cpp: 0
     blank-python: 0
     constant-answers-cpp: 0
+    correct-c: 20
     correct-cpp: 20
     correct-python: 20
     crashes-on-brackets-cpp: {total: 17, 5b: 0}
@@ -706,6 +709,7 @@ samples:
     octal-numbers-cpp: {total: 18.25, 3: 4.25}
     only-skips-spaces-cpp: {total: 17.5, 3: 3.5}
     powers-group-left-cpp: {total: 13.5, 2: 1.25, 5a: 0.75, 5b: 1.5}
+    reduces-once-c: {total: 15.75, 5a: 2.25, 5b: 1.5}
     reduces-once-cpp: {total: 15.75, 5a: 2.25, 5b: 1.5}
     reduces-once-python: {total: 15.75, 5a: 2.25, 5b: 1.5}
     swaps-operands-cpp: {total: 12.5, 5a: 0.25, 5b: 0.25}

@@ -62,14 +62,16 @@ ToolRun link_plugin(const Workshop& workshop, std::vector<std::string> inputs, s
   return workshop.run(compiler_command(workshop, flags, inputs));
 }
 
+std::string error_number_names() {
+  std::string names;
+  for (int number = 1; number < 200; ++number) {
+    if (const char* name = ::strerrorname_np(number)) names.append(" ").append(name);
+  }
+  return names;
+}
+
 const std::string& c_family_reserved_words() {
-  static const std::string words = [] {
-    std::string all(languages_assets().get("c_family/reserved.txt"));
-    for (int number = 1; number < 200; ++number) {
-      if (const char* name = ::strerrorname_np(number)) all.append(" ").append(name);
-    }
-    return all;
-  }();
+  static const std::string words = std::string(languages_assets().get("c_family/reserved.txt")) + error_number_names();
   return words;
 }
 

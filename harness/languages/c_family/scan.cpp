@@ -84,4 +84,32 @@ std::vector<std::string> defined_macros(std::string_view code) {
   return names;
 }
 
+std::vector<std::string> defined_functions(std::string_view code) {
+  std::vector<std::string> names;
+  std::string_view word;
+  std::string_view called;
+  int depth = 0;
+  char previous = ' ';
+  for (std::size_t at = 0; at < code.size(); ++at) {
+    const char c = code[at];
+    if (is_space(c)) continue;
+    if (is_word_character(c)) {
+      word = word_at(code, at);
+      at += word.size() - 1;
+    }
+    if (depth == 0 && c == '(') called = is_word_character(previous) ? word : "";
+    if (depth == 0 && c == '{' && previous == ')' && !called.empty()) names.emplace_back(called);
+    if (c == '(' || c == '{') ++depth;
+    if ((c == ')' || c == '}') && depth > 0) --depth;
+    previous = c;
+  }
+  return names;
+}
+
+std::string_view word_at(std::string_view code, int line, int column) {
+  const auto lines = split_lines(code);
+  if (line < 1 || line > std::ssize(lines) || column < 1) return "";
+  return word_at(lines[static_cast<std::size_t>(line - 1)], static_cast<std::size_t>(column - 1));
+}
+
 }  // namespace tickmark

@@ -16,6 +16,12 @@ bool mentions(std::string_view code, std::string_view name);
 /// The names that `code` gives to #define.
 std::vector<std::string> defined_macros(std::string_view code);
 
+/// The names of the functions that `code` defines outside all braces.
+std::vector<std::string> defined_functions(std::string_view code);
+
+/// The word at a line and column, both counted from 1, or "".
+std::string_view word_at(std::string_view code, int line, int column);
+
 /// The word that starts at `offset`, or "".
 std::string_view word_at(std::string_view code, std::size_t offset);
 

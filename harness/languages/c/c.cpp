@@ -1,0 +1,136 @@
+#include "languages/c/c.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "languages/c/binding.hpp"
+#include "languages/c/declarations.hpp"
+#include "languages/c/glue.hpp"
+#include "languages/c/library.hpp"
+#include "languages/c_family/compile.hpp"
+#include "languages/c_family/link.hpp"
+#include "languages/c_family/scan.hpp"
+#include "languages/cpp/adapter.hpp"
+#include "languages/cpp/spelling.hpp"
+
+namespace tickmark {
+namespace {
+
+using Binding = cpp::Adapter::Binding;
+
+/// C17 with the library's usual extras, such as strdup, which is what plain gcc gives.
+constexpr const char* kStandard = "-std=gnu17";
+
+class CTranslation : public Translation {
+ public:
+  CTranslation(const Workshop& workshop, const std::string& name, const std::string& code)
+      : Translation(workshop, name),
+        spelling_(workshop.exam),
+        prelude_(workshop, code),
+        macros_(defined_macros(code)),
+        emits_inline_(!contains(code, "extern inline")) {
+    for (const Function& function : workshop.exam.functions) {
+      const std::string own_name = c::identifier(function.name);
+      bindings_.push_back(mentions(code, own_name) ? Binding::bound : Binding::missing);
+      std::erase(macros_, own_name);
+    }
+  }
+
+  [[nodiscard]] std::vector<std::string> flags() const override {
+    std::vector<std::string> flags = common_flags(workshop, kStandard);
+    // By C17's rule, a function that is only `inline` has no code to call.
+    if (emits_inline_) flags.emplace_back("-fgnu89-inline");
+    for (std::string& flag : prelude_.flags()) flags.push_back(std::move(flag));
+    return flags;
+  }
+
+  [[nodiscard]] std::string adapter() const override {
+    // Two line feeds, in case the student's last line ends in a backslash.
+    std::string text = "\n\n#line 1 \"tickmark-adapter\"\n";
+    for (const std::string& macro : macros_) text += fmt::format("#undef {}\n", macro);
+    text += languages_assets().get("c/binding.h");
+    for (std::size_t i = 0; i < bindings_.size(); ++i) {
+      text += fmt::format(
+          "#line 1 \"{1}\"\nvoid tickmark_bound{0}(void**);\n"
+          "void tickmark_bound{0}(void** tickmark_places) {{\n{2}}}\n",
+          i, cpp::binding_file(i), body(workshop.exam.functions[i], bindings_[i]));
+    }
+    return text;
+  }
+
+  bool repair_adapter(const std::vector<CompilerError>& errors, const std::string& /*source*/) override {
+    const std::vector<Binding> before = bindings_;
+    for (std::size_t i = 0; i < bindings_.size(); ++i) {
+      const auto is_here = [&](const CompilerError& error) { return error.place_in(cpp::binding_file(i)) != nullptr; };
+      if (std::ranges::any_of(errors, is_here))
+        bindings_[i] = bindings_[i] == Binding::bound ? Binding::wrong_signature : Binding::missing;
+    }
+    return bindings_ != before;
+  }
+
+  bool accommodate(const ToolRun& run, const std::string& source) override { return prelude_.learn(run, name, source); }
+
+  [[nodiscard]] ToolRun link(const std::string& object) const override {
+    std::vector<std::string> inputs{object, "support/tickmark_glue.o", "-lm"};
+    if (cpp::uses_integer(workshop.exam)) inputs.emplace_back("-lgmp");
+    return link_plugin(workshop, inputs, ".c");
+  }
+
+ private:
+  [[nodiscard]] std::string body(const Function& function, Binding binding) const {
+    if (binding == Binding::bound) return c::binding_body(spelling_, function);
+    if (binding == Binding::missing) return "tickmark_missing();\n";
+    return fmt::format("tickmark_require_own(&{});\ntickmark_wrong_signature();\n", c::identifier(function.name));
+  }
+
+  c::Spelling spelling_;
+  c::Prelude prelude_;
+  std::vector<std::string> macros_;
+  bool emits_inline_;
+  std::vector<Binding> bindings_;
+};
+
+class C : public Language {
+ public:
+  [[nodiscard]] const LanguageInfo& info() const override {
+    static const LanguageInfo info{.id = "c",
+                                   .name = "C",
+                                   .extensions = {".c"},
+                                   .companion_extensions = {".h", ".inc", ".c"},
+                                   .compiler = "gcc",
+                                   .packages = "gcc libc6-dev libgmp-dev"};
+    return info;
+  }
+
+  [[nodiscard]] SourceFiles declarations(const Interface& exam) const override {
+    return {{"exam.h", c::exam_header(exam)}};
+  }
+
+  [[nodiscard]] std::string starter(const Interface& exam) const override { return c::starter(exam); }
+
+  void prepare(const Workshop& workshop) const override {
+    workshop.write("tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
+    workshop.write("tickmark_glue.c", c::glue_source(workshop.exam));
+    const std::vector<std::string> flags = common_flags(workshop, kStandard);
+    // Without -fno-builtin, the optimiser would turn a loop into a call of strlen, which a student may define.
+    workshop.run_or_throw(compiler_command(
+        workshop, flags, {"-w", "-O1", "-fno-builtin", "-fno-strict-aliasing", "-c", "tickmark_glue.c"}));
+    compile_given_sources(workshop, flags, ".c");
+  }
+
+  [[nodiscard]] Compilation compile(const Workshop& workshop, const std::string& source) const override {
+    CTranslation translation(workshop, solution_name(workshop.exam), all_code(workshop, source));
+    return compile_solution(translation, source);
+  }
+};
+
+}  // namespace
+
+const Language& c_language() {
+  static const C language;
+  return language;
+}
+
+}  // namespace tickmark

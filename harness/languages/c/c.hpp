@@ -1,0 +1,9 @@
+#pragma once
+
+#include "languages/language.hpp"
+
+namespace tickmark {
+
+const Language& c_language();
+
+}  // namespace tickmark

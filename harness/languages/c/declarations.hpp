@@ -1,0 +1,15 @@
+// The C that students read.
+#pragma once
+
+#include <string>
+
+#include "spec/interface.hpp"
+
+namespace tickmark::c {
+
+/// exam.h. It stands alone, so that a solution also compiles with no tickmark at hand.
+std::string exam_header(const Interface& exam);
+
+std::string starter(const Interface& exam);
+
+}  // namespace tickmark::c

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string>
+
+#include "spec/interface.hpp"
+
+namespace tickmark::c {
+
+/// The plugin's table and marshalling. For function N it calls `tickmark_boundN`, which the adapter defines.
+std::string glue_source(const Interface& exam);
+
+}  // namespace tickmark::c

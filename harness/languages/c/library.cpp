@@ -1,0 +1,79 @@
+#include "languages/c/library.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "languages/c_family/messages.hpp"
+#include "languages/c_family/scan.hpp"
+
+namespace tickmark::c {
+namespace {
+
+constexpr const char* kPreludeFile = "tickmark-prelude.h";
+
+/// Each `<name>` that is included.
+std::vector<std::string> library_headers(std::string_view code) {
+  std::vector<std::string> headers;
+  for (std::string_view line : split_lines(code)) {
+    line = trim(line);
+    if (!line.starts_with('#') || word_at(trim(line.substr(1)), 0) != "include" || !line.ends_with('>')) continue;
+    if (const auto open = line.find('<'); open != std::string_view::npos) headers.emplace_back(line.substr(open));
+  }
+  return headers;
+}
+
+}  // namespace
+
+Prelude::Prelude(const Workshop& workshop, const std::string& code)
+    : workshop_(workshop), own_functions_(defined_functions(code)), headers_(library_headers(code)) {
+  if (contains(code, "_GNU_SOURCE")) feature_macros_ = "#define _GNU_SOURCE\n";
+  hidden_.insert(own_functions_.begin(), own_functions_.end());
+}
+
+std::vector<std::string> Prelude::flags() const {
+  std::vector<std::string> flags;
+  // Even without optimisation, gcc would put its own abs or isdigit in place of the student's.
+  for (const std::string& function : own_functions_) {
+    if (function.size() < 32 && flags.size() < 1000) flags.push_back("-fno-builtin-" + function);
+  }
+  if (in_use_) flags.insert(flags.end(), {"-include", kPreludeFile});
+  // Whatever is still undeclared must not give a pointer.
+  if (has_usual_headers_) flags.insert(flags.end(), {"-Werror=int-conversion", "-Werror=int-to-pointer-cast"});
+  return flags;
+}
+
+bool Prelude::learn(const ToolRun& run, const std::string& name, const std::string& source) {
+  bool changed = false;
+  if (!has_usual_headers_ && contains(run.output, "implicit declaration of function")) {
+    headers_.insert(headers_.end(), {"<ctype.h>", "<inttypes.h>", "<math.h>", "<stdio.h>", "<stdlib.h>", "<string.h>"});
+    changed = has_usual_headers_ = true;
+  }
+  for (const CompilerError& error : read_compiler_errors(run.output)) {
+    const auto in_library = [](const SourcePlace& place) { return place.file.starts_with('/'); };
+    const SourcePlace* own = error.place_in(name);
+    if (own == nullptr || std::ranges::none_of(error.places, in_library)) continue;
+    changed = changed || !in_use_;
+    const bool is_clash = std::ranges::any_of(error.places, [](const SourcePlace& place) {
+      return place.remark.starts_with("note: previous de") || place.remark.starts_with("note: originally defined");
+    });
+    const std::string_view word = word_at(source, own->line, own->column);
+    if (is_clash && !word.empty()) changed = hidden_.emplace(word).second || changed;
+  }
+  if (!changed) return false;
+  in_use_ = true;
+  workshop_.write(kPreludeFile, text());
+  return true;
+}
+
+std::string Prelude::text() const {
+  std::string text = "#pragma GCC system_header\n" + feature_macros_;
+  for (const std::string& name : hidden_) text += fmt::format("#define {0} tickmark_library_{0}\n", name);
+  for (const std::string& header : headers_)
+    text += fmt::format("#if __has_include({0})\n#include {0}\n#endif\n", header);
+  for (const std::string& name : hidden_) text += fmt::format("#undef {}\n", name);
+  return text;
+}
+
+}  // namespace tickmark::c
