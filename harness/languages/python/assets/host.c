@@ -31,7 +31,7 @@ static void release_block(void* context, void* block, size_t size) {
 
 static void count_frames(const tickmark_limits_t* limits) {
   /* The frames are on the heap, and need room there for what they refer to. */
-  most_frame_bytes = (limits->stack_bytes < limits->memory_bytes ? limits->stack_bytes : limits->memory_bytes) / 4;
+  most_frame_bytes = (limits->stack_bytes < limits->memory_bytes ? limits->stack_bytes : limits->memory_bytes) / 5;
   PyObject_GetArenaAllocator(&system_blocks);
   PyObject_SetArenaAllocator(&(PyObjectArenaAllocator){system_blocks.ctx, take_block, release_block});
 }

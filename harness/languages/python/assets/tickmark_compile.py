@@ -25,7 +25,7 @@ class Compiler:
 
     def add(self, start: int, end: int) -> SyntaxError | None:
         """Adds the statements on these lines, counted from 0, unless they have an error."""
-        text = "\n" * start + "\n".join(self.lines[start:end]) + "\n"
+        text = "\n" * start + "\n".join(self.lines[start:end]).rstrip("\n") + "\n"
         try:
             flags = compile(text, self.file, "exec", self.flags, dont_inherit=True).co_flags & FUTURE_FLAGS
             tree = compile(text, self.file, "exec", flags | _ast.PyCF_ONLY_AST, dont_inherit=True)

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
     from tickmark_program import Statement
 
 INTERFACE: Any = __import__("tickmark_interface")
-STACK_BYTES_FOR_A_CALL = 256
+STACK_BYTES_FOR_A_CALL = 512
 LONGEST_MESSAGE = 500
 
 
