@@ -7,6 +7,7 @@ import textwrap
 import pytest
 
 from driver import feedback, marks, result, tickmark, write
+from token_deletion import SAMPLES, measure
 
 SPEC = """
     format: 1
@@ -170,6 +171,18 @@ def test_strings_and_lists_that_reach_the_margin_survive_salvage(out):
 def test_a_file_of_prose_is_a_zero_with_few_messages(out):
     assert marks(out)["prose"]["total"] == "0"
     assert 1 <= len(result(out, "prose")["build_problems"]) <= 20
+
+
+def test_a_few_deleted_tokens_cost_only_their_own_functions(exam, tmp_path):
+    survey = measure(write(tmp_path, {"random.py": CORRECT}) / "random.py", tmp_path, count=10, spec=exam)
+    assert survey.broken >= 5 and not survey.losses, survey
+
+
+@pytest.mark.slow
+def test_nine_in_ten_files_with_a_deleted_token_keep_their_other_questions(tmp_path):
+    survey = measure(SAMPLES / "correct-python" / "parser.py", tmp_path, count=60)
+    print(survey)
+    assert survey.share >= 0.9, survey
 
 
 # The body of a function; then the result of calling it, and words from the reason.
