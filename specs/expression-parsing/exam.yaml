@@ -594,8 +594,11 @@ mistakes:
   - name: compares precedences the wrong way round
     advice: Check which of the two operators must have the higher precedence.
     questions: [2]
-    marks: 11.25
-    change: {replace: "precedence(a) > precedence(b)", with: "precedence(a) < precedence(b)"}
+    marks: 18.75
+    # parse is changed to match. Otherwise it would only raise errors, as many a different mistake does.
+    change:
+      - {replace: "supersedes(Operator a, Operator b)", with: "supersedes(Operator b, Operator a)"}
+      - {replace: "supersedes(op, top(operators))", with: "supersedes(top(operators), op)"}
   - name: skips spaces but no other white space
     advice: A tab is not an operator. The paper lists all the characters that count as white space.
     questions: [3]
@@ -637,7 +640,7 @@ mistakes:
   - name: loses the character after a name or number
     advice: The character that ends a word is not part of it, and has still to be dealt with.
     questions: [3]
-    marks: 16
+    marks: 16.5
     change: {replace: "next = wordEnd;", with: "next = wordEnd == text.end() ? wordEnd : wordEnd + 1;"}
   - name: loses a name or number at the very end
     advice: A word can be ended by the end of the text, as well as by another character.
@@ -688,6 +691,11 @@ mistakes:
     questions: [5b]
     marks: 18.5
     change: {replace: "while (top(operators) != '(')", with: "if (top(operators) != '(')"}
+
+equivalent_mutants:
+  - line: 'if (stack.empty()) throw std::invalid_argument("the expression is not well formed");'
+    becomes: "if (stack.empty()) ;"
+    reason: Only an ill-formed expression empties a stack too soon, and the paper allows none.
 
 samples:
   folder: ../../submissions/expression-parsing
