@@ -47,9 +47,12 @@ tickmark_part(moderation USES report)
 
 tickmark_part(batch USES marking report)
 
+tickmark_part(kit USES marking)
+tickmark_embed(kit)
+
 tickmark_part(verify USES batch)
 
-tickmark_part(cli USES batch verify moderation LINKS CLI11::CLI11)
+tickmark_part(cli USES batch kit verify moderation LINKS CLI11::CLI11)
 # Parsing one command line needs no optimiser, and CLI11 is slow under one.
 set_source_files_properties(cli/command.cpp PROPERTIES COMPILE_OPTIONS -O0)
 

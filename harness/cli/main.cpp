@@ -16,6 +16,7 @@ void declare_commands(Command& program) {
   declare_check(program);
   declare_call(program);
   declare_starter(program);
+  declare_kit(program);
   declare_verify(program);
   declare_report(program);
   declare_adjust(program);

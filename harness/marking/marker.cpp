@@ -9,6 +9,7 @@
 #include "base/text.hpp"
 #include "base/version.hpp"
 #include "languages/registry.hpp"
+#include "marking/own_cases.hpp"
 #include "marking/question.hpp"
 
 namespace tickmark {
@@ -138,6 +139,7 @@ void Marker::build_and_run(const Submission& submission, const StudentResult* ea
   settle_expected_errors(key_, result.questions);
   note_follow_through(key_, result.questions);
   add_flags_for_verdicts(key_, result);
+  if (explain_) result.own_cases = run_own_cases(context_, submission, build.plugin);
 }
 
 void Marker::mark_found(const Submission& submission, const StudentResult* earlier, StudentResult& result) const {

@@ -1,0 +1,97 @@
+#include "kit/guide.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/escape.hpp"
+#include "base/text.hpp"
+#include "kit/practice_key.hpp"
+#include "languages/names.hpp"
+#include "scoring/score.hpp"
+
+namespace tickmark {
+
+const Assets& kit_assets();
+
+namespace {
+
+constexpr std::size_t kLongestExample = 100;
+
+std::string compile_section(const Interface& exam, const Language& language) {
+  const LanguageInfo& info = language.info();
+  const auto& assets = kit_assets().entries();
+  const std::string name = "compile/" + info.id + ".md";
+  const auto advice = std::ranges::find(assets, std::string_view(name), &Assets::Entry::name);
+  if (advice == assets.end()) return "";
+  const LanguageSettings& settings = exam.settings(info.id);
+  std::string flags;
+  for (const std::string& flag : settings.flags) flags += ' ' + shell_word(flag);
+  return "\n## Without tickmark\n\n" +
+         fill_template(advice->content,
+                       {{"compiler", settings.compiler.empty() ? info.compiler : shell_word(settings.compiler)},
+                        {"flags", flags},
+                        {"solution", language.solution_name(exam)}});
+}
+
+std::string handouts_sentence(const SourceFiles& handouts) {
+  std::vector<std::string> names;
+  names.reserve(handouts.size());
+  for (const SourceFile& file : handouts) names.push_back('`' + file.name + '`');
+  if (names.empty()) return "";
+  return fmt::format("\nDo not change {}: marking uses the examiner's copy.", join_words(names, "or"));
+}
+
+std::string marks_sentence(const Exam& exam, const AnswerKey& practice) {
+  const ExamOutline outline = outline_of(exam, practice);
+  const Fraction visible = available_marks(outline);
+  std::string text =
+      fmt::format("The kit checks {} of the {} marks{}.", mark_text(visible, exam.marks, exam.decimals),
+                  exam.marks.decimal(exam.decimals), visible == exam.marks ? "" : "; the rest depend on hidden cases");
+  const auto draws = [](const QuestionOutline& one) {
+    return std::ranges::any_of(one.groups, &GroupOutline::generated);
+  };
+  if (std::ranges::any_of(outline.questions, draws))
+    text += "\nWhere its inputs were generated, the real marking generates others.";
+  return text;
+}
+
+}  // namespace
+
+std::string readme_text(const Exam& exam, const AnswerKey& practice, const Language& language,
+                        const std::string& paper) {
+  const Limits& limits = exam.limits;
+  const Fraction& penalty = exam.penalties.compilation;
+  return fill_template(
+      kit_assets().get("README.md"),
+      {{"title", printable_line(exam.interface.title)},
+       {"language", language.info().name},
+       {"solution", language.solution_name(exam.interface)},
+       {"paper", paper.empty() ? "Its comments say what is asked." : "The questions are in `" + paper + "`."},
+       {"handouts", handouts_sentence(language.handouts(exam.interface))},
+       {"question", exam.questions[0].id},
+       {"marks", marks_sentence(exam, practice)},
+       {"penalty", penalty == 0 ? ""
+                                : fmt::format("\nA file that does not compile loses {} {} from its total.",
+                                              penalty.decimal(exam.decimals), penalty == 1 ? "mark" : "marks")},
+       {"time", duration_text(limits.case_ms)},
+       {"memory", size_text(limits.memory_bytes)},
+       {"stack", size_text(limits.stack_bytes)},
+       {"output", size_text(limits.output_bytes)},
+       {"compile_time", duration_text(limits.compile_ms)},
+       {"compile", compile_section(exam.interface, language)},
+       {"packages", language.info().packages}});
+}
+
+std::string own_cases_template(const AnswerKey& practice) {
+  std::vector<std::string> examples;
+  for (const KeyQuestion& question : practice.questions) {
+    if (question.groups[0].cases.empty()) continue;
+    const std::string text = case_yaml(question.groups[0].cases[0]);
+    if (text.size() <= kLongestExample) examples.push_back("# - " + text);
+  }
+  return fill_template(kit_assets().get("my-cases.yaml"),
+                       {{"examples", examples.empty() ? "# - function argument == value" : join(examples, "\n")}});
+}
+
+}  // namespace tickmark

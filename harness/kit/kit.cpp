@@ -1,0 +1,64 @@
+#include "kit/kit.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "intake/submission.hpp"
+#include "kit/guide.hpp"
+#include "kit/layout.hpp"
+#include "kit/practice_key.hpp"
+#include "languages/registry.hpp"
+#include "spec/yaml.hpp"
+
+namespace tickmark {
+namespace {
+
+constexpr const char* kReadmeFile = "README.md";
+
+void add(SourceFiles& files, SourceFile file) {
+  if (std::ranges::count(files, file.name, &SourceFile::name) > 0)
+    throw InputError(
+        fmt::format("the kit would have two files called {}; rename the one that the spec names", file.name));
+  files.push_back(std::move(file));
+}
+
+std::string checked_size(std::string practice_key) {
+  if (practice_key.size() <= YamlDocument::kMostBytes) return practice_key;
+  throw InputError(fmt::format("written out, the visible cases take {}, and a kit may hold {}; hide the largest ones",
+                               size_text(practice_key.size()), size_text(YamlDocument::kMostBytes)));
+}
+
+}  // namespace
+
+Kit make_kit(const ExamContext& context, const std::string& language_id, unsigned jobs) {
+  const Exam& exam = context.exam;
+  const Language& language = permitted_language(exam.interface, language_id);
+  const LanguageSettings& settings = exam.interface.settings(language_id);
+  const HiddenInputs hidden(context, make_key(context));
+  const Practice practice(context, hidden, jobs);
+
+  const SourceFile starter = language.starter_file(exam.interface);
+  Kit kit{{starter}, starter.name, practice.warnings};
+  for (SourceFile& handout : language.handouts(exam.interface)) add(kit.files, std::move(handout));
+  std::string paper;
+  if (exam.paper) {
+    paper = to_lower(exam.paper->name) == to_lower(kReadmeFile) ? "paper.md" : exam.paper->name;
+    add(kit.files, {paper, exam.paper->content});
+  }
+  add(kit.files, {kPracticeKeyFile, checked_size(practice_key_text(exam, practice, language_id))});
+  for (const auto& [name, content] : kit.files) {
+    const bool warned = name == kPracticeKeyFile && practice.repeats_hidden;
+    if (!warned && hidden.appear_in(content)) kit.warnings.push_back("the kit's " + name + " holds a hidden input");
+  }
+  add(kit.files, {kReadmeFile, readme_text(exam, practice.key, language, paper)});
+  add(kit.files, {kOwnCasesFile, own_cases_template(practice.key)});
+  add(kit.files, {kOriginalStarterFile, starter.content});
+  for (const auto& [name, content] : settings.given) add(kit.files, {original_of(name), content});
+  if (contains(settings.compiler, "/"))
+    kit.warnings.push_back("the kit works only on machines that have " + settings.compiler);
+  return kit;
+}
+
+}  // namespace tickmark

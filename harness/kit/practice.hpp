@@ -1,0 +1,37 @@
+// The exam as a kit holds it: visible cases only, on practice inputs.
+#pragma once
+
+#include <deque>
+#include <string>
+#include <vector>
+
+#include "kit/hidden_inputs.hpp"
+
+namespace tickmark {
+
+/// Its groups are as a kit's spec will be read, so that a mistake's answers hash to the same in both.
+class Practice {
+ public:
+  /// Throws as make_key does.
+  Practice(const ExamContext& context, const HiddenInputs& hidden, unsigned jobs);
+  Practice(const Practice&) = delete;
+  Practice& operator=(const Practice&) = delete;
+
+  /// Its questions are the exam's, but its groups are its own. It has no seed.
+  AnswerKey key;
+  /// Those that the kit's cases can name, with fingerprints and no solution.
+  std::vector<Mistake> mistakes;
+  /// For the examiner.
+  std::vector<std::string> warnings;
+  /// Whether a warning already says that a visible case gives a hidden input away.
+  bool repeats_hidden = false;
+
+ private:
+  std::vector<KeyCase> practice_cases(const KeyGroup& group, const HiddenInputs& hidden);
+  void add_question(const KeyQuestion& drawn, const HiddenInputs& hidden);
+  void add_mistakes(const ExamContext& context, unsigned jobs);
+
+  std::deque<Group> groups_;
+};
+
+}  // namespace tickmark
