@@ -13,5 +13,6 @@ void declare_kit(Command& program);
 void declare_verify(Command& program);
 void declare_report(Command& program);
 void declare_adjust(Command& program);
+void declare_doctor(Command& program);
 
 }  // namespace tickmark

@@ -20,6 +20,7 @@ void declare_commands(Command& program) {
   declare_verify(program);
   declare_report(program);
   declare_adjust(program);
+  declare_doctor(program);
 }
 
 Exit complain(const std::exception& error, Exit status) {
