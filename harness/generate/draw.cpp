@@ -116,8 +116,8 @@ std::vector<GeneratedInput> generate_inputs(const Grammar& grammar, const Genera
   const auto add_if_new = [&](Derivation derivation) {
     std::string text = yield(grammar, derivation);
     if (!seen.insert(text).second) return false;
-    if ((bytes += text.size()) > kMostBytes)
-      throw GenerationError{"these inputs take over 64 MiB", "lower the count or the size"};
+    bytes += text.size();
+    if (bytes > kMostBytes) throw GenerationError{"these inputs take over 64 MiB", "lower the count or the size"};
     inputs.push_back({std::move(derivation), std::move(text)});
     return true;
   };

@@ -20,6 +20,6 @@ std::vector<GeneratedInput> generate_inputs(const Grammar& grammar, const Genera
                                             std::string_view seed);
 
 /// Every derivation of a rule, in order. Throws GenerationError if there are more than kMostGenerated.
-std::vector<Derivation> enumerate(const Grammar& grammar, RuleId rule);
+std::vector<Derivation> enumerate(const Grammar& grammar, RuleId id);
 
 }  // namespace tickmark

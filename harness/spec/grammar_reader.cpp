@@ -175,6 +175,7 @@ Alternative GrammarReader::read_alternative(const Field& field, Sort sort) {
 const GrammarReader::Named* GrammarReader::find(const Field& field, std::string_view name, std::size_t offset) {
   if (const auto found = named_.find(name); found != named_.end()) return &found->second;
   std::vector<std::string> names;
+  names.reserve(named_.size());
   for (const auto& [known, rule] : named_) names.push_back(known);
   report(field, {offset, fmt::format("unknown rule \"{}\"", name),
                  names.empty() ? R"(define it under "generators" or "grammar")" : suggest(name, names)});

@@ -21,6 +21,7 @@ std::string numbered(std::string_view prefix, std::size_t count) {
 
 std::string bound_prototype(const Function& function, std::size_t index) {
   std::vector<std::string> parameters;
+  parameters.reserve(function.signature.parameters.size());
   for (const Type* type : function.signature.parameters) {
     parameters.push_back(fmt::format("[[maybe_unused]] {}& a{}", type_name(*type, kScope), parameters.size()));
   }
