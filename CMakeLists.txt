@@ -3,6 +3,7 @@ project(tickmark VERSION 0.1.0 DESCRIPTION "Marks programming exams" LANGUAGES C
 
 option(TICKMARK_TESTS "Build the tests" OFF)
 option(TICKMARK_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
+option(TICKMARK_FUZZ "Link the fuzz targets with libFuzzer; needs clang" OFF)
 
 include(scripts/cmake/Settings.cmake)
 include(scripts/cmake/Dependencies.cmake)

@@ -30,3 +30,6 @@ if(NOT TICKMARK_SANITIZE)
   target_link_libraries(reference_tests PRIVATE GTest::gtest_main)
   add_test(NAME reference_tests COMMAND reference_tests --gtest_brief=1)
 endif()
+
+add_subdirectory(abi)
+add_subdirectory(fuzz)

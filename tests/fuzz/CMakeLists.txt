@@ -1,0 +1,13 @@
+# Without libFuzzer they are only compiled, so that they stay checked and linted.
+add_custom_target(fuzzers)
+foreach(target decoder notation)
+  if(TICKMARK_FUZZ)
+    add_executable(fuzz_${target} ${target}.cpp)
+    target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer)
+  else()
+    add_library(fuzz_${target} OBJECT ${target}.cpp)
+  endif()
+  target_include_directories(fuzz_${target} PRIVATE ${PROJECT_SOURCE_DIR}/tests)
+  target_link_libraries(fuzz_${target} PRIVATE tickmark_value)
+  add_dependencies(fuzzers fuzz_${target})
+endforeach()
