@@ -11,8 +11,9 @@ TEST_PACKAGES=(
   python3-pytest python3-pytest-xdist python3-yaml python3-jsonschema util-linux procps git perl libxml2-utils
   chromium chromium-driver python3-selenium
 )
+FULL_TEST_PACKAGES=()
 LINT_PACKAGES=(clang-tidy-16 clang-format shellcheck flake8 mypy ccache)
-export BUILD_PACKAGES LANGUAGE_PACKAGES TEST_PACKAGES LINT_PACKAGES
+export BUILD_PACKAGES LANGUAGE_PACKAGES TEST_PACKAGES FULL_TEST_PACKAGES LINT_PACKAGES
 
 install_packages() {
   if ! command -v dpkg-query >/dev/null; then
