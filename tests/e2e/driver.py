@@ -51,3 +51,10 @@ def shared(name):
     if not path.exists():
         pytest.skip(f"../shared/{name} is absent")
     return path
+
+
+def verdicts(out, student, question):
+    """The verdict of each case of one question, in order, across its groups."""
+    found = next(one for one in result(out, student)["questions"] if one["id"] == question)
+    runs = [run.partition("*") for group in found["groups"] for run in group["verdicts"].split()]
+    return [verdict for verdict, _, count in runs for _ in range(int(count or 1))]
