@@ -33,6 +33,8 @@ struct LanguageInfo {
   std::vector<fs::path> extra_paths;
   /// For the runner, as "NAME=value".
   std::vector<std::string> run_environment;
+  /// If the compiler is a script: finds the executable that it starts.
+  fs::path (*executable_behind)(const fs::path& program) = nullptr;
 };
 
 struct Compilation {

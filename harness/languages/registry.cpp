@@ -8,6 +8,7 @@
 #include "base/text.hpp"
 #include "languages/c/c.hpp"
 #include "languages/cpp/cpp.hpp"
+#include "languages/haskell/haskell.hpp"
 #include "languages/python/python.hpp"
 
 namespace tickmark {
@@ -15,6 +16,7 @@ namespace tickmark {
 const std::vector<const Language*>& all_languages() {
   static const std::vector<const Language*> languages = {
       &cpp_language(),
+      &haskell_language(),
       &python_language(),
       &c_language(),
   };

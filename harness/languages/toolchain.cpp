@@ -17,7 +17,7 @@ std::string ask_version(const Sandbox& sandbox, const Toolchain& toolchain) {
   const Job job{.command = {toolchain.program, "--version"},
                 .folder = folder->path(),
                 .readable = toolchain.readable,
-                .self_exe = toolchain.program};
+                .self_exe = toolchain.executable};
   const ToolRun run = run_tool(sandbox, job, usual.compile_ms, usual.compile_memory_bytes);
   const std::string_view output = trim(run.output);
   if (!run.succeeded)
@@ -42,6 +42,8 @@ Toolchain find_toolchain(const Sandbox& sandbox, const Cache& cache, const Langu
     const fs::path chosen = fs::read_symlink(toolchain.program);
     toolchain.program = chosen.parent_path() / fs::read_symlink(chosen);
   }
+  toolchain.executable =
+      language.executable_behind != nullptr ? language.executable_behind(toolchain.program) : toolchain.program;
   toolchain.readable = installation_paths(toolchain.program);
   toolchain.readable.insert(toolchain.readable.end(), language.extra_paths.begin(), language.extra_paths.end());
   toolchain.identity =

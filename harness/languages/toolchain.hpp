@@ -14,6 +14,8 @@ struct LanguageInfo;
 struct Toolchain {
   /// Absolute.
   fs::path program;
+  /// `program`, or what it starts if it is a script. For Job::self_exe.
+  fs::path executable;
   /// The first line of `--version`.
   std::string version;
   /// Changes when the program is replaced.

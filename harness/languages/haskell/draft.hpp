@@ -1,0 +1,50 @@
+#pragma once
+
+#include <map>
+#include <optional>
+#include <string>
+
+#include "base/source_file.hpp"
+#include "languages/haskell/messages.hpp"
+#include "languages/haskell/outline.hpp"
+
+namespace tickmark::haskell {
+
+/// In the name of the unbound variable that stands for a definition that was set aside. TickmarkServe looks for it.
+constexpr std::string_view kSetAsideMark = "tickmark'aside'";
+
+/// The copy of a student's module that is compiled. It exports all that it defines, sets no warning or other option of
+/// the compiler, and keeps the original's file name and line numbers in messages.
+class Draft {
+ public:
+  explicit Draft(SourceFile original);
+
+  [[nodiscard]] const std::string& file_name() const { return original_.name; }
+  [[nodiscard]] const Outline& outline() const { return outline_; }
+  [[nodiscard]] const std::string& module_name() const { return module_name_; }
+  void rename(const std::string& module_name) { module_name_ = module_name; }
+
+  [[nodiscard]] std::string text() const;
+
+  /// What people would call the part that the complaint is about.
+  [[nodiscard]] std::string culprit(const Complaint& complaint) const;
+  /// Whether a signature with no name is to blame. Deferring that would spoil the sound definition above it.
+  [[nodiscard]] bool is_about_stray_signature(const Complaint& complaint) const;
+  /// Leaves out the culprit. False if there is nothing more to leave out.
+  bool set_aside(const Complaint& complaint);
+
+ private:
+  [[nodiscard]] std::optional<std::size_t> blamed_block(const Complaint& complaint) const;
+  [[nodiscard]] bool is_blank(std::size_t block) const;
+  [[nodiscard]] std::string_view source_of(const Block& block) const;
+  [[nodiscard]] std::string rewritten(std::size_t index) const;
+  void set_definition_aside(const std::string& name, bool with_signature);
+
+  SourceFile original_;
+  Outline outline_;
+  std::string module_name_;
+  /// By block: a stub, or nothing.
+  std::map<std::size_t, std::string> replacements_;
+};
+
+}  // namespace tickmark::haskell

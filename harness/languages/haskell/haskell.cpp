@@ -1,0 +1,52 @@
+#include "languages/haskell/haskell.hpp"
+
+#include "languages/haskell/declarations.hpp"
+#include "languages/haskell/ghc.hpp"
+#include "languages/haskell/solution.hpp"
+#include "languages/haskell/support.hpp"
+
+namespace tickmark {
+namespace {
+
+class Haskell : public Language {
+ public:
+  [[nodiscard]] const LanguageInfo& info() const override {
+    static const LanguageInfo info{.id = "haskell",
+                                   .name = "Haskell",
+                                   .extensions = {".hs"},
+                                   .companion_extensions = {".hs"},
+                                   .capitalised = true,
+                                   .compiler = "ghc",
+                                   .packages = "ghc",
+                                   .extra_paths = {"/var/lib/ghc"},
+                                   .executable_behind = haskell::real_ghc};
+    return info;
+  }
+
+  [[nodiscard]] SourceFiles declarations(const Interface& exam) const override {
+    if (exam.types.empty()) return {};
+    return {{haskell::types_module_name(exam) + ".hs", haskell::types_module(exam)}};
+  }
+
+  [[nodiscard]] std::string starter(const Interface& exam) const override { return haskell::starter(exam); }
+
+  void prepare(const Workshop& workshop) const override { haskell::prepare_support(workshop, given(workshop.exam)); }
+
+  [[nodiscard]] Compilation compile(const Workshop& workshop, const std::string& source) const override {
+    return haskell::build_solution(workshop, {solution_name(workshop.exam), source}, given(workshop.exam));
+  }
+
+ private:
+  [[nodiscard]] SourceFiles given(const Interface& exam) const {
+    return haskell::importable_handouts(exam, handouts(exam));
+  }
+};
+
+}  // namespace
+
+const Language& haskell_language() {
+  static const Haskell language;
+  return language;
+}
+
+}  // namespace tickmark

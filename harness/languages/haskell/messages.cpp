@@ -1,0 +1,59 @@
+#include "languages/haskell/messages.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <optional>
+
+#include "base/text.hpp"
+
+namespace tickmark::haskell {
+namespace {
+
+constexpr std::size_t kLongestComplaint = 2000;
+
+/// From "Lists.hs:3:7: error: ...".
+std::optional<Complaint> read_heading(std::string_view line) {
+  const std::vector<std::string_view> parts = split(line, ':');
+  if (parts.size() < 5) return std::nullopt;
+  const auto number = parse_integer(parts[1]);
+  const auto column = parse_integer(parts[2]);
+  if (!number || !column) return std::nullopt;
+  Complaint complaint{.file = std::string(parts[0]),
+                      .line = static_cast<int>(*number),
+                      .column = static_cast<int>(*column),
+                      .text = std::string(line)};
+  if (contains(line, "[-Wdeferred-") || contains(line, "[-Wtyped-holes")) {
+    complaint.kind = Complaint::Kind::deferred;
+    complaint.text = fmt::format("{}:{}:{}: error:{}", parts[0], *number, *column, line.substr(line.find(']') + 1));
+    return complaint;
+  }
+  if (parts[3] != " error") return std::nullopt;
+  if (contains(line, "-Werror")) complaint.kind = Complaint::Kind::fatal_warning;
+  return complaint;
+}
+
+/// Indented, or a numbered line of the source.
+bool continues_a_message(std::string_view line) {
+  return line.starts_with(' ') || (!line.empty() && is_digit(line[0]) && contains(line, " |"));
+}
+
+}  // namespace
+
+std::vector<Complaint> read_complaints(std::string_view output) {
+  std::vector<Complaint> complaints;
+  bool within = false;
+  for (const std::string_view line : split_lines(output)) {
+    if (continues_a_message(line)) {
+      if (within) complaints.back().text.append("\n").append(line);
+      continue;
+    }
+    auto complaint = read_heading(line);
+    within = complaint.has_value();
+    if (complaint) complaints.push_back(std::move(*complaint));
+  }
+  for (Complaint& complaint : complaints) complaint.text = abbreviate(complaint.text, kLongestComplaint);
+  return complaints;
+}
+
+}  // namespace tickmark::haskell

@@ -1,0 +1,48 @@
+// A module's top-level parts, found by their layout.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tickmark::haskell {
+
+struct Block {
+  enum class Kind {
+    pragma,  ///< Before the header.
+    header,
+    import,
+    signature,
+    equation,
+    stray_signature,  ///< One that has lost its name, so that the compiler takes it as part of the block before.
+    other,
+  };
+
+  Kind kind = Kind::other;
+  /// What an equation or signature is for, an operator in brackets; or the module that is imported or declared.
+  std::vector<std::string> names;
+  /// From its first token to the end of its last.
+  std::size_t begin = 0;
+  std::size_t end = 0;
+  int line = 1;
+  int column = 1;
+  /// False for a header or equation that lacks an essential part.
+  bool is_whole = true;
+
+  [[nodiscard]] bool is_for(std::string_view name) const;
+};
+
+struct Outline {
+  explicit Outline(std::string_view source);
+
+  /// In order. There is exactly one header, which is empty if the file has none.
+  std::vector<Block> blocks;
+
+  /// "Main" if there is no header, and empty if the header gives no valid name.
+  [[nodiscard]] std::string module_name() const;
+  [[nodiscard]] std::vector<std::string> imports() const;
+  [[nodiscard]] bool has(Block::Kind kind, std::string_view name) const;
+};
+
+}  // namespace tickmark::haskell

@@ -1,0 +1,184 @@
+#include "languages/haskell/solution.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <set>
+
+#include "base/text.hpp"
+#include "languages/haskell/adapter.hpp"
+#include "languages/haskell/declarations.hpp"
+#include "languages/haskell/draft.hpp"
+#include "languages/haskell/ghc.hpp"
+#include "languages/haskell/support.hpp"
+
+namespace tickmark::haskell {
+namespace {
+
+/// GHC stops at a file's first syntax error, so each costs a run, though a short one.
+constexpr int kMostRuns = 16;
+constexpr std::size_t kMostProblems = 40;
+constexpr const char* kDraftFolder = "tickmark-drafts";
+constexpr std::string_view kSolutionFlags =
+    "-c -fforce-recomp -fdefer-type-errors -Wdeferred-type-errors -Wdeferred-out-of-scope-variables -Wtyped-holes "
+    "-Wwarn=deferred-type-errors -Wwarn=deferred-out-of-scope-variables -Wwarn=typed-holes -fno-show-valid-hole-fits "
+    "-fno-error-spans -fdiagnostics-color=never -i";
+
+std::string module_path(const std::string& module) { return replace_all(module, ".", "/"); }
+
+class SolutionBuilder {
+ public:
+  SolutionBuilder(const Workshop& workshop, const SourceFile& solution, const SourceFiles& given)
+      : workshop_(workshop) {
+    for (const SourceFile& file : given) {
+      given_.emplace_back(file.content);
+      taken_names_.insert(given_.back().module_name());
+    }
+    // GHC quotes from the file that its message names.
+    workshop.write(solution.name, solution.content);
+    Draft draft(solution);
+    if (draft.module_name().empty() || !taken_names_.insert(draft.module_name()).second)
+      draft.rename("TickmarkSolution");
+    add_after_its_imports(std::move(draft));
+  }
+
+  Compilation build() {
+    ToolRun run = compile();
+    for (int runs = 1; run.stopped.empty() && runs < kMostRuns && repair(run); ++runs) run = compile();
+    if (run.succeeded) {
+      for (const Complaint& complaint : complaints_of(run, Complaint::Kind::deferred))
+        record(complaint, draft_of(complaint)->culprit(complaint));
+      run = link_plugin(workshop_, files(".o"));
+    }
+    if (!run.succeeded) record_failure(run);
+    std::ranges::stable_sort(problems_, {}, &BuildProblem::line);
+    return {.has_plugin = run.succeeded, .clean = problems_.empty(), .problems = std::move(problems_)};
+  }
+
+ private:
+  /// Modules that the solution does not reach, such as the student's tests, are never compiled.
+  void add_after_its_imports(Draft draft) {
+    for (const std::string& module : draft.outline().imports()) {
+      const std::string file = module_path(module) + ".hs";
+      if (!taken_names_.insert(module).second) continue;
+      auto content = try_read_file(workshop_.folder / file);
+      // An exam with no types hands out no such module, but importing it out of habit is harmless.
+      if (!content && module == types_module_name(workshop_.exam)) content = "";
+      if (!content) continue;
+      Draft companion({file, *content});
+      companion.rename(module);
+      add_after_its_imports(std::move(companion));
+    }
+    drafts_.push_back(std::move(draft));
+  }
+
+  /// One for each draft, and then the binding's.
+  [[nodiscard]] std::vector<std::string> files(std::string_view extension) const {
+    std::vector<std::string> names;
+    names.reserve(drafts_.size() + 1);
+    for (const Draft& draft : drafts_)
+      names.push_back(fmt::format("{}/{}{}", kDraftFolder, module_path(draft.module_name()), extension));
+    names.push_back(fmt::format("TickmarkBind{}", extension));
+    return names;
+  }
+
+  [[nodiscard]] ToolRun compile() const {
+    const std::vector<std::string> sources = files(".hs");
+    std::vector<Outline> companions;
+    for (std::size_t i = 0; i < drafts_.size(); ++i) {
+      workshop_.write(sources[i], drafts_[i].text());
+      if (i + 1 < drafts_.size()) companions.push_back(drafts_[i].outline());
+    }
+    const Draft& solution = drafts_.back();
+    workshop_.write(sources.back(),
+                    bind_module(workshop_.exam, solution.module_name(), solution.outline(), companions, given_));
+    std::vector<std::string> arguments = workshop_.settings.flags;
+    for (const std::string_view flag : split(kSolutionFlags, ' ')) arguments.emplace_back(flag);
+    arguments.push_back(fmt::format("-i{}:support/{}", kDraftFolder, kCompiledFolder));
+    if (forgives_warnings_) arguments.emplace_back("-Wwarn");
+    arguments.insert(arguments.end(), sources.begin(), sources.end());
+    return workshop_.run(ghc_command(workshop_, arguments), ghc_options(workshop_));
+  }
+
+  Draft* draft_of(const Complaint& complaint) {
+    const auto draft = std::ranges::find(drafts_, complaint.file, &Draft::file_name);
+    return draft == drafts_.end() ? nullptr : &*draft;
+  }
+
+  /// Those about the student's own code.
+  std::vector<Complaint> complaints_of(const ToolRun& run, Complaint::Kind kind) {
+    std::vector<Complaint> complaints = read_complaints(run.output);
+    std::erase_if(complaints, [&](const Complaint& complaint) {
+      return complaint.kind != kind || draft_of(complaint) == nullptr || is_about_a_stub(complaint);
+    });
+    return complaints;
+  }
+
+  static bool is_about_a_stub(const Complaint& complaint) {
+    return complaint.kind == Complaint::Kind::deferred && contains(complaint.text, kSetAsideMark);
+  }
+
+  /// Whether another run would differ.
+  bool repair(const ToolRun& run) {
+    std::vector<Complaint> faults = complaints_of(run, Complaint::Kind::error);
+    if (faults.empty() && !forgives_warnings_) {
+      for (const Complaint& warning : complaints_of(run, Complaint::Kind::fatal_warning)) {
+        if (!forgives_warnings_) record(warning, "");
+        forgives_warnings_ = true;
+      }
+      if (forgives_warnings_) return true;
+    }
+    if (faults.empty()) {
+      // If it failed, GHC has panicked over an error that it deferred, as it does for one in a pattern binding.
+      faults = complaints_of(run, Complaint::Kind::deferred);
+      std::erase_if(faults, [&](const Complaint& fault) {
+        return run.succeeded && !draft_of(fault)->is_about_stray_signature(fault);
+      });
+    }
+    return set_aside(faults);
+  }
+
+  bool set_aside(const std::vector<Complaint>& faults) {
+    // All are named first, since setting one aside changes who is blamed for the next.
+    std::vector<std::string> culprits;
+    culprits.reserve(faults.size());
+    for (const Complaint& fault : faults) culprits.push_back(draft_of(fault)->culprit(fault));
+    std::set<std::pair<std::string, std::string>> done;
+    for (std::size_t i = 0; i < faults.size(); ++i) {
+      if (done.contains({faults[i].file, culprits[i]}) || !draft_of(faults[i])->set_aside(faults[i])) continue;
+      done.emplace(faults[i].file, culprits[i]);
+      record(faults[i], culprits[i]);
+    }
+    return !done.empty();
+  }
+
+  /// One message is enough for each definition.
+  void record(const Complaint& complaint, const std::string& culprit) {
+    if (problems_.size() >= kMostProblems) return;
+    if (!culprit.empty() && std::ranges::count(problems_, culprit, &BuildProblem::set_aside) > 0) return;
+    problems_.push_back({complaint.file == drafts_.back().file_name() ? complaint.line : 0, culprit, complaint.text});
+  }
+
+  void record_failure(const ToolRun& run) {
+    const std::vector<Complaint> errors = complaints_of(run, Complaint::Kind::error);
+    if (!errors.empty() && run.stopped.empty()) return record(errors[0], "");
+    problems_.push_back({.message = run.stopped.empty() ? abbreviate(trim(run.output), 2000) : run.stopped});
+  }
+
+  const Workshop& workshop_;
+  std::vector<Outline> given_;
+  std::set<std::string> taken_names_{"Prelude",       "TickmarkBind",     "TickmarkFit", "TickmarkGlue",
+                                     "TickmarkServe", "TickmarkSolution", "TickmarkWire"};
+  /// Each after those that it imports, so the solution is last.
+  std::vector<Draft> drafts_;
+  bool forgives_warnings_ = false;
+  std::vector<BuildProblem> problems_;
+};
+
+}  // namespace
+
+Compilation build_solution(const Workshop& workshop, const SourceFile& solution, const SourceFiles& given) {
+  return SolutionBuilder(workshop, solution, given).build();
+}
+
+}  // namespace tickmark::haskell

@@ -1,0 +1,71 @@
+#include "languages/haskell/support.hpp"
+
+#include <algorithm>
+#include <set>
+
+#include "languages/haskell/adapter.hpp"
+#include "languages/haskell/declarations.hpp"
+#include "languages/haskell/ghc.hpp"
+#include "languages/language.hpp"
+
+namespace tickmark::haskell {
+namespace {
+
+void compile_handouts(const Workshop& workshop, const SourceFiles& importable) {
+  if (importable.empty()) return;
+  std::vector<std::string> arguments = workshop.settings.flags;
+  arguments.insert(arguments.end(), {"-Wwarn", "--make", "-no-link", "-outputdir", kCompiledFolder});
+  for (const SourceFile& file : importable) arguments.push_back("./" + file.name);
+  workshop.run_or_throw(ghc_command(workshop, arguments), ghc_options(workshop));
+}
+
+/// The spec's flags are for solutions, and could change what this code means.
+void compile_adapter(const Workshop& workshop) {
+  const auto asset = [](const std::string& name) {
+    return SourceFile{name, std::string(languages_assets().get("haskell/" + name))};
+  };
+  const SourceFiles sources{asset("TickmarkWire.hs"),
+                            asset("TickmarkServe.hs"),
+                            asset("TickmarkFit.hs"),
+                            {"TickmarkBind.hs", stub_bind_module(workshop.exam)},
+                            {"TickmarkGlue.hs", glue_module(workshop.exam)},
+                            {"tickmark_plugin.c", plugin_source(workshop.exam)}};
+  workshop.write("tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
+  std::vector<std::string> arguments{
+      "-c", "-O", "-w", "-outputdir", kCompiledFolder, std::string("-i") + kCompiledFolder};
+  for (const SourceFile& source : sources) {
+    workshop.write(source.name, source.content);
+    arguments.push_back(source.name);
+  }
+  workshop.run_or_throw(ghc_command(workshop, arguments), ghc_options(workshop));
+  for (const char* stub : {"TickmarkBind.o", "TickmarkBind.hi"}) fs::remove(workshop.folder / kCompiledFolder / stub);
+}
+
+}  // namespace
+
+SourceFiles importable_handouts(const Interface& exam, const SourceFiles& handouts) {
+  SourceFiles files = handouts;
+  std::erase_if(files, [](const SourceFile& file) { return !file.name.ends_with(".hs"); });
+  std::set<std::string> left_out{"Main", solution_module_name(exam)};
+  const auto leave_out = [&](const SourceFile& file) {
+    const Outline module(file.content);
+    const auto is_left_out = [&](const std::string& name) { return left_out.contains(name); };
+    if (!is_left_out(module.module_name()) && std::ranges::none_of(module.imports(), is_left_out)) return false;
+    left_out.insert(module.module_name());
+    return true;
+  };
+  while (std::erase_if(files, leave_out) > 0) continue;
+  return files;
+}
+
+void prepare_support(const Workshop& workshop, const SourceFiles& importable) {
+  compile_handouts(workshop, importable);
+  compile_adapter(workshop);
+  std::vector<std::string> objects;
+  for (const SourceFile& file : read_folder(workshop.folder / kCompiledFolder)) {
+    if (file.name.ends_with(".o")) objects.push_back(fs::path(kCompiledFolder) / file.name);
+  }
+  prepare_linking(workshop, objects);
+}
+
+}  // namespace tickmark::haskell

@@ -1,0 +1,16 @@
+// What all Haskell solutions to one exam share.
+#pragma once
+
+#include "languages/workshop.hpp"
+
+namespace tickmark::haskell {
+
+/// The folder in support/ that holds the compiled modules.
+constexpr const char* kCompiledFolder = "tickmark-compiled";
+
+/// The handouts that a solution can import: not programs, nor modules that import the solution, such as tests.
+SourceFiles importable_handouts(const Interface& exam, const SourceFiles& handouts);
+
+void prepare_support(const Workshop& workshop, const SourceFiles& importable);
+
+}  // namespace tickmark::haskell

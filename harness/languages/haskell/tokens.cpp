@@ -1,0 +1,121 @@
+#include "languages/haskell/tokens.hpp"
+
+#include <algorithm>
+#include <string>
+
+#include "base/text.hpp"
+#include "languages/names.hpp"
+
+namespace tickmark::haskell {
+namespace {
+
+constexpr int kTabStop = 8;
+
+bool is_symbol(char c) { return std::string_view("!#$%&*+./<=>?@\\^|-~:").find(c) != std::string_view::npos; }
+bool is_ascii(char c) { return (c & 0x80) == 0; }
+bool is_name_character(char c) { return is_word_character(c) || c == '\'' || !is_ascii(c); }
+
+std::size_t run_length(std::string_view text, bool (*belongs)(char)) {
+  return static_cast<std::size_t>(std::ranges::find_if_not(text, belongs) - text.begin());
+}
+
+std::size_t line_length(std::string_view text) { return std::min(text.find('\n'), text.size()); }
+
+/// 0 if it is never closed.
+std::size_t block_comment_length(std::string_view text) {
+  int depth = 0;
+  for (std::size_t at = 0; at + 1 < text.size(); ++at) {
+    const std::string_view pair = text.substr(at, 2);
+    if (pair != "{-" && pair != "-}") continue;
+    depth += pair == "{-" ? 1 : -1;
+    ++at;
+    if (depth == 0) return at + 1;
+  }
+  return 0;
+}
+
+std::size_t string_length(std::string_view text) {
+  std::size_t at = 1;
+  while (at < text.size() && text[at] != '"' && text[at] != '\n') {
+    // After a backslash comes one character, or a gap of white space and another backslash.
+    at += text[at] == '\\' ? 2 + run_length(text.substr(at + 1), is_space) : 1;
+  }
+  return at < text.size() && text[at] == '"' ? at + 1 : line_length(text);
+}
+
+std::size_t character_length(std::string_view text) {
+  constexpr std::size_t kLongestLiteral = 12;
+  const bool escaped = text.starts_with("'\\");
+  const std::size_t earliest = escaped ? 3 : 1 + utf8_length(text.substr(1));
+  const std::size_t close = text.substr(0, line_length(text.substr(0, kLongestLiteral))).find('\'', earliest);
+  return close == earliest || (escaped && close != std::string_view::npos) ? close + 1 : 1;
+}
+
+std::size_t name_length(std::string_view text) {
+  std::size_t part = 0;
+  for (;;) {
+    const std::size_t end = part + run_length(text.substr(part), is_name_character);
+    if (!is_upper(text[part]) || end + 1 >= text.size() || text[end] != '.' || !is_word_character(text[end + 1]))
+      return end;
+    part = end + 1;
+  }
+}
+
+struct Lexeme {
+  std::size_t length = 1;
+  Token::Kind kind = Token::Kind::other;
+  bool is_blank = false;
+};
+
+Lexeme next_lexeme(std::string_view text, bool starts_line) {
+  if (is_space(text[0])) return {.is_blank = true};
+  if (starts_line && text.starts_with("#!")) return {.length = line_length(text), .is_blank = true};
+  if (text.starts_with("{-")) {
+    const std::size_t length = block_comment_length(text);
+    if (length == 0) return {line_length(text)};
+    return {length, Token::Kind::pragma, !text.starts_with("{-#")};
+  }
+  if (text[0] == '"') return {string_length(text)};
+  if (text[0] == '\'') return {character_length(text)};
+  if (is_name_character(text[0]))
+    return {name_length(text), is_digit(text[0]) ? Token::Kind::other : Token::Kind::name};
+  const std::string_view symbol = text.substr(0, run_length(text, is_symbol));
+  if (symbol.size() >= 2 && symbol.find_first_not_of('-') == std::string_view::npos)
+    return {.length = line_length(text), .is_blank = true};
+  return symbol.empty() ? Lexeme() : Lexeme{symbol.size(), Token::Kind::symbol};
+}
+
+}  // namespace
+
+std::vector<Token> read_tokens(std::string_view source) {
+  std::vector<Token> tokens;
+  int line = 1;
+  int column = 1;
+  for (std::size_t offset = 0; offset < source.size();) {
+    const Lexeme lexeme = next_lexeme(source.substr(offset), column == 1);
+    const std::string_view text = source.substr(offset, lexeme.length);
+    if (!lexeme.is_blank) tokens.push_back({lexeme.kind, text, offset, line, column});
+    for (const char c : text) {
+      if (c == '\n') {
+        ++line;
+        column = 1;
+      } else if (c == '\t') {
+        column += kTabStop - (column - 1) % kTabStop;
+      } else if ((c & 0xC0) != 0x80) {
+        ++column;
+      }
+    }
+    offset += text.size();
+  }
+  return tokens;
+}
+
+bool is_among(std::string_view word, std::string_view words) { return unreserved(std::string(word), words) != word; }
+
+bool is_module_name(std::string_view text) {
+  return !text.empty() && std::ranges::all_of(split(text, '.'), [](std::string_view part) {
+    return !part.empty() && is_upper(part[0]) && std::ranges::all_of(part, is_name_character);
+  });
+}
+
+}  // namespace tickmark::haskell
