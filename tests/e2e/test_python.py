@@ -84,6 +84,7 @@ SYNTAX_ERRORS = {
     "no-def": (DEPTH.replace("def", ""), 8, "IndentationError"),
     "open-bracket": (DEPTH.replace("field3))", "field3)"), 9, "'(' was never closed"),
     "open-string": (DEPTH.replace("return", '"""return'), 9, "unterminated triple-quoted string"),
+    "calls-a-good-one": ("def depth(tree)\n    if tree:\n        pass\n    if double(1):\n        pass\n", 8, "':'"),
     "no-body": ("def depth(tree):\n", 8, "expected an indented block"),
     "return-in-the-margin": (DEPTH + "return 0\n", 10, "'return' outside function"),
     "decorated": ("@staticmethod\n" + DEPTH.replace("==", "= ="), 10, "SyntaxError"),

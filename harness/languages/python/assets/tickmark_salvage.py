@@ -9,25 +9,30 @@ TryLines = Callable[[int, int], Optional[SyntaxError]]
 # How many later parts an open bracket or string may take in, and how often that is tried in one file.
 MOST_JOINED = 300
 MOST_RETRIES = 3000
+LONGEST_HEADING = 500
 
-CONTINUATION = re.compile(r"[\s#)\]}]|$|(else|elif|except|finally|return|yield)\b")
-FRESH_START = re.compile(r"@|(async|def|class|import|from|if|for|while|try|with)\b|\w+\s*(=|\(|:.*=)")
-FUNCTION = re.compile(r"\s*(?:async\s+)?def\s+(\w+)|\s*(?:\w+\s+)?(\w+)\s*\(.*(?:->.*|:)\s*(?:#.*)?$")
-OTHER_DEFINITION = re.compile(r"class\s+(\w+)|(\w+)\s*(?::.*)?=")
+CONTINUATION = re.compile(r"[\s)\]}]|(else|elif|except|finally|return|yield)\b")
+FRESH_START = re.compile(r"\s|@|(async|def|class|import|from|if|for|while|try|with)\b|\w+\s*(=|\(|:.*=)")
 UNFINISHED = re.compile("never closed|unterminated triple|unexpected EOF|EOF while")
+FUNCTION = re.compile(r"\s*(?:async\s+)?def\s+(\w+)")
+# A function's heading with its "def" missing or misspelt.
+LIKE_A_FUNCTION = re.compile(r"\s*(?!(?:if|elif|while|for|with|case|match|except)\b)(?:\w+\s+)?(\w+)\s*\(.*:\s*(#.*)?$")
+CLASS = re.compile(r"class\s+(\w+)")
+VARIABLE = re.compile(r"(\w+)\s*(?::.*)?=")
 
 
 class FaultyPart(NamedTuple):
     line: int
+    # What it seems to define, or "".
     name: str
+    # Only if that is certain, since a stand-in will replace whatever else has the name.
     is_function: bool
     error: SyntaxError
 
 
-def name_in(pattern: re.Pattern[str], line: str) -> str:
-    match = pattern.match(line[:500])
-    name = (match[1] or match[2]) if match else ""
-    return "" if keyword.iskeyword(name) else name
+def name_in(line: str, *patterns: re.Pattern[str]) -> str:
+    matches = (pattern.match(line[:LONGEST_HEADING]) for pattern in patterns)
+    return next((match[1] for match in matches if match and not keyword.iskeyword(match[1])), "")
 
 
 def indentation(line: str) -> int:
@@ -42,31 +47,41 @@ def part_starts(lines: list[str]) -> list[int]:
     """The lines that look like the start of a top-level statement, and then the end of the file."""
     starts: list[int] = []
     decorated = False
-    body_indentation = 0
     for index, line in enumerate(lines):
-        if not is_code(line):
-            continue
-        # A function's heading that has slipped to the right, though not as far as the body above it.
-        has_slipped = indentation(line) < (body_indentation or 2) and name_in(FUNCTION, line)
-        if not starts or has_slipped or not CONTINUATION.match(line):
+        if is_code(line) and not (starts and CONTINUATION.match(line)):
             if not decorated:
                 starts.append(index)
             decorated = line.startswith("@")
-            body_indentation = 0
-        elif not body_indentation and lines[index - 1].rstrip().endswith(":"):
-            body_indentation = indentation(line)
     return starts + [len(lines)]
+
+
+def slipped_heading(lines: list[str], start: int, error: SyntaxError) -> Optional[int]:
+    """The line of the error, if that is the next function's heading, moved right but not as far as the body above."""
+    index = (error.lineno or 0) - 1
+    if not (isinstance(error, IndentationError) and start < index < len(lines)):
+        return None
+    above = [indentation(line) for line in lines[start:index] if is_code(line) and indentation(line) > 0]
+    is_outside = 0 < indentation(lines[index]) < min(above, default=LONGEST_HEADING)
+    return index if is_outside and name_in(lines[index], FUNCTION, LIKE_A_FUNCTION) else None
+
+
+def faulty_part(lines: list[str], start: int, end: int, error: SyntaxError) -> FaultyPart:
+    heading = next((line for line in lines[start:end] if is_code(line) and not line.startswith("@")), "")
+    name = name_in(heading, FUNCTION, CLASS, VARIABLE, LIKE_A_FUNCTION)
+    return FaultyPart(start + 1, name, bool(name_in(heading, FUNCTION)), error)
 
 
 def faulty_parts(lines: list[str], try_lines: TryLines) -> Iterator[FaultyPart]:
     """Offers each part to `try_lines`, in order, and yields those that it refuses."""
     starts = part_starts(lines)
-    last = len(starts) - 1
     retries = 0
     first = 0
-    while first < last:
+    while first < (last := len(starts) - 1):
         end = first + 1
         error = latest = try_lines(starts[first], starts[end])
+        if error and (heading := slipped_heading(lines, starts[first], error)):
+            starts.insert(end, heading)
+            continue
         # A string or a bracket may run on through lines that start in the first column.
         while latest and UNFINISHED.search(latest.msg) and end < min(last, first + MOST_JOINED):
             if retries == MOST_RETRIES:
@@ -75,12 +90,8 @@ def faulty_parts(lines: list[str], try_lines: TryLines) -> Iterator[FaultyPart]:
             retries += 1
             latest = try_lines(starts[first], starts[end])
         if error and latest:
-            heading = next((line for line in lines[starts[first]:starts[first + 1]] if line[:1].isalpha()),
-                           lines[starts[first]])
-            other = name_in(OTHER_DEFINITION, heading) if heading.startswith("class ") else ""
-            function = "" if other else name_in(FUNCTION, heading)
-            yield FaultyPart(starts[first] + 1, function or name_in(OTHER_DEFINITION, heading), bool(function), error)
             end = first + 1
-            while end < last and not (FRESH_START.match(lines[starts[end]]) or name_in(FUNCTION, lines[starts[end]])):
+            yield faulty_part(lines, starts[first], starts[end], error)
+            while end < last and not FRESH_START.match(lines[starts[end]]):
                 end += 1
         first = end
