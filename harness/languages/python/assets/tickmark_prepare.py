@@ -24,7 +24,7 @@ def host_flags() -> list[str]:
 def package_folders(packages: list[str]) -> list[str]:
     folders = [folder for folder in site.getsitepackages() if packages and os.path.isdir(folder)]
     for package in packages:
-        if importlib.machinery.PathFinder.find_spec(package, folders) is None and package not in sys.stdlib_module_names:
+        if not (package in sys.stdlib_module_names or importlib.machinery.PathFinder.find_spec(package, folders)):
             sys.exit(f'it cannot import the package "{package}"; give the name that "import" takes, and install it '
                      f"(on Debian, perhaps: apt-get install python3-{package.removeprefix('python3-').lower()})")
     return folders

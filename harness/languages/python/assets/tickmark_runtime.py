@@ -34,7 +34,7 @@ def failure_for(error: BaseException) -> tuple[int, str]:
         if cause is None:
             break
         for kind, status in NOT_ERRORS:
-            if isinstance(cause, kind):
+            if issubclass(type(cause), kind):
                 return status, "" if status in (OUT_OF_MEMORY, OUT_OF_STACK) else describe(cause)
         if isinstance(cause, SyntaxError) and str(cause.filename).endswith(".py"):
             return DOES_NOT_COMPILE, describe(cause)

@@ -33,7 +33,7 @@ class Shapes:
             owner = getattr(declarations, python_name) if is_enumeration else declarations
             examples = [f"{python_name}.{each}" if is_enumeration else f"{each}(...)" if fields else f"{each}()"
                         for each, fields in constructors]
-            wanted = " or ".join(examples) if len(examples) <= 4 else f"a value of {python_name}, such as {examples[0]},"
+            wanted = " or ".join(examples) if len(examples) <= 4 else f"a value of the type {python_name}"
             self.named[name] = Shape(ENUM if is_enumeration else DATA, wanted)
             self.named[name].constructors = [getattr(owner, each) for each, _ in constructors]
         for name, (_, constructors) in data_types.items():

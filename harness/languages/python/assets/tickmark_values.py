@@ -81,10 +81,11 @@ def encode(result_shape: Shape, result: object) -> bytearray:
             try:
                 inner = encode_outermost(shape, value, data)
             except Malformed as fault:
-                holder = enclosing.popitem()[1][0] if enclosing else None
-                place = f"inside the result, {with_article(type(holder))} holds" if holder is not None else "it returned"
-                hint = "; is a return missing?" if value is None and holder is None else ""
-                raise Malformed(f"{place} {fault}{hint}") from None
+                if not enclosing:
+                    hint = "; is a return missing?" if value is None else ""
+                    raise Malformed(f"it returned {fault}{hint}") from None
+                holder = enclosing.popitem()[1][0]
+                raise Malformed(f"inside the result, {with_article(type(holder))} holds {fault}") from None
             if inner is not None:
                 key = id(value), shape
                 if key in enclosing:
@@ -142,7 +143,7 @@ def encode_simple(shape: Shape, value: Any, data: bytearray) -> bool:
     """False if the value has another type."""
     kind = shape.kind
     if kind == ENUM:
-        if type(value) is not type(shape.constructors[0]):
+        if not isinstance(value, type(shape.constructors[0])):
             return False
         data.append(shape.constructors.index(value))
     elif isinstance(value, str) and (kind == STRING or (kind == CHAR and len(value) == 1)):
@@ -184,7 +185,9 @@ def sketch(value: object) -> str:
     if type(value) is tuple:
         return f"a tuple of {len(value)}"
     is_short = type(value) is str and len(value) <= 40 or type(value) is int and value.bit_length() <= 128
-    return f"the {type(value).__name__} {value!r}" if is_short or type(value) in (bool, float) else with_article(type(value))
+    if is_short or type(value) in (bool, float):
+        return f"the {type(value).__name__} {value!r}"
+    return with_article(type(value))
 
 
 def mismatch(shape: Shape, value: object) -> str:
