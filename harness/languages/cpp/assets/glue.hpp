@@ -73,6 +73,7 @@ class Decoder : public Agenda {
     } else if constexpr (requires { visit_data(value); }) {
       visit_data(value);
     } else {
+      ++next_;  // A plain struct is a data type too, and starts with the position of its one constructor.
       schedule_parts<Decoder>(Fields<T>::of(value));
     }
   }
@@ -140,6 +141,7 @@ class Encoder : public Agenda {
     } else if constexpr (requires { visit_data(value); }) {
       visit_data(value);
     } else {
+      put(std::uint8_t{0});
       schedule_parts<Encoder>(Fields<T>::of(value));
     }
   }
