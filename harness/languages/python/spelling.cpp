@@ -14,7 +14,7 @@ namespace {
 constexpr std::string_view kReserved =
     "False None True and as assert async await break class continue def del elif else except finally for from global "
     "if import in is lambda nonlocal not or pass raise return try while with yield "
-    "Just NotImplementedError Optional";
+    "Just NotImplemented NotImplementedError Optional";
 
 }  // namespace
 
