@@ -702,10 +702,12 @@ samples:
   marks:
     blank-c: 0
     blank-cpp: 0
+    blank-haskell: 0
     blank-python: 0
     constant-answers-cpp: 0
     correct-c: 20
     correct-cpp: 20
+    correct-haskell: 20
     correct-python: 20
     crashes-on-brackets-cpp: {total: 17, 5b: 0}
     does-not-compile-cpp: {total: 17, 4: 0}
@@ -719,5 +721,6 @@ samples:
     powers-group-left-cpp: {total: 13.5, 2: 1.25, 5a: 0.75, 5b: 1.5}
     reduces-once-c: {total: 15.75, 5a: 2.25, 5b: 1.5}
     reduces-once-cpp: {total: 15.75, 5a: 2.25, 5b: 1.5}
+    reduces-once-haskell: {total: 15.75, 5a: 2.25, 5b: 1.5}
     reduces-once-python: {total: 15.75, 5a: 2.25, 5b: 1.5}
     swaps-operands-cpp: {total: 12.5, 5a: 0.25, 5b: 0.25}

@@ -164,7 +164,8 @@ def test_reducing_once_is_shown_a_small_counterexample(out):
 
 
 @pytest.mark.parametrize("student, question, mistake", [
-    ("reduces-once-cpp", "5a", "reduces only once for each incoming operator"),
+    *((f"reduces-once-{language}", "5a", "reduces only once for each incoming operator")
+      for language in ("cpp", "c", "haskell", "python")),
     ("powers-group-left-cpp", "2", "treats every operator as left associative"),
     ("swaps-operands-cpp", "5a", "swaps the left and right operands"),
     ("ignores-brackets-cpp", "5b", "ignores brackets"),
