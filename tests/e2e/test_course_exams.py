@@ -1,0 +1,50 @@
+"""Every exam in specs/ but the main one: its reference, its own checks, and its kits."""
+import json
+import re
+
+import pytest
+
+from driver import MAIN_EXAM, ROOT, marks, shared, tickmark
+
+EXAMS = sorted(spec.parent for spec in ROOT.glob("specs/*/exam.yaml") if spec.parent != MAIN_EXAM)
+each_exam = pytest.mark.parametrize("exam", EXAMS, ids=lambda exam: exam.name)
+
+# Characters are matched too, so that the quote in '"' starts no string.
+LITERAL = re.compile(r"""'(?:[^'\\]|\\.[^']*)'|"(?:[^"\\]|\\.)*\"""")
+
+
+def in_notation(arguments):
+    """The arguments of a vector, with each JSON string rewritten as a Haskell one."""
+    def rewrite(literal):
+        try:
+            text = json.loads(literal[0])
+        except json.JSONDecodeError:
+            # A character, or a string with an escape that only Haskell has, such as \DEL.
+            return literal[0]
+        return '"' + "".join(c if " " <= c <= "~" and c not in '"\\' else f"\\{ord(c)}\\&" for c in text) + '"'
+
+    return LITERAL.sub(rewrite, arguments)
+
+
+@each_exam
+def test_reference_agrees_with_every_vector(exam):
+    rows = [line.split("\t") for line in shared(f"vectors/{exam.name}.tsv").read_text().splitlines()[1:]]
+    assert rows
+    calls = [f"{function} {in_notation(arguments)}" for function, arguments, _ in rows]
+    answers = tickmark("call", exam, stdin="".join(f"{call}\n" for call in calls)).stdout.splitlines()
+    assert list(zip(calls, answers, strict=True)) == [(call, row[2]) for call, row in zip(calls, rows)]
+
+
+@each_exam
+def test_verify_finds_no_fault(exam):
+    tickmark("verify", exam)
+
+
+@pytest.mark.slow
+@each_exam
+@pytest.mark.parametrize("language", ["cpp", "c", "haskell", "python"])
+def test_an_untouched_kit_compiles_and_earns_nothing(tmp_path, exam, language):
+    tickmark("kit", exam, "--lang", language, "--out", tmp_path / "cohort" / "untouched")
+    tickmark("mark", exam, tmp_path / "cohort", "--out", tmp_path / "out")
+    row = marks(tmp_path / "out")["untouched"]
+    assert (row["status"], float(row["total"]), row["flags"]) == ("marked", 0, "")
