@@ -68,27 +68,23 @@ std::string fill_bind_module(const Interface& exam, const std::set<std::string>&
     const Signature& signature = exam.functions[i].signature;
     std::string type;
     for (const Type* parameter : signature.parameters) type += qualified_type(exam, *parameter) + " -> ";
-    bindings += fmt::format("tickmark'{0} :: {1}{2}\ntickmark'{0} = {3}\n", i, type,
-                            qualified_type(exam, *signature.result), expressions[i]);
+    // One deferred error stops GHC from defaulting anything in the module, even an empty call stack.
+    bindings += fmt::format("tickmark'{0} :: {1}{2}\ntickmark'{0} = let ?callStack = GHC.Stack.emptyCallStack in {3}\n",
+                            i, type, qualified_type(exam, *signature.result), expressions[i]);
   }
   return fill_template(languages_assets().get("haskell/TickmarkBind.hs.in"),
                        {{"imports", import_lines}, {"bindings", bindings}});
 }
 
-bool defines(const Outline& module, const std::string& name) {
-  return module.has(Block::Kind::equation, name) || module.has(Block::Kind::signature, name);
-}
-
 const Outline& home_of(const Function& function, const Outline& solution, const std::vector<Outline>& companions,
                        const std::vector<Outline>& given) {
   const std::string name = identifier(function.name);
-  if (defines(solution, name)) return solution;
+  if (solution.has(Block::Kind::equation, name) || solution.has(Block::Kind::signature, name)) return solution;
   for (const Outline& module : companions) {
-    if (solution.has(Block::Kind::import, module.module_name()) && module.has(Block::Kind::equation, name))
-      return module;
+    if (solution.has(Block::Kind::import, module.module_name()) && module.offers(name)) return module;
   }
   for (const Outline& module : given) {
-    if (function.role == Function::Role::given && defines(module, name)) return module;
+    if (function.role == Function::Role::given && module.offers(name)) return module;
   }
   return solution;
 }

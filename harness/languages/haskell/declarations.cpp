@@ -92,8 +92,8 @@ std::string starter(const Interface& exam) {
 }
 
 std::string solution_module_name(const Interface& exam) {
-  const std::string name = capitalised(replace_all(exam.file, "-", "_"));
-  return is_module_name(name) && name != "Main" && name != "Prelude" ? name : "Solution";
+  const std::string name = capitalised(exam.file);
+  return name != "Main" && name != "Prelude" ? name : "Solution";
 }
 
 }  // namespace tickmark::haskell

@@ -25,6 +25,10 @@ std::string without_options(std::string_view pragma) {
   return kept + " #-}";
 }
 
+std::string stub_for(const std::string& name) {
+  return fmt::format("{} = TickmarkStub.setAside \"{}\"", name, replace_all(name, "\\", "\\\\"));
+}
+
 bool is_definition(const Block& block) {
   return block.kind == Block::Kind::equation || (block.kind == Block::Kind::signature && block.names.size() == 1);
 }
@@ -34,6 +38,11 @@ bool is_definition(const Block& block) {
 Draft::Draft(SourceFile original)
     : original_(std::move(original)), outline_(original_.content), module_name_(outline_.module_name()) {}
 
+void Draft::open_as(const std::string& module_name) {
+  module_name_ = module_name;
+  opened_ = true;
+}
+
 std::string_view Draft::source_of(const Block& block) const {
   return std::string_view(original_.content).substr(block.begin, block.end - block.begin);
 }
@@ -41,7 +50,7 @@ std::string_view Draft::source_of(const Block& block) const {
 std::string Draft::rewritten(std::size_t index) const {
   const Block& block = outline_.blocks[index];
   const auto replacement = replacements_.find(index);
-  if (block.kind == Block::Kind::header && (block.is_whole || replacement != replacements_.end()))
+  if (block.kind == Block::Kind::header && ((opened_ && block.is_whole) || replacement != replacements_.end()))
     return fmt::format("\nmodule {} where", module_name_);
   if (replacement != replacements_.end()) return replacement->second;
   return block.kind == Block::Kind::pragma ? without_options(source_of(block)) : std::string(source_of(block));
@@ -51,13 +60,18 @@ std::string Draft::text() const {
   std::string text = line_pragma(1, file_name());
   std::size_t copied = 0;
   bool moved = false;
+  const bool has_stubs = std::ranges::any_of(replacements_, [](const auto& entry) { return !entry.second.empty(); });
   for (std::size_t i = 0; i < outline_.blocks.size(); ++i) {
     const Block& block = outline_.blocks[i];
     text.append(original_.content, copied, block.begin - copied);
     // Layout depends on the column, and messages on the line.
-    if (moved)
-      text +=
-          '\n' + line_pragma(block.line, file_name()) + std::string(static_cast<std::size_t>(block.column - 1), ' ');
+    const std::string restart =
+        '\n' + line_pragma(block.line, file_name()) + std::string(static_cast<std::size_t>(block.column - 1), ' ');
+    if (has_stubs && i > 0 && outline_.blocks[i - 1].kind == Block::Kind::header) {
+      text += restart + "import qualified TickmarkStub";
+      moved = true;
+    }
+    if (moved) text += restart;
     const std::string part = rewritten(i);
     moved = part != source_of(block);
     text += part;
@@ -99,11 +113,6 @@ std::string Draft::culprit(const Complaint& complaint) const {
   return fmt::format("the {} at line {}", block.kind == Block::Kind::pragma ? "pragma" : "declaration", block.line);
 }
 
-bool Draft::is_about_stray_signature(const Complaint& complaint) const {
-  const auto index = blamed_block(complaint);
-  return index && outline_.blocks[*index].kind == Block::Kind::stray_signature;
-}
-
 void Draft::set_definition_aside(const std::string& name, bool with_signature) {
   // Loose text such as "map f xs" defines nothing, and a stub for it would make an imported name ambiguous.
   bool needs_stub =
@@ -112,7 +121,7 @@ void Draft::set_definition_aside(const std::string& name, bool with_signature) {
     const Block& block = outline_.blocks[i];
     if (!is_definition(block) || !block.is_for(name)) continue;
     if (block.kind == Block::Kind::signature && !with_signature) continue;
-    replacements_[i] = needs_stub ? fmt::format("{} = {}{}", name, kSetAsideMark, name[0] == '(' ? "" : name) : "";
+    replacements_[i] = needs_stub ? stub_for(name) : "";
     needs_stub = false;
   }
 }

@@ -10,11 +10,8 @@
 
 namespace tickmark::haskell {
 
-/// In the name of the unbound variable that stands for a definition that was set aside. TickmarkServe looks for it.
-constexpr std::string_view kSetAsideMark = "tickmark'aside'";
-
-/// The copy of a student's module that is compiled. It exports all that it defines, sets no warning or other option of
-/// the compiler, and keeps the original's file name and line numbers in messages.
+/// The copy of a student's module that is compiled. It sets no warning or other option of the compiler, and
+/// keeps the original's file name and line numbers in messages.
 class Draft {
  public:
   explicit Draft(SourceFile original);
@@ -22,14 +19,13 @@ class Draft {
   [[nodiscard]] const std::string& file_name() const { return original_.name; }
   [[nodiscard]] const Outline& outline() const { return outline_; }
   [[nodiscard]] const std::string& module_name() const { return module_name_; }
-  void rename(const std::string& module_name) { module_name_ = module_name; }
+  /// Gives it a plain header, so that it exports what it defines and nothing else. A faulty one stays until set aside.
+  void open_as(const std::string& module_name);
 
   [[nodiscard]] std::string text() const;
 
   /// What people would call the part that the complaint is about.
   [[nodiscard]] std::string culprit(const Complaint& complaint) const;
-  /// Whether a signature with no name is to blame. Deferring that would spoil the sound definition above it.
-  [[nodiscard]] bool is_about_stray_signature(const Complaint& complaint) const;
   /// Leaves out the culprit. False if there is nothing more to leave out.
   bool set_aside(const Complaint& complaint);
 
@@ -43,6 +39,7 @@ class Draft {
   SourceFile original_;
   Outline outline_;
   std::string module_name_;
+  bool opened_ = false;
   /// By block: a stub, or nothing.
   std::map<std::size_t, std::string> replacements_;
 };

@@ -1,8 +1,5 @@
 #include "languages/haskell/messages.hpp"
 
-#include <fmt/core.h>
-
-#include <algorithm>
 #include <optional>
 
 #include "base/text.hpp"
@@ -18,19 +15,9 @@ std::optional<Complaint> read_heading(std::string_view line) {
   if (parts.size() < 5) return std::nullopt;
   const auto number = parse_integer(parts[1]);
   const auto column = parse_integer(parts[2]);
-  if (!number || !column) return std::nullopt;
-  Complaint complaint{.file = std::string(parts[0]),
-                      .line = static_cast<int>(*number),
-                      .column = static_cast<int>(*column),
-                      .text = std::string(line)};
-  if (contains(line, "[-Wdeferred-") || contains(line, "[-Wtyped-holes")) {
-    complaint.kind = Complaint::Kind::deferred;
-    complaint.text = fmt::format("{}:{}:{}: error:{}", parts[0], *number, *column, line.substr(line.find(']') + 1));
-    return complaint;
-  }
-  if (parts[3] != " error") return std::nullopt;
-  if (contains(line, "-Werror")) complaint.kind = Complaint::Kind::fatal_warning;
-  return complaint;
+  if (!number || !column || parts[3] != " error") return std::nullopt;
+  return Complaint{std::string(parts[0]), static_cast<int>(*number), static_cast<int>(*column), std::string(line),
+                   contains(line, "-Werror")};
 }
 
 /// Indented, or a numbered line of the source.

@@ -8,21 +8,15 @@
 namespace tickmark::haskell {
 
 struct Complaint {
-  enum class Kind {
-    error,
-    deferred,       ///< An error that the compiler has turned into an exception.
-    fatal_warning,  ///< An error only because of -Werror.
-  };
-
-  Kind kind = Kind::error;
   std::string file;
   int line = 0;
   int column = 0;
-  /// As GHC would have put it had nothing been deferred.
   std::string text;
+  /// Whether it is an error only because of -Werror.
+  bool is_warning = false;
 };
 
-/// Those that have a place. Ordinary warnings are left out.
+/// The errors that have a place.
 std::vector<Complaint> read_complaints(std::string_view output);
 
 }  // namespace tickmark::haskell

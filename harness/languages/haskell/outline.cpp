@@ -128,7 +128,10 @@ Outline::Outline(std::string_view source) {
   Tokens tokens = all;
   for (; !tokens.empty() && tokens[0].kind == Token::Kind::pragma; tokens = tokens.subspan(1))
     blocks.push_back(block_of(Block::Kind::pragma, tokens.first(1)));
+  const Tokens from_header = tokens;
   blocks.push_back(read_header(tokens, source.size()));
+  for (std::size_t i = 2; i + 1 < from_header.size() - tokens.size(); ++i)
+    export_list.emplace_back(from_header[i].text);
   const int margin = tokens.empty() ? 1 : tokens[0].column;
   while (!tokens.empty()) {
     const std::size_t length = declaration_length(tokens, margin);
@@ -148,6 +151,11 @@ std::vector<std::string> Outline::imports() const {
     if (block.kind == Block::Kind::import) modules.insert(modules.end(), block.names.begin(), block.names.end());
   }
   return modules;
+}
+
+bool Outline::offers(std::string_view name) const {
+  const auto lists = [&](std::string_view word) { return std::ranges::count(export_list, word) > 0; };
+  return has(Block::Kind::equation, name) && (export_list.empty() || lists(name) || lists(module_name()));
 }
 
 bool Outline::has(Block::Kind kind, std::string_view name) const {

@@ -38,10 +38,14 @@ struct Outline {
 
   /// In order. There is exactly one header, which is empty if the file has none.
   std::vector<Block> blocks;
+  /// The header's tokens after the module's name, if it has an export list.
+  std::vector<std::string> export_list;
 
   /// "Main" if there is no header, and empty if the header gives no valid name.
   [[nodiscard]] std::string module_name() const;
   [[nodiscard]] std::vector<std::string> imports() const;
+  /// Whether it defines `name` and lets other modules use it.
+  [[nodiscard]] bool offers(std::string_view name) const;
   [[nodiscard]] bool has(Block::Kind kind, std::string_view name) const;
 };
 

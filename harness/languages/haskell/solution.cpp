@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <functional>
 #include <set>
+#include <utility>
 
 #include "base/text.hpp"
 #include "languages/haskell/adapter.hpp"
@@ -17,12 +19,11 @@ namespace {
 
 /// GHC stops at a file's first syntax error, so each costs a run, though a short one.
 constexpr int kMostRuns = 16;
-constexpr std::size_t kMostProblems = 40;
+constexpr std::size_t kMostWarnings = 10;
 constexpr const char* kDraftFolder = "tickmark-drafts";
+/// Errors are not deferred: after one, GHC defaults no type in the module, and sound functions fail when they run.
 constexpr std::string_view kSolutionFlags =
-    "-c -fforce-recomp -fdefer-type-errors -Wdeferred-type-errors -Wdeferred-out-of-scope-variables -Wtyped-holes "
-    "-Wwarn=deferred-type-errors -Wwarn=deferred-out-of-scope-variables -Wwarn=typed-holes -fno-show-valid-hole-fits "
-    "-fno-error-spans -fdiagnostics-color=never -i";
+    "-c -fforce-recomp -fno-defer-type-errors -fno-show-valid-hole-fits -fno-error-spans -fdiagnostics-color=never -i";
 
 std::string module_path(const std::string& module) { return replace_all(module, ".", "/"); }
 
@@ -37,19 +38,17 @@ class SolutionBuilder {
     // GHC quotes from the file that its message names.
     workshop.write(solution.name, solution.content);
     Draft draft(solution);
-    if (draft.module_name().empty() || !taken_names_.insert(draft.module_name()).second)
-      draft.rename("TickmarkSolution");
+    // It keeps its name if it can, since it may use that to qualify its own functions.
+    const std::string name = draft.module_name();
+    draft.open_as(!name.empty() && taken_names_.insert(name).second ? name : "TickmarkSolution");
     add_after_its_imports(std::move(draft));
   }
 
   Compilation build() {
     ToolRun run = compile();
-    for (int runs = 1; run.stopped.empty() && runs < kMostRuns && repair(run); ++runs) run = compile();
-    if (run.succeeded) {
-      for (const Complaint& complaint : complaints_of(run, Complaint::Kind::deferred))
-        record(complaint, draft_of(complaint)->culprit(complaint));
-      run = link_plugin(workshop_, files(".o"));
-    }
+    for (int runs = 1; !run.succeeded && run.stopped.empty() && runs < kMostRuns && repair(run); ++runs)
+      run = compile();
+    if (run.succeeded) run = link_plugin(workshop_, files(".o"));
     if (!run.succeeded) record_failure(run);
     std::ranges::stable_sort(problems_, {}, &BuildProblem::line);
     return {.has_plugin = run.succeeded, .clean = problems_.empty(), .problems = std::move(problems_)};
@@ -66,7 +65,7 @@ class SolutionBuilder {
       if (!content && module == types_module_name(workshop_.exam)) content = "";
       if (!content) continue;
       Draft companion({file, *content});
-      companion.rename(module);
+      if (companion.module_name() != module) companion.open_as(module);
       add_after_its_imports(std::move(companion));
     }
     drafts_.push_back(std::move(draft));
@@ -106,36 +105,22 @@ class SolutionBuilder {
   }
 
   /// Those about the student's own code.
-  std::vector<Complaint> complaints_of(const ToolRun& run, Complaint::Kind kind) {
+  std::vector<Complaint> complaints_of(const ToolRun& run) {
     std::vector<Complaint> complaints = read_complaints(run.output);
-    std::erase_if(complaints, [&](const Complaint& complaint) {
-      return complaint.kind != kind || draft_of(complaint) == nullptr || is_about_a_stub(complaint);
-    });
+    std::erase_if(complaints, [&](const Complaint& complaint) { return draft_of(complaint) == nullptr; });
     return complaints;
-  }
-
-  static bool is_about_a_stub(const Complaint& complaint) {
-    return complaint.kind == Complaint::Kind::deferred && contains(complaint.text, kSetAsideMark);
   }
 
   /// Whether another run would differ.
   bool repair(const ToolRun& run) {
-    std::vector<Complaint> faults = complaints_of(run, Complaint::Kind::error);
-    if (faults.empty() && !forgives_warnings_) {
-      for (const Complaint& warning : complaints_of(run, Complaint::Kind::fatal_warning)) {
-        if (!forgives_warnings_) record(warning, "");
-        forgives_warnings_ = true;
-      }
-      if (forgives_warnings_) return true;
+    std::vector<Complaint> faults = complaints_of(run);
+    for (const Complaint& fault : faults) {
+      if (fault.is_warning && problems_.size() < kMostWarnings) problems_.push_back(problem_of(fault, ""));
     }
-    if (faults.empty()) {
-      // If it failed, GHC has panicked over an error that it deferred, as it does for one in a pattern binding.
-      faults = complaints_of(run, Complaint::Kind::deferred);
-      std::erase_if(faults, [&](const Complaint& fault) {
-        return run.succeeded && !draft_of(fault)->is_about_stray_signature(fault);
-      });
-    }
-    return set_aside(faults);
+    // The file has failed to compile, which is all that -Werror can add.
+    const bool forgave =
+        !std::exchange(forgives_warnings_, true) && std::erase_if(faults, std::mem_fn(&Complaint::is_warning)) > 0;
+    return set_aside(faults) || forgave;
   }
 
   bool set_aside(const std::vector<Complaint>& faults) {
@@ -147,28 +132,26 @@ class SolutionBuilder {
     for (std::size_t i = 0; i < faults.size(); ++i) {
       if (done.contains({faults[i].file, culprits[i]}) || !draft_of(faults[i])->set_aside(faults[i])) continue;
       done.emplace(faults[i].file, culprits[i]);
-      record(faults[i], culprits[i]);
+      if (std::ranges::count(problems_, culprits[i], &BuildProblem::set_aside) == 0)
+        problems_.push_back(problem_of(faults[i], culprits[i]));
     }
     return !done.empty();
   }
 
-  /// One message is enough for each definition.
-  void record(const Complaint& complaint, const std::string& culprit) {
-    if (problems_.size() >= kMostProblems) return;
-    if (!culprit.empty() && std::ranges::count(problems_, culprit, &BuildProblem::set_aside) > 0) return;
-    problems_.push_back({complaint.file == drafts_.back().file_name() ? complaint.line : 0, culprit, complaint.text});
+  [[nodiscard]] BuildProblem problem_of(const Complaint& complaint, const std::string& culprit) const {
+    return {complaint.file == drafts_.back().file_name() ? complaint.line : 0, culprit, complaint.text};
   }
 
   void record_failure(const ToolRun& run) {
-    const std::vector<Complaint> errors = complaints_of(run, Complaint::Kind::error);
-    if (!errors.empty() && run.stopped.empty()) return record(errors[0], "");
+    const std::vector<Complaint> errors = complaints_of(run);
+    if (!errors.empty() && run.stopped.empty()) return problems_.push_back(problem_of(errors[0], ""));
     problems_.push_back({.message = run.stopped.empty() ? abbreviate(trim(run.output), 2000) : run.stopped});
   }
 
   const Workshop& workshop_;
   std::vector<Outline> given_;
-  std::set<std::string> taken_names_{"Prelude",       "TickmarkBind",     "TickmarkFit", "TickmarkGlue",
-                                     "TickmarkServe", "TickmarkSolution", "TickmarkWire"};
+  std::set<std::string> taken_names_{"Prelude",       "TickmarkBind",     "TickmarkFit",  "TickmarkGlue",
+                                     "TickmarkServe", "TickmarkSolution", "TickmarkStub", "TickmarkWire"};
   /// Each after those that it imports, so the solution is last.
   std::vector<Draft> drafts_;
   bool forgives_warnings_ = false;

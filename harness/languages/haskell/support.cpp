@@ -11,8 +11,12 @@
 namespace tickmark::haskell {
 namespace {
 
-void compile_handouts(const Workshop& workshop, const SourceFiles& importable) {
-  if (importable.empty()) return;
+/// Even with none, GHC checks the spec's flags here, where a bad one cannot be taken for a student's fault.
+void compile_handouts(const Workshop& workshop, SourceFiles importable) {
+  if (importable.empty()) {
+    importable.push_back({"TickmarkEmpty.hs", "module TickmarkEmpty () where\n"});
+    write_files(workshop.folder, importable);
+  }
   std::vector<std::string> arguments = workshop.settings.flags;
   arguments.insert(arguments.end(), {"-Wwarn", "--make", "-no-link", "-outputdir", kCompiledFolder});
   for (const SourceFile& file : importable) arguments.push_back("./" + file.name);
@@ -27,6 +31,7 @@ void compile_adapter(const Workshop& workshop) {
   const SourceFiles sources{asset("TickmarkWire.hs"),
                             asset("TickmarkServe.hs"),
                             asset("TickmarkFit.hs"),
+                            asset("TickmarkStub.hs"),
                             {"TickmarkBind.hs", stub_bind_module(workshop.exam)},
                             {"TickmarkGlue.hs", glue_module(workshop.exam)},
                             {"tickmark_plugin.c", plugin_source(workshop.exam)}};

@@ -69,7 +69,8 @@ struct Lexeme {
 
 Lexeme next_lexeme(std::string_view text, bool starts_line) {
   if (is_space(text[0])) return {.is_blank = true};
-  if (starts_line && text.starts_with("#!")) return {.length = line_length(text), .is_blank = true};
+  // "#!", or a directive of the preprocessor.
+  if (starts_line && text[0] == '#') return {.length = line_length(text), .is_blank = true};
   if (text.starts_with("{-")) {
     const std::size_t length = block_comment_length(text);
     if (length == 0) return {line_length(text)};

@@ -16,6 +16,9 @@ instance a ~ b => Fits a b where
 instance Fits Int Integer where
   fit = toInteger
 
+instance Fits Integer Double where
+  fit = fromInteger
+
 instance Fits Integer Int where
   fit n
     | toInteger (fromInteger n :: Int) == n = fromInteger n

@@ -70,24 +70,20 @@ explain name signature exception
     caught :: Exception e => Maybe e
     caught = fromException exception
 
--- | The compiler defers type errors, so they arrive as exceptions: the solution's own, and those of binding it.
+-- | From TickmarkStub, or deferred in TickmarkBind.
 explainTypeError :: String -> String -> String -> (Status, String)
 explainTypeError name signature message
-  | definition : _ <- wordsAfter "tickmark'aside'" message =
-      (DoesNotCompile, (if null definition then "an operator" else definition) ++ " does not compile, and was set aside")
-  | not ("tickmark-binding" `isPrefixOf` message) =
-      (DoesNotCompile, unlines (filter (/= "(deferred type error)") (lines message)))
+  | not ("tickmark-binding" `isPrefixOf` message) = (DoesNotCompile, message)
   | any (`isInfixOf` message) ["not in scope", "Found hole"] = (NotImplemented, name ++ " is not defined")
-  | otherwise = (WrongSignature, name ++ " must have the type " ++ signature ++ "\n" ++ unlines mismatch)
+  | otherwise = (WrongSignature, name ++ " must have the type " ++ signature ++ "\n" ++ unqualified (unlines mismatch))
   where
     mismatch = map (drop 6) (takeWhile (not . ("* In " `isInfixOf`)) (drop 1 (lines message)))
+    unqualified [] = []
+    unqualified text@(c : rest) = maybe (c : unqualified rest) unqualified (stripPrefix "Prelude." text)
 
 -- | The place that a call stack names, unless it is in a library.
 calledAt :: String -> String -> String
 calledAt function stack =
   concat [" (at " ++ place ++ ")" | " in main:" `isInfixOf` stack, place <- take 1 places, '/' `notElem` place]
   where
-    places = wordsAfter (function ++ ", called at ") stack
-
-wordsAfter :: String -> String -> [String]
-wordsAfter marker = map (takeWhile (not . isSpace)) . mapMaybe (stripPrefix marker) . tails
+    places = map (takeWhile (not . isSpace)) (mapMaybe (stripPrefix (function ++ ", called at ")) (tails stack))
