@@ -10,6 +10,7 @@
 
 #include "base/errors.hpp"
 #include "base/hash.hpp"
+#include "base/sharing.hpp"
 
 namespace tickmark {
 namespace {
@@ -121,7 +122,7 @@ bool Cache::load_folder(std::string_view key, const fs::path& target) const {
 
 void Cache::store_folder(std::string_view key, const fs::path& source) const {
   const fs::path stored = entry(key).native() + ".d";
-  const fs::path unfinished = fmt::format("{}.{}", stored.native(), ::getpid());
+  const fs::path unfinished = fmt::format("{}.{}", stored.native(), process_tag());
   try {
     fs::create_directory(unfinished);
     link_files(source, unfinished);

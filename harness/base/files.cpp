@@ -12,6 +12,7 @@
 
 #include "base/errors.hpp"
 #include "base/hash.hpp"
+#include "base/sharing.hpp"
 #include "base/text.hpp"
 
 namespace tickmark {
@@ -80,7 +81,7 @@ void write_file_atomically(const fs::path& path, std::string_view content) {
   std::error_code ignored;
   if (fs::file_size(path, ignored) == content.size() && try_read_file(path) == content) return;
   static std::atomic<unsigned> serial;
-  const fs::path unfinished = path.parent_path() / fmt::format("{}{}-{}", kUnfinishedPrefix, ::getpid(), serial++);
+  const fs::path unfinished = path.parent_path() / fmt::format("{}{}-{}", kUnfinishedPrefix, process_tag(), serial++);
   try {
     write_all(create(unfinished).get(), content, path.native());
     if (::rename(unfinished.c_str(), path.c_str()) != 0) throw_system_error("write", path.native());
@@ -95,6 +96,9 @@ void remove_unfinished_writes(const fs::path& folder) {
   std::vector<fs::path> leftovers;
   for (fs::recursive_directory_iterator entry(folder, error), end; !error && entry != end; entry.increment(error)) {
     if (entry->path().filename().native().starts_with(kUnfinishedPrefix)) leftovers.push_back(entry->path());
+    // Another run may be in the middle of a write there.
+    if (entry->is_directory(error) && ::access((entry->path() / kLockFile).c_str(), F_OK) == 0)
+      entry.disable_recursion_pending();
   }
   for (const fs::path& leftover : leftovers) remove_tree(leftover);
 }

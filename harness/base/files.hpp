@@ -32,7 +32,7 @@ void write_files(const fs::path& folder, const SourceFiles& files);
 /// A file that already holds `content` is left alone.
 void write_file_atomically(const fs::path& path, std::string_view content);
 
-/// Removes what interrupted atomic writes left anywhere under `folder`.
+/// Removes what interrupted atomic writes left under `folder`, apart from folders that have a lock of their own.
 void remove_unfinished_writes(const fs::path& folder);
 
 /// Writes all of `bytes`. Throws HarnessError naming `object`.

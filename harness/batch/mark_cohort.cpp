@@ -11,10 +11,13 @@
 #include "base/text.hpp"
 #include "batch/moves.hpp"
 #include "batch/record.hpp"
+#include "batch/shard.hpp"
+#include "intake/listing.hpp"
 #include "intake/matching.hpp"
 #include "languages/registry.hpp"
 #include "marking/marker.hpp"
 #include "report/publish.hpp"
+#include "results/json.hpp"
 
 namespace tickmark {
 namespace {
@@ -23,7 +26,7 @@ namespace {
 struct Intake {
   Intake(const MarkOptions& options, const Exam& exam, const fs::path& scratch)
       : wanted(wanted_files(exam.interface)), ignored(examiners_files(exam)) {
-    for (const fs::path& own : {options.out, options.roster}) {
+    for (const fs::path& own : {options.out, options.part_of, options.roster}) {
       if (!own.empty()) ignored.push_back(own);
     }
     cohort = read_cohort(options.cohort, wanted, scratch, ignored);
@@ -39,8 +42,14 @@ struct Intake {
   Cohort cohort;
 };
 
-Adjustments adjustments_in(const fs::path& out) {
-  return out.empty() ? Adjustments() : read_adjustments(out / "adjustments.yaml");
+Adjustments adjustments_for(const MarkOptions& options) {
+  const fs::path& folder = options.part_of.empty() ? options.out : options.part_of;
+  return folder.empty() ? Adjustments() : read_adjustments(folder / "adjustments.yaml");
+}
+
+OpenOptions open_options(const MarkOptions& options) {
+  return {options.unconfined ? Sandbox::Mode::dangerously_unconfined : Sandbox::Mode::confined,
+          {options.cohort, options.out, options.part_of, options.roster}};
 }
 
 void require_a_solution(const Intake& intake, const Adjustments& adjustments, const fs::path& cohort) {
@@ -55,14 +64,36 @@ void require_a_solution(const Intake& intake, const Adjustments& adjustments, co
                   cohort.native(), join_words(names, "or")));
 }
 
+fs::path real_folder(const fs::path& path) { return (fs::weakly_canonical(fs::absolute(path)) / "").parent_path(); }
+
 void require_separate_folders(const MarkOptions& options) {
-  if (fs::weakly_canonical(options.out / "") != fs::weakly_canonical(options.cohort / "")) return;
-  throw InputError("--out names the cohort itself, which marking never changes; choose another folder");
+  const fs::path out = real_folder(options.out);
+  const fs::path cohort = real_folder(options.cohort);
+  if (out == cohort)
+    throw InputError("--out names the cohort itself, which marking never changes; choose another folder");
+  const fs::path whole = options.part_of.empty() ? fs::path() : real_folder(options.part_of);
+  if (whole == out || whole == cohort)
+    throw InputError(
+        "--part-of names the folder that the shards will be merged into, which is not --out or the cohort");
+  const bool ignored_by_all = !whole.empty() && is_within(out, whole) && is_within(whole, cohort);
+  if (options.shard_count > 1 && is_within(out, cohort) && !ignored_by_all) {
+    throw InputError(
+        "--out is inside the cohort, where the other shards would take it for a student; choose another folder");
+  }
 }
 
-bool in_shard(const std::string& id, const MarkOptions& options) {
-  const auto number = std::stoul(sha256(id).substr(0, 8), nullptr, 16);
-  return std::cmp_equal(number % static_cast<unsigned>(options.shard_count) + 1, options.shard_index);
+/// Covers everyone's work, so that a shard which was marked before a file or the roster changed cannot be merged.
+std::string digest_of_work(const Intake& intake, const Adjustments& adjustments, unsigned jobs) {
+  const std::vector<Work>& students = intake.cohort.students;
+  std::vector<std::string> digests(students.size());
+  for_each_in_parallel(students.size(), jobs, [&](std::size_t index) {
+    const Submission found = intake.find(students[index], adjustments);
+    Digest digest;
+    digest.add(stored_json(StudentResult{.student = students[index].student})).add(join(found.flags, " "));
+    digest.add(found.solution.name).add(found.solution.content).add(found.companions);
+    digests[index] = digest.add(found.own_cases.value_or("")).hex();
+  });
+  return sha256(join(digests, ""));
 }
 
 void note_voided_cases(AnswerKey& key, const Adjustments& adjustments) {
@@ -76,22 +107,29 @@ void note_voided_cases(AnswerKey& key, const Adjustments& adjustments) {
 }
 
 /// Takes the shard's students out of the cohort.
-RunRecord plan_run(const MarkOptions& options, const Exam& exam, const AnswerKey& key, Cohort& cohort) {
+RunRecord plan_run(const MarkOptions& options, const Exam& exam, const AnswerKey& key, const Adjustments& adjustments,
+                   Intake& intake) {
+  Cohort& cohort = intake.cohort;
   RunRecord run = record_of(exam, key);
   run.reveal = options.reveal;
   run.course_system = cohort.course_system;
   run.warnings = cohort.warnings;
   run.shard_index = options.shard_index;
   run.shard_count = options.shard_count;
-  Digest everyone;
-  for (const Work& work : cohort.students) everyone.add(work.student.id);
-  run.cohort_sha256 = everyone.hex();
+  if (options.shard_count > 1) run.cohort_sha256 = digest_of_work(intake, adjustments, options.jobs);
   std::erase_if(cohort.students, [&](const Work& work) { return !in_shard(work.student.id, options); });
   for (const Work& work : cohort.students) run.student_ids.push_back(work.student.id);
+  if (options.shard_count == 1) run.cohort_sha256 = digest_of_ids(run.student_ids);
   return run;
 }
 
-/// A damaged result is only work to be done again.
+std::optional<ResultsFolder> merged_folder(const MarkOptions& options) {
+  if (options.part_of.empty() || !fs::exists(options.part_of / "run.json")) return std::nullopt;
+  return ResultsFolder::open(options.part_of);
+}
+
+}  // namespace
+
 std::optional<StudentResult> earlier_result(const ResultsFolder& folder, const std::string& id) {
   try {
     return folder.load_student(id);
@@ -100,11 +138,27 @@ std::optional<StudentResult> earlier_result(const ResultsFolder& folder, const s
   }
 }
 
-}  // namespace
+void finish_run(const ResultsFolder& folder, const Moves& moves, MarkedCohort& marked) {
+  RunRecord& run = marked.gradebook.run;
+  run.complete = true;
+  marked.moves = moves.describe(marked.gradebook);
+  folder.keep_only(run.student_ids);
+  publish(folder, marked.gradebook);
+  folder.store_run(run);
+  marked.warnings = run.warnings;
+  marked.warnings.insert(marked.warnings.end(), marked.gradebook.warnings.begin(), marked.gradebook.warnings.end());
+}
+
+void check_inputs(const MarkOptions& options) {
+  const ExamContext context(options.spec, open_options(options));
+  make_key(context, options.seed);
+  require_separate_folders(options);
+  const Intake intake(options, context.exam, context.sandbox.private_folder("cohort"));
+  require_a_solution(intake, adjustments_for(options), options.cohort);
+}
 
 MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress) {
-  const Sandbox::Mode mode = options.unconfined ? Sandbox::Mode::dangerously_unconfined : Sandbox::Mode::confined;
-  const ExamContext context(options.spec, {mode, {options.cohort, options.out, options.roster}});
+  const ExamContext context(options.spec, open_options(options));
   if (!options.unconfined && !context.sandbox.layers().confine()) {
     throw HarnessError(
         fmt::format("students' code cannot be confined on this machine: {}. \"tickmark doctor\" says how to mend that. "
@@ -114,15 +168,17 @@ MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress) {
   AnswerKey key = make_key(context, options.seed);
   require_separate_folders(options);
   Intake intake(options, context.exam, context.sandbox.private_folder("cohort"));
-  require_a_solution(intake, adjustments_in(options.out), options.cohort);
+  require_a_solution(intake, adjustments_for(options), options.cohort);
 
   const ResultsFolder folder = ResultsFolder::open_for_writing(options.out);
-  const Adjustments adjustments = adjustments_in(options.out);
+  require_same_share(folder, options);
+  const std::optional<ResultsFolder> merged = merged_folder(options);
+  const Adjustments adjustments = adjustments_for(options);
   note_voided_cases(key, adjustments);
   Moves moves(folder, adjustments);
-  MarkedCohort marked{{plan_run(options, context.exam, key, intake.cohort)}};
-  RunRecord& run = marked.gradebook.run;
-  folder.store_run(run);
+  MarkedCohort marked{{plan_run(options, context.exam, key, adjustments, intake)}};
+  folder.store_run(marked.gradebook.run);
+  record_decisions(folder, adjustments);
   folder.store_exam(context.exam.files);
 
   const Marker marker(context, key);
@@ -134,7 +190,8 @@ MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress) {
   progress(done, students.size());
   for_each_in_parallel(students.size(), options.jobs, [&](std::size_t index) {
     const Student& student = students[index].student;
-    const std::optional<StudentResult> earlier = earlier_result(folder, student.id);
+    std::optional<StudentResult> earlier = earlier_result(folder, student.id);
+    if (!earlier && merged) earlier = earlier_result(*merged, student.id);
     StudentResult result =
         marker.mark(student, intake.find(students[index], adjustments), earlier ? &*earlier : nullptr);
     const bool failed = result.status == Status::not_marked;
@@ -153,15 +210,9 @@ MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress) {
     progress(++done, students.size());
   });
 
-  run.complete = true;
   score_gradebook(marked.gradebook, adjustments);
-  marked.moves = moves.describe(marked.gradebook);
-  folder.keep_only(run.student_ids);
-  publish(folder, marked.gradebook);
-  folder.store_run(run);
-  marked.warnings = run.warnings;
-  for (const auto& more :
-       {marked.gradebook.warnings, marker.diagnoser().warnings(), {warnings.begin(), warnings.end()}}) {
+  finish_run(folder, moves, marked);
+  for (const auto& more : {marker.diagnoser().warnings(), {warnings.begin(), warnings.end()}}) {
     marked.warnings.insert(marked.warnings.end(), more.begin(), more.end());
   }
   return marked;
@@ -172,7 +223,7 @@ std::string describe_matching(const MarkOptions& options) {
   read.faults.throw_if_any();
   const ScratchFolder scratch;
   const Intake intake(options, read.exam, scratch.path());
-  const Adjustments adjustments = adjustments_in(options.out);
+  const Adjustments adjustments = adjustments_for(options);
   const auto chosen = [&](const std::string& id) { return chosen_file(adjustments, id); };
   return matching_text(intake.cohort, intake.wanted, chosen, intake.ignored);
 }

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "batch/moves.hpp"
 #include "report/gradebook.hpp"
 
 namespace tickmark {
@@ -23,6 +24,8 @@ struct MarkOptions {
   /// Marks only share `shard_index` (from 1) of `shard_count`.
   int shard_index = 1;
   int shard_count = 1;
+  /// The folder that this shard will be merged into, whose adjustments and earlier results it uses. Empty for none.
+  fs::path part_of;
 };
 
 struct MarkedCohort {
@@ -40,6 +43,15 @@ using Progress = std::function<void(std::size_t done, std::size_t total)>;
 /// Resumes from whatever the folder holds, and redoes only what changed. One student's failure never stops it.
 /// Throws InputError before anything is marked, and HarnessError if the host cannot confine or results cannot be kept.
 MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress);
+
+/// Throws whatever InputError mark_cohort would for the spec, cohort, roster or adjustments. Marks nobody.
+void check_inputs(const MarkOptions& options);
+
+/// Nothing if it is absent or damaged, which only means work to be done again.
+std::optional<StudentResult> earlier_result(const ResultsFolder& folder, const std::string& id);
+
+/// Once every result is stored and scored: publishes, records the run as complete, and adds the moves and warnings.
+void finish_run(const ResultsFolder& folder, const Moves& moves, MarkedCohort& marked);
 
 /// Who would be marked on which file. Runs and writes nothing.
 std::string describe_matching(const MarkOptions& options);

@@ -14,6 +14,12 @@ RunRecord record_of(const Exam& exam, const AnswerKey& key) {
           .course_system = "folder"};
 }
 
+std::string digest_of_ids(const std::vector<std::string>& ids) {
+  Digest digest;
+  for (const std::string& id : ids) digest.add(id);
+  return digest.hex();
+}
+
 std::vector<fs::path> examiners_files(const Exam& exam) {
   std::vector<fs::path> files{exam.path};
   if (exam.reference) files.emplace_back(exam.reference->path);

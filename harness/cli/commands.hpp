@@ -6,6 +6,7 @@
 namespace tickmark {
 
 void declare_mark(Command& program);
+void declare_merge(Command& program);
 void declare_check(Command& program);
 void declare_call(Command& program);
 void declare_starter(Command& program);

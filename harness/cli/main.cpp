@@ -13,6 +13,7 @@ namespace {
 
 void declare_commands(Command& program) {
   declare_mark(program);
+  declare_merge(program);
   declare_check(program);
   declare_call(program);
   declare_starter(program);

@@ -41,6 +41,11 @@ void score_gradebook(Gradebook& gradebook, const Adjustments& adjustments) {
     student.score = score_student(gradebook.run.exam, student.result, adjustments);
   }
   gradebook.warnings.clear();
+  if (const RunRecord& run = gradebook.run; run.shard_count > 1) {
+    gradebook.warnings.push_back(
+        fmt::format("these results are only shard {}/{} of the cohort; \"tickmark merge\" joins the shards",
+                    run.shard_index, run.shard_count));
+  }
   for (const Adjustment& adjustment : adjustments) {
     const MarkedStudent* student = gradebook.find(adjustment.student);
     const bool in_another_shard = student == nullptr && !adjustment.student.empty() && gradebook.run.shard_count > 1;

@@ -2,17 +2,17 @@
 
 #include <fmt/core.h>
 
+#include <cerrno>
 #include <set>
 
 #include "base/errors.hpp"
+#include "base/sharing.hpp"
 #include "results/json.hpp"
 
 namespace tickmark {
 namespace {
 
 constexpr const char* kRunFile = "run.json";
-/// Made before anything else and never removed, so it also marks a folder as ours.
-constexpr const char* kLockFile = ".tickmark-lock";
 constexpr std::size_t kLargestFile = 1024 * kMiB;
 
 bool is_present(const fs::path& path) {
@@ -24,6 +24,7 @@ std::optional<std::string> read_if_present(const fs::path& path) {
   return is_present(path) ? std::optional(read_input_file(path, kLargestFile)) : std::nullopt;
 }
 
+/// The lock file is made before anything else and never removed, so it also marks a folder as ours.
 bool is_results_folder(const fs::path& path) {
   const auto run = read_if_present(path / kRunFile);
   return (run && is_stored_run(*run, path / kRunFile)) || is_present(path / kLockFile);
@@ -73,6 +74,11 @@ ResultsFolder ResultsFolder::open_for_writing(const fs::path& path) {
   }
   ResultsFolder folder(path);
   folder.lock_ = try_lock(path / kLockFile);
+  if (!folder.lock_ && errno != EWOULDBLOCK) {
+    const std::string cause = std::generic_category().message(errno);
+    throw InputError(fmt::format("{}: this folder cannot be locked: {}; use a file system that supports flock",
+                                 path.native(), cause));
+  }
   if (!folder.lock_) throw InputError(path.native() + ": another run of tickmark is writing here; wait for it to end");
   remove_unfinished_writes(path);
   return folder;

@@ -65,7 +65,7 @@ struct RunRecord {
   /// This folder covers share `shard_index` (from 1) of `shard_count`.
   int shard_index = 1;
   int shard_count = 1;
-  /// The hash of all the cohort's ids, which shards of one cohort share.
+  /// The hash of all the cohort's ids; in a shard, of everyone's work too, so shards of one cohort share it.
   std::string cohort_sha256;
   /// False from when marking begins until every student has a result for this exam.
   bool complete = false;

@@ -1,0 +1,204 @@
+#include "batch/merge.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <cerrno>
+#include <map>
+
+#include "base/errors.hpp"
+#include "base/interrupt.hpp"
+#include "base/sharing.hpp"
+#include "base/text.hpp"
+#include "batch/moves.hpp"
+#include "batch/record.hpp"
+#include "batch/shard.hpp"
+#include "results/json.hpp"
+
+namespace tickmark {
+namespace {
+
+constexpr std::string_view kResume = "or repeat \"tickmark mark --slurm\"; finished work is kept";
+
+struct Shard {
+  ResultsFolder folder;
+  RunRecord run;
+  std::map<std::string, std::string> exam_files;
+  std::vector<StudentResult> results;
+  bool obeys = false;
+
+  [[nodiscard]] std::string name() const {
+    return fmt::format("{} (shard {}/{})", folder.path().native(), run.shard_index, run.shard_count);
+  }
+};
+
+std::map<std::string, std::string> read_exam_copy(const fs::path& exam) {
+  std::map<std::string, std::string> files;
+  std::error_code error;
+  for (fs::recursive_directory_iterator entry(exam, error), end; !error && entry != end; entry.increment(error)) {
+    if (entry->is_regular_file())
+      files[entry->path().lexically_relative(exam)] = read_input_file(entry->path(), 1024 * kMiB);
+  }
+  if (error) throw InputError(fmt::format("{}: {}; mark this shard again", exam.native(), error.message()));
+  return files;
+}
+
+Shard read_shard(const fs::path& path, const Adjustments& adjustments) {
+  const auto refuse = [&](std::string_view cause) {
+    return InputError(fmt::format("{}: {}; mark it with --shard, {}", path.native(), cause, kResume));
+  };
+  if (std::error_code ignored; !fs::exists(path, ignored)) throw refuse("this shard is missing");
+  Shard shard{ResultsFolder::open(path)};
+  // A copy on read-only storage cannot be locked, and needs no lock.
+  const OwnedFd lock = try_lock(path / kLockFile);
+  if (!lock && errno == EWOULDBLOCK)
+    throw InputError(path.native() + ": this shard is still being marked; merge when that has ended");
+  std::optional<RunRecord> run = shard.folder.load_run();
+  if (!run || !run->complete) throw refuse("this shard is unfinished");
+  shard.run = std::move(*run);
+  shard.exam_files = read_exam_copy(path / "exam");
+  shard.obeys = obeys_decisions(shard.folder, adjustments);
+  for (const std::string& id : shard.run.student_ids) {
+    check_interrupt();
+    std::optional<StudentResult> result = shard.folder.load_student(id);
+    if (!result) throw refuse(fmt::format("this shard lacks the result of \"{}\"", id));
+    shard.results.push_back(std::move(*result));
+  }
+  return shard;
+}
+
+/// What the two were made from, if that differs; or "".
+std::string difference(const Shard& first, const Shard& second) {
+  const RunRecord& a = first.run;
+  const RunRecord& b = second.run;
+  if (a.shard_count != b.shard_count) return "numbers of shards";
+  if (a.harness_version != b.harness_version)
+    return fmt::format("versions of tickmark ({} and {})", a.harness_version, b.harness_version);
+  if (a.spec_sha256 != b.spec_sha256) return "specs";
+  if (a.reference_sha256 != b.reference_sha256) return "references";
+  if (first.exam_files != second.exam_files) return "versions of the files that the spec names";
+  if (a.seed != b.seed) return "seeds";
+  if (stored_json(RunRecord{.exam = a.exam}) != stored_json(RunRecord{.exam = b.exam})) return "cases";
+  if (a.cohort_sha256 != b.cohort_sha256) return "cohorts (the students, their work or the roster)";
+  return a.reveal != b.reveal ? "settings of --reveal" : "";
+}
+
+void require_same_inputs(const std::vector<Shard>& shards) {
+  for (const Shard& shard : shards) {
+    const std::string what = difference(shards[0], shard);
+    if (what.empty()) continue;
+    throw InputError(
+        fmt::format("{} and {} were made with different {}; mark every shard again from the same inputs, {}",
+                    shards[0].name(), shard.name(), what, kResume));
+  }
+}
+
+void require_each_once(const std::vector<Shard>& shards) {
+  std::map<int, const Shard*> given;
+  for (const Shard& shard : shards) {
+    const auto [earlier, added] = given.emplace(shard.run.shard_index, &shard);
+    if (added) continue;
+    throw InputError(fmt::format("shard {}/{} is given twice, as {} and {}; name each shard once",
+                                 shard.run.shard_index, shard.run.shard_count, earlier->second->folder.path().native(),
+                                 shard.folder.path().native()));
+  }
+  const int count = shards[0].run.shard_count;
+  std::vector<std::string> missing;
+  for (int index = 1; index <= std::min(count, kMostShards); ++index) {
+    if (!given.contains(index)) missing.push_back(fmt::format("{}/{}", index, count));
+  }
+  if (missing.empty()) return;
+  throw InputError(fmt::format(
+      "{} {} {} missing; name every shard's folder, after marking any that has none with --shard",
+      missing.size() == 1 ? "shard" : "shards", join_words(missing, "and"), missing.size() == 1 ? "is" : "are"));
+}
+
+void require_same_toolchains(const std::vector<Shard>& shards) {
+  std::map<std::string, std::pair<const Shard*, std::string>> by_language;
+  for (const Shard& shard : shards) {
+    for (const StudentResult& result : shard.results) {
+      if (result.status != Status::marked) continue;
+      const auto& [first, toolchain] = by_language.try_emplace(result.language, &shard, result.toolchain).first->second;
+      if (toolchain == result.toolchain) continue;
+      throw InputError(
+          fmt::format("{} and {} were made with different toolchains for {} (\"{}\" and \"{}\"); mark every shard "
+                      "again on machines "
+                      "that have the same one",
+                      first->name(), shard.name(), result.language, toolchain, result.toolchain));
+    }
+  }
+}
+
+bool same_decision(const Adjustment& a, const Adjustment& b) {
+  const auto fields = [](const Adjustment& one) {
+    return std::tie(one.action, one.student, one.question, one.marks, one.deadline, one.file, one.call);
+  };
+  return fields(a) == fields(b);
+}
+
+void require_same_adjustments(const Shard& shard, const Adjustments& adjustments, const fs::path& out) {
+  const std::string file = out / "adjustments.yaml";
+  for (const Adjustment& own : read_adjustments(shard.folder.adjustments_path())) {
+    if (std::ranges::any_of(adjustments, [&](const Adjustment& one) { return same_decision(one, own); })) continue;
+    throw InputError(fmt::format("{}: merging would lose this adjustment; move it to {}", own.place, file));
+  }
+  if (shard.obeys) return;
+  throw InputError(
+      fmt::format("{} was made with other chosen files or voided cases than {} holds; mark every shard again with "
+                  "--part-of {}, {}",
+                  shard.name(), file, out.native(), kResume));
+}
+
+Gradebook join_shards(std::vector<Shard>& shards) {
+  Gradebook whole{shards[0].run};
+  for (Shard& shard : shards) {
+    for (StudentResult& result : shard.results) whole.students.push_back({std::move(result)});
+  }
+  const auto id = [](const MarkedStudent& student) -> const std::string& { return student.result.student.id; };
+  std::ranges::sort(whole.students, {}, id);
+  RunRecord& run = whole.run;
+  run.student_ids.clear();
+  std::ranges::transform(whole.students, std::back_inserter(run.student_ids), id);
+  run.shard_index = run.shard_count = 1;
+  run.cohort_sha256 = digest_of_ids(run.student_ids);
+  run.complete = false;
+  return whole;
+}
+
+}  // namespace
+
+MarkedCohort merge_shards(const std::vector<fs::path>& paths, const fs::path& out) {
+  for (const fs::path& path : paths) {
+    if (std::error_code ignored; fs::equivalent(path, out, ignored))
+      throw InputError(fmt::format("--out names the shard {}; choose another folder", path.native()));
+  }
+  const ResultsFolder folder = ResultsFolder::open_for_writing(out);
+  const Adjustments adjustments = read_adjustments(folder.adjustments_path());
+  std::vector<Shard> shards;
+  shards.reserve(paths.size());
+  for (const fs::path& path : paths) shards.push_back(read_shard(path, adjustments));
+  for (const Shard& shard : shards) require_same_adjustments(shard, adjustments, out);
+  require_same_inputs(shards);
+  require_each_once(shards);
+  require_same_toolchains(shards);
+
+  MarkedCohort marked{join_shards(shards)};
+  // Scoring refuses a result that does not fit the exam, which must come before anything is replaced.
+  score_gradebook(marked.gradebook, adjustments);
+  Moves moves(folder, adjustments);
+  folder.store_run(marked.gradebook.run);
+  SourceFiles exam;
+  for (const auto& [name, content] : shards[0].exam_files) exam.push_back({name, content});
+  folder.store_exam(exam);
+  record_decisions(folder, adjustments);
+  for (const auto& [result, score] : marked.gradebook.students) {
+    check_interrupt();
+    if (const auto earlier = earlier_result(folder, result.student.id)) moves.remember(*earlier);
+    folder.store_student(result);
+    marked.incomplete = marked.incomplete || result.status == Status::not_marked;
+  }
+  finish_run(folder, moves, marked);
+  return marked;
+}
+
+}  // namespace tickmark

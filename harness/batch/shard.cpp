@@ -1,0 +1,65 @@
+#include "batch/shard.hpp"
+
+#include <fmt/core.h>
+
+#include <set>
+#include <utility>
+
+#include "base/errors.hpp"
+#include "base/hash.hpp"
+#include "base/text.hpp"
+
+namespace tickmark {
+namespace {
+
+constexpr const char* kDecisionsFile = ".tickmark-decisions";
+
+std::string decisions_text(const Adjustments& adjustments) {
+  std::set<std::string> lines;
+  for (const Adjustment& one : adjustments) {
+    if (one.action == Adjustment::Action::file)
+      lines.insert(Digest().add("file").add(one.student).add(chosen_file(adjustments, one.student)).hex());
+    if (one.action == Adjustment::Action::void_case)
+      lines.insert(Digest().add("void").add(one.question).add(one.call).hex());
+  }
+  return join({lines.begin(), lines.end()}, "\n");
+}
+
+}  // namespace
+
+void choose_shard(MarkOptions& options, std::string_view text) {
+  const auto parts = split(text, '/');
+  const std::int64_t index = parts.size() == 2 ? parse_integer(trim(parts[0])).value_or(0) : 0;
+  const std::int64_t count = parts.size() == 2 ? parse_integer(trim(parts[1])).value_or(0) : 0;
+  if (index < 1 || index > count || count > kMostShards) {
+    throw InputError(
+        fmt::format("--shard: \"{}\" is not I/N, such as 2/8, with I from 1 to N and N at most {}", text, kMostShards));
+  }
+  options.shard_index = static_cast<int>(index);
+  options.shard_count = static_cast<int>(count);
+}
+
+bool in_shard(const std::string& id, const MarkOptions& options) {
+  const auto number = std::stoul(sha256(id).substr(0, 8), nullptr, 16);
+  return std::cmp_equal(number % static_cast<unsigned>(options.shard_count) + 1, options.shard_index);
+}
+
+void require_same_share(const ResultsFolder& folder, const MarkOptions& options) {
+  if (options.shard_count == 1) return;
+  const std::optional<RunRecord> run = folder.load_run();
+  if (!run || (run->shard_index == options.shard_index && run->shard_count == options.shard_count)) return;
+  const std::string held = run->shard_count == 1 ? "a whole cohort's results"
+                                                 : fmt::format("shard {}/{}", run->shard_index, run->shard_count);
+  throw InputError(fmt::format("{}: this holds {}, which shard {}/{} would replace; give each shard its own --out",
+                               folder.path().native(), held, options.shard_index, options.shard_count));
+}
+
+void record_decisions(const ResultsFolder& folder, const Adjustments& adjustments) {
+  write_file_atomically(folder.path() / kDecisionsFile, decisions_text(adjustments));
+}
+
+bool obeys_decisions(const ResultsFolder& folder, const Adjustments& adjustments) {
+  return try_read_file(folder.path() / kDecisionsFile).value_or("") == decisions_text(adjustments);
+}
+
+}  // namespace tickmark

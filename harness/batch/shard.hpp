@@ -1,0 +1,28 @@
+// One share of a cohort, marked into a folder of its own.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "batch/mark_cohort.hpp"
+
+namespace tickmark {
+
+/// Slurm's default bound on a job array's indices.
+inline constexpr int kMostShards = 1000;
+
+/// Sets the options' share from "I/N". Throws InputError.
+void choose_shard(MarkOptions& options, std::string_view text);
+
+/// Depends on the id alone, so a late arrival moves nobody else.
+bool in_shard(const std::string& id, const MarkOptions& options);
+
+/// Throws InputError if marking this share would drop others' results from `folder`.
+void require_same_share(const ResultsFolder& folder, const MarkOptions& options);
+
+/// Notes in `folder` the adjustments that decide verdicts and not just marks: chosen files and voided cases.
+void record_decisions(const ResultsFolder& folder, const Adjustments& adjustments);
+/// Whether those of `adjustments` are the ones that were noted.
+bool obeys_decisions(const ResultsFolder& folder, const Adjustments& adjustments);
+
+}  // namespace tickmark
