@@ -72,6 +72,13 @@ std::string submit(const fs::path& sbatch, const Words& defaults, const Words& s
   return std::ranges::all_of(id, is_digit) ? std::string(id) : "";
 }
 
+/// Slurm reads the whole path as a pattern, unless it holds a backslash: then the tasks have to share one log.
+std::string log_option(const fs::path& folder, std::string_view name, std::string_view pattern) {
+  const std::string stem = folder / name;
+  if (contains(stem, "\\")) return fmt::format("--output={}.log", replace_all(stem, "\\", "\\\\"));
+  return fmt::format("--output={}-{}.log", replace_all(stem, "%", "%%"), pattern);
+}
+
 std::string mark_command(const fs::path& program, const MarkOptions& options, const SlurmOptions& slurm,
                          const fs::path& shards) {
   Words words{program, "mark", fs::absolute(options.spec), fs::absolute(options.cohort)};
@@ -116,9 +123,8 @@ SlurmJobs submit_to_slurm(const MarkOptions& options, const SlurmOptions& slurm)
     }
   }
 
-  // Logs are named relative to this, because sbatch reads % and \ in a log's path as a pattern.
   const std::string chdir = "--chdir=" + jobs.folder.native();
-  Words defaults{"--job-name=tickmark", "--output=mark-%A_%a.log"};
+  Words defaults{"--job-name=tickmark", log_option(jobs.folder, "mark", "%A_%a")};
   if (slurm.jobs_chosen) defaults.push_back(fmt::format("--cpus-per-task={}", options.jobs));
   jobs.array_id = submit(sbatch, defaults, slurm.sbatch,
                          {chdir, fmt::format("--array=1-{}", slurm.shards),
@@ -126,7 +132,7 @@ SlurmJobs submit_to_slurm(const MarkOptions& options, const SlurmOptions& slurm)
   if (jobs.array_id.empty()) throw HarnessError("sbatch did not accept the job array; --sbatch passes it options");
 
   // afterok would leave the merge waiting for ever behind one student who could not be marked.
-  jobs.merge_id = submit(sbatch, {"--job-name=tickmark-merge", "--output=merge-%j.log"}, slurm.sbatch,
+  jobs.merge_id = submit(sbatch, {"--job-name=tickmark-merge", log_option(jobs.folder, "merge", "%j")}, slurm.sbatch,
                          {chdir, "--dependency=afterany:" + jobs.array_id, "--wrap=exec " + command_text(merge)});
   if (jobs.merge_id.empty()) {
     throw HarnessError(fmt::format("sbatch accepted the job array {}, but not the merge; when the array ends, run: {}",

@@ -11,9 +11,10 @@ TEST_PACKAGES=(
   python3-pytest python3-pytest-xdist python3-yaml python3-jsonschema util-linux procps git perl libxml2-utils
   chromium chromium-driver python3-selenium
 )
-FULL_TEST_PACKAGES=()
+FULL_TEST_PACKAGES=(slurmctld slurmd slurm-client munge iproute2 parallel)
+BENCH_PACKAGES=(check libgtest-dev util-linux)
 LINT_PACKAGES=(clang-tidy-16 clang-format shellcheck flake8 mypy ccache)
-export BUILD_PACKAGES LANGUAGE_PACKAGES TEST_PACKAGES FULL_TEST_PACKAGES LINT_PACKAGES
+export BUILD_PACKAGES LANGUAGE_PACKAGES TEST_PACKAGES FULL_TEST_PACKAGES BENCH_PACKAGES LINT_PACKAGES
 
 install_packages() {
   if ! command -v dpkg-query >/dev/null; then
@@ -36,4 +37,14 @@ install_packages() {
   fi
   "${as_root[@]}" apt-get update -qq >&2
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+  # Debian starts these on installing them, but the tests run their own. One that was there already is left alone.
+  for package in slurmd slurmctld munge; do
+    [[ " ${missing[*]} " == *" $package "* ]] || continue
+    if [[ -d /run/systemd/system ]]; then
+      "${as_root[@]}" systemctl disable --now "$package" >&2
+    else
+      "${as_root[@]}" invoke-rc.d --quiet "$package" stop >&2
+      "${as_root[@]}" update-rc.d "$package" disable >&2
+    fi
+  done
 }
