@@ -40,7 +40,7 @@ def deal(samples: list[str], students: int) -> list[str]:
 
 
 def write_variant(sample: str, language: str, number: int, folder: Path) -> Path:
-    source = next(path for path in (SAMPLES / f"{sample}-{language}").iterdir() if path.stem.lower() == "parser")
+    source = next((SAMPLES / f"{sample}-{language}").rglob("[Pp]arser.*"))
     folder.mkdir(parents=True, exist_ok=True)
     (folder / source.name).write_text(source.read_text() + SIGNATURES[language].format(number))
     return folder / source.name
