@@ -120,7 +120,9 @@ void read_functions(const Field& field, bool faulty_types, Reading& reading) {
 
 LanguageSettings read_settings(const Field& field, SpecFiles& files) {
   LanguageSettings settings;
-  if (field.is(Shape::nothing) || !field.has_keys({"compiler", "flags", "packages", "starter", "given"}))
+  // Other YAML tools write an empty value in these ways.
+  const bool is_null = field.is(Shape::text) && (field.node().text == "null" || field.node().text == "~");
+  if (field.is(Shape::nothing) || is_null || !field.has_keys({"compiler", "flags", "packages", "starter", "given"}))
     return settings;
   settings.compiler = field["compiler"].text().value_or("");
   if (contains(settings.compiler, "/")) settings.compiler = fs::absolute(files.resolve(settings.compiler));
