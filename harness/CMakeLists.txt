@@ -52,7 +52,10 @@ tickmark_embed(kit)
 
 tickmark_part(verify USES batch)
 
-tickmark_part(cli USES batch kit verify moderation LINKS CLI11::CLI11)
+tickmark_part(scaffold USES languages)
+tickmark_embed(scaffold FILES ../docs/exam.schema.json)
+
+tickmark_part(cli USES batch kit verify scaffold moderation LINKS CLI11::CLI11)
 # Parsing one command line needs no optimiser, and CLI11 is slow under one.
 set_source_files_properties(cli/command.cpp PROPERTIES COMPILE_OPTIONS -O0)
 

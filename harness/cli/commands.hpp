@@ -9,6 +9,7 @@ void declare_mark(Command& program);
 void declare_merge(Command& program);
 void declare_check(Command& program);
 void declare_call(Command& program);
+void declare_new(Command& program);
 void declare_starter(Command& program);
 void declare_kit(Command& program);
 void declare_verify(Command& program);

@@ -16,6 +16,7 @@ void declare_commands(Command& program) {
   declare_merge(program);
   declare_check(program);
   declare_call(program);
+  declare_new(program);
   declare_starter(program);
   declare_kit(program);
   declare_verify(program);

@@ -1,0 +1,37 @@
+#include <memory>
+
+#include "base/escape.hpp"
+#include "cli/commands.hpp"
+#include "cli/console.hpp"
+#include "languages/registry.hpp"
+#include "scaffold/scaffold.hpp"
+
+namespace tickmark {
+namespace {
+
+struct Arguments {
+  std::string folder;
+  std::string language = "cpp";
+};
+
+Exit run(const Arguments& arguments) {
+  for (const fs::path& path : write_new_exam(arguments.folder, *find_language(arguments.language)))
+    print_result(printable_line(path.native()) + '\n');
+  print_note("this exam works as it is; edit it, and run \"tickmark verify\" on its folder after each change");
+  return Exit::done;
+}
+
+}  // namespace
+
+void declare_new(Command& program) {
+  const auto arguments = std::make_shared<Arguments>();
+  Command command = program.subcommand("new", "Write a tiny working exam to start from",
+                                       "tickmark new midterm\ntickmark new midterm --lang python");
+  command.add("DIR", arguments->folder, "Its folder; nothing there is ever overwritten").required();
+  command.add("--lang", arguments->language, "The language of its reference and samples; cpp by default")
+      .one_of(language_ids())
+      .shown_as("LANG");
+  command.on_run([arguments] { return run(*arguments); });
+}
+
+}  // namespace tickmark

@@ -1,0 +1,9 @@
+#include "exam.h"
+
+int64_t larger(int64_t a, int64_t b) { return a > b ? a : b; }
+
+int64_t total(IntList numbers) {
+  int64_t sum = 0;
+  for (size_t i = 0; i < numbers.length; ++i) sum += numbers.items[i];
+  return sum;
+}

@@ -1,0 +1,7 @@
+module Warmup where
+
+larger :: Int -> Int -> Int
+larger = max
+
+total :: [Int] -> Int
+total = sum . filter (> 0)

@@ -1,0 +1,59 @@
+#include "scaffold/scaffold.hpp"
+
+#include "base/errors.hpp"
+#include "base/text.hpp"
+
+namespace tickmark {
+
+const Assets& scaffold_assets();
+
+namespace {
+
+/// The files for all languages, and those in the asset folder that has this language's id.
+SourceFiles exam_files(const LanguageInfo& language) {
+  const std::string own_folder = language.id + '/';
+  SourceFiles files;
+  std::string reference;
+  for (const auto& [name, content] : scaffold_assets().entries()) {
+    if (!name.starts_with(own_folder)) continue;
+    files.push_back({std::string(name.substr(own_folder.size())), std::string(content)});
+    if (files.back().name.starts_with("model/")) reference = files.back().name;
+  }
+  if (reference.empty()) throw HarnessError("there is no first exam in " + language.name);
+  files.insert(files.begin(),
+               {{"exam.yaml", replace_all(scaffold_assets().get("exam.yaml.in"), "{{reference}}", reference)},
+                {"exam.schema.json", std::string(scaffold_assets().get("exam.schema.json"))},
+                {"paper.md", std::string(scaffold_assets().get("paper.md"))}});
+  return files;
+}
+
+/// A link counts even if it leads nowhere, as writing would follow it.
+bool is_taken(const fs::path& path) {
+  std::error_code error;
+  return fs::exists(fs::symlink_status(path, error));
+}
+
+void check_is_free(const fs::path& path) {
+  const std::string advice = ", so nothing was written; choose another folder";
+  if (is_taken(path)) throw InputError(path.native() + " is there already" + advice);
+  for (fs::path folder = path.parent_path(); folder.has_relative_path(); folder = folder.parent_path()) {
+    std::error_code error;
+    if (is_taken(folder) && !fs::is_directory(folder, error))
+      throw InputError(folder.native() + " is not a folder" + advice);
+  }
+}
+
+}  // namespace
+
+std::vector<fs::path> write_new_exam(const fs::path& folder, const Language& language) {
+  if (folder.empty()) throw InputError("the folder's name is empty; write . for the current one");
+  const SourceFiles files = exam_files(language.info());
+  // A new exam.yaml would hide it.
+  check_is_free(folder / "exam.yml");
+  std::vector<fs::path> paths;
+  for (const SourceFile& file : files) check_is_free(paths.emplace_back(folder / file.name));
+  write_files(folder, files);
+  return paths;
+}
+
+}  // namespace tickmark
