@@ -92,7 +92,8 @@ void Builder::prepare(Bench& bench) const {
   bench.support = std::move(support);
 }
 
-Build Builder::build(const std::string& language, const std::string& content, const SourceFiles& companions) const {
+Build Builder::build(const std::string& language, const std::string& content, const SourceFiles& companions,
+                     Checks checks) const {
   Plugin plugin{sandbox_.make_folder()};
   const fs::path folder = plugin.folder->path();
   if (language == kReadyPlugin) {
@@ -114,13 +115,16 @@ Build Builder::build(const std::string& language, const std::string& content, co
   }
   const fs::path& support = bench.support->path();
   fs::create_directory_symlink(".." / support.filename(), folder / kSupportLink);
-  const Workshop workshop{sandbox_,         cache_, exam_,   exam_.settings(language), limits_,
-                          *bench.toolchain, folder, support, bench.support_digest};
+  plugin.sanitized = checks == Checks::sanitizers;
+  const Limits limits = plugin.within(limits_);
+  const Workshop workshop{sandbox_,         cache_, exam_,   exam_.settings(language), limits,
+                          *bench.toolchain, folder, support, bench.support_digest,     plugin.sanitized};
   build.compilation = bench.language->compile(workshop, clean_text(content));
   if (!build.compilation.has_plugin) return build;
   plugin.readable = bench.toolchain->readable;
   plugin.readable.push_back(support);
   plugin.environment = bench.language->info().run_environment;
+  std::ranges::copy(build.compilation.environment, back_inserter(plugin.environment));
   build.plugin = std::move(plugin);
   return build;
 }

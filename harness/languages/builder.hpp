@@ -19,6 +19,9 @@ struct Build {
   std::vector<std::string> edited_given_files;
 };
 
+/// `sanitizers` is only for a language that `has_sanitizers`.
+enum class Checks { none, sanitizers };
+
 /// Builds solutions to one exam. Safe to use from several threads. Every function throws HarnessError if the
 /// language's toolchain is missing or broken.
 class Builder {
@@ -30,8 +33,8 @@ class Builder {
   ~Builder();
 
   /// `language` is an id, or kReadyPlugin. `content` and `companions` are bytes as they were handed in.
-  [[nodiscard]] Build build(const std::string& language, const std::string& content,
-                            const SourceFiles& companions = {}) const;
+  [[nodiscard]] Build build(const std::string& language, const std::string& content, const SourceFiles& companions = {},
+                            Checks checks = Checks::none) const;
 
   /// The compiler's version, for the record. It builds nothing.
   [[nodiscard]] std::string toolchain_version(const std::string& language) const;

@@ -35,6 +35,8 @@ struct LanguageInfo {
   std::vector<std::string> run_environment;
   /// If the compiler is a script: finds the executable that it starts.
   fs::path (*executable_behind)(const fs::path& program) = nullptr;
+  /// Whether `compile` heeds Workshop::sanitized.
+  bool has_sanitizers = false;
 };
 
 struct Compilation {
@@ -45,6 +47,8 @@ struct Compilation {
   std::vector<BuildProblem> problems;
   /// Sentences for the student, about harmless things done to the copy.
   std::vector<std::string> notes;
+  /// What this plugin needs beyond the language's `run_environment`.
+  std::vector<std::string> environment;
 };
 
 /// Stateless, and called from several threads.

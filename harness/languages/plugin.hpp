@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "sandbox/sandbox.hpp"
+#include "spec/rules.hpp"
 
 namespace tickmark {
 
@@ -17,6 +18,17 @@ struct Plugin {
   std::vector<std::string> environment;
   /// Whether it runs under AddressSanitizer, which `environment` then preloads.
   bool sanitized = false;
+
+  /// The exam's limits, with room for the sanitizers if it has them.
+  [[nodiscard]] Limits within(Limits limits) const {
+    if (!sanitized) return limits;
+    limits.case_ms = 10 * limits.case_ms + 1000;
+    limits.load_ms *= 4;
+    limits.compile_ms *= 4;
+    limits.compile_memory_bytes *= 2;
+    limits.stack_bytes *= 2;
+    return limits;
+  }
 };
 
 }  // namespace tickmark

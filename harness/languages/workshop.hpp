@@ -29,6 +29,8 @@ struct Workshop {
   /// The prepared folder and the hash of what it holds; both empty while preparing it.
   fs::path support;
   std::string support_digest;
+  /// Whether to build with AddressSanitizer and UBSan.
+  bool sanitized = false;
 
   /// The first word is a program's absolute path. A solution's tool runs are remembered by their command and the
   /// folder's content, so an unchanged solution is never compiled twice.

@@ -41,10 +41,10 @@ std::optional<KeyCase> Counterexamples::case_for(const std::string& text, Oracle
   return made;
 }
 
-std::optional<CaseDetail> Counterexamples::shrink_failure(const Group& group, const KeyCase& failed, Verdict verdict,
-                                                          Session& student, Oracle& oracle) const {
+std::optional<Counterexample> Counterexamples::shrink_failure(const Group& group, const KeyCase& failed,
+                                                              Verdict verdict, Session& student, Oracle& oracle) const {
   if (!failed.derivation || !depends_on_input(verdict)) return std::nullopt;
-  std::optional<CaseDetail> smallest;
+  std::optional<Counterexample> smallest;
   int attempts = 0;
   const auto attempt = [&](const std::string& text) {
     if (++attempts > kMostAttempts) return Trial::give_up;
@@ -54,7 +54,7 @@ std::optional<CaseDetail> Counterexamples::shrink_failure(const Group& group, co
     if (outcome.timed_out()) return Trial::give_up;
     if (outcome.reached_limit()) attempts += kCostOfALimit;
     if (judge(context_.exam.interface, group, *smaller, outcome, oracle) != verdict) return Trial::passes;
-    smallest = describe_case(group, *smaller, outcome, verdict);
+    smallest = {*smaller, describe_case(group, *smaller, outcome, verdict)};
     return Trial::fails;
   };
   try {

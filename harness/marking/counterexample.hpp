@@ -8,6 +8,11 @@
 
 namespace tickmark {
 
+struct Counterexample {
+  KeyCase key_case;
+  CaseDetail detail;
+};
+
 /// Finds small failing inputs. It keeps the reference's answers to the inputs that it tries, since a class makes the
 /// same mistakes. Safe to share between threads.
 class Counterexamples {
@@ -16,8 +21,8 @@ class Counterexamples {
 
   /// The smallest input found that fails with the same verdict as the generated case `failed`; nothing if there is
   /// none smaller, or that verdict says nothing about the input.
-  std::optional<CaseDetail> shrink_failure(const Group& group, const KeyCase& failed, Verdict verdict, Session& student,
-                                           Oracle& oracle) const;
+  std::optional<Counterexample> shrink_failure(const Group& group, const KeyCase& failed, Verdict verdict,
+                                               Session& student, Oracle& oracle) const;
 
  private:
   /// Nothing if the reference rejects it.

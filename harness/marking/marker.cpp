@@ -124,14 +124,15 @@ void Marker::build_and_run(const Submission& submission, const StudentResult* ea
   record_build(build, result);
 
   Oracle oracle(context_, false);
+  MemoryCheck memory(context_, submission);
   for (std::size_t q = 0; q < key_.questions.size(); ++q) {
     if (const QuestionResult* kept = reusable(earlier, q)) {
       result.questions.push_back(*kept);
       continue;
     }
-    QuestionResult question =
-        session ? run_question(context_, key_.questions[q], *session, oracle, explain_ ? &counterexamples_ : nullptr)
-                : without_plugin(key_.questions[q]);
+    QuestionResult question = session ? run_question(context_, key_.questions[q], *session, oracle,
+                                                     explain_ ? &counterexamples_ : nullptr, &memory)
+                                      : without_plugin(key_.questions[q]);
     question.digest = question_digests_[q];
     if (explain_) question.diagnosis = diagnoser_.diagnose(q, question);
     result.questions.push_back(std::move(question));

@@ -24,7 +24,7 @@ constexpr std::size_t kBytesSentAhead = 64 * kKiB;
 constexpr std::size_t kProcesses = 2;
 
 Allowance allowance(const Runners& runners, const Plugin& plugin, std::int64_t cpu_ms) {
-  const Limits& limits = runners.limits();
+  const Limits limits = plugin.within(runners.limits());
   const std::uint64_t memory =
       limits.memory_bytes + limits.stack_bytes + RUNNER_MOST_ARGUMENT_BYTES + RUNNER_MOST_RESULT_BYTES;
   // The runner's pages count again in its child, and a sanitizer keeps its own records of everything.
@@ -86,11 +86,12 @@ std::unique_ptr<Connection> Runners::start(const Plugin& plugin) const {
           .environment = plugin.environment,
           .with_channel = true};
   job.readable.push_back(program_);
-  if (plugin.sanitized) job.stack_bytes = limits_.stack_bytes;
+  const Limits limits = plugin.within(limits_);
+  if (plugin.sanitized) job.stack_bytes = limits.stack_bytes;
   auto connection = std::make_unique<Connection>(sandbox_.start(job));
   std::string setup;
-  append_plain(setup, runner_setup{limits_.memory_bytes, limits_.stack_bytes, limits_.output_bytes,
-                                   static_cast<std::uint64_t>(limits_.case_ms),
+  append_plain(setup, runner_setup{limits.memory_bytes, limits.stack_bytes, limits.output_bytes,
+                                   static_cast<std::uint64_t>(limits.case_ms),
                                    static_cast<std::uint32_t>(filter_.size()), plugin.sanitized ? 1U : 0U});
   connection->send(setup + filter_);
   return connection;
@@ -119,7 +120,7 @@ bool Session::read_table(std::string_view payload) {
 
 // Gives `passed` once loaded, and nothing if it should be tried again.
 std::optional<Outcome> Session::try_loading() {
-  Limits limits = runners_.limits();
+  Limits limits = plugin_.within(runners_.limits());
   limits.case_ms = limits.load_ms;
   connection_ = runners_.start(plugin_);
   Connection::Event event = connection_->await(allowance(runners_, plugin_, limits.load_ms));
@@ -174,7 +175,7 @@ const Session::Binding& Session::bind(const Function& function) {
 }
 
 std::optional<Outcome> Session::await_case(const Function& function) {
-  const Limits& limits = runners_.limits();
+  const Limits limits = plugin_.within(runners_.limits());
   // The case's own timer comes first. This is the backstop, and /proc counts coarsely.
   Connection::Event event =
       connection_->await(allowance(runners_, plugin_, limits.case_ms + limits.case_ms / 10 + 100));

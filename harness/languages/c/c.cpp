@@ -9,24 +9,22 @@
 #include "languages/c/declarations.hpp"
 #include "languages/c/glue.hpp"
 #include "languages/c/library.hpp"
+#include "languages/c_family/binding.hpp"
 #include "languages/c_family/compile.hpp"
 #include "languages/c_family/link.hpp"
+#include "languages/c_family/salvage.hpp"
 #include "languages/c_family/scan.hpp"
-#include "languages/cpp/adapter.hpp"
-#include "languages/cpp/spelling.hpp"
 
 namespace tickmark {
 namespace {
-
-using Binding = cpp::Adapter::Binding;
 
 /// C17 with the library's usual extras, such as strdup, which is what plain gcc gives.
 constexpr const char* kStandard = "-std=gnu17";
 
 class CTranslation : public Translation {
  public:
-  CTranslation(const Workshop& workshop, const std::string& name, const std::string& code)
-      : Translation(workshop, name),
+  CTranslation(const Workshop& workshop, const Language& language, const std::string& code)
+      : Translation(workshop, language),
         spelling_(workshop.exam),
         prelude_(workshop, code),
         macros_(defined_macros(code)),
@@ -46,6 +44,9 @@ class CTranslation : public Translation {
     return flags;
   }
 
+  [[nodiscard]] std::string identifier(const std::string& name) const override { return c::identifier(name); }
+  void set_aside(std::size_t function) override { bindings_[function] = Binding::set_aside; }
+
   [[nodiscard]] std::string adapter() const override {
     // Two line feeds, in case the student's last line ends in a backslash.
     std::string text = "\n\n#line 1 \"tickmark-adapter\"\n";
@@ -55,7 +56,7 @@ class CTranslation : public Translation {
       text += fmt::format(
           "#line 1 \"{1}\"\nvoid tickmark_bound{0}(void**);\n"
           "void tickmark_bound{0}(void** tickmark_places) {{\n{2}}}\n",
-          i, cpp::binding_file(i), body(workshop.exam.functions[i], bindings_[i]));
+          i, binding_file(i), body(workshop.exam.functions[i], bindings_[i]));
     }
     return text;
   }
@@ -63,24 +64,28 @@ class CTranslation : public Translation {
   bool repair_adapter(const std::vector<CompilerError>& errors, const std::string& /*source*/) override {
     const std::vector<Binding> before = bindings_;
     for (std::size_t i = 0; i < bindings_.size(); ++i) {
-      const auto is_here = [&](const CompilerError& error) { return error.place_in(cpp::binding_file(i)) != nullptr; };
+      const auto is_here = [&](const CompilerError& error) { return error.place_in(binding_file(i)) != nullptr; };
       if (std::ranges::any_of(errors, is_here))
         bindings_[i] = bindings_[i] == Binding::bound ? Binding::wrong_signature : Binding::missing;
     }
     return bindings_ != before;
   }
 
-  bool accommodate(const ToolRun& run, const std::string& source) override { return prelude_.learn(run, name, source); }
+  bool accommodate(const ToolRun& run, const std::string& source) override {
+    return prelude_.learn(run, file(), source);
+  }
 
-  [[nodiscard]] ToolRun link(const std::string& object) const override {
-    std::vector<std::string> inputs{object, "support/tickmark_glue.o", "-lm"};
-    if (cpp::uses_integer(workshop.exam)) inputs.emplace_back("-lgmp");
-    return link_plugin(workshop, inputs, ".c");
+  [[nodiscard]] std::vector<std::string> link_inputs() const override {
+    // Sanitized, the glue can tell when a result has been freed or has gone out of scope.
+    std::vector<std::string> inputs{workshop.sanitized ? "support/tickmark_glue.c" : "support/tickmark_glue.o", "-lm"};
+    if (uses_integer(workshop.exam)) inputs.emplace_back("-lgmp");
+    return inputs;
   }
 
  private:
   [[nodiscard]] std::string body(const Function& function, Binding binding) const {
     if (binding == Binding::bound) return c::binding_body(spelling_, function);
+    if (binding == Binding::set_aside) return set_aside_statement(c::identifier(function.name));
     if (binding == Binding::missing) return "tickmark_missing();\n";
     return fmt::format("tickmark_require_own(&{});\ntickmark_wrong_signature();\n", c::identifier(function.name));
   }
@@ -100,7 +105,8 @@ class C : public Language {
                                    .extensions = {".c"},
                                    .companion_extensions = {".h", ".inc", ".c"},
                                    .compiler = "gcc",
-                                   .packages = "gcc libc6-dev libgmp-dev"};
+                                   .packages = "gcc libc6-dev libgmp-dev",
+                                   .has_sanitizers = true};
     return info;
   }
 
@@ -121,7 +127,7 @@ class C : public Language {
   }
 
   [[nodiscard]] Compilation compile(const Workshop& workshop, const std::string& source) const override {
-    CTranslation translation(workshop, solution_name(workshop.exam), all_code(workshop, source));
+    CTranslation translation(workshop, *this, all_code(workshop, source));
     return compile_solution(translation, source);
   }
 };

@@ -6,7 +6,7 @@
 
 #include "base/text.hpp"
 #include "languages/c/spelling.hpp"
-#include "languages/cpp/spelling.hpp"
+#include "languages/c_family/link.hpp"
 #include "languages/language.hpp"
 #include "languages/names.hpp"
 
@@ -125,7 +125,7 @@ std::string exam_header(const Interface& exam) {
   return fill_template(assets.get("c/exam.h.in"),
                        {{"title", comment_lines(exam.title, "//")},
                         {"support", std::string(assets.get("c/support.h"))},
-                        {"integer", std::string(cpp::uses_integer(exam) ? assets.get("c/integer.h") : "")},
+                        {"integer", std::string(uses_integer(exam) ? assets.get("c/integer.h") : "")},
                         {"types", TypeWriter(exam).text}});
 }
 

@@ -40,13 +40,14 @@ std::vector<std::string> Prelude::flags() const {
   }
   if (in_use_) flags.insert(flags.end(), {"-include", kPreludeFile});
   // Whatever is still undeclared must not give a pointer.
-  if (has_usual_headers_) flags.insert(flags.end(), {"-Werror=int-conversion", "-Werror=int-to-pointer-cast"});
+  if (forbids_pointers_from_int_) flags.insert(flags.end(), {"-Werror=int-conversion", "-Werror=int-to-pointer-cast"});
   return flags;
 }
 
 bool Prelude::learn(const ToolRun& run, const std::string& name, const std::string& source) {
   bool changed = false;
-  if (!has_usual_headers_ && contains(run.output, "implicit declaration of function")) {
+  if (contains(run.output, "implicit declaration of function") && !forbids_pointers_from_int_) {
+    forbids_pointers_from_int_ = has_usual_headers_;
     headers_.insert(headers_.end(), {"<ctype.h>", "<inttypes.h>", "<math.h>", "<stdio.h>", "<stdlib.h>", "<string.h>"});
     changed = has_usual_headers_ = true;
   }

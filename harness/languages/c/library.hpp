@@ -32,6 +32,7 @@ class Prelude {
   std::string feature_macros_;
   bool in_use_ = false;
   bool has_usual_headers_ = false;
+  bool forbids_pointers_from_int_ = false;
 };
 
 }  // namespace tickmark::c

@@ -1,57 +1,123 @@
 #include "languages/c_family/compile.hpp"
 
+#include <algorithm>
+
 #include "base/text.hpp"
 #include "languages/c_family/link.hpp"
+#include "languages/c_family/salvage.hpp"
+#include "languages/c_family/sanitizers.hpp"
 #include "languages/c_family/scan.hpp"
 
 namespace tickmark {
 namespace {
 
+constexpr int kCarefulSalvageSteps = 10;
+constexpr int kMostSalvageSteps = 16;
 constexpr int kMostAdapterRepairs = 30;
 constexpr int kMostAccommodations = 4;
 constexpr std::size_t kMostErrorsShown = 3;
 constexpr const char* kObject = "tickmark-solution.o";
 
-std::vector<BuildProblem> problems_of(const ToolRun& run, const std::string& name) {
-  if (!run.stopped.empty()) return {{.message = run.stopped}};
-  std::vector<BuildProblem> problems;
-  for (const CompilerError& error : read_compiler_errors(run.output)) {
-    const SourcePlace* place = error.place_in(name);
-    if (problems.size() < kMostErrorsShown)
-      problems.push_back({.line = place != nullptr ? place->line : 0, .message = error.text});
+/// None for a run that was stopped or ran out of memory, which is therefore never tried again.
+std::vector<CompilerError> errors_of(const ToolRun& run) {
+  return run.succeeded || !run.stopped.empty() ? std::vector<CompilerError>() : read_compiler_errors(run.output);
+}
+
+class Compiler {
+ public:
+  Compiler(Translation& translation, std::string source)
+      : translation_(translation),
+        workshop_(translation.workshop),
+        file_(translation.file()),
+        text_(std::move(source)) {}
+
+  Compilation compile() {
+    const std::string& extension = translation_.language.info().extensions[0];
+    if (workshop_.sanitized) result_.environment = sanitizer_environment(workshop_, is_cpp());
+    ToolRun run = compile_with_adapter();
+    // Alone, the file shows whether the fault is its own, and in words that name only its own lines.
+    if (const ToolRun alone = errors_of(run).empty() ? ToolRun{true} : check_alone(); !alone.succeeded) {
+      if (!salvage(alone)) return result_;
+      run = compile_with_adapter();
+    }
+    for (int repairs = 0; repairs < kMostAdapterRepairs && translation_.repair_adapter(errors_of(run), text_);
+         ++repairs)
+      run = compile_with_adapter();
+    if (run.succeeded) {
+      std::vector<std::string> inputs{kObject};
+      if (workshop_.sanitized) std::ranges::copy(sanitizer_link_inputs(workshop_, extension), back_inserter(inputs));
+      std::ranges::copy(translation_.link_inputs(), back_inserter(inputs));
+      run = link_plugin(workshop_, inputs, extension);
+    }
+    if (!run.succeeded) give_up(run);
+    result_.has_plugin = run.succeeded;
+    result_.clean = result_.problems.empty();
+    return result_;
   }
-  if (problems.empty()) problems.push_back({.message = abbreviate(run.output, 2000)});
-  return problems;
-}
 
-ToolRun run_compiler(Translation& translation, const std::string& source, const std::string& appended,
-                     const std::vector<std::string>& arguments) {
-  const Workshop& workshop = translation.workshop;
-  workshop.write(translation.name, source + appended);
-  for (int tries = 0;; ++tries) {
-    ToolRun run = workshop.run(compiler_command(workshop, translation.flags(), arguments));
-    if (!run.stopped.empty() || tries == kMostAccommodations || !translation.accommodate(run, source)) return run;
+ private:
+  [[nodiscard]] bool is_cpp() const { return translation_.language.info().id == "cpp"; }
+
+  ToolRun run_compiler(const std::string& appended, const std::vector<std::string>& arguments) {
+    workshop_.write(file_, text_ + appended);
+    for (int tries = 0;; ++tries) {
+      ToolRun run = workshop_.run(compiler_command(workshop_, translation_.flags(), arguments));
+      if (!run.stopped.empty() || tries == kMostAccommodations || !translation_.accommodate(run, text_)) return run;
+    }
   }
-}
 
-ToolRun compile_with_adapter(Translation& translation, const std::string& source) {
-  return run_compiler(translation, source, translation.adapter(), {"-c", translation.name, "-o", kObject});
-}
+  ToolRun compile_with_adapter() { return run_compiler(translation_.adapter(), {"-c", file_, "-o", kObject}); }
+  ToolRun check_alone() { return run_compiler("", {"-fsyntax-only", file_}); }
 
-bool has_errors(const ToolRun& run) { return !run.succeeded && run.stopped.empty(); }
+  /// Gives whether what is left of the file compiles.
+  bool salvage(ToolRun run) {
+    std::vector<std::string> examined;
+    for (const Function& function : workshop_.exam.functions)
+      examined.push_back(translation_.identifier(function.name));
+    Salvage salvage(file_, text_, examined, is_cpp());
+    for (int steps = 0; steps < kMostSalvageSteps && salvage.step(errors_of(run), steps >= kCarefulSalvageSteps);
+         ++steps) {
+      text_ = salvage.text();
+      run = check_alone();
+    }
+    result_.problems = salvage.problems();
+    if (!run.succeeded) {
+      give_up(run);
+      return false;
+    }
+    for (std::size_t i = 0; i < examined.size(); ++i) {
+      if (salvage.has_lost(examined[i])) translation_.set_aside(i);
+    }
+    return true;
+  }
+
+  void give_up(const ToolRun& run) {
+    std::vector<BuildProblem>& problems = result_.problems;
+    for (BuildProblem& problem : problems) problem.set_aside.clear();
+    if (!run.stopped.empty()) problems.push_back({.message = run.stopped});
+    if (!problems.empty()) return;
+    for (const CompilerError& error : errors_of(run)) {
+      if (problems.size() < kMostErrorsShown) problems.push_back(describe_error(error, file_, text_));
+    }
+    if (problems.empty()) problems.push_back({.message = abbreviate(run.output, 2000)});
+  }
+
+  Translation& translation_;
+  const Workshop& workshop_;
+  const std::string file_;
+  /// The student's text, less whatever has been set aside.
+  std::string text_;
+  Compilation result_;
+};
 
 }  // namespace
 
 std::vector<std::string> common_flags(const Workshop& workshop, const std::string& standard) {
-  return {standard,
-          "-O0",
-          "-fPIC",
-          "-fvisibility=hidden",
-          "-fsigned-char",
-          "-ftabstop=1",
-          "-pipe",
-          "-fmax-errors=20",
-          workshop.support.empty() ? "-I." : "-Isupport"};
+  std::vector<std::string> flags{standard,        "-O0",         "-fPIC", "-fvisibility=hidden",
+                                 "-fsigned-char", "-ftabstop=1", "-pipe", "-fmax-errors=20"};
+  flags.emplace_back(workshop.support.empty() ? "-I." : "-Isupport");
+  if (workshop.sanitized) std::ranges::copy(sanitizer_flags(), back_inserter(flags));
+  return flags;
 }
 
 std::string all_code(const Workshop& workshop, const std::string& source) {
@@ -63,20 +129,7 @@ std::string all_code(const Workshop& workshop, const std::string& source) {
 }
 
 Compilation compile_solution(Translation& translation, const std::string& source) {
-  const std::string& name = translation.name;
-  ToolRun run = compile_with_adapter(translation, source);
-  if (has_errors(run)) {
-    // Alone, the file shows whether the fault is its own, and in words that name only its own lines.
-    if (const ToolRun alone = run_compiler(translation, source, "", {"-fsyntax-only", name}); !alone.succeeded)
-      return {.problems = problems_of(alone, name)};
-  }
-  for (int repairs = 0; has_errors(run) && repairs < kMostAdapterRepairs; ++repairs) {
-    if (!translation.repair_adapter(read_compiler_errors(run.output), source)) break;
-    run = compile_with_adapter(translation, source);
-  }
-  if (run.succeeded) run = translation.link(kObject);
-  if (!run.succeeded) return {.problems = problems_of(run, name)};
-  return {.has_plugin = true, .clean = true};
+  return Compiler(translation, source).compile();
 }
 
 }  // namespace tickmark

@@ -13,23 +13,29 @@ namespace tickmark {
 /// last compiled, which may have definitions set aside.
 class Translation {
  public:
-  Translation(const Workshop& workshop, std::string name) : workshop(workshop), name(std::move(name)) {}
+  Translation(const Workshop& workshop, const Language& language) : workshop(workshop), language(language) {}
   Translation(const Translation&) = delete;
   Translation& operator=(const Translation&) = delete;
   virtual ~Translation() = default;
 
   [[nodiscard]] virtual std::vector<std::string> flags() const = 0;
+  /// An exam's name as the language writes it.
+  [[nodiscard]] virtual std::string identifier(const std::string& name) const = 0;
   /// What is appended to the student's text.
   [[nodiscard]] virtual std::string adapter() const = 0;
   /// Changes the adapter to avoid the errors that it caused. False if nothing changed.
   virtual bool repair_adapter(const std::vector<CompilerError>& errors, const std::string& source) = 0;
+  /// Makes the adapter end every call of this one of the exam's functions, as code that does not compile.
+  virtual void set_aside(std::size_t function) = 0;
   /// Changes the flags, if `run` shows that the student's text needs others. False if nothing changed.
   virtual bool accommodate(const ToolRun& /*run*/, const std::string& /*source*/) { return false; }
-  [[nodiscard]] virtual ToolRun link(const std::string& object) const = 0;
+  /// What is linked with the solution's object file.
+  [[nodiscard]] virtual std::vector<std::string> link_inputs() const = 0;
+
+  [[nodiscard]] std::string file() const { return language.solution_name(workshop.exam); }
 
   const Workshop& workshop;
-  /// The solution's file name.
-  const std::string name;
+  const Language& language;
 };
 
 /// The flags that both languages use, after `standard`.
@@ -38,6 +44,7 @@ std::vector<std::string> common_flags(const Workshop& workshop, const std::strin
 /// `source`, the student's other files and the given ones, all through `code_only`.
 std::string all_code(const Workshop& workshop, const std::string& source);
 
+/// Builds all of `source` that compiles, in a bounded number of tries.
 Compilation compile_solution(Translation& translation, const std::string& source);
 
 }  // namespace tickmark

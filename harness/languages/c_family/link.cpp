@@ -62,6 +62,15 @@ ToolRun link_plugin(const Workshop& workshop, std::vector<std::string> inputs, s
   return workshop.run(compiler_command(workshop, flags, inputs));
 }
 
+bool uses_integer(const Interface& exam) {
+  std::vector<const Type*> roots = exam.types;
+  for (const Function& function : exam.functions) {
+    roots.insert(roots.end(), function.signature.parameters.begin(), function.signature.parameters.end());
+    roots.push_back(function.signature.result);
+  }
+  return std::ranges::count(reachable_types(roots), Kind::integer, &Type::kind) > 0;
+}
+
 std::string error_number_names() {
   std::string names;
   for (int number = 1; number < 200; ++number) {

@@ -18,6 +18,9 @@ void compile_given_sources(const Workshop& workshop, const std::vector<std::stri
 /// defined becomes `tickmark_undefined`, which the inputs must define, so it costs only the cases that reach it.
 ToolRun link_plugin(const Workshop& workshop, std::vector<std::string> inputs, std::string_view given_extension);
 
+/// Whether any type of the exam holds an Integer.
+bool uses_integer(const Interface& exam);
+
 /// The macros of <errno.h>, each after a space.
 std::string error_number_names();
 

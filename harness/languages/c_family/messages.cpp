@@ -1,9 +1,12 @@
 #include "languages/c_family/messages.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <optional>
 
 #include "base/text.hpp"
+#include "languages/c_family/scan.hpp"
 
 namespace tickmark {
 namespace {
@@ -61,6 +64,21 @@ std::vector<CompilerError> read_compiler_errors(std::string_view output) {
     }
   }
   return errors;
+}
+
+BuildProblem describe_error(const CompilerError& error, const std::string& file, std::string_view source) {
+  const SourcePlace* place = error.place_in(file);
+  BuildProblem problem{.line = place != nullptr ? place->line : 0, .message = error.text};
+  const std::string code = code_only(source);
+  const auto lines = split_lines(code);
+  if (problem.line < 1 || problem.line > std::ssize(lines)) return problem;
+  const std::string_view line = lines[static_cast<std::size_t>(problem.line - 1)];
+  const std::string_view odd(std::ranges::find_if(line, [](char c) { return (c & 0x80) != 0; }), line.end());
+  if (!odd.empty()) {
+    problem.message += fmt::format("Line {} holds \"{}\", which is not ASCII; type the plain character in its place.\n",
+                                   problem.line, odd.substr(0, utf8_length(odd)));
+  }
+  return problem;
 }
 
 }  // namespace tickmark

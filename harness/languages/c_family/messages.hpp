@@ -5,6 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "results/result.hpp"
+
 namespace tickmark {
 
 struct SourcePlace {
@@ -26,5 +28,8 @@ struct CompilerError {
 };
 
 std::vector<CompilerError> read_compiler_errors(std::string_view output);
+
+/// The error at its line of `file`, which holds `source`. A character there that only looks like code is pointed out.
+BuildProblem describe_error(const CompilerError& error, const std::string& file, std::string_view source);
 
 }  // namespace tickmark

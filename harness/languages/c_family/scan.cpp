@@ -21,14 +21,7 @@ std::size_t escaped_text_end(std::string_view source, std::size_t at, char close
   return std::min(at, source.size());
 }
 
-}  // namespace
-
-std::string_view word_at(std::string_view code, std::size_t offset) {
-  const std::string_view rest = code.substr(std::min(offset, code.size()));
-  return {rest.begin(), std::ranges::find_if_not(rest, is_word_character)};
-}
-
-std::string code_only(std::string_view source) {
+std::string blank_comments_and_literals(std::string_view source, std::vector<std::size_t>& block_comments) {
   std::string code(source);
   const auto blank = [&](std::size_t from, std::size_t to) {
     for (std::size_t i = from; i < to; ++i) code[i] = source[i] == '\n' ? '\n' : ' ';
@@ -45,6 +38,7 @@ std::string code_only(std::string_view source) {
     if (rest.starts_with("//")) {
       at = blank(at, escaped_text_end(source, at, '\n'));
     } else if (rest.starts_with("/*")) {
+      block_comments.push_back(at);
       at = blank(at, after(source, at + 2, "*/"));
     } else if (rest[0] == '"' || rest[0] == '\'') {
       at = blank_literal(at, escaped_text_end(source, at, rest[0]));
@@ -60,6 +54,24 @@ std::string code_only(std::string_view source) {
     }
   }
   return code;
+}
+
+}  // namespace
+
+std::string_view word_at(std::string_view code, std::size_t offset) {
+  const std::string_view rest = code.substr(std::min(offset, code.size()));
+  return {rest.begin(), std::ranges::find_if_not(rest, is_word_character)};
+}
+
+std::string code_only(std::string_view source) {
+  std::vector<std::size_t> starts;
+  return blank_comments_and_literals(source, starts);
+}
+
+std::vector<std::size_t> block_comment_starts(std::string_view source) {
+  std::vector<std::size_t> starts;
+  blank_comments_and_literals(source, starts);
+  return starts;
 }
 
 bool mentions(std::string_view code, std::string_view name) {

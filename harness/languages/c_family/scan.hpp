@@ -10,6 +10,9 @@ namespace tickmark {
 /// `source` with the inside of comments and of string and character literals turned to spaces. Offsets and lines stay.
 std::string code_only(std::string_view source);
 
+/// The offset of each "/*" that starts a comment.
+std::vector<std::size_t> block_comment_starts(std::string_view source);
+
 /// Whether `code` holds `name` as a whole word, other than as a member or in namespace std.
 bool mentions(std::string_view code, std::string_view name);
 

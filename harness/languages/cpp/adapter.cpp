@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "base/text.hpp"
+#include "languages/c_family/salvage.hpp"
 #include "languages/cpp/spelling.hpp"
 #include "languages/language.hpp"
 #include "languages/names.hpp"
@@ -29,9 +30,9 @@ std::string bound_prototype(const Function& function, std::size_t index) {
 }
 
 // The name is qualified, so that nothing from "using namespace std" competes with the student's own function.
-std::string binding_body(const Function& function, Adapter::Binding binding) {
-  if (binding != Adapter::Binding::bound)
-    return binding == Adapter::Binding::missing ? "missing();" : "wrong_signature();";
+std::string binding_body(const Function& function, Binding binding) {
+  if (binding == Binding::set_aside) return set_aside_statement(identifier(function.name));
+  if (binding != Binding::bound) return binding == Binding::missing ? "missing();" : "wrong_signature();";
   const std::string name = "::" + identifier(function.name);
   const std::string result = type_name(*function.signature.result, kScope);
   if (function.signature.parameters.empty())
@@ -51,8 +52,6 @@ std::string fields_specialisation(const Interface& exam, const Type& type, const
 }
 
 }  // namespace
-
-std::string binding_file(std::size_t function) { return fmt::format("tickmark-binding-{}", function); }
 
 std::string bound_header(const Interface& exam) {
   std::set<std::size_t> counts;

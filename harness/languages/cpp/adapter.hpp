@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "languages/c_family/binding.hpp"
 #include "spec/interface.hpp"
 
 namespace tickmark::cpp {
@@ -17,8 +18,6 @@ std::string glue_source(const Interface& exam);
 
 /// What is appended to a copy of the student's file.
 struct Adapter {
-  enum class Binding { bound, missing, wrong_signature };
-
   /// One for each of the exam's functions.
   std::vector<Binding> bindings;
   /// The student's macros, which must not reach our code.
@@ -28,8 +27,5 @@ struct Adapter {
 
   [[nodiscard]] std::string text(const Interface& exam) const;
 };
-
-/// The file name under which the compiler reports a fault in this function's binding.
-std::string binding_file(std::size_t function);
 
 }  // namespace tickmark::cpp

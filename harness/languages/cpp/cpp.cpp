@@ -1,10 +1,8 @@
 #include "languages/cpp/cpp.hpp"
 
-#include <algorithm>
-
 #include "base/text.hpp"
+#include "languages/c_family/compile.hpp"
 #include "languages/c_family/link.hpp"
-#include "languages/c_family/messages.hpp"
 #include "languages/c_family/scan.hpp"
 #include "languages/cpp/adapter.hpp"
 #include "languages/cpp/declarations.hpp"
@@ -13,68 +11,53 @@
 namespace tickmark {
 namespace {
 
-using cpp::Adapter;
-
-constexpr int kMostAdapterRepairs = 4;
-constexpr std::size_t kMostErrorsShown = 3;
-
-/// The same for the precompiled header, which is not used otherwise.
-std::vector<std::string> compile_flags(const Workshop& workshop) {
-  std::vector<std::string> flags{"-std=c++20",    "-O0",         "-fPIC", "-fvisibility=hidden",
-                                 "-fsigned-char", "-ftabstop=1", "-pipe", "-fmax-errors=20"};
-  flags.emplace_back(workshop.support.empty() ? "-I." : "-Isupport");
-  return flags;
-}
+constexpr const char* kStandard = "-std=c++20";
 
 bool is_clang(const Workshop& workshop) { return contains(workshop.toolchain.version, "clang"); }
 
-Adapter first_adapter(const Workshop& workshop, const std::string& source) {
-  std::string code = code_only(source);
-  for (const SourceFiles& files : {read_folder(workshop.folder), workshop.settings.given}) {
-    for (const SourceFile& file : files) code.append("\n").append(code_only(file.content));
+class CppTranslation : public Translation {
+ public:
+  CppTranslation(const Workshop& workshop, const Language& language, const std::string& code)
+      : Translation(workshop, language), adapter_{.macros = defined_macros(code)} {
+    for (const Function& function : workshop.exam.functions)
+      adapter_.bindings.push_back(mentions(code, cpp::identifier(function.name)) ? Binding::bound : Binding::missing);
   }
-  Adapter adapter{.macros = defined_macros(code)};
-  for (const Function& function : workshop.exam.functions) {
-    const bool present = mentions(code, cpp::identifier(function.name));
-    adapter.bindings.push_back(present ? Adapter::Binding::bound : Adapter::Binding::missing);
-  }
-  return adapter;
-}
 
-std::string_view word_at_place(const std::string& source, const SourcePlace& place) {
-  const auto lines = split_lines(source);
-  if (place.line < 1 || place.line > std::ssize(lines) || place.column < 1) return "";
-  return word_at(lines[static_cast<std::size_t>(place.line - 1)], static_cast<std::size_t>(place.column - 1));
-}
+  [[nodiscard]] std::vector<std::string> flags() const override { return common_flags(workshop, kStandard); }
+  [[nodiscard]] std::string identifier(const std::string& name) const override { return cpp::identifier(name); }
+  [[nodiscard]] std::string adapter() const override { return adapter_.text(workshop.exam); }
+  void set_aside(std::size_t function) override { adapter_.bindings[function] = Binding::set_aside; }
 
-/// Changes the adapter to avoid an error that it caused. False if the error is not of that kind.
-bool repair(Adapter& adapter, const CompilerError& error, const std::string& name, const std::string& source) {
-  for (std::size_t i = 0; i < adapter.bindings.size(); ++i) {
-    if (error.place_in(cpp::binding_file(i)) == nullptr) continue;
-    const std::string& remark = error.places[0].remark;
-    const bool absent = contains(remark, "has not been declared") || contains(remark, "no member named");
-    if (adapter.bindings[i] == Adapter::Binding::bound)
-      adapter.bindings[i] = absent ? Adapter::Binding::missing : Adapter::Binding::wrong_signature;
-    return true;
+  bool repair_adapter(const std::vector<CompilerError>& errors, const std::string& source) override {
+    bool repaired = false;
+    for (const CompilerError& error : errors) repaired = repair(error, source) || repaired;
+    return repaired;
   }
-  const SourcePlace* earlier = error.place_in(name);
-  if (earlier == nullptr || !earlier->remark.starts_with("note:") || !error.places[0].file.starts_with('/'))
-    return false;
-  const std::string_view word = word_at_place(source, *earlier);
-  return !word.empty() && adapter.clashes.emplace(word).second;
-}
 
-std::vector<BuildProblem> problems_of(const ToolRun& run, const std::string& name) {
-  if (!run.stopped.empty()) return {{.message = run.stopped}};
-  std::vector<BuildProblem> problems;
-  for (const CompilerError& error : read_compiler_errors(run.output)) {
-    const SourcePlace* place = error.place_in(name);
-    if (problems.size() < kMostErrorsShown)
-      problems.push_back({.line = place != nullptr ? place->line : 0, .message = error.text});
+  [[nodiscard]] std::vector<std::string> link_inputs() const override {
+    if (!uses_integer(workshop.exam)) return {"support/tickmark_glue.o"};
+    return {"support/tickmark_glue.o", "-lgmpxx", "-lgmp"};
   }
-  if (problems.empty()) problems.push_back({.message = abbreviate(run.output, 2000)});
-  return problems;
-}
+
+ private:
+  bool repair(const CompilerError& error, const std::string& source) {
+    for (std::size_t i = 0; i < adapter_.bindings.size(); ++i) {
+      if (error.place_in(binding_file(i)) == nullptr) continue;
+      if (adapter_.bindings[i] != Binding::bound) return false;
+      const std::string& remark = error.places[0].remark;
+      const bool absent = contains(remark, "has not been declared") || contains(remark, "no member named");
+      adapter_.bindings[i] = absent ? Binding::missing : Binding::wrong_signature;
+      return true;
+    }
+    const SourcePlace* earlier = error.place_in(file());
+    if (earlier == nullptr || !earlier->remark.starts_with("note:") || !error.places[0].file.starts_with('/'))
+      return false;
+    const std::string_view word = word_at(source, earlier->line, earlier->column);
+    return !word.empty() && adapter_.clashes.emplace(word).second;
+  }
+
+  cpp::Adapter adapter_;
+};
 
 class Cpp : public Language {
  public:
@@ -84,7 +67,8 @@ class Cpp : public Language {
                                    .extensions = {".cpp", ".cc", ".cxx"},
                                    .companion_extensions = {".hpp", ".h", ".hh", ".hxx", ".inc", ".cpp"},
                                    .compiler = "g++",
-                                   .packages = "g++ libgmp-dev"};
+                                   .packages = "g++ libgmp-dev",
+                                   .has_sanitizers = true};
     return info;
   }
 
@@ -100,7 +84,8 @@ class Cpp : public Language {
     workshop.write("tickmark_glue.hpp", languages_assets().get("cpp/glue.hpp"));
     workshop.write("tickmark_bound.hpp", cpp::bound_header(workshop.exam));
     workshop.write("tickmark_glue.cpp", cpp::glue_source(workshop.exam));
-    const std::vector<std::string> flags = compile_flags(workshop);
+    // The same as for a solution, or the precompiled header would not be used.
+    const std::vector<std::string> flags = common_flags(workshop, kStandard);
     // g++ takes exam.hpp.gch only for a file that includes exam.hpp first, so it never changes what compiles.
     if (!is_clang(workshop)) {
       workshop.write("tickmark_precompiled.hpp", "#include \"exam.hpp\"\n#include \"tickmark_bound.hpp\"\n");
@@ -113,33 +98,8 @@ class Cpp : public Language {
   }
 
   [[nodiscard]] Compilation compile(const Workshop& workshop, const std::string& source) const override {
-    const std::string name = solution_name(workshop.exam);
-    const auto compile_text = [&](const std::string& text, const std::vector<std::string>& arguments) {
-      workshop.write(name, text);
-      return workshop.run(compiler_command(workshop, compile_flags(workshop), arguments));
-    };
-    const std::vector<std::string> to_object{"-c", name, "-o", "tickmark-solution.o"};
-    Adapter adapter = first_adapter(workshop, source);
-    ToolRun run = compile_text(source + adapter.text(workshop.exam), to_object);
-    if (!run.succeeded && run.stopped.empty()) {
-      // Alone, the file shows whether the fault is its own, and in words that name only its own lines.
-      if (const ToolRun alone = compile_text(source, {"-fsyntax-only", name}); !alone.succeeded)
-        return {.problems = problems_of(alone, name)};
-    }
-    for (int repairs = 0; !run.succeeded && repairs < kMostAdapterRepairs; ++repairs) {
-      bool repaired = false;
-      for (const CompilerError& error : read_compiler_errors(run.output))
-        repaired = repair(adapter, error, name, source) || repaired;
-      if (!repaired) break;
-      run = compile_text(source + adapter.text(workshop.exam), to_object);
-    }
-    if (run.succeeded) {
-      std::vector<std::string> inputs{"tickmark-solution.o", "support/tickmark_glue.o"};
-      if (cpp::uses_integer(workshop.exam)) inputs.insert(inputs.end(), {"-lgmpxx", "-lgmp"});
-      run = link_plugin(workshop, inputs, ".cpp");
-    }
-    if (!run.succeeded) return {.problems = problems_of(run, name)};
-    return {.has_plugin = true, .clean = true};
+    CppTranslation translation(workshop, *this, all_code(workshop, source));
+    return compile_solution(translation, source);
   }
 };
 

@@ -5,6 +5,7 @@
 #include <set>
 
 #include "base/text.hpp"
+#include "languages/c_family/link.hpp"
 #include "languages/cpp/spelling.hpp"
 #include "languages/language.hpp"
 #include "languages/names.hpp"

@@ -67,13 +67,4 @@ std::string prototype(const Function& function) {
                      join(parameters, ", "));
 }
 
-bool uses_integer(const Interface& exam) {
-  std::vector<const Type*> roots = exam.types;
-  for (const Function& function : exam.functions) {
-    roots.insert(roots.end(), function.signature.parameters.begin(), function.signature.parameters.end());
-    roots.push_back(function.signature.result);
-  }
-  return std::ranges::count(reachable_types(roots), Kind::integer, &Type::kind) > 0;
-}
-
 }  // namespace tickmark::cpp

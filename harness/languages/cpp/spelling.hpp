@@ -22,7 +22,4 @@ std::string type_name(const Type& type, const std::string& scope = "");
 /// "std::int64_t depth(const Tree& tree)"
 std::string prototype(const Function& function);
 
-/// Whether any type of the exam holds an Integer.
-bool uses_integer(const Interface& exam);
-
 }  // namespace tickmark::cpp

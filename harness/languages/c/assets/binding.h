@@ -1,5 +1,7 @@
 // What the adapter after a student's file may call. The glue defines these, and each can end the case.
 // Nothing is included, since the file may have used any name of the library's or of exam.h's for itself.
+_Static_assert(1, "This keeps a stray word at the end of the file from joining a declaration.");
+void tickmark_end_case(int, const char*);
 void tickmark_missing(void);
 void tickmark_wrong_signature(void);
 void tickmark_require_own(const void*);

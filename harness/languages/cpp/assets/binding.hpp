@@ -7,6 +7,9 @@
 #include "exam.hpp"
 #undef EXAM_TYPES_ONLY
 
+// The glue defines it. It returns only if no case is under way.
+extern "C" void tickmark_end_case(int, const char*);
+
 namespace tickmark_binding {
 
 // These end the case. The glue defines them.

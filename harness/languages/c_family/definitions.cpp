@@ -1,0 +1,181 @@
+#include "languages/c_family/definitions.hpp"
+
+#include <algorithm>
+
+namespace tickmark {
+namespace {
+
+/// Braces decide where a definition ends, unless they cannot be right: a function never starts inside another, and in
+/// a file whose braces do not add up, indentation has a say.
+class Splitter {
+ public:
+  explicit Splitter(const CodeTokens& tokens) : tokens_(tokens), all_(tokens.all) {
+    surplus_ = std::ranges::count(all_, "{", &CodeToken::text) - std::ranges::count(all_, "}", &CodeToken::text);
+    while (at_ < all_.size()) {
+      if (tokens_.text(at_) == "}") {
+        close_scope();
+      } else if (tokens_.text(at_) == ";") {
+        ++at_;
+      } else if (scope_ && tokens_.is_among(at_, "public private protected") && tokens_.text(at_ + 1) == ":") {
+        at_ += 2;
+      } else if (!open_scope()) {
+        read_definition();
+      }
+    }
+    for (; scope_; scope_ = found[*scope_].parent) found[*scope_].end = all_.size();
+  }
+
+  std::vector<Definition> found;
+
+ private:
+  bool open_scope() {
+    std::size_t at = at_;
+    if (tokens_.text(at) == "template") {
+      while (at < all_.size() && !tokens_.is_among(at, "> ; {")) ++at;
+      while (tokens_.text(at) == ">") ++at;
+    }
+    if (tokens_.text(at) == "inline") ++at;
+    const bool is_linkage = tokens_.text(at) == "extern" && tokens_.text(at + 1).starts_with('"');
+    if (!is_linkage && !tokens_.is_among(at, "namespace class struct")) return false;
+    while (at < all_.size() && !tokens_.is_among(at, "{ ; ( ) = }")) ++at;
+    if (tokens_.text(at) != "{") return false;
+    found.push_back({.first = at_, .parent = scope_, .is_scope = true});
+    scope_ = found.size() - 1;
+    at_ = at + 1;
+    return true;
+  }
+
+  void close_scope() {
+    if (scope_) {
+      Definition& scope = found[*scope_];
+      // In "struct Point { ... } origin;" the rest of the line is part of it.
+      for (++at_; tokens_.is_name(at_) && !all_[at_].starts_line && tokens_.is_among(at_ + 1, ";");) ++at_;
+      scope.end = at_;
+      scope_ = scope.parent;
+      return;
+    }
+    if (!rejoin_last_function(at_ + 1)) found.push_back({.first = at_, .end = at_ + 1, .has_unmatched_brace = true});
+    ++at_;
+  }
+
+  /// The last function ended too soon, and all since then, up to `end`, was the rest of its body. Left as it is, it
+  /// might compile and return garbage.
+  bool rejoin_last_function(std::size_t end) {
+    const auto last = std::ranges::find_if(found.rbegin(), found.rend(), [&](const Definition& one) {
+      return one.parent != scope_ || one.is_scope || (one.header && one.header->has_result_type);
+    });
+    if (last == found.rend() || last->is_scope || last->parent != scope_) return false;
+    found.erase(last.base(), found.end());
+    found.back().end = end;
+    found.back().has_unmatched_brace = true;
+    return true;
+  }
+
+  [[nodiscard]] bool starts_function(std::size_t at) const {
+    if (!all_[at].starts_line) return false;
+    const auto header = tokens_.header_at(at);
+    return header && header->has_result_type && tokens_.text(header->end) == "{";
+  }
+
+  void read_definition() {
+    Definition definition{.first = at_, .header = tokens_.header_at(at_), .parent = scope_};
+    if (definition.header && tokens_.is_among(definition.header->end, "; , =")) definition.header.reset();
+    match_braces(definition);
+    bool is_leftover = false;
+    if (definition.has_unmatched_brace) {
+      end_by_layout(definition);
+    } else if (surplus_ < 0) {
+      extend_by_layout(definition);
+      const bool closes_a_body = definition.has_unmatched_brace && tokens_.text(definition.end - 1) == "}" &&
+                                 tokens_.text(definition.end) != ";";
+      is_leftover = tokens_.is_among(at_, "return if else for while do switch") ||
+                    (closes_a_body && !(definition.header && definition.header->has_result_type));
+    }
+    at_ = definition.end;
+    if (!is_leftover || !rejoin_last_function(definition.end)) found.push_back(definition);
+  }
+
+  void match_braces(Definition& definition) const {
+    const int indent = all_[at_].indent;
+    int depth = 0;
+    // The depth at which a class inside the function holds its methods, or 0.
+    int class_depth = 0;
+    std::size_t at = definition.header ? definition.header->end : at_;
+    for (; at < all_.size(); ++at) {
+      const CodeToken& token = all_[at];
+      const bool may_be_next = at > at_ && token.indent <= indent && (depth > 0 || !continues_header(at));
+      if (may_be_next && class_depth == 0 && starts_function(at)) break;
+      if (token.text == "}" && (depth == 0 || (surplus_ > 0 && scope_ && token.starts_line && token.indent < indent)))
+        break;
+      if (token.text == "{") ++depth;
+      if (token.text == "{" && class_depth == 0 && at > at_ + 2 && tokens_.is_among(at - 2, "struct class"))
+        class_depth = depth;
+      if (token.text == "}" && depth-- == class_depth) class_depth = 0;
+      if (depth == 0 && (token.text == ";" || (token.text == "}" && ends_at_brace(definition, at)))) {
+        definition.end = at + 1;
+        return;
+      }
+    }
+    definition.end = std::max(at, at_ + 1);
+    (depth > 0 ? definition.has_unmatched_brace : definition.is_unfinished) = true;
+  }
+
+  /// As when "template <typename T>" or "static" has a line to itself.
+  [[nodiscard]] bool continues_header(std::size_t at) const {
+    return tokens_.is_among(at - 1, "> ] static inline constexpr extern");
+  }
+
+  [[nodiscard]] bool ends_at_brace(const Definition& definition, std::size_t brace) const {
+    if (tokens_.is_among(brace + 1, "catch")) return false;
+    if (definition.header || brace + 1 == all_.size()) return true;
+    return all_[brace + 1].starts_line && !tokens_.is_among(brace + 1, "; , ) . (");
+  }
+
+  /// A closing brace is missing. If the body is indented, it ends where the indentation does.
+  void end_by_layout(Definition& definition) const {
+    const int indent = all_[at_].indent;
+    const std::size_t body = definition.header ? definition.header->end : at_;
+    bool indented = false;
+    for (std::size_t at = body + 1; at < definition.end; ++at) {
+      if (!all_[at].starts_line) continue;
+      indented = indented || all_[at].indent > indent;
+      const bool is_label = tokens_.text(at + 1) == ":" || tokens_.text(at) == "case";
+      const bool is_declaration = tokens_.is_among(at, "typedef struct class enum namespace template");
+      if (all_[at].indent > indent || is_label || tokens_.text(at) == "{" || !(indented || is_declaration)) continue;
+      definition.end = tokens_.text(at) == "}" ? at + 1 : at;
+      return;
+    }
+  }
+
+  /// An opening brace is missing somewhere. If it is here, the indentation goes on, up to a brace of its own.
+  void extend_by_layout(Definition& definition) {
+    const int indent = all_[at_].indent;
+    std::ptrdiff_t depth = 0;
+    std::size_t at = definition.end;
+    for (; at < all_.size() && (!all_[at].starts_line || all_[at].indent > indent) && !starts_function(at); ++at)
+      depth += (tokens_.text(at) == "{" ? 1 : 0) - (tokens_.text(at) == "}" ? 1 : 0);
+    const bool scope_is_level = scope_ && all_[found[*scope_].first].indent == indent;
+    const bool has_body = at > definition.end || tokens_.text(at - 1) != "}" || !scope_is_level;
+    if (tokens_.text(at) == "}" && all_[at].indent == indent && has_body && (definition.header || !scope_is_level)) {
+      --depth;
+      ++at;
+    }
+    if (depth >= 0) return;
+    surplus_ -= depth;
+    definition.end = at;
+    definition.has_unmatched_brace = true;
+  }
+
+  const CodeTokens& tokens_;
+  const std::vector<CodeToken>& all_;
+  /// Opening braces less closing ones, not counting those that a definition has already been blamed for.
+  std::ptrdiff_t surplus_ = 0;
+  std::size_t at_ = 0;
+  std::optional<std::size_t> scope_;
+};
+
+}  // namespace
+
+std::vector<Definition> split_definitions(const CodeTokens& tokens) { return Splitter(tokens).found; }
+
+}  // namespace tickmark

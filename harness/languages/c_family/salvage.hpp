@@ -1,0 +1,44 @@
+// Sets aside the definitions of a C or C++ file that do not compile, so that the rest can be marked.
+#pragma once
+
+#include <map>
+#include <string>
+#include <vector>
+
+#include "languages/c_family/messages.hpp"
+#include "results/result.hpp"
+
+namespace tickmark {
+
+/// A copy of the student's file that loses a little more at each step, and keeps its line numbers. A function keeps its
+/// header, with a body that ends the case, unless the header is at fault too.
+class Salvage {
+ public:
+  /// `examined` are the names of the exam's functions, as the language writes them.
+  Salvage(std::string file, std::string source, std::vector<std::string> examined, bool is_cpp);
+
+  /// Sets aside what is to blame for the `errors` in `text`. Some may be mere echoes of the first, so it leaves those
+  /// that it doubts for another step, unless it is `hurried`. False if there was nothing that it could do.
+  bool step(const std::vector<CompilerError>& errors, bool hurried);
+
+  [[nodiscard]] const std::string& text() const { return text_; }
+  [[nodiscard]] const std::vector<BuildProblem>& problems() const { return problems_; }
+  /// Whether `name` was set aside, and no other definition has that name.
+  [[nodiscard]] bool has_lost(const std::string& name);
+
+ private:
+  class Step;
+
+  std::string file_;
+  std::string text_;
+  std::vector<std::string> examined_;
+  bool is_cpp_;
+  std::vector<BuildProblem> problems_;
+  /// What is gone altogether, by name, and why.
+  std::map<std::string, BuildProblem> removed_;
+};
+
+/// C for a statement that ends the case because `name` was set aside. `tickmark_end_case` must have been declared.
+std::string set_aside_statement(const std::string& name);
+
+}  // namespace tickmark

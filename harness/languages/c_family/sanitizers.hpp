@@ -1,0 +1,19 @@
+// Building a C or C++ solution with AddressSanitizer and UBSan.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "languages/workshop.hpp"
+
+namespace tickmark {
+
+std::vector<std::string> sanitizer_flags();
+
+/// Writes the source that reports errors, in the language that has `extension`, and gives what to add to the link.
+std::vector<std::string> sanitizer_link_inputs(const Workshop& workshop, const std::string& extension);
+
+/// What the runner needs, as "NAME=value". Throws HarnessError if the toolchain has no sanitizers that we can use.
+std::vector<std::string> sanitizer_environment(const Workshop& workshop, bool is_cpp);
+
+}  // namespace tickmark
