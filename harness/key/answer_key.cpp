@@ -6,6 +6,7 @@
 #include <set>
 
 #include "base/escape.hpp"
+#include "base/hash.hpp"
 #include "base/text.hpp"
 #include "generate/draw.hpp"
 #include "key/oracle.hpp"
@@ -214,7 +215,12 @@ AnswerKey make_key(const ExamContext& context, const std::string& seed) {
   return KeyMaker(context, seed.empty() ? context.exam.seed : seed).make();
 }
 
-std::string outline_call(const KeyCase& key_case) { return abbreviate(key_case.call, kLongestInOutline); }
+std::string outline_call(const KeyCase& key_case) {
+  const std::string& call = key_case.call;
+  if (call.size() <= kLongestInOutline) return call;
+  // The hash keeps apart two long calls that begin alike, so that either can be voided.
+  return fmt::format("{} #{}...", utf8_prefix(call, kLongestInOutline), sha256(call).substr(0, 8));
+}
 
 ExamOutline outline_of(const Exam& exam, const AnswerKey& key) {
   ExamOutline outline{exam.interface.title, 0, exam.decimals, exam.penalties};
