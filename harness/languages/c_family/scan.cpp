@@ -74,10 +74,31 @@ std::vector<std::size_t> block_comment_starts(std::string_view source) {
   return starts;
 }
 
+std::string outside_bodies(std::string_view code) {
+  std::string kept;
+  int depth = 0;
+  int namespaces = 0;
+  for (const char c : code) {
+    if (c == '{' && depth == 0) {
+      const std::string_view statement = std::string_view(kept).substr(kept.find_last_of(";{})") + 1);
+      ++(mentions(statement, "namespace") || contains(statement, "extern \"") ? namespaces : depth);
+    } else if (c == '{' || c == '}') {
+      (depth > 0 ? depth : namespaces) += c == '{' ? 1 : -1;
+    }
+    if (namespaces < 0) break;
+    if (depth == 0) kept += c;
+  }
+  return depth == 0 && namespaces == 0 ? kept : std::string(code);
+}
+
 bool mentions(std::string_view code, std::string_view name) {
   for (auto at = code.find(name); at != std::string_view::npos; at = code.find(name, at + 1)) {
     const std::string_view before = code.substr(0, at);
     if (word_at(code, at) != name || (at > 0 && is_word_character(before.back()))) continue;
+    const std::string_view type = trim(before);
+    const bool follows_type =
+        !type.empty() && (is_word_character(type.back()) || contains("&*>", type.substr(type.size() - 1)));
+    if (follows_type && trim(code.substr(at + name.size())).starts_with(')')) continue;
     if (!before.ends_with('.') && !before.ends_with("->") && !before.ends_with("std::")) return true;
   }
   return false;

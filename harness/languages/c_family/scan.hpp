@@ -13,7 +13,10 @@ std::string code_only(std::string_view source);
 /// The offset of each "/*" that starts a comment.
 std::vector<std::size_t> block_comment_starts(std::string_view source);
 
-/// Whether `code` holds `name` as a whole word, other than as a member or in namespace std.
+/// `code` without what lies in braces, apart from those of namespaces. All of it, if its braces do not match.
+std::string outside_bodies(std::string_view code);
+
+/// Whether `code` holds `name` as a whole word, other than as a member, as a parameter or in namespace std.
 bool mentions(std::string_view code, std::string_view name);
 
 /// The names that `code` gives to #define.

@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "languages/c_family/salvage.hpp"
+#include "languages/cpp/instantiations.hpp"
 #include "languages/cpp/spelling.hpp"
 #include "languages/language.hpp"
 #include "languages/names.hpp"
@@ -11,7 +12,7 @@
 namespace tickmark::cpp {
 namespace {
 
-constexpr const char* kScope = "::exam_types::";
+std::string renamed(const std::string& clash) { return "tickmark_own_" + clash; }
 
 /// "PREFIX0, PREFIX1, ..."
 std::string numbered(std::string_view prefix, std::size_t count) {
@@ -20,27 +21,42 @@ std::string numbered(std::string_view prefix, std::size_t count) {
   return join(names, ", ");
 }
 
-std::string bound_prototype(const Function& function, std::size_t index) {
+std::string bound_prototype(const Function& function, const std::string& name) {
   std::vector<std::string> parameters;
   parameters.reserve(function.signature.parameters.size());
   for (const Type* type : function.signature.parameters) {
-    parameters.push_back(fmt::format("[[maybe_unused]] {}& a{}", type_name(*type, kScope), parameters.size()));
+    parameters.push_back(fmt::format("[[maybe_unused]] {}& a{}", type_name(*type, kTypeScope), parameters.size()));
   }
-  return fmt::format("{} bound{}({})", type_name(*function.signature.result, kScope), index, join(parameters, ", "));
+  return fmt::format("{} {}({})", type_name(*function.signature.result, kTypeScope), name, join(parameters, ", "));
+}
+
+/// The type of a pointer to the function as the starter declares it.
+std::string usual_pointer(const Signature& signature) {
+  std::vector<std::string> parameters;
+  parameters.reserve(signature.parameters.size());
+  for (const Type* type : signature.parameters) parameters.push_back(parameter_type(*type, kTypeScope));
+  return fmt::format("{} (*)({})", type_name(*signature.result, kTypeScope), join(parameters, ", "));
 }
 
 // The name is qualified, so that nothing from "using namespace std" competes with the student's own function.
-std::string binding_body(const Function& function, Binding binding) {
-  if (binding == Binding::set_aside) return set_aside_statement(identifier(function.name));
-  if (binding != Binding::bound) return binding == Binding::missing ? "missing();" : "wrong_signature();";
+std::string binding_code(const Function& function, std::size_t index, Binding binding) {
+  const auto with_body = [&](const std::string& body) {
+    return fmt::format("{} {{ {} }}", bound_prototype(function, fmt::format("bound{}", index)), body);
+  };
+  if (binding == Binding::set_aside) return with_body(set_aside_statement(identifier(function.name)));
+  if (binding != Binding::bound) return with_body(binding == Binding::missing ? "missing();" : "wrong_signature();");
   const std::string name = "::" + identifier(function.name);
-  const std::string result = type_name(*function.signature.result, kScope);
-  if (function.signature.parameters.empty())
-    return fmt::format("return tickmark_binding::bind_constant<{}>({});", result, name);
+  const std::string result = type_name(*function.signature.result, kTypeScope);
+  const std::string arguments = numbered("a", function.signature.parameters.size());
+  if (arguments.empty()) return with_body(fmt::format("return tickmark_binding::bind_constant<{}>({});", result, name));
+  // Most students keep the starter's signature, and then the general binding, which is slow to compile, is left out.
   return fmt::format(
-      "return tickmark_binding::bind<{0}>([](auto find) -> decltype(find({1})) {{ return find({1}); }}, "
-      "[](auto&... a) -> decltype({1}(a...)) {{ return {1}(a...); }}, {2});",
-      result, name, numbered("a", function.signature.parameters.size()));
+             "template <typename Usual> {0} {{ "
+             "if constexpr (requires {{ static_cast<Usual>({1}); }}) return static_cast<Usual>({1})({2}); "
+             "else return tickmark_binding::bind<{3}>([](auto find) -> decltype(find({1})) {{ return find({1}); }}, "
+             "[](auto&... a) -> decltype({1}(a...)) {{ return {1}(a...); }}, {2}); }} ",
+             bound_prototype(function, fmt::format("choose{}", index)), name, arguments, result) +
+         with_body(fmt::format("return choose{}<{}>({});", index, usual_pointer(function.signature), arguments));
 }
 
 std::string fields_specialisation(const Interface& exam, const Type& type, const Constructor& constructor) {
@@ -48,7 +64,7 @@ std::string fields_specialisation(const Interface& exam, const Type& type, const
   for (std::string& member : members) member.insert(0, "c.");
   return fmt::format(
       "template <> struct Fields<{}{}> {{ static auto of([[maybe_unused]] auto& c) {{ return std::tie({}); }} }};\n",
-      kScope, constructor_name(exam, type, constructor), join(members, ", "));
+      kTypeScope, constructor_name(exam, type, constructor), join(members, ", "));
 }
 
 }  // namespace
@@ -59,7 +75,7 @@ std::string bound_header(const Interface& exam) {
   text += "namespace tickmark_binding {\n";
   for (std::size_t i = 0; i < exam.functions.size(); ++i) {
     const std::size_t count = exam.functions[i].signature.parameters.size();
-    text += bound_prototype(exam.functions[i], i) + ";\n";
+    text += bound_prototype(exam.functions[i], fmt::format("bound{}", i)) + ";\n";
     if (count == 0 || !counts.insert(count).second) continue;
     text += fmt::format(
         "template <> struct WithParameters<{}> {{ template <typename R, {}> "
@@ -83,22 +99,29 @@ std::string glue_source(const Interface& exam) {
         "return serve(bound{2}, \"{0}\", \"{3}\", bytes, into); }}}},\n",
         function.name, abi_signature(function.signature), i, prototype(function));
   }
-  return fill_template(
-      languages_assets().get("cpp/glue.cpp.in"),
-      {{"fields", fields}, {"functions", functions}, {"count", std::to_string(exam.functions.size())}});
+  return fill_template(languages_assets().get("cpp/glue.cpp.in"), {{"instantiations", common_instantiations(exam, "")},
+                                                                   {"fields", fields},
+                                                                   {"functions", functions},
+                                                                   {"count", std::to_string(exam.functions.size())}});
+}
+
+std::vector<std::string> Adapter::flags() const {
+  std::vector<std::string> all;
+  all.reserve(clashes.size());
+  for (const std::string& name : clashes) all.push_back(fmt::format("-D{}={}", name, renamed(name)));
+  return all;
 }
 
 std::string Adapter::text(const Interface& exam) const {
   // Two line feeds, in case the student's last line ends in a backslash.
   std::string text = "\n\n#line 1 \"tickmark-adapter\"\n#pragma pack()\n";
   for (const std::string& macro : macros) text += fmt::format("#undef {}\n", macro);
-  for (const std::string& name : clashes) text += fmt::format("#define {0} tickmark_library_{0}\n", name);
-  text += "#include <tickmark_bound.hpp>\n";
   for (const std::string& name : clashes) text += fmt::format("#undef {}\n", name);
+  text += "#include <tickmark_bound.hpp>\n";
+  for (const std::string& name : clashes) text += fmt::format("#define {} {}\n", name, renamed(name));
   text += "namespace tickmark_binding {\n";
   for (std::size_t i = 0; i < bindings.size(); ++i) {
-    text += fmt::format("#line 1 \"{}\"\n{} {{ {} }}\n", binding_file(i), bound_prototype(exam.functions[i], i),
-                        binding_body(exam.functions[i], bindings[i]));
+    text += fmt::format("#line 1 \"{}\"\n{}\n", binding_file(i), binding_code(exam.functions[i], i, bindings[i]));
   }
   return text + "#line 1 \"tickmark-adapter\"\n}\n";
 }

@@ -22,9 +22,11 @@ struct Adapter {
   std::vector<Binding> bindings;
   /// The student's macros, which must not reach our code.
   std::vector<std::string> macros;
-  /// The student's names that clash with the library headers which we include after them.
+  /// The student's names that clash with the library headers which we include after them, and so are renamed.
   std::set<std::string> clashes;
 
+  /// For the compiler, beside the usual ones.
+  [[nodiscard]] std::vector<std::string> flags() const;
   [[nodiscard]] std::string text(const Interface& exam) const;
 };
 

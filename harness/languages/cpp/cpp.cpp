@@ -6,6 +6,7 @@
 #include "languages/c_family/scan.hpp"
 #include "languages/cpp/adapter.hpp"
 #include "languages/cpp/declarations.hpp"
+#include "languages/cpp/instantiations.hpp"
 #include "languages/cpp/spelling.hpp"
 
 namespace tickmark {
@@ -19,11 +20,18 @@ class CppTranslation : public Translation {
  public:
   CppTranslation(const Workshop& workshop, const Language& language, const std::string& code)
       : Translation(workshop, language), adapter_{.macros = defined_macros(code)} {
+    // Only a name that the student declares is bound, or "using namespace std" would lend them std::gcd.
+    const std::string declarations = outside_bodies(code);
     for (const Function& function : workshop.exam.functions)
-      adapter_.bindings.push_back(mentions(code, cpp::identifier(function.name)) ? Binding::bound : Binding::missing);
+      adapter_.bindings.push_back(mentions(declarations, cpp::identifier(function.name)) ? Binding::bound
+                                                                                         : Binding::missing);
   }
 
-  [[nodiscard]] std::vector<std::string> flags() const override { return common_flags(workshop, kStandard); }
+  [[nodiscard]] std::vector<std::string> flags() const override {
+    std::vector<std::string> all = common_flags(workshop, kStandard);
+    for (std::string& flag : adapter_.flags()) all.push_back(std::move(flag));
+    return all;
+  }
   [[nodiscard]] std::string identifier(const std::string& name) const override { return cpp::identifier(name); }
   [[nodiscard]] std::string adapter() const override { return adapter_.text(workshop.exam); }
   void set_aside(std::size_t function) override { adapter_.bindings[function] = Binding::set_aside; }
@@ -88,7 +96,8 @@ class Cpp : public Language {
     const std::vector<std::string> flags = common_flags(workshop, kStandard);
     // g++ takes exam.hpp.gch only for a file that includes exam.hpp first, so it never changes what compiles.
     if (!is_clang(workshop)) {
-      workshop.write("tickmark_precompiled.hpp", "#include \"exam.hpp\"\n#include \"tickmark_bound.hpp\"\n");
+      workshop.write("tickmark_precompiled.hpp", "#include \"exam.hpp\"\n#include \"tickmark_bound.hpp\"\n" +
+                                                     cpp::common_instantiations(workshop.exam, "extern "));
       workshop.run_or_throw(
           compiler_command(workshop, flags, {"-x", "c++-header", "tickmark_precompiled.hpp", "-o", "tickmark.gch"}));
       fs::rename(workshop.folder / "tickmark.gch", workshop.folder / "exam.hpp.gch");

@@ -13,8 +13,6 @@
 namespace tickmark::cpp {
 namespace {
 
-bool is_handle(const Type& type) { return type.kind == Kind::data && !is_enumeration(type) && !is_plain_struct(type); }
-
 /// Writes each declaration after those that it needs. A handle needs only its constructors' names, and that is what
 /// breaks every cycle.
 class TypeWriter {

@@ -26,9 +26,10 @@ bool is_plain_struct(const Type& type) {
          !is_recursive(type);
 }
 
+bool is_handle(const Type& type) { return type.kind == Kind::data && !is_enumeration(type) && !is_plain_struct(type); }
+
 std::string constructor_name(const Interface& exam, const Type& type, const Constructor& constructor) {
-  const bool has_own_name = !is_enumeration(type) && !is_plain_struct(type);
-  const bool taken = has_own_name && (names_a_type(exam, constructor.name) || constructor.name == "Integer");
+  const bool taken = is_handle(type) && (names_a_type(exam, constructor.name) || constructor.name == "Integer");
   return identifier(constructor.name) + (taken ? "_" : "");
 }
 
@@ -56,12 +57,14 @@ std::string type_name(const Type& type, const std::string& scope) {
   }
 }
 
+std::string parameter_type(const Type& type, const std::string& scope) {
+  return passed_by_value(type) ? type_name(type, scope) : "const " + type_name(type, scope) + '&';
+}
+
 std::string prototype(const Function& function) {
   std::vector<std::string> parameters = parameter_names(function);
   for (std::size_t i = 0; i < parameters.size(); ++i) {
-    const Type& type = *function.signature.parameters[i];
-    const std::string declared = passed_by_value(type) ? type_name(type) : "const " + type_name(type) + '&';
-    parameters[i] = fmt::format("{} {}", declared, identifier(parameters[i]));
+    parameters[i] = parameter_type(*function.signature.parameters[i]) + ' ' + identifier(parameters[i]);
   }
   return fmt::format("{} {}({})", type_name(*function.signature.result), identifier(function.name),
                      join(parameters, ", "));
