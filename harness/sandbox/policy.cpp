@@ -20,7 +20,7 @@
 namespace tickmark {
 namespace {
 
-constexpr std::string_view kMemory = "brk munmap mremap mprotect madvise";
+constexpr std::string_view kMemory = "brk munmap mremap mprotect madvise mincore";
 constexpr std::string_view kOpenDescriptors = "read write readv writev pread64 lseek close dup dup2 dup3 pipe pipe2";
 constexpr std::string_view kLookAtFiles =
     "fstat newfstatat stat lstat statx access faccessat faccessat2 readlink readlinkat getdents64 getcwd";

@@ -52,7 +52,7 @@ std::vector<char*> c_strings(const std::vector<std::string>& strings) {
   return pointers;
 }
 
-/// A new session, default signals, and no descriptor but the launcher's five.
+/// A process group that Ctrl-C does not reach, default signals, and no descriptor but the launcher's five.
 class SpawnSettings {
  public:
   SpawnSettings(int output, int channel, int control) {
@@ -67,7 +67,7 @@ class SpawnSettings {
     sigset_t signals;
     ::sigfillset(&signals);
     ::posix_spawnattr_setsigdefault(&attributes, &signals);
-    ::posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGDEF);
+    ::posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP | POSIX_SPAWN_SETSIGDEF);
   }
   SpawnSettings(const SpawnSettings&) = delete;
   SpawnSettings& operator=(const SpawnSettings&) = delete;

@@ -3,6 +3,7 @@ import contextlib
 import os
 import random
 import resource
+import shlex
 import shutil
 import signal
 import subprocess
@@ -231,3 +232,12 @@ def test_an_exam_kept_inside_the_toolchains_own_folders_is_still_secret(tmp_path
     tickmark("mark", kept, f"{kept}/cohort", "--out", f"{kept}/out",
              program=["unshare", "--map-root-user", "--mount", "sh", "-c", mount, tmp_path, PROGRAM])
     assert [name for name, row in marks(tmp_path / "out").items() if row["total"] != "0"] == ["library"]
+
+
+@pytest.mark.parametrize("mode", [[], ["--unconfined"]])
+def test_the_examiners_terminal_is_out_of_reach(tmp_path, mode):
+    arguments = set_up(tmp_path, {"peeks": half('int open(const char*, int, ...); if (open("/dev/tty", 0) >= 0) n = 0;')})
+    for program in (["/bin/sh", "-c", ": </dev/tty"], [PROGRAM, *arguments, *mode]):
+        subprocess.run(["script", "--return", "--quiet", "--command", shlex.join(map(str, program)), "/dev/null"],
+                       stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, check=True)
+    assert marks(tmp_path / "out")["peeks"]["total"] == "6"

@@ -4,15 +4,26 @@
 #include <stdio.h>
 #include <stdio_ext.h>
 #include <string.h>
+#include <sys/mman.h>
 #include <sys/syscall.h>
 #include <ucontext.h>
 #include <unistd.h>
 
 #include "runner.h"
 
+enum { kStackProbeBytes = 64 * 1024 };
+
 static const char* stack_guard_start;
 static const char* stack_guard_end;
 static volatile sig_atomic_t has_ended;
+
+/* A page of the stack is resident only once it has been touched. */
+static bool has_used_half_the_stack(void) {
+  unsigned char pages[kStackProbeBytes / 4096] = {0};
+  char* halfway = (char*)stack_guard_end + setup.stack_bytes / 2 / kStackProbeBytes * kStackProbeBytes;
+  return stack_guard_end != NULL && mincore(halfway, kStackProbeBytes, pages) == 0 &&
+         memchr(pages, 1, sizeof pages) != NULL;
+}
 
 void end_with(enum runner_ending ending, int code) {
   /* Flushing a corrupt stream can fault, and the first ending must stand. */
@@ -20,6 +31,7 @@ void end_with(enum runner_ending ending, int code) {
   has_ended = true;
   slate->code = code;
   slate->ending = ending;
+  slate->used_half_the_stack = has_used_half_the_stack();
   if (!in_case)
     respond((struct runner_response){.ending = ending, .code = code, .payload_size = slate->size}, slate->bytes, NULL);
   if (__fpending(stdout) > 0) fflush_unlocked(stdout);

@@ -80,6 +80,7 @@ static void await_ending(pid_t child, struct runner_response* response) {
   if (claimed != RUNNER_EXITED && claimed <= RUNNER_LAST_CLAIMABLE && size <= sizeof slate->bytes) {
     response->ending = claimed;
     response->code = slate->code;
+    response->used_half_the_stack = slate->used_half_the_stack;
     response->payload_size = claimed == RUNNER_RETURNED ? size : 0;
   } else {
     response->ending = WIFSIGNALED(status) ? RUNNER_SIGNALLED : RUNNER_EXITED;

@@ -59,6 +59,7 @@ struct runner_response {
   uint64_t output_size;
   uint64_t cpu_us;
   uint64_t peak_resident_bytes;
+  uint64_t used_half_the_stack;
 };
 
 #endif

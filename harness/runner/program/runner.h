@@ -14,6 +14,7 @@ struct slate {
   volatile uint32_t ending;
   volatile int32_t code;
   volatile uint32_t size;
+  volatile uint32_t used_half_the_stack;
   char bytes[RUNNER_MOST_RESULT_BYTES];
 };
 

@@ -17,6 +17,7 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <sys/personality.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
@@ -156,9 +157,19 @@ static int keep(pid_t program, int child_signals) {
   return status;
 }
 
+/* setsid would do this too, but the scheduler gives each session a share of its own: marking would then crowd out the
+ * examiner's other programs, and ignore nice. */
+static void leave_terminal(void) {
+  const int terminal = open("/dev/tty", O_RDONLY | O_NOCTTY | O_NONBLOCK);
+  if (terminal < 0) return;
+  if (ioctl(terminal, TIOCNOTTY) != 0) give_up("leave", "the terminal");
+  close(terminal);
+}
+
 int main(int count, char** arguments) {
   const struct plan plan = read_plan(count, arguments);
   fcntl(LAUNCH_CONTROL_FD, F_SETFD, FD_CLOEXEC);
+  leave_terminal();
   sigset_t awaited;
   sigemptyset(&awaited);
   sigaddset(&awaited, SIGCHLD);
