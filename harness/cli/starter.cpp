@@ -15,7 +15,7 @@ struct Arguments {
 };
 
 Exit run(const Arguments& arguments) {
-  const ReadExam read = read_spec(arguments.spec);
+  const ReadExam read = read_spec(arguments.spec, ReferenceFile::may_be_absent);
   read.faults.throw_if_any();
   const Language& language = permitted_language(read.exam.interface, arguments.language);
   const fs::path out = arguments.out;

@@ -44,10 +44,10 @@ std::string build_fault(const Build& build, const Runners& runners) {
 
 }  // namespace
 
-ReadExam read_spec(const fs::path& spec) {
+ReadExam read_spec(const fs::path& spec, ReferenceFile reference) {
   std::vector<std::string> languages = language_ids();
-  languages.insert(languages.end(), {kReadyPlugin, "c", "haskell", "python"});
-  ReadExam read = read_exam(spec, languages);
+  languages.emplace_back(kReadyPlugin);
+  ReadExam read = read_exam(spec, languages, reference);
   const auto check_language = [&](const std::optional<ExaminerSolution>& solution) {
     if (!solution || !language_of_file(solution->path).empty()) return true;
     std::vector<std::string> extensions{".so"};

@@ -56,6 +56,6 @@ class ExamContext {
 };
 
 /// Reads a spec that may name any registered language. Runs nothing.
-ReadExam read_spec(const fs::path& spec);
+ReadExam read_spec(const fs::path& spec, ReferenceFile reference = ReferenceFile::needed);
 
 }  // namespace tickmark

@@ -44,7 +44,7 @@ std::vector<Outcome> Oracle::ask(std::span<const Invocation> requests) {
     key = digest.hex();
     if (const auto remembered = context_.cache.load(key)) return unpack(*remembered);
   }
-  if (!session_) session_.emplace(context_.runners, context_.reference());
+  if (!session_) session_.emplace(runners_, context_.reference());
   std::vector<Outcome> outcomes(requests.size(), Outcome{Verdict::not_run});
   session_->run(requests, [&](std::size_t position, Outcome outcome) {
     outcomes[position] = std::move(outcome);

@@ -13,7 +13,10 @@ namespace tickmark {
 class Oracle {
  public:
   /// With `remember`, each batch's answers are kept in the cache.
-  Oracle(const ExamContext& context, bool remember) : context_(context), remember_(remember) {}
+  Oracle(const ExamContext& context, bool remember)
+      : context_(context), runners_(context.runners), remember_(remember) {}
+  /// Under other limits than the exam's.
+  Oracle(const ExamContext& context, const Runners& runners) : context_(context), runners_(runners), remember_(false) {}
 
   /// One outcome for each request. Those after a time-out are `not_run`.
   std::vector<Outcome> ask(std::span<const Invocation> requests);
@@ -34,6 +37,7 @@ class Oracle {
 
  private:
   const ExamContext& context_;
+  const Runners& runners_;
   bool remember_;
   std::optional<Session> session_;
 };

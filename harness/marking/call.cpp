@@ -3,11 +3,23 @@
 #include "value/show.hpp"
 
 namespace tickmark {
+namespace {
+
+Limits roomy(Limits limits) {
+  limits.case_ms = std::max<std::int64_t>(limits.case_ms, 10'000);
+  limits.memory_bytes = std::max<std::uint64_t>(limits.memory_bytes, 1024 * kMiB);
+  limits.stack_bytes = std::max<std::uint64_t>(limits.stack_bytes, 512 * kMiB);
+  return limits;
+}
+
+}  // namespace
 
 Caller::Caller(const ExamContext& context, const std::optional<Submission>& submission)
-    : context_(context), oracle_(context, false) {
+    : context_(context),
+      reference_runners_(context.runners, roomy(context.exam.limits)),
+      oracle_(context, reference_runners_) {
   if (!submission) {
-    session_.emplace(context.runners, context.reference());
+    session_.emplace(reference_runners_, context.reference());
     return;
   }
   build_ = context.builder.build(submission->language, submission->solution.content, submission->companions);

@@ -11,6 +11,7 @@ namespace tickmark {
 /// Evaluates calls that a person types, by the reference or by one submission.
 class Caller {
  public:
+  /// The exam's limits bind a submission, but the reference gets room for far larger inputs than the exam has.
   /// Inner calls are the reference's, as in a case; where the spec has none, they must be written out.
   Caller(const ExamContext& context, const std::optional<Submission>& submission);
 
@@ -31,6 +32,7 @@ class Caller {
   Outcome outcome_of(const Call& call);
 
   const ExamContext& context_;
+  Runners reference_runners_;
   Oracle oracle_;
   Build build_;
   std::optional<Session> session_;

@@ -29,6 +29,9 @@ struct Invocation {
 class Runners {
  public:
   Runners(const Sandbox& sandbox, const Limits& limits);
+  /// The same, under other limits.
+  Runners(const Runners& other, const Limits& limits)
+      : sandbox_(other.sandbox_), limits_(limits), program_(other.program_), filter_(other.filter_) {}
 
   [[nodiscard]] const Limits& limits() const { return limits_; }
   [[nodiscard]] bool filtered() const { return !filter_.empty(); }

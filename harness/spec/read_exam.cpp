@@ -34,7 +34,7 @@ void report(const Field& field, const SyntaxError& error, std::size_t start) {
       cut_short ? "YAML took \" #\" as the start of a comment; put the whole case in quotes" : error.fix);
 }
 
-ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languages) {
+ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languages, ReferenceFile reference) {
   ReadExam result;
   Exam& exam = result.exam;
   exam.path = find_spec_file(spec);
@@ -63,7 +63,9 @@ ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languag
   exam.decimals = static_cast<int>(root["decimals"].integer(0, 6).value_or(exam.decimals));
   exam.memory_errors_fail = root["memory_errors"].one_of({"explain", "fail"}) == 1;
   exam.paper = reading.files.read(root["paper"]);
-  exam.reference = reading.files.read_solution(root["reference"]);
+  const bool unwritten = reference == ReferenceFile::may_be_absent && root["reference"].is(YamlNode::Shape::text) &&
+                         !fs::exists(reading.files.resolve(root["reference"].node().text));
+  if (!unwritten) exam.reference = reading.files.read_solution(root["reference"]);
   read_limits(root["limits"], exam.limits);
   read_penalties(root["penalties"], exam.penalties);
 

@@ -18,8 +18,12 @@ struct ReadExam {
   bool runnable = false;
 };
 
+/// A starter is for writing the reference from, so it is made before that file exists.
+enum class ReferenceFile { needed, may_be_absent };
+
 /// `spec` is the file or its folder. `languages` are the ids that it may name. Throws InputError only if the file
 /// cannot be read at all.
-ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languages);
+ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languages,
+                   ReferenceFile reference = ReferenceFile::needed);
 
 }  // namespace tickmark

@@ -196,8 +196,8 @@ class TreeBuilder : public YAML::EventHandler {
 
 std::string fix_for_syntax(std::string_view line) {
   if (contains(line.substr(0, line.find_first_not_of(" \t")), "\t")) return "indent with spaces, not tabs";
-  return "check the indentation, and put in quotes any text that starts with [ { * & or a quote, or holds \": \" or \" "
-         "#\"";
+  return R"(check the indentation, and put in quotes any text that starts with [ { * & or a quote, holds ": " or " #", )"
+         "or holds , ? [ ] { } inside a [...] list";
 }
 
 void parse(const YamlSource& source, TreeBuilder& builder) {

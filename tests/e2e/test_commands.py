@@ -161,6 +161,15 @@ def test_a_cohort_in_which_nobody_has_the_file_is_an_input_error(folder, tmp_pat
     assert "nobody in" in run.stderr and "lists.cpp" in run.stderr and not (tmp_path / "out").exists()
 
 
+def test_a_starter_is_written_before_there_is_a_reference_and_never_over_one(tmp_path):
+    write(tmp_path, {"exam.yaml": SPEC})
+    tickmark("starter", tmp_path, "--lang", "cpp", "--out", tmp_path / "model")
+    assert "std::int64_t depth(const Tree& tree) {" in (tmp_path / "model/lists.cpp").read_text()
+    write(tmp_path, {"model/lists.cpp": CORRECT})
+    tickmark("starter", tmp_path, "--lang", "cpp", "--out", tmp_path / "model")
+    assert (tmp_path / "model/lists.cpp").read_text() == CORRECT
+
+
 def test_bad_usage_is_exit_status_2(folder):
     assert 'did you mean "mark"' in tickmark("mrak", status=2).stderr
     assert "--out" in tickmark("mark", folder, folder / "cohort", status=2).stderr
