@@ -20,7 +20,9 @@ languages:
 
 # Every group is all or nothing, and so ends at its first time-out: looping on everything costs this much once a group.
 limits:
-  time: 400ms
+  time: 300ms
+  memory: 128MiB
+  stack: 64MiB
 
 penalties:
   compilation: 1
