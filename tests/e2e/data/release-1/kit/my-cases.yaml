@@ -1,0 +1,6 @@
+# Your own cases. "tickmark check" runs and shows them, and they earn no marks.
+# Write one a line, starting with "- ". With no "==", the value is only shown.
+# Put a case in quotes if it holds ": " or " #".
+#
+# - clamp 10 3 == 3
+# - evens [] == []

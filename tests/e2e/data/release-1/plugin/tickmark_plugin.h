@@ -1,0 +1,96 @@
+/* The whole contract between tickmark and a plugin: a shared library that holds one solution to one exam.
+ *
+ * A plugin exports one symbol, `tickmark_plugin`. It is loaded into a confined process, the runner, which calls
+ * `start` once and then forks for each case. The child calls `after_fork`, then one function, and ends. So a
+ * function need free nothing, and nothing that it changes is seen by the next case. There is only ever one thread.
+ *
+ * Compatibility: fields are only appended, to every structure here, and a plugin built against any released
+ * version of this header keeps loading.
+ *
+ * Values cross as flat bytes, outermost part first, with numbers little-endian and no padding:
+ *
+ *   Int           8 bytes, two's complement
+ *   Integer       a 4-byte length, then that many ASCII bytes: decimal, "-" if negative, no leading zeros
+ *   Double        8 bytes, IEEE 754
+ *   Bool          1 byte, 0 or 1
+ *   Char          1 byte
+ *   list, String  a 4-byte count, then each item
+ *   tuple         each part
+ *   Maybe         byte 0 for Nothing; byte 1 and then the value for Just
+ *   data          1 byte, the constructor's position from 0, then each field
+ */
+#ifndef TICKMARK_PLUGIN_H
+#define TICKMARK_PLUGIN_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+#define TICKMARK_ABI_VERSION 1
+
+/* How a call ended. With any status but TICKMARK_VALUE, the bytes written are a message for the student. */
+enum {
+  TICKMARK_VALUE = 0,           /* The bytes written are the encoded result. */
+  TICKMARK_ERROR = 1,           /* It failed in the language's own way. Only this satisfies "== error". */
+  TICKMARK_NOT_IMPLEMENTED = 2, /* It reached a stub, or a function that was never defined. */
+  TICKMARK_OUT_OF_MEMORY = 3,
+  TICKMARK_OUT_OF_STACK = 4,
+  TICKMARK_OUT_OF_TIME = 5,      /* The runtime proved that it would never end. */
+  TICKMARK_MALFORMED = 6,        /* What it returned is not a value of the result type. */
+  TICKMARK_EXITED = 7,           /* It asked for the process to end. */
+  TICKMARK_WRONG_SIGNATURE = 8,  /* The student's function has another type, so it was not called. */
+  TICKMARK_DOES_NOT_COMPILE = 9, /* It reached code that does not compile. */
+  TICKMARK_CRASHED = 10          /* The runtime caught what would be a crash elsewhere. */
+};
+
+/* Where a call puts its result. Owned by the runner, and valid until the call ends. */
+typedef struct tickmark_reply {
+  /* Appends bytes. If the result grows past the runner's limit, the case ends there and this does not return. */
+  void (*write)(struct tickmark_reply* reply, const void* bytes, size_t size);
+  /* Drops what was written and ends the case at once with `status` and the NUL-terminated `message`. */
+  void (*fail)(struct tickmark_reply* reply, int32_t status, const char* message);
+} tickmark_reply_t;
+
+typedef struct tickmark_function {
+  /* The name in the spec. */
+  const char* name;
+  /* The type with synonyms expanded, then each data declaration that it reaches, sorted by name, after "; ":
+   *   "Tree -> [Int]; data Tree = Leaf | Node Tree Int Tree"
+   * White space between symbols does not count, and String may be written [Char]. If this differs from the
+   * spec's, the function is never called. */
+  const char* signature;
+  /* `arguments` are the encoded arguments, one after another, borrowed for the call. Returns a status.
+   * No exception may leave it. NULL means that the function is not implemented. */
+  int32_t (*call)(const uint8_t* arguments, size_t size, tickmark_reply_t* reply);
+} tickmark_function_t;
+
+/* What each case may use, for runtimes that manage their own heap or stack. */
+typedef struct tickmark_limits {
+  uint64_t size; /* sizeof this structure in the runner */
+  uint64_t memory_bytes;
+  uint64_t stack_bytes;
+  uint64_t cpu_milliseconds;
+} tickmark_limits_t;
+
+typedef struct tickmark_plugin_table {
+  uint32_t abi_version;   /* TICKMARK_ABI_VERSION */
+  uint32_t size;          /* sizeof(tickmark_plugin_t) */
+  uint32_t function_size; /* sizeof(tickmark_function_t) */
+  uint32_t function_count;
+  const tickmark_function_t* functions;
+  /* Optional. Returns NULL, or a message that says why the solution cannot be loaded. */
+  const char* (*start)(const tickmark_limits_t* limits);
+  /* Optional. Runs in each case's process, before the function. */
+  void (*after_fork)(void);
+} tickmark_plugin_t;
+
+__attribute__((visibility("default"))) extern const tickmark_plugin_t tickmark_plugin;
+
+#ifdef __cplusplus
+}
+#endif
+
+#endif
