@@ -10,6 +10,7 @@ include(scripts/cmake/Dependencies.cmake)
 include(scripts/cmake/Targets.cmake)
 
 add_subdirectory(harness)
+include(scripts/cmake/Install.cmake)
 if(TICKMARK_TESTS)
   enable_testing()
   add_subdirectory(tests)

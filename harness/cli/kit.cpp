@@ -6,6 +6,9 @@
 #include "cli/commands.hpp"
 #include "cli/confinement.hpp"
 #include "cli/console.hpp"
+#include "kit/ci_files.hpp"
+#include "kit/gradescope.hpp"
+#include "kit/layout.hpp"
 #include "languages/registry.hpp"
 
 namespace tickmark {
@@ -15,12 +18,31 @@ struct Arguments {
   std::string spec;
   std::string language;
   std::string out;
+  std::string origin;
+  bool gradescope = false;
 };
 
+Exit write_autograder(const ExamContext& context, const Arguments& arguments) {
+  const fs::path zip =
+      arguments.out.ends_with(".zip") ? fs::path(arguments.out) : fs::path(arguments.out) / "autograder.zip";
+  if (kit_holding(fs::absolute(zip).parent_path())) {
+    throw InputError(arguments.out +
+                     " is in a students' kit, and the autograder holds the answers; choose another place");
+  }
+  write_file_atomically(zip, gradescope_autograder(context, arguments.language, arguments.origin));
+  print_note("Upload " + zip.native() + " to Gradescope. It holds the answers, so keep it from students.");
+  return Exit::done;
+}
+
 Exit run(const Arguments& arguments) {
+  if (arguments.language.empty() && !arguments.gradescope) throw InputError("--lang is required (see --help)");
   const ExamContext context(arguments.spec, {});
   warn_if_unconfined(context);
-  const Kit kit = make_kit(context, arguments.language, available_cores());
+  if (arguments.gradescope) return write_autograder(context, arguments);
+  const SourceFiles installer =
+      installer_files(arguments.origin, {&permitted_language(context.exam.interface, arguments.language)});
+  Kit kit = make_kit(context, arguments.language, available_cores());
+  if (!arguments.origin.empty()) add_ci_files(kit, installer);
   for (const std::string& warning : kit.warnings) print_warning(warning);
   write_kit(kit, arguments.out);
   print_note("The kit is in " + arguments.out + ". Students edit " + kit.solution +
@@ -33,12 +55,20 @@ Exit run(const Arguments& arguments) {
 void declare_kit(Command& program) {
   const auto arguments = std::make_shared<Arguments>();
   Command command = program.subcommand("kit", "Write the students' starter kit, with practice cases",
-                                       "tickmark kit exam.yaml --lang cpp --out kit");
+                                       "tickmark kit exam.yaml --lang cpp --out kit\n"
+                                       "tickmark kit exam.yaml --gradescope --out autograder.zip");
   command.add("SPEC", arguments->spec, "exam.yaml, or its folder").required();
-  command.add("--lang", arguments->language, "The language").required().one_of(language_ids()).shown_as("LANG");
+  command.add("--lang", arguments->language, "The language; with --gradescope, all by default")
+      .one_of(language_ids())
+      .shown_as("LANG");
   command.add("--out", arguments->out, "The folder; a student's work in it is never overwritten")
       .required()
       .shown_as("DIR");
+  command
+      .add("--install-from", arguments->origin,
+           "Add CI and dev-container files that get tickmark from this git or .deb URL")
+      .shown_as("URL");
+  command.flag("--gradescope", arguments->gradescope, "Write Gradescope's autograder zip in place of a kit");
   command.on_run([arguments] { return run(*arguments); });
 }
 

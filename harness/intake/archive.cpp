@@ -180,12 +180,12 @@ ZipWriter::ZipWriter() : handle_(::archive_write_new(), ::archive_write_free) {
         ::archive_write_open(handle_.get(), &bytes_, nullptr, append, nullptr) == ARCHIVE_OK);
 }
 
-void ZipWriter::add(const std::string& name, std::string_view content) {
+void ZipWriter::add(const std::string& name, std::string_view content, unsigned mode) {
   const Utf8Locale locale;
   const std::unique_ptr<archive_entry, void (*)(archive_entry*)> entry(::archive_entry_new(), ::archive_entry_free);
   if (!entry) throw std::bad_alloc();
   ::archive_entry_set_pathname(entry.get(), name.c_str());
-  ::archive_entry_set_mode(entry.get(), AE_IFREG | 0644);
+  ::archive_entry_set_mode(entry.get(), AE_IFREG | mode);
   ::archive_entry_set_size(entry.get(), std::ssize(content));
   check(::archive_write_header(handle_.get(), entry.get()) == ARCHIVE_OK &&
         ::archive_write_data(handle_.get(), content.data(), content.size()) == std::ssize(content));

@@ -64,8 +64,11 @@ class ZipWriter {
   ZipWriter(const ZipWriter&) = delete;
   ZipWriter& operator=(const ZipWriter&) = delete;
 
+  static constexpr unsigned kPlainFile = 0644;
+  static constexpr unsigned kProgram = 0755;
+
   /// `name` is UTF-8.
-  void add(const std::string& name, std::string_view content);
+  void add(const std::string& name, std::string_view content, unsigned mode = kPlainFile);
   std::string finish() &&;
 
  private:

@@ -9,12 +9,13 @@ LANGUAGE_PACKAGES=(gcc g++ ghc python3 libpython3-dev)
 TEST_PACKAGES=(
   libgtest-dev libgmock-dev librapidcheck-dev clang-16 libclang-rt-16-dev
   python3-pytest python3-pytest-xdist python3-yaml python3-jsonschema util-linux procps git perl libxml2-utils
-  chromium chromium-driver python3-selenium
+  chromium chromium-driver python3-selenium unzip groff-base
 )
 FULL_TEST_PACKAGES=(slurmctld slurmd slurm-client munge iproute2 parallel)
 BENCH_PACKAGES=(check libgtest-dev util-linux)
+PACKAGING_PACKAGES=(dpkg-dev file)
 LINT_PACKAGES=(clang-tidy-16 clang-format shellcheck flake8 mypy ccache)
-export BUILD_PACKAGES LANGUAGE_PACKAGES TEST_PACKAGES FULL_TEST_PACKAGES BENCH_PACKAGES LINT_PACKAGES
+export BUILD_PACKAGES LANGUAGE_PACKAGES TEST_PACKAGES FULL_TEST_PACKAGES BENCH_PACKAGES PACKAGING_PACKAGES LINT_PACKAGES
 
 install_packages() {
   if ! command -v dpkg-query >/dev/null; then

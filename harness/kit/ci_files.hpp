@@ -1,0 +1,19 @@
+// What gets tickmark onto a CI service's machine, or a student's.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "kit/kit.hpp"
+
+namespace tickmark {
+
+/// install-tickmark.sh and its settings. `origin` is a .deb's or a git repository's URL, or "" to install only the
+/// languages. Throws InputError if it is neither.
+SourceFiles installer_files(const std::string& origin, const std::vector<const Language*>& languages);
+
+/// Adds the installer, a GitHub Actions workflow, a GitLab CI file and a dev container, and tells of them in the
+/// README.
+void add_ci_files(Kit& kit, const SourceFiles& installer);
+
+}  // namespace tickmark

@@ -1,0 +1,38 @@
+# What `cmake --install` and the Debian package hold. No file names the prefix, so the tree can be moved.
+include(GNUInstallDirs)
+include(CMakePackageConfigHelpers)
+set(packaging ${PROJECT_SOURCE_DIR}/scripts/packaging)
+set(data ${CMAKE_INSTALL_DATADIR})
+
+install(TARGETS tickmark)
+install(DIRECTORY specs reference submissions DESTINATION ${data}/tickmark)
+install(FILES harness/abi/example/lists.c DESTINATION ${data}/tickmark/plugin-example)
+install(FILES README.md TYPE DOC)
+install(DIRECTORY docs TYPE DOC)
+install(FILES ${packaging}/completion.bash DESTINATION ${data}/bash-completion/completions RENAME tickmark)
+
+install(FILES harness/abi/tickmark_plugin.h TYPE INCLUDE)
+add_library(abi INTERFACE)
+target_include_directories(abi INTERFACE $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
+install(TARGETS abi EXPORT tickmark)
+install(EXPORT tickmark NAMESPACE tickmark:: FILE tickmarkConfig.cmake DESTINATION ${data}/cmake/tickmark)
+write_basic_package_version_file(tickmarkConfigVersion.cmake COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
+install(FILES ${PROJECT_BINARY_DIR}/tickmarkConfigVersion.cmake DESTINATION ${data}/cmake/tickmark)
+configure_file(${packaging}/tickmark.pc.in tickmark.pc @ONLY)
+install(FILES ${PROJECT_BINARY_DIR}/tickmark.pc DESTINATION ${data}/pkgconfig)
+
+install(CODE "set(PROGRAM \"$<TARGET_FILE:tickmark>\")\nset(PAGE \"${PROJECT_BINARY_DIR}/tickmark.1\")")
+install(SCRIPT ${packaging}/ManPage.cmake)
+install(FILES ${PROJECT_BINARY_DIR}/tickmark.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_STRIP_FILES ON)
+set(CPACK_PACKAGE_CONTACT "The tickmark maintainers")
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION education)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
+    "Runs each student's C++, Haskell, C or Python in confinement against an exam\ndescribed in YAML, and gives marks and feedback.")
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "g++, gcc, libgmp-dev, ghc, python3, libpython3-dev")
+set(CPACK_DEBIAN_PACKAGE_SUGGESTS "bash-completion, slurm-client")
+include(CPack)
