@@ -77,7 +77,8 @@ def call(tmp_path_factory):
 
 
 def test_every_type_comes_back_as_it_went(tmp_path):
-    source = '#include "exam.h"\n' + "".join(f"{c} same{i}({c} x) {{ return x; }}\n" for i, (_, c, _) in enumerate(TYPES))
+    source = '#include "exam.h"\n'
+    source += "".join(f"{c} same{i}({c} x) {{ return x; }}\n" for i, (_, c, _) in enumerate(TYPES))
     exam = write(tmp_path, {"exam.yaml": EVERY_TYPE, "same.c": source})
     calls = [f"same{i} ({value})" for i, (_, _, values) in enumerate(TYPES) for value in values]
     printed = tickmark("call", exam, stdin="\n".join(calls)).stdout.splitlines()
@@ -136,7 +137,8 @@ def test_other_types_have_their_usual_forms_too(call):
 
 
 def test_an_argument_that_does_not_fit_fails_with_a_message(call):
-    printed, said = call("int clamp(unsigned top, int n) { return n; }", "clamp 1 4294967297", "clamp (-1) 1", "clamp 1 1")
+    printed, said = call("int clamp(unsigned top, int n) { return n; }",
+                         "clamp 1 4294967297", "clamp (-1) 1", "clamp 1 1")
     assert printed == ["failed: wrong signature", "failed: wrong signature", "1"]
     assert "the argument 4294967297 does not fit its parameter; declare it as: int64_t clamp(" in said
 

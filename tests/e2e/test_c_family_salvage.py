@@ -70,6 +70,7 @@ IN_HEADER = {
 OUTSIDE = {
     "include": slip("stdlib.h", "stdlibb.h"),
     "last-comment": WHOLE + "/* That is all",
+    "nameless": "#include <stdlib.h>\nstatic size_t (long n) { return 1; }\n" + slip("long one", "size_t one"),
     "last-word": WHOLE + "static",
     "twice": WHOLE + "long first(long n) { return 0; }\n",
     "main": WHOLE + "int main(void) {\n  first(1)\n",

@@ -21,7 +21,8 @@ CRASHES = {
     "zero.c": ("long twice(long n) {\n  long by = n == 1;\n\n  return 2 * n / by;\n}", "Division by zero"),
     "freed.c": ("#include <stdlib.h>\nlong twice(long n) {\n  void* p = malloc(8); free(p);\n  if (n > 1) free(p);\n"
                 "  return 2 * n;\n}", "double-free"),
-    "library.c": ("#include <stdio.h>\n#include <string.h>\nlong twice(long n) { for (int i = 0; i < 9999; ++i) puts(\"x\");\n"
+    "library.c": ("#include <stdio.h>\n#include <string.h>\nlong twice(long n) {"
+                  " for (int i = 0; i < 9999; ++i) puts(\"x\");\n"
                   "  return 2 * strlen(n > 1 ? (char*)(1L << 46) : \"a\");\n}", "bad pointer"),
     "empty.cpp": ("#include <vector>\nlong twice(long n) {\n  std::vector<long> v(n == 1, 2);\n  return v.back();\n}",
                   "!this->empty()"),
@@ -46,7 +47,8 @@ long twice(long n) { try { return dig(5); } catch (...) { return fill(n); } }"""
 
 
 def mark(folder, exam, students, status=0):
-    files = {f"cohort/{name.split('.')[0]}/twice.{name.split('.')[1]}": source + NAME for name, source in students.items()}
+    files = {f"cohort/{name.split('.')[0]}/twice.{name.split('.')[1]}": source + NAME
+             for name, source in students.items()}
     write(folder, {"exam.yaml": exam, **files})
     tickmark("mark", folder, folder / "cohort", "--out", folder / "out", status=status)
     return folder / "out"
@@ -98,7 +100,9 @@ def test_an_error_in_an_initialiser_is_the_students(failed):
 
 
 def test_without_sanitizers_a_crash_stands_but_memory_errors_cannot_be_counted(tmp_path):
-    students = {"null.c": "#ifdef __SANITIZE_ADDRESS__\n__asm__(\"no such instruction\");\n#endif\n" + CRASHES["null.c"][0]}
+    unbuildable = '#ifdef __SANITIZE_ADDRESS__\n__asm__("no such instruction");\n#endif\n'
+    students = {"null.c": unbuildable + CRASHES["null.c"][0]}
     out = mark(tmp_path / "explain", EXAM, students)
     assert marks(out)["null"]["total"] == "2" and "SIGSEGV" in feedback(out, "null")
-    assert marks(mark(tmp_path / "fail", EXAM + "memory_errors: fail\n", students, status=3))["null"]["status"] == "not-marked"
+    out = mark(tmp_path / "fail", EXAM + "memory_errors: fail\n", students, status=3)
+    assert marks(out)["null"]["status"] == "not-marked"

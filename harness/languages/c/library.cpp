@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "languages/c/spelling.hpp"
 #include "languages/c_family/messages.hpp"
 #include "languages/c_family/scan.hpp"
 
@@ -12,6 +13,9 @@ namespace tickmark::c {
 namespace {
 
 constexpr const char* kPreludeFile = "tickmark-prelude.h";
+
+/// A function that lacks its name seems to be named for its result type, and the rest of the file needs that type.
+bool may_hide(const std::string& name) { return !name.ends_with("_t") && identifier(name) == name; }
 
 /// Each `<name>` that is included.
 std::vector<std::string> library_headers(std::string_view code) {
@@ -29,7 +33,7 @@ std::vector<std::string> library_headers(std::string_view code) {
 Prelude::Prelude(const Workshop& workshop, const std::string& code)
     : workshop_(workshop), own_functions_(defined_functions(code)), headers_(library_headers(code)) {
   if (contains(code, "_GNU_SOURCE")) feature_macros_ = "#define _GNU_SOURCE\n";
-  hidden_.insert(own_functions_.begin(), own_functions_.end());
+  std::ranges::copy_if(own_functions_, std::inserter(hidden_, hidden_.end()), may_hide);
 }
 
 std::vector<std::string> Prelude::flags() const {
@@ -60,7 +64,7 @@ bool Prelude::learn(const ToolRun& run, const std::string& name, const std::stri
       return place.remark.starts_with("note: previous de") || place.remark.starts_with("note: originally defined");
     });
     const std::string_view word = word_at(source, own->line, own->column);
-    if (is_clash && !word.empty()) changed = hidden_.emplace(word).second || changed;
+    if (is_clash && !word.empty() && may_hide(std::string(word))) changed = hidden_.emplace(word).second || changed;
   }
   if (!changed) return false;
   in_use_ = true;

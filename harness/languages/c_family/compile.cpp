@@ -72,6 +72,7 @@ class Compiler {
   /// Gives whether what is left of the file compiles.
   bool salvage(ToolRun run) {
     std::vector<std::string> examined;
+    examined.reserve(workshop_.exam.functions.size());
     for (const Function& function : workshop_.exam.functions)
       examined.push_back(translation_.identifier(function.name));
     Salvage salvage(file_, text_, examined, is_cpp());

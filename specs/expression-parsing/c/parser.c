@@ -19,9 +19,8 @@
 const char* const ops = "+-*/^()$";
 
 static CharIntAssociativityPairPair opRows[] = {
-    {'$', {0, Associativity_N}}, {'(', {1, Associativity_N}}, {')', {1, Associativity_N}},
-    {'+', {6, Associativity_L}}, {'-', {6, Associativity_L}}, {'*', {7, Associativity_L}},
-    {'/', {7, Associativity_L}}, {'^', {8, Associativity_R}}};
+    {'$', {0, Associativity_N}}, {'(', {1, Associativity_N}}, {')', {1, Associativity_N}}, {'+', {6, Associativity_L}},
+    {'-', {6, Associativity_L}}, {'*', {7, Associativity_L}}, {'/', {7, Associativity_L}}, {'^', {8, Associativity_R}}};
 
 const CharIntAssociativityPairPairList opTable = {.length = 8, .items = opRows};
 

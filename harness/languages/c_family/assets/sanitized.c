@@ -22,7 +22,8 @@ void __ubsan_get_current_report_data(const char** kind, const char** message, co
                                      unsigned* column, char** address);
 extern void* __libc_stack_end;
 
-__attribute__((noreturn)) static void report(const char* lead, const char* words) {
+// Not declared noreturn: before such a call on its signal stack, AddressSanitizer needs /proc.
+static void report(const char* lead, const char* words) {
   static char record[3500];
   static void* frames[64];
   size_t size = (size_t)snprintf(record, sizeof record, "tickmark-sanitizer");
