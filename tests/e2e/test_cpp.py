@@ -39,7 +39,9 @@ RIGHT = {
 
 PARTLY = {
     # std::clamp must not stand in for it.
-    "lacks-clamp": HEAD + "using namespace std;\n" + EVENS + DEPTH + "int other(int n) { return clamp(n, 0, 9); }",
+    "lacks-clamp": HEAD + "using namespace std;\n" + EVENS + DEPTH + """
+        int other(int n) { return clamp(n, 0, 9); }
+        int another(int clamp, int n) { return clamp + n; }""",
     "returns-text": HEAD + 'std::string clamp(long, long) { return "3"; }\n' + EVENS + DEPTH,
     "takes-doubles": HEAD + "long clamp(double, double n) { return long(n); }\n" + EVENS + DEPTH,
     "undefined-helper": HEAD + EVENS + DEPTH + """
@@ -60,6 +62,10 @@ def out(tmp_path_factory):
     write(folder / "cohort", {f"{name}/lists.cpp": text for name, text in {**RIGHT, **PARTLY}.items()})
     write(folder / "cohort/own-header", {"lists.cpp": HEAD + '#include "parts/clamp.hpp"\n' + EVENS + DEPTH,
                                          "parts/clamp.hpp": CLAMP, "exam.hpp": "#error the student's copy"})
+    write(folder / "cohort/two-files", {"lists.cpp": HEAD + "long clamp(long, long);\n" + EVENS + DEPTH,
+                                        "more.cpp": HEAD + CLAMP + "int main() {}", "unused.cpp": "int main() {}"})
+    write(folder / "cohort/undefined-variable", {"lists.cpp": "struct S { static int n; };\n" + CORRECT.replace(
+        "n < 0", "n < 0 && &S::n + n")})
     tickmark("mark", write_exam(folder), folder / "cohort", "--out", folder / "out")
     return folder / "out"
 
@@ -71,6 +77,15 @@ def test_each_way_of_writing_a_right_answer_earns_full_marks(out, student):
 
 def test_own_headers_are_used_and_an_edited_given_file_is_replaced(out):
     assert (marks(out)["own-header"]["total"], marks(out)["own-header"]["flags"]) == ("5", "given-file-edited")
+
+
+def test_a_function_may_be_in_another_source_file(out):
+    assert (marks(out)["two-files"]["total"], marks(out)["two-files"]["flags"]) == ("5", "")
+
+
+def test_a_variable_that_is_never_defined_does_not_compile(out):
+    assert marks(out)["undefined-variable"]["flags"] == "did-not-compile salvaged"
+    assert "S::n is declared and used, but never defined" in feedback(out, "undefined-variable")
 
 
 @pytest.mark.parametrize("student, expected, message", [

@@ -1,5 +1,7 @@
 #include "languages/c_family/compile.hpp"
 
+#include <cxxabi.h>
+
 #include <algorithm>
 
 #include "base/text.hpp"
@@ -16,6 +18,7 @@ constexpr int kMostSalvageSteps = 16;
 constexpr int kMostAdapterRepairs = 30;
 constexpr int kMostAccommodations = 4;
 constexpr std::size_t kMostErrorsShown = 3;
+constexpr std::size_t kMostOtherFiles = 12;
 constexpr const char* kObject = "tickmark-solution.o";
 
 /// None for a run that was stopped or ran out of memory, which is therefore never tried again.
@@ -47,7 +50,9 @@ class Compiler {
       std::vector<std::string> inputs{kObject};
       if (workshop_.sanitized) std::ranges::copy(sanitizer_link_inputs(workshop_, extension), back_inserter(inputs));
       std::ranges::copy(translation_.link_inputs(), back_inserter(inputs));
-      run = link_plugin(workshop_, inputs, extension);
+      const Link link = link_plugin(workshop_, inputs, extension, [&] { return compile_other_files(extension); });
+      run = link.run;
+      if (run.succeeded) report_undefined(link.undefined);
     }
     if (!run.succeeded) give_up(run);
     result_.has_plugin = run.succeeded;
@@ -68,6 +73,41 @@ class Compiler {
 
   ToolRun compile_with_adapter() { return run_compiler(translation_.adapter(), {"-c", file_, "-o", kObject}); }
   ToolRun check_alone() { return run_compiler("", {"-fsyntax-only", file_}); }
+
+  std::vector<std::string> compile_other_files(const std::string& extension) {
+    std::vector<std::string> objects;
+    std::size_t tried = 0;
+    for (const SourceFile& other : read_folder(workshop_.folder)) {
+      if (other.name == file_ || !other.name.ends_with(extension) || ++tried > kMostOtherFiles) continue;
+      const std::string object = "tickmark-other-" + std::to_string(tried) + ".o";
+      const ToolRun run =
+          workshop_.run(compiler_command(workshop_, translation_.flags(), {"-c", "./" + other.name, "-o", object}));
+      if (run.succeeded) objects.push_back(object);
+      if (!run.succeeded) result_.notes.push_back(other.name + " does not compile, so nothing in it could be used.");
+      if (!run.stopped.empty()) break;
+    }
+    return objects;
+  }
+
+  /// A missing function is work not yet done, and fails where it is called. A missing variable cannot be made to.
+  void report_undefined(const std::set<std::string>& symbols) {
+    if (symbols.empty()) return;
+    const std::string code = all_code(workshop_, text_);
+    for (const std::string& symbol : symbols) {
+      const std::unique_ptr<char, void (*)(void*)> demangled(
+          symbol.starts_with("_Z") ? abi::__cxa_demangle(symbol.c_str(), nullptr, nullptr, nullptr) : nullptr,
+          std::free);
+      const std::string name = demangled ? demangled.get() : symbol;
+      if (name.starts_with("tickmark") || name.starts_with("__")) continue;
+      const std::size_t parameters = name.find('(');
+      if (parameters != std::string::npos || contains(code, name + '(') || contains(code, name + " (")) {
+        result_.notes.push_back(name.substr(0, parameters) + " is called, but never defined.");
+      } else {
+        result_.problems.push_back(
+            {.message = file_ + ": error: " + name + " is declared and used, but never defined"});
+      }
+    }
+  }
 
   /// Gives whether what is left of the file compiles.
   bool salvage(ToolRun run) {

@@ -44,22 +44,41 @@ void compile_given_sources(const Workshop& workshop, const std::vector<std::stri
   }
 }
 
-ToolRun link_plugin(const Workshop& workshop, std::vector<std::string> inputs, std::string_view given_extension) {
+Link link_plugin(const Workshop& workshop, std::vector<std::string> inputs, std::string_view given_extension,
+                 const std::function<std::vector<std::string>()>& other_objects) {
   // -Bsymbolic: a student's function that is named like one of libc's is the one that the adapter calls.
   std::vector<std::string> flags{"-shared", "-Wl,-Bsymbolic,-z,defs,--no-demangle,--as-needed", "-o", "plugin.so"};
-  if (::access("/usr/bin/ld.gold", X_OK) == 0) flags.emplace_back("-fuse-ld=gold");
+  const bool gold = ::access("/usr/bin/ld.gold", X_OK) == 0;
+  if (gold) flags.emplace_back("-fuse-ld=gold");
   for (const SourceFile& given : workshop.settings.given) {
     if (given.name.ends_with(given_extension)) inputs.insert(inputs.begin(), "support/" + given.name + ".o");
   }
   for (const std::string& package : workshop.settings.packages) inputs.push_back("-l" + package);
-  ToolRun run = workshop.run(compiler_command(workshop, flags, inputs));
-  const std::set<std::string> undefined = run.succeeded ? std::set<std::string>() : undefined_symbols(run.output);
-  if (undefined.empty()) return run;
+  Link link;
+  const auto attempt = [&] {
+    link.run = workshop.run(compiler_command(workshop, flags, inputs));
+    return link.run.succeeded ? std::set<std::string>() : undefined_symbols(link.run.output);
+  };
+  link.undefined = attempt();
+  if (std::vector<std::string> objects = link.undefined.empty() ? std::vector<std::string>() : other_objects();
+      !objects.empty()) {
+    // As from a library: only a file that is needed is taken, and where it repeats a definition the solution's stands.
+    if (gold) objects.insert(objects.begin(), "-Wl,--start-lib");
+    if (gold) objects.emplace_back("-Wl,--end-lib");
+    objects.emplace_back("-Wl,-z,muldefs");
+    const auto libraries =
+        std::ranges::find_if(inputs, [](const std::string& input) { return input.starts_with("-l"); });
+    inputs.insert(libraries, objects.begin(), objects.end());
+    link.undefined = attempt();
+  }
+  if (link.undefined.empty()) return link;
   std::string definitions;
-  for (const std::string& symbol : undefined) definitions += fmt::format("--defsym={}=tickmark_undefined\n", symbol);
+  for (const std::string& symbol : link.undefined)
+    definitions += fmt::format("--defsym={}=tickmark_undefined\n", symbol);
   workshop.write("tickmark-undefined", definitions);
   inputs.emplace_back("-Wl,@tickmark-undefined");
-  return workshop.run(compiler_command(workshop, flags, inputs));
+  attempt();
+  return link;
 }
 
 bool uses_integer(const Interface& exam) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -14,9 +16,17 @@ std::vector<std::string> compiler_command(const Workshop& workshop, const std::v
 /// Compiles each of the examiner's given files that has `extension`, while preparing.
 void compile_given_sources(const Workshop& workshop, const std::vector<std::string>& flags, std::string_view extension);
 
+struct Link {
+  ToolRun run;
+  /// The symbols that nothing defines, mangled.
+  std::set<std::string> undefined;
+};
+
 /// Links `inputs`, those given files and the spec's packages into plugin.so. A function that is called but was never
 /// defined becomes `tickmark_undefined`, which the inputs must define, so it costs only the cases that reach it.
-ToolRun link_plugin(const Workshop& workshop, std::vector<std::string> inputs, std::string_view given_extension);
+/// `other_objects` is asked for the student's other files only if something is undefined without them.
+Link link_plugin(const Workshop& workshop, std::vector<std::string> inputs, std::string_view given_extension,
+                 const std::function<std::vector<std::string>()>& other_objects);
 
 /// Whether any type of the exam holds an Integer.
 bool uses_integer(const Interface& exam);

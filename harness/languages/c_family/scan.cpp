@@ -98,7 +98,9 @@ bool mentions(std::string_view code, std::string_view name) {
     const std::string_view type = trim(before);
     const bool follows_type =
         !type.empty() && (is_word_character(type.back()) || contains("&*>", type.substr(type.size() - 1)));
-    if (follows_type && trim(code.substr(at + name.size())).starts_with(')')) continue;
+    const std::size_t opener = before.find_last_of("();{}");
+    const bool in_brackets = opener != std::string_view::npos && before[opener] == '(';
+    if (follows_type && in_brackets && trim(code.substr(at + name.size())).find_first_of("),=") == 0) continue;
     if (!before.ends_with('.') && !before.ends_with("->") && !before.ends_with("std::")) return true;
   }
   return false;
