@@ -132,7 +132,10 @@ fs::path Sandbox::private_folder(const std::string& name) const {
 }
 
 std::shared_ptr<WorkFolder> Sandbox::make_folder() const {
-  return std::make_shared<WorkFolder>(scratch_.path() / fmt::format("w{:08}", folders_made_++));
+  // Scratch space cannot be listed by the sandbox's users, so with no other layer a name is all that hides a folder.
+  std::uint64_t secret = 0;
+  if (::getentropy(&secret, sizeof secret) != 0) throw_system_error("name", "a work folder");
+  return std::make_shared<WorkFolder>(scratch_.path() / fmt::format("w{:08}{:016x}", folders_made_++, secret));
 }
 
 void Sandbox::share(const fs::path& folder) const {

@@ -57,6 +57,16 @@ void become_sandbox_user(const struct plan* plan) {
   }
 }
 
+/* Any user can read a command line, and this one names folders that only their names protect. */
+static void hide_arguments(int count, char** arguments) {
+  for (int i = 1; i < count; ++i) {
+    char* original = arguments[i];
+    arguments[i] = strdup(original);
+    if (arguments[i] == NULL) give_up("copy", "the arguments");
+    memset(original, 0, strlen(original));
+  }
+}
+
 static struct plan read_plan(int count, char** arguments) {
   struct plan plan = {.options = arguments + 1};
   while (plan.option_count + 2 < count && strcmp(plan.options[plan.option_count], "--") != 0) plan.option_count += 2;
@@ -167,6 +177,7 @@ static void leave_terminal(void) {
 }
 
 int main(int count, char** arguments) {
+  hide_arguments(count, arguments);
   const struct plan plan = read_plan(count, arguments);
   fcntl(LAUNCH_CONTROL_FD, F_SETFD, FD_CLOEXEC);
   leave_terminal();
