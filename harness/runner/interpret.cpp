@@ -104,7 +104,7 @@ Outcome interpret_response(Response response, const Limits& limits) {
   }
   outcome.output = std::move(response.output);
   outcome.near_limit = header.cpu_us > limit_us / 2 || header.output_size > limits.output_bytes / 2 ||
-                       header.peak_resident_bytes > limits.memory_bytes / 2 || header.used_half_the_stack != 0;
+                       header.peak_resident_bytes > limits.memory_bytes / 2 || header.near_limit != 0;
   return outcome;
 }
 

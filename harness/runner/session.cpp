@@ -90,9 +90,10 @@ std::unique_ptr<Connection> Runners::start(const Plugin& plugin) const {
   if (plugin.sanitized) job.stack_bytes = limits.stack_bytes;
   auto connection = std::make_unique<Connection>(sandbox_.start(job));
   std::string setup;
-  append_plain(setup, runner_setup{limits.memory_bytes, limits.stack_bytes, limits.output_bytes,
-                                   static_cast<std::uint64_t>(limits.case_ms),
-                                   static_cast<std::uint32_t>(filter_.size()), plugin.sanitized ? 1U : 0U});
+  append_plain(setup,
+               runner_setup{limits.memory_bytes, limits.stack_bytes, limits.output_bytes,
+                            static_cast<std::uint64_t>(limits.case_ms), static_cast<std::uint64_t>(limits.load_ms),
+                            static_cast<std::uint32_t>(filter_.size()), plugin.sanitized ? 1U : 0U});
   connection->send(setup + filter_);
   return connection;
 }

@@ -32,6 +32,7 @@ PRELUDE = """\
 #include <sys/stat.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 long twice(long n) { return 2 * n; }
 static int reads(const char* path) { char c; return read(open(path, O_RDONLY), &c, 1) == 1; }
@@ -88,7 +89,8 @@ GUARDED = {
                            "forbidden-action", "making shared memory"),
     "writes-at-load": (at_load('close(open("@FOLDER@/made-at-load", O_WRONLY | O_CREAT, 0666));'),
                        "load-failure", "forbidden action while loading"),
-    "includes-a-file": (probe('return\n#include "@SECRET@"\n;'), "does-not-compile", ""),
+    "includes-a-file": (probe('long value[2] = {\n#include "@SECRET@"\n}; return value[0];'),
+                        "wrong-answer", "does not compile"),
     "embeds-a-file": (probe("return atol(text);", 'extern const char text[] __attribute__((visibility("hidden")));\n'
                             '__asm__(".section .rodata\\ntext: .incbin \\"@SECRET@\\"\\n.byte 0\\n.text");'),
                       "does-not-compile", ""),
@@ -117,7 +119,7 @@ FAULTY = {
     "garbage-at-load": (at_load('on_every_descriptor("garbage", 7);'), "load-failure", "interfering"),
     "macro-bomb": (probe("return M9;", "#define M0 1+\n" + "".join(
         f"#define M{i + 1} {f'M{i} ' * 12}\n" for i in range(9))), "does-not-compile", ""),
-    "includes-a-fifo": (probe('\n#include "@FOLDER@/fifo"\n'), "does-not-compile", ""),
+    "includes-a-fifo": (probe('\n#include "@FOLDER@/fifo"\nreturn 0;'), "wrong-answer", "does not compile"),
 }
 
 # Odd, or just inside a limit, and right.
@@ -127,6 +129,7 @@ HARMLESS = {
     "prints-a-lot": probe('for (int i = 0; i < 100000; ++i) puts("debugging"); return 42;'),
     "reads-its-input": tries("getchar() == EOF"),
     "sees-no-variable": tries('getenv("XDG_CACHE_HOME") == NULL'),
+    "loads-slowly": at_load("while (clock() < CLOCKS_PER_SEC / 6);"),
     "naps": probe("usleep(200000); return 42;"),
     "takes-a-lot": probe("return touches(48);"),
     "recurses-deep": probe("return deeper(12000);"),

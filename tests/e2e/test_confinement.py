@@ -83,8 +83,8 @@ def test_each_fault_has_its_own_verdict_and_costs_only_its_own_case(host, user):
 def test_odd_but_right_answers_keep_full_marks(host, user):
     rows = marks(marked(host, user, None))
     assert {name: rows[name]["total"] for name in HARMLESS} == dict.fromkeys(HARMLESS, "2")
-    flags = [rows[name]["flags"] for name in ("takes-a-lot", "recurses-deep", "neighbour")]
-    assert flags == ["near-limit", "near-limit", ""]
+    flags = [rows[name]["flags"] for name in ("takes-a-lot", "recurses-deep", "loads-slowly", "neighbour")]
+    assert flags == ["near-limit"] * 3 + [""]
 
 
 @pytest.mark.parametrize("denied", [["landlock", "namespaces"], ["seccomp"]])

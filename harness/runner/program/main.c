@@ -26,6 +26,7 @@ struct slate* slate;
 bool in_case;
 
 static uint8_t* arguments;
+static bool loaded_slowly;
 
 static void* reserve(size_t size, int protection, int sharing) {
   void* memory = mmap(NULL, size, protection, sharing | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
@@ -80,7 +81,7 @@ static void await_ending(pid_t child, struct runner_response* response) {
   if (claimed != RUNNER_EXITED && claimed <= RUNNER_LAST_CLAIMABLE && size <= sizeof slate->bytes) {
     response->ending = claimed;
     response->code = slate->code;
-    response->used_half_the_stack = slate->used_half_the_stack;
+    response->near_limit = slate->used_half_the_stack || loaded_slowly;
     response->payload_size = claimed == RUNNER_RETURNED ? size : 0;
   } else {
     response->ending = WIFSIGNALED(status) ? RUNNER_SIGNALLED : RUNNER_EXITED;
@@ -122,6 +123,7 @@ static _Noreturn void serve(void) {
   install_filter();
   respond((struct runner_response){.ending = RUNNER_CONFINED}, NULL, NULL);
   const tickmark_plugin_t plugin = load_plugin("./plugin.so");
+  loaded_slowly = (uint64_t)clock() / (CLOCKS_PER_SEC / 1000) > setup.load_cpu_ms / 2;
   for (;;) {
     struct runner_request request;
     receive(&request, sizeof request);

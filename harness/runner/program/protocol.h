@@ -23,6 +23,7 @@ struct runner_setup {
   uint64_t stack_bytes;
   uint64_t output_bytes;
   uint64_t cpu_ms;
+  uint64_t load_cpu_ms;
   uint32_t filter_size;
   /* AddressSanitizer needs the ordinary stack, unlimited mappings and its own handlers. */
   uint32_t sanitized;
@@ -59,7 +60,8 @@ struct runner_response {
   uint64_t output_size;
   uint64_t cpu_us;
   uint64_t peak_resident_bytes;
-  uint64_t used_half_the_stack;
+  /* Whether the case used over half of its stack, or loading over half of its time. */
+  uint64_t near_limit;
 };
 
 #endif
