@@ -7,6 +7,7 @@
 
 #include "base/text.hpp"
 #include "batch/record.hpp"
+#include "intake/names.hpp"
 #include "languages/registry.hpp"
 #include "marking/marker.hpp"
 #include "marking/question.hpp"
@@ -75,6 +76,13 @@ Submission find_named_submission(const Exam& exam, const fs::path& path) {
   const std::vector<fs::path> ignored = fs::is_directory(path) ? examiners_files(exam) : std::vector<fs::path>();
   Submission submission = find_submission(work, wanted_files(exam.interface), "", ignored);
   if (submission.state == Submission::State::missing) throw InputError(path.native() + ": " + submission.reason);
+  if (submission.state == Submission::State::undecided) {
+    // There is no results folder here to record a choice in.
+    submission.reason = submission.reason.substr(0, submission.reason.rfind("; name the file to mark with"));
+    if (fs::is_regular_file(path) && archive_stem(path.native()).empty())
+      throw InputError(path.native() + ": " + submission.reason);
+    submission.reason += "; name the file itself on the command line";
+  }
   return submission;
 }
 

@@ -64,13 +64,29 @@ void require_a_solution(const Intake& intake, const Adjustments& adjustments, co
                   cohort.native(), join_words(names, "or")));
 }
 
-fs::path real_folder(const fs::path& path) { return (fs::weakly_canonical(fs::absolute(path)) / "").parent_path(); }
+fs::path real_folder(const fs::path& path) {
+  std::error_code error;
+  const fs::path real = fs::weakly_canonical(fs::absolute(path), error);
+  if (error) throw InputError(path.native() + ": " + error.message());
+  return (real / "").parent_path();
+}
+
+bool holds_other_things(const fs::path& out) {
+  std::error_code error;
+  if (fs::exists(out / "run.json", error) || fs::exists(out / "shards", error)) return false;
+  const auto is_visible = [](const fs::directory_entry& entry) {
+    return !entry.path().filename().native().starts_with('.');
+  };
+  return std::ranges::any_of(fs::directory_iterator(out, error), is_visible);
+}
 
 void require_separate_folders(const MarkOptions& options) {
   const fs::path out = real_folder(options.out);
   const fs::path cohort = real_folder(options.cohort);
   if (out == cohort)
     throw InputError("--out names the cohort itself, which marking never changes; choose another folder");
+  if (is_within(out, cohort) && holds_other_things(out))
+    throw InputError("--out names a folder of the cohort that holds someone's work; choose another folder");
   const fs::path whole = options.part_of.empty() ? fs::path() : real_folder(options.part_of);
   if (whole == out || whole == cohort)
     throw InputError(
@@ -200,6 +216,7 @@ MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress) {
     const std::string warning =
         keep_earlier ? "earlier results were kept for work that could not be marked again: " + result.reason : "";
     if (keep_earlier) result = *earlier;
+    result.student = student;
     folder.store_student(result);
 
     const std::scoped_lock lock(mutex);

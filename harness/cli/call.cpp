@@ -19,7 +19,8 @@ namespace {
 struct Arguments {
   std::string spec;
   std::vector<std::string> calls;
-  std::string submission;
+  /// At most one. An empty name must not pass for none, and have the reference answer.
+  std::vector<std::string> submissions;
 };
 
 void print_notes(std::string_view text) {
@@ -43,12 +44,14 @@ bool answer(Caller& caller, std::string_view text, const std::string& place) {
 }
 
 Exit run(const Arguments& arguments) {
-  const ExamContext context(arguments.spec, {.secrets = {arguments.submission}});
+  const ExamContext context(arguments.spec, {.secrets = {arguments.submissions.begin(), arguments.submissions.end()}});
   context.faults.throw_if_any();
   std::optional<Submission> submission;
-  if (!arguments.submission.empty()) {
+  if (arguments.submissions.size() > 1) throw InputError("--submission may be given only once");
+  for (const std::string& path : arguments.submissions) {
+    if (path.empty()) throw InputError("--submission is empty; name a file or folder");
     warn_if_unconfined(context);
-    submission = find_named_submission(context.exam, arguments.submission);
+    submission = find_named_submission(context.exam, path);
     if (submission->state != Submission::State::found) throw HarnessError(submission->reason);
   }
   Caller caller(context, submission);
@@ -59,7 +62,10 @@ Exit run(const Arguments& arguments) {
   for (const std::string& call : arguments.calls)
     sound = answer(caller, call, fmt::format("<arguments>:{}", ++number)) && sound;
   for (std::string line; arguments.calls.empty() && std::getline(std::cin, line);) {
-    if (++number == 1 && detect_encoding(line) == Encoding::utf8_with_bom) line = clean_text(line);
+    const Encoding encoding = ++number == 1 ? detect_encoding(line) : Encoding::utf8;
+    if (encoding == Encoding::utf16_le || encoding == Encoding::utf16_be)
+      throw InputError("standard input is UTF-16; save the calls as UTF-8");
+    if (encoding == Encoding::utf8_with_bom) line = clean_text(line);
     if (!trim(line).empty()) sound = answer(caller, line, fmt::format("<stdin>:{}", number)) && sound;
   }
   check_interrupt();
@@ -75,7 +81,7 @@ void declare_call(Command& program) {
                                        "tickmark call exam.yaml --submission lists.py < calls.txt");
   command.add("SPEC", arguments->spec, "exam.yaml, or its folder").required();
   command.add("CALL", arguments->calls, "Calls as a spec writes them (default: one a line from standard input)");
-  command.add("--submission", arguments->submission, "Call this solution in place of the reference").shown_as("PATH");
+  command.add("--submission", arguments->submissions, "Call this solution in place of the reference").shown_as("PATH");
   command.on_run([arguments] { return run(*arguments); });
 }
 

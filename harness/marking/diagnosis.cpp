@@ -79,9 +79,16 @@ std::optional<Diagnosis> Diagnoser::diagnose(std::size_t question, const Questio
   if (!has_failure(result) || !gave_an_answer(result)) return std::nullopt;
   std::optional<Diagnosis> found;
   const std::vector<Mistake>& mistakes = context_.exam.mistakes;
+  // A mistake that another job is building is left until last, so that jobs share the building and do not queue.
+  std::vector<std::size_t> candidates;
   for (std::size_t i = 0; i < mistakes.size(); ++i) {
-    if (std::ranges::count(mistakes[i].questions, result.id) == 0 || fingerprint(i, question) != result.fingerprint)
-      continue;
+    if (std::ranges::count(mistakes[i].questions, result.id) == 0) continue;
+    candidates.push_back(i);
+    const bool is_free = std::unique_lock(known_[i].mutex, std::try_to_lock).owns_lock();
+    if (is_free) static_cast<void>(fingerprint(i, question));
+  }
+  for (const std::size_t i : candidates) {
+    if (fingerprint(i, question) != result.fingerprint) continue;
     if (found) return std::nullopt;
     found = {mistakes[i].name, mistakes[i].advice};
   }

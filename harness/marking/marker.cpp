@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/bytes.hpp"
 #include "base/decode.hpp"
 #include "base/hash.hpp"
 #include "base/text.hpp"
@@ -46,6 +47,18 @@ std::vector<std::string> digest_questions(const Exam& exam, const AnswerKey& key
     digests[q] = digest.hex();
   }
   return digests;
+}
+
+/// The first half of a build digest: all that it covers apart from this machine's toolchain and tickmark.
+std::string digest_work(const Exam& exam, const Submission& submission) {
+  static_assert(std::has_unique_object_representations_v<Limits>);
+  std::string limits;
+  append_plain(limits, exam.limits);
+  Digest digest;
+  digest.add(exam.interface.digest()).add(limits).add(exam.memory_errors_fail ? 1 : 0).add(submission.language);
+  digest.add(submission.solution.name).add(submission.solution.content).add(submission.companions);
+  digest.add(join(submission.notes, "\n")).add(join(submission.flags, " "));
+  return digest.add(submission.own_cases.value_or("")).add(submission.own_cases_problem).hex();
 }
 
 QuestionResult without_plugin(const KeyQuestion& question) {
@@ -112,7 +125,8 @@ const QuestionResult* Marker::reusable(const StudentResult* earlier, std::size_t
 }
 
 bool Marker::still_applies(const StudentResult& earlier, const StudentResult& unmarked) const {
-  return earlier.status == Status::marked && earlier.submission_sha256 == unmarked.submission_sha256 &&
+  return earlier.status == Status::marked && !unmarked.build_digest.empty() &&
+         earlier.build_digest.starts_with(unmarked.build_digest) &&
          std::ranges::equal(earlier.questions, question_digests_, {}, &QuestionResult::digest);
 }
 
@@ -145,13 +159,8 @@ void Marker::build_and_run(const Submission& submission, const StudentResult* ea
 
 void Marker::mark_found(const Submission& submission, const StudentResult* earlier, StudentResult& result) const {
   result.toolchain = context_.builder.toolchain_version(submission.language);
-  Digest digest;
-  digest.add(context_.builder.digest(submission.language, submission.solution.content, submission.companions));
-  digest.add(result.file)
-      .add(join(result.notes, "\n"))
-      .add(join(result.flags, " "))
-      .add(context_.exam.memory_errors_fail ? 1 : 0);
-  result.build_digest = digest.add(submission.own_cases.value_or("")).add(submission.own_cases_problem).hex();
+  result.build_digest +=
+      context_.builder.digest(submission.language, submission.solution.content, submission.companions);
   if (earlier != nullptr && earlier->build_digest != result.build_digest) earlier = nullptr;
   if (earlier != nullptr && still_applies(*earlier, result)) {
     Student student = std::move(result.student);
@@ -173,6 +182,7 @@ StudentResult Marker::mark(const Student& student, const Submission& submission,
 
   unmarked.language = submission.language;
   unmarked.file = submission.solution.name;
+  unmarked.build_digest = digest_work(context_.exam, submission);
   unmarked.submission_sha256 = sha256(submission.solution.content);
   if (submission.language != kReadyPlugin) unmarked.source = clean_text(submission.solution.content);
   unmarked.confinement = context_.sandbox.layers().names();

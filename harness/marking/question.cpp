@@ -1,5 +1,7 @@
 #include "marking/question.hpp"
 
+#include <fmt/core.h>
+
 #include <algorithm>
 #include <set>
 
@@ -29,11 +31,19 @@ class GroupRun {
     result.verdicts.assign(group.cases.size(), Verdict::not_run);
   }
 
-  void run(Session& student) {
+  void run(Session& student, const std::string& question) {
     std::vector<Invocation> requests;
     requests.reserve(group_.cases.size());
     for (const KeyCase& key_case : group_.cases) requests.push_back({key_case.function, key_case.arguments});
-    student.run(requests, [this](std::size_t index, const Outcome& outcome) { return record(index, outcome); });
+    student.run(requests, [&](std::size_t index, const Outcome& outcome) {
+      try {
+        return record(index, outcome);
+      } catch (const HarnessError& error) {
+        // By number, since the student reads this too and the case may be hidden.
+        const std::string group = group_.spec->name.empty() ? "" : ", group \"" + group_.spec->name + '"';
+        throw HarnessError(fmt::format("{} (question {}{}, case {})", error.what(), question, group, index + 1));
+      }
+    });
   }
 
   void shrink(const Counterexamples& counterexamples, Session& student) {
@@ -121,7 +131,7 @@ QuestionResult run_question(const ExamContext& context, const KeyQuestion& quest
     for (std::size_t i = 0; i < runs.size(); ++i) {
       if (question.groups[i].spec->hidden == hidden) chosen.push_back(&runs[i]);
     }
-    for (GroupRun* run : chosen) run->run(student);
+    for (GroupRun* run : chosen) run->run(student, result.id);
     // Only after every verdict is in, so that shrinking cannot change one.
     for (GroupRun* run : chosen) {
       if (counterexamples != nullptr) run->shrink(*counterexamples, student);

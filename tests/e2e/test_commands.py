@@ -173,5 +173,8 @@ def test_a_starter_is_written_before_there_is_a_reference_and_never_over_one(tmp
 def test_bad_usage_is_exit_status_2(folder):
     assert 'did you mean "mark"' in tickmark("mrak", status=2).stderr
     assert "--out" in tickmark("mark", folder, folder / "cohort", status=2).stderr
+    assert "someone's work" in tickmark("mark", ".", "cohort", "--out", "cohort/right", status=2, cwd=folder).stderr
+    assert "is empty" in tickmark("call", folder, "depth Leaf", "--submission", "", status=2).stderr
+    tickmark("call", folder, "depth Leaf", "--submission", folder / "exam.yaml", status=2)
     assert "absent" in tickmark("call", folder / "absent.yaml", "f", status=2).stderr
     assert 'no question "7"' in tickmark("check", folder / "cohort/right", "--spec", folder, "-q", "7", status=2).stderr

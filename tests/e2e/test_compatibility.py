@@ -40,7 +40,7 @@ def test_its_spec_solutions_and_plugin_earn_the_same_on_the_same_cases(release):
         return json.loads((release / "results/run.json").read_text())["exam"]["questions"]
 
     before = marks(release / "results"), calls()
-    subprocess.run(["gcc", "-shared", "-fPIC", release / "plugin/lists.c", "-o", release / "cohort/plugin.so"], check=True)
+    subprocess.run(["gcc", "-shared", "-fPIC", "plugin/lists.c", "-o", "cohort/plugin.so"], cwd=release, check=True)
     tickmark("mark", release / "exam", release / "cohort", "--out", release / "results")
     assert holds(marks(release / "results"), before[0]) and holds(calls(), before[1])
 

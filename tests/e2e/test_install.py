@@ -167,7 +167,7 @@ def test_actionlint_accepts_the_workflow(kit):
 
 
 def test_an_origin_that_is_no_url_is_refused(host, tmp_path):
-    run = tickmark("kit", host.folder / "exam", "--lang", "c", "--out", tmp_path, "--install-from", "tickmark", status=2)
+    run = tickmark("kit", host.folder / "exam", "--lang", "c", "--out", tmp_path, "--install-from", "x", status=2)
     assert "must be the URL" in run.stderr
 
 

@@ -85,6 +85,12 @@ def test_a_judge_takes_any_right_answer_and_no_wrong_one(out):
     assert verdicts(out, "bad-factors", "3") == ["wrong-answer"] * 2
 
 
+def test_a_judge_that_crashes_names_the_case_and_gives_no_zero(out, tmp_path):
+    write(tmp_path, {"exam.yaml": SPEC, "numbers.c": REFERENCE.replace('exam_fail("zero")', "abort()")})
+    text = tickmark("check", out.parent / "cohort/bad-factors.c", "--spec", tmp_path, status=3).stdout
+    assert "isFactor could not judge a result: crash (question 3, case 1)" in text
+
+
 @pytest.mark.parametrize("student, call", [("stops-early", "root 961"), ("crashes-on-large", "root 4322")])
 def test_a_generated_failure_is_shrunk_to_the_least_input(out, student, call):
     assert f" {call}\n" in feedback(out, student)

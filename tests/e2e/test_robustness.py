@@ -165,15 +165,16 @@ def test_two_runs_cannot_share_a_folder(tmp_path):
 
 def test_a_missing_compiler_is_never_a_zero_and_earlier_results_survive(tmp_path):
     arguments = set_up(tmp_path, {"in-c": half()})
-    write(tmp_path, {"cohort/early.cpp": "long half(long n) { return n / 2; }"})
+    write(tmp_path, {"cohort/early.cpp": "long half(long n) { return n / 2; }", "cohort/edited/two.h": "#define TWO 3",
+                     "cohort/edited/half.cpp": '#include "two.h"\nlong half(long n) { return n / TWO; }'})
     tickmark(*arguments)
-    write(tmp_path, {"cohort/late.cpp": "long half(long n) { return n >> 1; }"})
+    write(tmp_path, {"cohort/late.cpp": "long half(long n) { return n >> 1; }", "cohort/edited/two.h": "#define TWO 2"})
     (tmp_path / "bin").mkdir()
     (tmp_path / "bin/gcc").symlink_to("/usr/bin/gcc")
     run = tickmark(*arguments, env={"PATH": str(tmp_path / "bin")}, status=3)
     assert "apt-get install g++" in run.stdout and "earlier results were kept" in run.stderr
     assert {name: (row["status"], row["total"]) for name, row in marks(tmp_path / "out").items()} == \
-        {"early": ("marked", "6"), "in-c": ("marked", "6"), "late": ("not-marked", "")}
+        {"early": ("marked", "6"), "edited": ("not-marked", ""), "in-c": ("marked", "6"), "late": ("not-marked", "")}
 
 
 def test_a_toolchain_that_cannot_build_the_starter_blames_no_student(tmp_path):
@@ -236,7 +237,8 @@ def test_an_exam_kept_inside_the_toolchains_own_folders_is_still_secret(tmp_path
 
 @pytest.mark.parametrize("mode", [[], ["--unconfined"]])
 def test_the_examiners_terminal_is_out_of_reach(tmp_path, mode):
-    arguments = set_up(tmp_path, {"peeks": half('int open(const char*, int, ...); if (open("/dev/tty", 0) >= 0) n = 0;')})
+    peeks = half('int open(const char*, int, ...); if (open("/dev/tty", 0) >= 0) n = 0;')
+    arguments = set_up(tmp_path, {"peeks": peeks})
     for program in (["/bin/sh", "-c", ": </dev/tty"], [PROGRAM, *arguments, *mode]):
         subprocess.run(["script", "--return", "--quiet", "--command", shlex.join(map(str, program)), "/dev/null"],
                        stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL, check=True)
