@@ -8,6 +8,6 @@ namespace tickmark {
 /// Leaves `out` as marking the whole cohort into it would, under its own adjustments. Runs no student's code, and
 /// changes no shard. Throws InputError, with `out`'s results untouched, unless these are all the finished shards of
 /// one marking.
-MarkedCohort merge_shards(const std::vector<fs::path>& shards, const fs::path& out);
+MarkedCohort merge_shards(const std::vector<fs::path>& paths, const fs::path& out);
 
 }  // namespace tickmark

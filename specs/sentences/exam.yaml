@@ -418,7 +418,7 @@ questions:
         hidden: true
         hint: A short word must not hide a longer one that starts in the same way.
         cases:
-          - wordChoice ["in","into"] "into town"
+          - wordChoice ["in","into"] "into bed"
           - wordChoice ["into","in"] "in town"
           - wordChoice ["in","into"] "inside"
         generate: {call: wordChoice <choices> <twoWords>, count: 15}
@@ -542,7 +542,7 @@ questions:
           - number "8."
           - number "8. 5"
           - number "8 .5"
-          - number ".85"
+          - number ".375"
           - number "1.2.3"
           - number "2.50"
           - number "1e5"
@@ -697,7 +697,7 @@ questions:
           - evalString "(k)" [("k",0.25)]
           - evalString "" [] == error
           - evalString "6*" [] == error
-          - evalString "6 7" [] == error
+          - evalString "41 9" [] == error
           - evalString "(6" [] == error
           - evalString "6." [] == error
           - evalString "-6" [] == error
