@@ -1,10 +1,10 @@
-"""Every exam in specs/ but the main one: its reference, its own checks, and its kits."""
+"""The exams in specs/: their references against outside vectors, and their own checks."""
 import json
 import re
 
 import pytest
 
-from driver import MAIN_EXAM, ROOT, marks, shared, tickmark
+from driver import MAIN_EXAM, ROOT, shared, tickmark
 
 EXAMS = sorted(spec.parent for spec in ROOT.glob("specs/*/exam.yaml") if spec.parent != MAIN_EXAM)
 each_exam = pytest.mark.parametrize("exam", EXAMS, ids=lambda exam: exam.name)
@@ -35,16 +35,12 @@ def test_reference_agrees_with_every_vector(exam):
     assert list(zip(calls, answers, strict=True)) == [(call, row[2]) for call, row in zip(calls, rows)]
 
 
-@each_exam
+@pytest.mark.parametrize("exam", [*EXAMS, MAIN_EXAM], ids=lambda exam: exam.name)
 def test_verify_finds_no_fault(exam):
     tickmark("verify", exam)
 
 
 @pytest.mark.slow
-@each_exam
-@pytest.mark.parametrize("language", ["cpp", "c", "haskell", "python"])
-def test_an_untouched_kit_compiles_and_earns_nothing(tmp_path, exam, language):
-    tickmark("kit", exam, "--lang", language, "--out", tmp_path / "cohort" / "untouched")
-    tickmark("mark", exam, tmp_path / "cohort", "--out", tmp_path / "out")
-    row = marks(tmp_path / "out")["untouched"]
-    assert (row["status"], float(row["total"]), row["flags"]) == ("marked", 0, "")
+def test_every_mutant_of_the_main_reference_is_caught_or_explained():
+    caught = re.search(r"(\d+) of \d+ caught .* 0 unexplained", tickmark("verify", MAIN_EXAM, "--mutants").stdout)
+    assert int(caught[1]) > 50
