@@ -57,19 +57,19 @@ std::string Diagnoser::run_mistake(const Mistake& mistake, Known& known, std::si
   return fingerprint;
 }
 
-std::string Diagnoser::fingerprint(std::size_t index, std::size_t question) const {
-  const Mistake& mistake = context_.exam.mistakes[index];
-  if (!mistake.solution) {
-    const auto stated = mistake.fingerprints.find(key_.questions[question].spec->id);
-    return stated == mistake.fingerprints.end() ? "" : stated->second;
+std::string Diagnoser::fingerprint(std::size_t mistake, std::size_t question) const {
+  const Mistake& spec = context_.exam.mistakes[mistake];
+  if (!spec.solution) {
+    const auto stated = spec.fingerprints.find(key_.questions[question].spec->id);
+    return stated == spec.fingerprints.end() ? "" : stated->second;
   }
-  Known& known = known_[index];
+  Known& known = known_[mistake];
   const std::scoped_lock lock(known.mutex);
   if (known.fault.empty() && !known.fingerprints.contains(question)) {
     try {
-      known.fingerprints[question] = run_mistake(mistake, known, question);
+      known.fingerprints[question] = run_mistake(spec, known, question);
     } catch (const std::runtime_error& error) {
-      known.fault = fmt::format("nobody is told of the mistake \"{}\": {}", mistake.name, trim(error.what()));
+      known.fault = fmt::format("nobody is told of the mistake \"{}\": {}", spec.name, trim(error.what()));
     }
   }
   return known.fault.empty() ? known.fingerprints[question] : "";
