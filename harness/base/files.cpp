@@ -128,6 +128,13 @@ OwnedFd try_lock(const fs::path& path) {
   return file;
 }
 
+bool is_within(const fs::path& path, const fs::path& folder) {
+  std::string_view prefix = folder.native();
+  if (prefix.ends_with('/')) prefix.remove_suffix(1);
+  const std::string_view text = path.native();
+  return text.starts_with(prefix) && (text.size() == prefix.size() || text[prefix.size()] == '/');
+}
+
 std::string safe_file_name(std::string_view text) {
   constexpr std::size_t kLongest = 120;
   std::string name = repair_utf8(text);

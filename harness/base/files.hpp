@@ -48,6 +48,9 @@ void remove_tree(const fs::path& path) noexcept;
 /// The descriptor is empty if another holds the lock or the path cannot be opened.
 OwnedFd try_lock(const fs::path& path);
 
+/// Whether `path` is `folder` or lies under it, going by their text alone.
+bool is_within(const fs::path& path, const fs::path& folder);
+
 /// A name that is safe as one path component, and differs for different `text`. Ordinary ids are unchanged.
 std::string safe_file_name(std::string_view text);
 

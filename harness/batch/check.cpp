@@ -77,11 +77,10 @@ Submission find_named_submission(const Exam& exam, const fs::path& path) {
   Submission submission = find_submission(work, wanted_files(exam.interface), "", ignored);
   if (submission.state == Submission::State::missing) throw InputError(path.native() + ": " + submission.reason);
   if (submission.state == Submission::State::undecided) {
-    // There is no results folder here to record a choice in.
-    submission.reason = submission.reason.substr(0, submission.reason.rfind("; name the file to mark with"));
     if (fs::is_regular_file(path) && archive_stem(path.native()).empty())
       throw InputError(path.native() + ": " + submission.reason);
-    submission.reason += "; name the file itself on the command line";
+    // There is no results folder here to record a choice in.
+    submission.remedy = "name the file itself on the command line";
   }
   return submission;
 }

@@ -12,7 +12,6 @@
 #include "batch/moves.hpp"
 #include "batch/record.hpp"
 #include "batch/shard.hpp"
-#include "intake/listing.hpp"
 #include "intake/matching.hpp"
 #include "languages/registry.hpp"
 #include "marking/marker.hpp"

@@ -8,13 +8,6 @@
 
 namespace tickmark {
 
-bool is_within(const fs::path& path, const fs::path& folder) {
-  std::string_view prefix = folder.native();
-  if (prefix.ends_with('/')) prefix.remove_suffix(1);
-  const std::string_view text = path.native();
-  return text.starts_with(prefix) && (text.size() == prefix.size() || text[prefix.size()] == '/');
-}
-
 FolderLister::FolderLister(const std::vector<fs::path>& ignored, const UnpackFaults& unpack_faults)
     : unpack_faults_(unpack_faults) {
   for (const fs::path& path : ignored) {

@@ -35,7 +35,4 @@ class FolderLister {
   const UnpackFaults& unpack_faults_;
 };
 
-/// Whether `path` is `folder` or lies under it, going by their text alone.
-bool is_within(const fs::path& path, const fs::path& folder);
-
 }  // namespace tickmark

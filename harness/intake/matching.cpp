@@ -23,7 +23,7 @@ std::string label(const Student& student) {
 
 std::string outcome(const Submission& submission) {
   if (submission.state == State::found) return fmt::format("{} ({})", submission.solution.name, submission.language);
-  return (submission.state == State::missing ? "missing: " : "undecided: ") + submission.reason;
+  return (submission.state == State::missing ? "missing: " : "undecided: ") + submission.reason_and_remedy();
 }
 
 }  // namespace

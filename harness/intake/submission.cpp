@@ -70,8 +70,9 @@ class Finder {
   }
 
   void ask_examiner(const std::string& doubt) {
-    undecided(fmt::format("{}; name the file to mark with: tickmark adjust DIR --student {} --file PATH --why REASON",
-                          doubt, shell_word(work_.student.id)));
+    undecided(doubt);
+    found_.remedy = fmt::format("name the file to mark with: tickmark adjust DIR --student {} --file PATH --why REASON",
+                                shell_word(work_.student.id));
   }
 
   void raise(const std::string& flag) {

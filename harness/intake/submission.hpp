@@ -23,6 +23,8 @@ struct Submission {
   State state = State::missing;
   /// Why, unless found.
   std::string reason;
+  /// What a person can do about it, or "". It is the examiner's remedy, which a command may replace with its own.
+  std::string remedy;
 
   /// Whether the work is a lone source file, or has a file with a wanted name or one like it, whatever the state.
   /// A cohort in which this is true of nobody is probably for another exam.
@@ -40,6 +42,8 @@ struct Submission {
   /// The work's own, and each guess made here.
   std::vector<std::string> notes;
   std::vector<std::string> flags;
+
+  [[nodiscard]] std::string reason_and_remedy() const { return remedy.empty() ? reason : reason + "; " + remedy; }
 };
 
 /// `chosen` is the examiner's choice of file, as a path within the work, or "". Links are never followed out of the

@@ -174,7 +174,7 @@ void Marker::mark_found(const Submission& submission, const StudentResult* earli
 
 StudentResult Marker::mark(const Student& student, const Submission& submission, const StudentResult* earlier) const {
   StudentResult unmarked{
-      .student = student, .reason = submission.reason, .harness_version = std::string(harness_version())};
+      .student = student, .reason = submission.reason_and_remedy(), .harness_version = std::string(harness_version())};
   unmarked.notes = submission.notes;
   unmarked.flags = submission.flags;
   if (submission.state == Submission::State::missing) unmarked.status = Status::missing;

@@ -8,10 +8,6 @@
 namespace tickmark {
 namespace {
 
-bool is_within(const fs::path& inner, const fs::path& outer) {
-  return std::ranges::mismatch(outer, inner).in1 == outer.end();
-}
-
 void grant(const fs::path& path, const std::vector<fs::path>& secrets, std::vector<fs::path>& granted) {
   if (std::ranges::count(secrets, path) > 0) return;
   if (std::ranges::any_of(granted, [&](const fs::path& earlier) { return is_within(path, earlier); })) return;

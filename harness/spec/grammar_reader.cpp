@@ -71,13 +71,6 @@ std::optional<std::pair<std::int64_t, std::int64_t>> read_repetition(std::string
   return {{*low, *high}};
 }
 
-/// The last position of the string or character literal that starts at `at`.
-std::size_t literal_end(std::string_view text, std::size_t at) {
-  const char quote = text[at];
-  for (++at; at + 1 < text.size() && text[at] != quote; ++at) at += text[at] == '\\' ? 1 : 0;
-  return std::min(at, text.size() - 1);
-}
-
 }  // namespace
 
 GrammarReader::GrammarReader(const Field& spec, TypeTable& types, Grammar& grammar)
@@ -224,9 +217,9 @@ Alternative GrammarReader::read_notation(const Field& field) {
       continue;
     }
     if (text[at] == '<') report(field, {at, "this hole is never closed", "add the closing >"});
-    const std::size_t last = text[at] == '"' || text[at] == '\'' ? literal_end(text, at) : at;
-    alternative.texts.back().append(text, at, last - at + 1);
-    at = last;
+    const std::size_t end = text[at] == '"' || text[at] == '\'' ? literal_end(text, at).value_or(text.size()) : at + 1;
+    alternative.texts.back().append(text, at, end - at);
+    at = end - 1;
   }
   return alternative;
 }

@@ -33,11 +33,8 @@ std::size_t number_end(std::string_view text, std::size_t at) {
   return at;
 }
 
-std::size_t literal_end(std::string_view text, std::size_t start) {
-  for (std::size_t at = start + 1; at < text.size(); ++at) {
-    if (text[at] == text[start]) return at + 1;
-    if (text[at] == '\\') at += text.substr(at + 1).starts_with('^') ? 2 : 1;
-  }
+std::size_t closed_literal_end(std::string_view text, std::size_t start) {
+  if (const std::optional<std::size_t> end = literal_end(text, start)) return *end;
   throw SyntaxError{start, "this quote is never closed", fmt::format("add the closing {}", text[start])};
 }
 
@@ -49,8 +46,8 @@ Token scan(std::string_view text, std::size_t at) {
     const std::size_t end = skip_while(text, at, [](char c) { return is_word_character(c) || c == '\''; });
     return token(is_upper(first) ? TokenKind::upper_name : TokenKind::lower_name, end);
   }
-  if (first == '"') return token(TokenKind::string, literal_end(text, at));
-  if (first == '\'') return token(TokenKind::character, literal_end(text, at));
+  if (first == '"') return token(TokenKind::string, closed_literal_end(text, at));
+  if (first == '\'') return token(TokenKind::character, closed_literal_end(text, at));
   for (const std::string_view pair : {"->", "==", "::", "=>", ".."}) {
     if (text.substr(at).starts_with(pair)) return token(TokenKind::symbol, at + 2);
   }
@@ -86,6 +83,14 @@ int read_escape(std::string_view& rest) {
 }
 
 }  // namespace
+
+std::optional<std::size_t> literal_end(std::string_view text, std::size_t start) {
+  for (std::size_t at = start + 1; at < text.size(); ++at) {
+    if (text[at] == text[start]) return at + 1;
+    if (text[at] == '\\') at += text.substr(at + 1).starts_with('^') ? 2 : 1;
+  }
+  return std::nullopt;
+}
 
 std::string_view control_character_name(unsigned char code) { return kControlNames[code]; }
 

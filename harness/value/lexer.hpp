@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -53,6 +54,9 @@ class TokenStream {
   std::vector<Token> tokens_;
   std::size_t next_ = 0;
 };
+
+/// The position after the string or character literal whose quote is at `start`. Nothing if it is never closed.
+std::optional<std::size_t> literal_end(std::string_view text, std::size_t start);
 
 /// The names that Haskell gives to characters 0 to 31, as in "\SOH".
 std::string_view control_character_name(unsigned char code);

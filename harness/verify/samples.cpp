@@ -40,7 +40,7 @@ std::optional<RightSample> check_sample(const Testbed& testbed, const Sample& sa
   }
   Submission submission = find_submission(*work, wanted_files(exam.interface), "", examiners_files(exam));
   if (submission.state != Submission::State::found) {
-    section.fault(sample.place, fmt::format("{} gets no mark: {}", sample.id, submission.reason));
+    section.fault(sample.place, fmt::format("{} gets no mark: {}", sample.id, submission.reason_and_remedy()));
     return std::nullopt;
   }
   Marked marked = testbed.mark(submission);
