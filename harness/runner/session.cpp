@@ -86,6 +86,8 @@ std::unique_ptr<Connection> Runners::start(const Plugin& plugin) const {
           .environment = plugin.environment,
           .with_channel = true};
   job.readable.push_back(program_);
+  // The kernel would write to libc's record of the core after each fork, and so copy a page in both processes.
+  job.environment.emplace_back("GLIBC_TUNABLES=glibc.pthread.rseq=0");
   const Limits limits = plugin.within(limits_);
   if (plugin.sanitized) job.stack_bytes = limits.stack_bytes;
   auto connection = std::make_unique<Connection>(sandbox_.start(job));

@@ -35,7 +35,7 @@ constexpr std::string_view kToolsAlsoNeed =
     "setrlimit "
     "getpgrp umask chdir fchdir statfs fstatfs pwrite64 ftruncate fallocate fsync fadvise64 sendfile copy_file_range "
     "close_range mkdir mkdirat rmdir unlink unlinkat rename renameat renameat2 eventfd2 epoll_create epoll_create1 "
-    "epoll_ctl epoll_wait epoll_pwait timerfd_create timerfd_settime";
+    "epoll_ctl epoll_wait epoll_pwait timerfd_create timerfd_settime signalfd4";
 
 class Filter {
  public:

@@ -2,9 +2,7 @@
 #include <errno.h>
 #include <signal.h>
 #include <stdio.h>
-#include <stdio_ext.h>
 #include <string.h>
-#include <sys/mman.h>
 #include <sys/syscall.h>
 #include <ucontext.h>
 #include <unistd.h>
@@ -15,27 +13,37 @@ enum { kStackProbeBytes = 64 * 1024 };
 
 static const char* stack_guard_start;
 static const char* stack_guard_end;
+static FILE* standard_output;
 static volatile sig_atomic_t has_ended;
 
 /* A page of the stack is resident only once it has been touched. */
 static bool has_used_half_the_stack(void) {
   unsigned char pages[kStackProbeBytes / 4096] = {0};
   char* halfway = (char*)stack_guard_end + setup.stack_bytes / 2 / kStackProbeBytes * kStackProbeBytes;
-  return stack_guard_end != NULL && mincore(halfway, kStackProbeBytes, pages) == 0 &&
-         memchr(pages, 1, sizeof pages) != NULL;
+  if (stack_guard_end == NULL || syscall(SYS_mincore, halfway, kStackProbeBytes, pages) != 0) return false;
+  for (size_t i = 0; i < sizeof pages; ++i) {
+    if (pages[i] != 0) return true;
+  }
+  return false;
+}
+
+/* Asks without calling libc, for the reason that case.c gives. A stream of wide characters has another buffer. */
+static bool may_hold_output(const FILE* stream) {
+  return stream->_mode > 0 || stream->_IO_write_ptr != stream->_IO_write_base;
 }
 
 void end_with(enum runner_ending ending, int code) {
-  /* Flushing a corrupt stream can fault, and the first ending must stand. */
-  if (has_ended) _exit(0);
-  has_ended = true;
   slate->code = code;
   slate->ending = ending;
   slate->used_half_the_stack = has_used_half_the_stack();
-  if (!in_case)
-    respond((struct runner_response){.ending = ending, .code = code, .payload_size = slate->size}, slate->bytes, NULL);
-  if (__fpending(stdout) > 0) fflush_unlocked(stdout);
-  _exit(0);
+  if (!is_loaded || may_hold_output(standard_output)) {
+    /* Flushing a corrupt stream can fault, and the first ending must stand. */
+    has_ended = true;
+    const struct runner_response response = {.ending = ending, .code = code, .payload_size = slate->size};
+    if (!is_loaded) respond(response, slate->bytes, NULL);
+    fflush_unlocked(standard_output);
+  }
+  for (;;) syscall(SYS_exit_group, 0);
 }
 
 void write_to_slate(const void* bytes, size_t size) {
@@ -97,6 +105,7 @@ static void on_fatal_signal(int signal, siginfo_t* info, void* context) {
 void catch_fatal_signals(const char* guard_start, const char* guard_end) {
   stack_guard_start = guard_start;
   stack_guard_end = guard_end;
+  standard_output = stdout;
   static char handler_stack[256 * 1024];
   const stack_t stack = {.ss_sp = handler_stack, .ss_size = sizeof handler_stack};
   const struct sigaction action = {.sa_sigaction = on_fatal_signal, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER};

@@ -20,8 +20,16 @@ struct slate {
 
 extern struct runner_setup setup;
 extern struct slate* slate;
-/* Whether this is a case's process rather than the runner. */
-extern bool in_case;
+/* Once it is, the plugin's code runs only in a case's process. */
+extern bool is_loaded;
+/* Whether loading took over half of its time. */
+extern bool loaded_slowly;
+
+/* case.c */
+/* Call it once, before the filter is installed. */
+void prepare_for_cases(void);
+/* Forks, and reports how the case ended. */
+void run_case(const tickmark_plugin_t* plugin, struct runner_request request, const uint8_t* arguments);
 
 /* channel.c. The runner exits if the harness has gone. */
 void receive(void* bytes, size_t size);
@@ -39,5 +47,8 @@ extern tickmark_reply_t reply;
 /* load.c. Reports the table of functions, or reports the failure and exits. */
 tickmark_plugin_t load_plugin(const char* path);
 const tickmark_function_t* function_at(const tickmark_plugin_t* plugin, uint32_t index);
+
+/* mappings.c. Leaves the loaded libraries in fewer mappings, since a fork pays for each. */
+void merge_mappings(void);
 
 #endif

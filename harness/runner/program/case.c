@@ -1,0 +1,123 @@
+/* One case: the fork, what its process does, and the wait for it.
+ *
+ * A new process pays a page fault for each part of libc that it reaches, and a copy for each page that it writes. So
+ * until the plugin is called it uses libc's syscall() alone, and writes only to its stack and the slate. */
+#include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
+#include <signal.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/signalfd.h>
+#include <sys/syscall.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "runner.h"
+
+/* All cases print into one pipe, which is empty between them. */
+static int output[2];
+/* Readable once a case's process has ended. */
+static int endings;
+static int* error_number;
+
+void prepare_for_cases(void) {
+  error_number = &errno;
+  sigset_t signals;
+  sigemptyset(&signals);
+  sigaddset(&signals, SIGCHLD);
+  sigprocmask(SIG_BLOCK, &signals, NULL);
+  endings = signalfd(-1, &signals, SFD_NONBLOCK);
+  if (endings < 0) report_broken("watch for signals");
+  if (pipe(output) != 0 || fcntl(output[0], F_SETFL, O_NONBLOCK) != 0) report_broken("make a pipe");
+}
+
+static void start_cpu_timer(void) {
+  struct sigevent event = {.sigev_notify = SIGEV_SIGNAL, .sigev_signo = SIGXCPU};
+  const struct itimerspec limit = {.it_value = {(time_t)(setup.cpu_ms / 1000), (long)(setup.cpu_ms % 1000) * 1000000}};
+  int timer = 0;
+  /* If this fails, or the case stops it, the harness's watch still ends the case. */
+  if (syscall(SYS_timer_create, CLOCK_PROCESS_CPUTIME_ID, &event, &timer) == 0)
+    syscall(SYS_timer_settime, timer, 0, &limit, NULL);
+}
+
+static _Noreturn void be_case(const tickmark_plugin_t* plugin, struct runner_request request,
+                              const uint8_t* arguments) {
+  /* An earlier case may have changed these flags, which belong to the pipe. */
+  syscall(SYS_fcntl, output[1], F_SETFL, 0);
+  syscall(SYS_dup3, output[1], STDOUT_FILENO, 0);
+  syscall(SYS_dup3, output[1], STDERR_FILENO, 0);
+  const int runners_own[] = {RUNNER_CHANNEL_FD, endings, output[0], output[1]};
+  for (size_t i = 0; i < sizeof runners_own / sizeof *runners_own; ++i) syscall(SYS_close, runners_own[i]);
+  syscall(SYS_prctl, PR_SET_PDEATHSIG, SIGKILL);
+  start_cpu_timer();
+  if (plugin->after_fork != NULL) plugin->after_fork();
+  if (*error_number != 0) *error_number = 0;
+  end_with(RUNNER_RETURNED, function_at(plugin, request.function)->call(arguments, request.size, &reply));
+}
+
+/* Empties the pipe, keeping the start. False if the case has printed more than the limit. */
+static bool gather_output(char* kept, uint64_t* size) {
+  static char dropped[64 * 1024];
+  while (*size <= setup.output_bytes) {
+    const ssize_t count = *size < RUNNER_OUTPUT_KEPT ? read(output[0], kept + *size, RUNNER_OUTPUT_KEPT - *size)
+                                                     : read(output[0], dropped, sizeof dropped);
+    if (count <= 0) return true;
+    *size += (uint64_t)count;
+  }
+  return false;
+}
+
+static void describe_ending(int status, const struct rusage* usage, struct runner_response* response) {
+  response->cpu_us = (uint64_t)((usage->ru_utime.tv_sec + usage->ru_stime.tv_sec) * 1000000 + usage->ru_utime.tv_usec +
+                                usage->ru_stime.tv_usec);
+  response->peak_resident_bytes = (uint64_t)usage->ru_maxrss * 1024;
+  const uint32_t claimed = slate->ending;
+  const uint32_t size = slate->size;
+  if (claimed != RUNNER_EXITED && claimed <= RUNNER_LAST_CLAIMABLE && size <= sizeof slate->bytes) {
+    response->ending = claimed;
+    response->code = slate->code;
+    response->near_limit = slate->used_half_the_stack || loaded_slowly;
+    response->payload_size = claimed == RUNNER_RETURNED ? size : 0;
+  } else {
+    response->ending = WIFSIGNALED(status) ? RUNNER_SIGNALLED : RUNNER_EXITED;
+    response->code = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status);
+    if (WIFSIGNALED(status) && (response->code == SIGKILL || response->code == SIGTERM))
+      response->ending = RUNNER_KILLED;
+  }
+}
+
+/* False if the case printed more than the limit, and then it may still be running. */
+static bool await_ending(pid_t child, char* kept, struct runner_response* response) {
+  int status = 0;
+  struct rusage usage = {0};
+  for (bool ended = false; !ended;) {
+    struct pollfd events[] = {{endings, POLLIN, 0}, {output[0], POLLIN, 0}};
+    if (poll(events, 2, -1) < 0) continue;
+    if (events[0].revents != 0) {
+      struct signalfd_siginfo arrived;
+      ended = read(endings, &arrived, sizeof arrived) < 0 || wait4(child, &status, WNOHANG, &usage) != 0;
+      /* It may have printed since the pipe was looked at. */
+      poll(events + 1, 1, 0);
+    }
+    if (events[1].revents != 0 && !gather_output(kept, &response->output_size)) return false;
+  }
+  describe_ending(status, &usage, response);
+  return true;
+}
+
+void run_case(const tickmark_plugin_t* plugin, struct runner_request request, const uint8_t* arguments) {
+  slate->ending = RUNNER_EXITED;
+  slate->size = 0;
+  /* Not fork(): the filter tells ours by its mark, and so can name a student's as a forbidden action. */
+  const pid_t child = (pid_t)syscall(SYS_clone, (long)SIGCHLD, 0L, 0L, 0L, (long)RUNNER_FORK_MARK);
+  if (child < 0) report_broken("fork for a case");
+  if (child == 0) be_case(plugin, request, arguments);
+
+  static char kept[RUNNER_OUTPUT_KEPT];
+  struct runner_response response = {.ending = RUNNER_OUTPUT_LIMIT};
+  const bool within_limit = await_ending(child, kept, &response);
+  respond(response, slate->bytes, kept);
+  if (!within_limit) _exit(0);
+}
