@@ -4,7 +4,6 @@
 
 #include "base/text.hpp"
 #include "languages/c_family/salvage.hpp"
-#include "languages/cpp/instantiations.hpp"
 #include "languages/cpp/spelling.hpp"
 #include "languages/language.hpp"
 #include "languages/names.hpp"
@@ -99,10 +98,9 @@ std::string glue_source(const Interface& exam) {
         "return serve(bound{2}, \"{0}\", \"{3}\", bytes, into); }}}},\n",
         function.name, abi_signature(function.signature), i, prototype(function));
   }
-  return fill_template(languages_assets().get("cpp/glue.cpp.in"), {{"instantiations", common_instantiations(exam, "")},
-                                                                   {"fields", fields},
-                                                                   {"functions", functions},
-                                                                   {"count", std::to_string(exam.functions.size())}});
+  return fill_template(
+      languages_assets().get("cpp/glue.cpp.in"),
+      {{"fields", fields}, {"functions", functions}, {"count", std::to_string(exam.functions.size())}});
 }
 
 std::vector<std::string> Adapter::flags() const {

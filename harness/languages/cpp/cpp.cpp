@@ -1,5 +1,6 @@
 #include "languages/cpp/cpp.hpp"
 
+#include "base/errors.hpp"
 #include "base/text.hpp"
 #include "languages/c_family/compile.hpp"
 #include "languages/c_family/link.hpp"
@@ -15,6 +16,28 @@ namespace {
 constexpr const char* kStandard = "-std=c++20";
 
 bool is_clang(const Workshop& workshop) { return contains(workshop.toolchain.version, "clang"); }
+
+/// The precompiled header, and then the glue.
+void compile_shared_code(const Workshop& workshop, const std::vector<std::string>& instantiations) {
+  std::string header = "#include \"exam.hpp\"\n#include \"tickmark_bound.hpp\"\n";
+  std::string glue = cpp::glue_source(workshop.exam);
+  for (const std::string& instantiation : instantiations) {
+    header += "extern template " + instantiation + ";\n";
+    glue += "template " + instantiation + ";\n";
+  }
+  // The same as for a solution, or the precompiled header would not be used.
+  const std::vector<std::string> flags = common_flags(workshop, kStandard);
+  // g++ takes exam.hpp.gch only for a file that includes exam.hpp first, so it never changes what compiles.
+  if (!is_clang(workshop)) {
+    fs::remove(workshop.folder / "exam.hpp.gch");
+    workshop.write("tickmark_precompiled.hpp", header);
+    workshop.run_or_throw(
+        compiler_command(workshop, flags, {"-x", "c++-header", "tickmark_precompiled.hpp", "-o", "tickmark.gch"}));
+    fs::rename(workshop.folder / "tickmark.gch", workshop.folder / "exam.hpp.gch");
+  }
+  workshop.write("tickmark_glue.cpp", glue);
+  workshop.run_or_throw(compiler_command(workshop, flags, {"-w", "-c", "tickmark_glue.cpp"}));
+}
 
 class CppTranslation : public Translation {
  public:
@@ -91,19 +114,14 @@ class Cpp : public Language {
     workshop.write("tickmark_binding.hpp", languages_assets().get("cpp/binding.hpp"));
     workshop.write("tickmark_glue.hpp", languages_assets().get("cpp/glue.hpp"));
     workshop.write("tickmark_bound.hpp", cpp::bound_header(workshop.exam));
-    workshop.write("tickmark_glue.cpp", cpp::glue_source(workshop.exam));
-    // The same as for a solution, or the precompiled header would not be used.
-    const std::vector<std::string> flags = common_flags(workshop, kStandard);
-    // g++ takes exam.hpp.gch only for a file that includes exam.hpp first, so it never changes what compiles.
-    if (!is_clang(workshop)) {
-      workshop.write("tickmark_precompiled.hpp", "#include \"exam.hpp\"\n#include \"tickmark_bound.hpp\"\n" +
-                                                     cpp::common_instantiations(workshop.exam, "extern "));
-      workshop.run_or_throw(
-          compiler_command(workshop, flags, {"-x", "c++-header", "tickmark_precompiled.hpp", "-o", "tickmark.gch"}));
-      fs::rename(workshop.folder / "tickmark.gch", workshop.folder / "exam.hpp.gch");
+    try {
+      compile_shared_code(workshop,
+                          is_clang(workshop) ? std::vector<std::string>() : cpp::common_instantiations(workshop.exam));
+    } catch (const HarnessError&) {
+      // They are only a speed-up, which the spec's flags or another version of the library may not allow.
+      compile_shared_code(workshop, {});
     }
-    workshop.run_or_throw(compiler_command(workshop, flags, {"-w", "-c", "tickmark_glue.cpp"}));
-    compile_given_sources(workshop, flags, ".cpp");
+    compile_given_sources(workshop, common_flags(workshop, kStandard), ".cpp");
   }
 
   [[nodiscard]] Compilation compile(const Workshop& workshop, const std::string& source) const override {

@@ -13,51 +13,86 @@ namespace {
 /// Beyond this, an exam's solutions each use few of them, and all would pay to link them.
 constexpr std::size_t kMostLists = 6;
 
+using Declarations = std::vector<std::string>;
+
 std::set<std::string> list_items(const Interface& exam) {
-  std::vector<const Type*> roots;
-  for (const Function& function : exam.functions) {
-    if (function.role != Function::Role::examined) continue;
-    roots.insert(roots.end(), function.signature.parameters.begin(), function.signature.parameters.end());
-    roots.push_back(function.signature.result);
-  }
   std::set<std::string> seen;
   std::set<std::string> items;
-  for (const Type* type : reachable_types(roots)) {
-    if (type->kind != Kind::list || is_string(*type) || resolve(*type->parts[0]).kind == Kind::boolean) continue;
-    const bool is_new = seen.insert(type_text(*type, Synonyms::expand)).second;
-    if (is_new && items.size() < kMostLists) items.insert(type_name(*type->parts[0], kTypeScope));
+  // A starter defines the given functions, so every solution uses their types too.
+  for (const Function::Role role : {Function::Role::examined, Function::Role::given}) {
+    std::vector<const Type*> roots;
+    for (const Function& function : exam.functions) {
+      if (function.role != role) continue;
+      roots.insert(roots.end(), function.signature.parameters.begin(), function.signature.parameters.end());
+      roots.push_back(function.signature.result);
+    }
+    for (const Type* type : reachable_types(roots)) {
+      if (type->kind != Kind::list || is_string(*type) || resolve(*type->parts[0]).kind == Kind::boolean) continue;
+      const bool is_new = seen.insert(type_text(*type, Synonyms::expand)).second;
+      if (is_new && items.size() < kMostLists) items.insert(type_name(*type->parts[0], kTypeScope));
+    }
   }
   return items;
 }
 
-std::string data_instantiations(const Interface& exam, const Type& type, const std::string& prefix) {
+void add_sequence(const std::string& type, std::string_view constructor, Declarations& all) {
+  all.push_back("class " + type);
+  for (const std::string_view iterator : {"iterator", "const_iterator"})
+    all.push_back(fmt::format("{0}::{1}({0}::{2}, {0}::{2}, const {0}::allocator_type&)", type, constructor, iterator));
+  all.push_back(fmt::format("void std::reverse({0}::iterator, {0}::iterator)", type));
+}
+
+void add_strings(Declarations& all) {
+  add_sequence("std::basic_string<char>", "basic_string", all);
+  for (const std::string_view parameters : {"const char*", "std::size_t, char"})
+    all.push_back(fmt::format("std::basic_string<char>::basic_string({}, const std::allocator<char>&)", parameters));
+  const auto operands = {"const std::string&", "std::string&&", "const char*", "char"};
+  for (const std::string_view left : operands) {
+    for (const std::string_view right : operands) {
+      if (contains(left, "string") || contains(right, "string"))
+        all.push_back(fmt::format("std::string std::operator+({}, {})", left, right));
+    }
+  }
+  all.emplace_back("bool std::operator==(const std::string&, const char*)");
+}
+
+/// Only for items whose comparisons a student cannot define, since the glue would not see those.
+void add_searches(const std::string& item, Declarations& all) {
+  const std::string list = fmt::format("std::vector<{}>", item);
+  for (const std::string_view iterator : {"iterator", "const_iterator"})
+    all.push_back(fmt::format("{0}::{1} std::find({0}::{1}, {0}::{1}, const {2}&)", list, iterator, item));
+  all.push_back(fmt::format("void std::sort({0}::iterator, {0}::iterator)", list));
+  all.push_back(fmt::format("{0}::iterator std::unique({0}::iterator, {0}::iterator)", list));
+}
+
+void add_data(const Interface& exam, const Type& type, Declarations& all) {
   std::vector<std::string> constructors;
   constructors.reserve(type.constructors.size());
   for (const Constructor& constructor : type.constructors) {
     constructors.push_back(kTypeScope + constructor_name(exam, type, constructor));
   }
-  std::string text;
+  const std::string data = fmt::format("exam_support::Data<{}>", join(constructors, ", "));
   for (const std::string& constructor : constructors) {
-    text += fmt::format(
-        "{0}template exam_support::Data<{1}>::Data({2});\n"
-        "{0}template bool exam_support::Data<{1}>::is<{2}>() const;\n"
-        "{0}template const {2}* exam_support::Data<{1}>::get_if<{2}>() const;\n"
-        "{0}template const {2}& exam_support::Data<{1}>::as<{2}>() const;\n",
-        prefix, join(constructors, ", "), constructor);
+    all.push_back(fmt::format("{}::Data({})", data, constructor));
+    all.push_back(fmt::format("bool {}::is<{}>() const", data, constructor));
+    all.push_back(fmt::format("const {1}* {0}::get_if<{1}>() const", data, constructor));
+    all.push_back(fmt::format("const {1}& {0}::as<{1}>() const", data, constructor));
   }
-  return text;
 }
 
 }  // namespace
 
-std::string common_instantiations(const Interface& exam, const std::string& prefix) {
-  std::string text = prefix + "template class std::basic_string<char>;\n";
-  for (const std::string& item : list_items(exam))
-    text += fmt::format("{}template class std::vector<{}>;\n", prefix, item);
-  for (const Type* type : exam.types) {
-    if (is_handle(*type)) text += data_instantiations(exam, *type, prefix);
+std::vector<std::string> common_instantiations(const Interface& exam) {
+  Declarations all;
+  add_strings(all);
+  for (const std::string& item : list_items(exam)) {
+    add_sequence(fmt::format("std::vector<{}>", item), "vector", all);
+    if (item == "std::string" || item == "std::int64_t") add_searches(item, all);
   }
-  return text;
+  for (const Type* type : exam.types) {
+    if (is_handle(*type)) add_data(exam, *type, all);
+  }
+  return all;
 }
 
 }  // namespace tickmark::cpp

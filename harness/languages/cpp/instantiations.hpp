@@ -1,13 +1,14 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "spec/interface.hpp"
 
 namespace tickmark::cpp {
 
-/// Explicit instantiations of the templates that nearly every solution to this exam uses, each after `prefix`. The glue
-/// defines them once, and "extern " in the precompiled header then spares each student's compiler a third of its work.
-std::string common_instantiations(const Interface& exam, const std::string& prefix);
+/// The instances of templates that solutions to this exam are likeliest to use, each as it is written after the word
+/// "template". The glue defines them once, and the precompiled header tells each student's compiler not to.
+std::vector<std::string> common_instantiations(const Interface& exam);
 
 }  // namespace tickmark::cpp
