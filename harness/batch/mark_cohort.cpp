@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <atomic>
 #include <mutex>
 #include <set>
 
@@ -138,6 +139,32 @@ RunRecord plan_run(const MarkOptions& options, const Exam& exam, const AnswerKey
   return run;
 }
 
+void compile_ahead(const ExamContext& context, const Submission& submission) {
+  if (submission.state != Submission::State::found) return;
+  try {
+    static_cast<void>(context.builder.build(submission.language, submission.solution.content, submission.companions));
+  } catch (const std::exception&) {
+    // Marking meets the same fault, and records it.
+  }
+}
+
+/// The key needs one job. Until it is made, the others compile students' work, which marking then finds in the cache.
+AnswerKey make_key_and_compile_ahead(const ExamContext& context, const MarkOptions& options, const Intake& intake) {
+  const std::vector<Work>& students = intake.cohort.students;
+  const Adjustments adjustments = adjustments_for(options);
+  std::optional<AnswerKey> key;
+  std::atomic<bool> is_made = false;
+  for_each_in_parallel(students.size() + 1, options.jobs, [&](std::size_t task) {
+    if (task == 0) {
+      key = make_key(context, options.seed);
+      is_made = true;
+    } else if (!is_made && in_shard(students[task - 1].student.id, options)) {
+      compile_ahead(context, intake.find(students[task - 1], adjustments));
+    }
+  });
+  return std::move(*key);
+}
+
 std::optional<ResultsFolder> merged_folder(const MarkOptions& options) {
   if (options.part_of.empty() || !fs::exists(options.part_of / "run.json")) return std::nullopt;
   return ResultsFolder::open(options.part_of);
@@ -180,9 +207,9 @@ MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress) {
                     "If you trust every submission, pass --unconfined",
                     context.sandbox.layers().shortfall()));
   }
-  AnswerKey key = make_key(context, options.seed);
   require_separate_folders(options);
   Intake intake(options, context.exam, context.sandbox.private_folder("cohort"));
+  AnswerKey key = make_key_and_compile_ahead(context, options, intake);
   require_a_solution(intake, adjustments_for(options), options.cohort);
 
   const ResultsFolder folder = ResultsFolder::open_for_writing(options.out);
