@@ -42,6 +42,8 @@ class Filter {
   explicit Filter(std::uint32_t otherwise) : context_(seccomp_init(otherwise), seccomp_release) {
     if (!context_) throw HarnessError("cannot start a seccomp filter");
     seccomp_attr_set(context_.get(), SCMP_FLTATR_ACT_BADARCH, SCMP_ACT_TRAP);
+    // A binary tree in place of a list: the kernel runs a new filter once for every system call that there is.
+    seccomp_attr_set(context_.get(), SCMP_FLTATR_CTL_OPTIMIZE, 2);
   }
 
   /// `names` are separated by spaces. One that this architecture lacks is passed over.
