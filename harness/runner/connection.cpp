@@ -7,18 +7,6 @@
 #include "base/bytes.hpp"
 
 namespace tickmark {
-namespace {
-
-constexpr useconds_t kGatheringMicroseconds = 1500;
-/// More than can run in that time.
-constexpr std::size_t kManyCases = 12;
-
-}  // namespace
-
-void Connection::ask(std::string_view header, std::string_view arguments) {
-  unsent_.append(header).append(arguments);
-  ++unanswered_;
-}
 
 void Connection::flush() {
   if (unsent_size() == 0) return;
@@ -46,7 +34,6 @@ std::optional<Connection::Event> Connection::take_response() {
   if (header.magic != RUNNER_MAGIC || header.payload_size > RUNNER_MOST_RESULT_BYTES) return Garbled{};
   const std::size_t output_size = std::min<std::uint64_t>(header.output_size, RUNNER_OUTPUT_KEPT);
   if (reader.rest().size() < header.payload_size + output_size) return std::nullopt;
-  if (unanswered_ > 0) --unanswered_;
   taken_ += sizeof header + header.payload_size + output_size;
   return Response{header, std::string(reader.take(header.payload_size)), std::string(reader.take(output_size))};
 }
@@ -56,8 +43,6 @@ Connection::Event Connection::await(const Allowance& allowance) {
   while (true) {
     if (auto event = take_response()) return std::move(*event);
     flush();
-    // Letting responses gather spares the runner being interrupted after every case.
-    if (unanswered_ > kManyCases && taken_ == received_.size()) ::usleep(kGatheringMicroseconds);
     if (!process_->has_ended()) process_->wait(unsent_size() > 0);
     if (fill()) {
       // A response that is already here is never overtaken by the watch.

@@ -24,8 +24,6 @@ class Connection {
 
   /// Queues bytes, which are sent while waiting.
   void send(std::string_view bytes) { unsent_ += bytes; }
-  /// As `send`, for a request that will get a response.
-  void ask(std::string_view header, std::string_view arguments);
   [[nodiscard]] std::size_t unsent_size() const { return unsent_.size() - sent_; }
 
   /// Waits for the next thing to happen, with a fresh allowance. Throws HarnessError and Interrupted.
@@ -45,7 +43,6 @@ class Connection {
   std::size_t sent_ = 0;
   std::string received_;
   std::size_t taken_ = 0;
-  std::size_t unanswered_ = 0;
 };
 
 }  // namespace tickmark

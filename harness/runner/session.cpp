@@ -213,7 +213,8 @@ void Session::run(std::span<const Invocation> requests, const std::function<bool
         std::string header;
         append_plain(header, runner_request{bind(*request.function).index,
                                             static_cast<std::uint32_t>(request.arguments.size())});
-        connection_->ask(header, request.arguments);
+        connection_->send(header);
+        connection_->send(request.arguments);
       }
       outcome = await_case(function);
     }
