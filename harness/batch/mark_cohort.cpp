@@ -49,7 +49,8 @@ Adjustments adjustments_for(const MarkOptions& options) {
 
 OpenOptions open_options(const MarkOptions& options) {
   return {options.unconfined ? Sandbox::Mode::dangerously_unconfined : Sandbox::Mode::confined,
-          {options.cohort, options.out, options.part_of, options.roster}};
+          {options.cohort, options.out, options.part_of, options.roster},
+          options.jobs};
 }
 
 void require_a_solution(const Intake& intake, const Adjustments& adjustments, const fs::path& cohort) {

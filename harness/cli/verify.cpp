@@ -20,7 +20,7 @@ struct Arguments {
 };
 
 Exit run(const Arguments& arguments) {
-  const ExamContext context(arguments.spec, {});
+  const ExamContext context(arguments.spec, {.jobs = static_cast<unsigned>(arguments.jobs)});
   warn_if_unconfined(context);
   std::optional<ProgressBar> bar;
   const Verification verification = verify_exam(

@@ -74,7 +74,7 @@ ExamContext::ExamContext(ReadExam read, const OpenOptions& options, const fs::pa
       sandbox(options.mode, secrets_of(exam, options.secrets, cache_folder)),
       cache(cache_folder.empty() ? sandbox.private_folder("cache") : cache_folder),
       runners(sandbox, exam.limits),
-      builder(sandbox, cache, exam.interface, exam.limits) {}
+      builder(sandbox, cache, exam.interface, exam.limits, options.jobs) {}
 
 void ExamContext::check_toolchain(const std::string& language) const {
   const Language* found = find_language(language);

@@ -4,6 +4,7 @@
 #include <mutex>
 #include <optional>
 
+#include "base/parallel.hpp"
 #include "languages/builder.hpp"
 #include "runner/session.hpp"
 #include "spec/read_exam.hpp"
@@ -14,6 +15,7 @@ struct OpenOptions {
   Sandbox::Mode mode = Sandbox::Mode::confined;
   /// Beside the spec's own files and the cache: the cohort, the results.
   std::vector<fs::path> secrets;
+  unsigned jobs = available_cores();
 };
 
 /// An exam, with all that it takes to build and run solutions to it. Safe to share between threads.

@@ -48,8 +48,8 @@ bool is_reserved(const std::string& name, const std::string& solution_name) {
 
 }  // namespace
 
-Builder::Builder(const Sandbox& sandbox, const Cache& cache, const Interface& exam, const Limits& limits)
-    : sandbox_(sandbox), cache_(cache), exam_(exam), limits_(limits), exam_digest_(exam.digest()) {
+Builder::Builder(const Sandbox& sandbox, const Cache& cache, const Interface& exam, const Limits& limits, unsigned jobs)
+    : sandbox_(sandbox), cache_(cache), exam_(exam), limits_(limits), jobs_(jobs), exam_digest_(exam.digest()) {
   for (const Language* language : all_languages()) {
     (benches_[language->info().id] = std::make_unique<Bench>())->language = language;
   }
@@ -78,8 +78,10 @@ void Builder::prepare(Bench& bench) const {
   const fs::path& folder = support->path();
   if (!cache_.load_folder(key, folder)) {
     write_files(folder, bench.handouts);
+    Workshop workshop{sandbox_, cache_, exam_, exam_.settings(id), limits_, *bench.toolchain, folder};
+    workshop.jobs = jobs_;
     try {
-      bench.language->prepare({sandbox_, cache_, exam_, exam_.settings(id), limits_, *bench.toolchain, folder});
+      bench.language->prepare(workshop);
     } catch (const HarnessError& error) {
       bench.failure = error.what();
       throw;

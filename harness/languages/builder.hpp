@@ -26,8 +26,8 @@ enum class Checks { none, sanitizers };
 /// language's toolchain is missing or broken.
 class Builder {
  public:
-  /// All must outlive it, and it must outlive its plugins.
-  Builder(const Sandbox& sandbox, const Cache& cache, const Interface& exam, const Limits& limits);
+  /// All must outlive it, and it must outlive its plugins. What a language's solutions share is built `jobs` at a time.
+  Builder(const Sandbox& sandbox, const Cache& cache, const Interface& exam, const Limits& limits, unsigned jobs);
   Builder(const Builder&) = delete;
   Builder& operator=(const Builder&) = delete;
   ~Builder();
@@ -52,6 +52,7 @@ class Builder {
   const Cache& cache_;
   const Interface& exam_;
   const Limits& limits_;
+  unsigned jobs_;
   std::string exam_digest_;
   std::map<std::string, std::unique_ptr<Bench>> benches_;
 };

@@ -31,6 +31,8 @@ struct Workshop {
   std::string support_digest;
   /// Whether to build with AddressSanitizer and UBSan.
   bool sanitized = false;
+  /// How many tools may run at once.
+  unsigned jobs = 1;
 
   /// The first word is a program's absolute path. A solution's tool runs are remembered by their command and the
   /// folder's content, so an unchanged solution is never compiled twice.

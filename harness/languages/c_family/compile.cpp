@@ -35,7 +35,6 @@ class Compiler {
         text_(std::move(source)) {}
 
   Compilation compile() {
-    const std::string& extension = translation_.language.info().extensions[0];
     if (workshop_.sanitized) result_.environment = sanitizer_environment(workshop_, is_cpp());
     ToolRun run = compile_with_adapter();
     // Alone, the file shows whether the fault is its own, and in words that name only its own lines.
@@ -47,12 +46,14 @@ class Compiler {
          ++repairs)
       run = compile_with_adapter();
     if (run.succeeded) {
-      std::vector<std::string> inputs{kObject};
-      if (workshop_.sanitized) std::ranges::copy(sanitizer_link_inputs(workshop_, extension), back_inserter(inputs));
-      std::ranges::copy(translation_.link_inputs(), back_inserter(inputs));
-      const Link link = link_plugin(workshop_, inputs, extension, [&] { return compile_other_files(extension); });
-      run = link.run;
-      if (run.succeeded) report_undefined(link.undefined);
+      Link linked = link();
+      // What is missing may be missing only because of a speed-up, and then the student is not to blame.
+      if (!linked.undefined.empty() && translation_.forgo_shortcuts()) {
+        run = compile_with_adapter();
+        linked = run.succeeded ? link() : Link{run};
+      }
+      run = linked.run;
+      if (run.succeeded) report_undefined(linked.undefined);
     }
     if (!run.succeeded) give_up(run);
     result_.has_plugin = run.succeeded;
@@ -73,6 +74,15 @@ class Compiler {
 
   ToolRun compile_with_adapter() { return run_compiler(translation_.adapter(), {"-c", file_, "-o", kObject}); }
   ToolRun check_alone() { return run_compiler("", {"-fsyntax-only", file_}); }
+
+  Link link() {
+    const std::string& extension = translation_.language.info().extensions[0];
+    std::vector<std::string> inputs{kObject};
+    if (workshop_.sanitized) std::ranges::copy(sanitizer_link_inputs(workshop_, extension), back_inserter(inputs));
+    std::ranges::copy(translation_.link_inputs(), back_inserter(inputs));
+    result_.notes.clear();
+    return link_plugin(workshop_, inputs, extension, [&] { return compile_other_files(extension); });
+  }
 
   std::vector<std::string> compile_other_files(const std::string& extension) {
     std::vector<std::string> objects;

@@ -1,6 +1,11 @@
 #include "languages/cpp/cpp.hpp"
 
+#include <fmt/core.h>
+
+#include <utility>
+
 #include "base/errors.hpp"
+#include "base/parallel.hpp"
 #include "base/text.hpp"
 #include "languages/c_family/compile.hpp"
 #include "languages/c_family/link.hpp"
@@ -14,29 +19,38 @@ namespace tickmark {
 namespace {
 
 constexpr const char* kStandard = "-std=c++20";
+/// g++ passes over a precompiled header when a macro that the header tests is defined.
+constexpr const char* kWithoutPrecompiledHeader = "TICKMARK_WITHOUT_PRECOMPILED_HEADER";
 
 bool is_clang(const Workshop& workshop) { return contains(workshop.toolchain.version, "clang"); }
 
-/// The precompiled header, and then the glue.
-void compile_shared_code(const Workshop& workshop, const std::vector<std::string>& instantiations) {
+enum class Templates { left_to_each_solution, instantiated_once };
+
+/// The glue and the precompiled header, side by side.
+void compile_shared_code(const Workshop& workshop, Templates templates) {
   std::string header = "#include \"exam.hpp\"\n#include \"tickmark_bound.hpp\"\n";
+  header += fmt::format("#ifdef {}\n#endif\n", kWithoutPrecompiledHeader);
   std::string glue = cpp::glue_source(workshop.exam);
-  for (const std::string& instantiation : instantiations) {
-    header += "extern template " + instantiation + ";\n";
-    glue += "template " + instantiation + ";\n";
-  }
-  // The same as for a solution, or the precompiled header would not be used.
-  const std::vector<std::string> flags = common_flags(workshop, kStandard);
-  // g++ takes exam.hpp.gch only for a file that includes exam.hpp first, so it never changes what compiles.
-  if (!is_clang(workshop)) {
-    fs::remove(workshop.folder / "exam.hpp.gch");
-    workshop.write("tickmark_precompiled.hpp", header);
-    workshop.run_or_throw(
-        compiler_command(workshop, flags, {"-x", "c++-header", "tickmark_precompiled.hpp", "-o", "tickmark.gch"}));
-    fs::rename(workshop.folder / "tickmark.gch", workshop.folder / "exam.hpp.gch");
+  if (templates == Templates::instantiated_once) {
+    for (const std::string& instantiation : cpp::common_instantiations(workshop.exam)) {
+      header += "extern template " + instantiation + ";\n";
+      glue += "template " + instantiation + ";\n";
+    }
+    header += cpp::rehearsal(workshop.exam);
   }
   workshop.write("tickmark_glue.cpp", glue);
-  workshop.run_or_throw(compiler_command(workshop, flags, {"-w", "-c", "tickmark_glue.cpp"}));
+  std::vector<std::vector<std::string>> steps{{"-w", "-c", "tickmark_glue.cpp"}};
+  if (!is_clang(workshop)) {
+    workshop.write("tickmark_precompiled.hpp", header);
+    steps.push_back({"-x", "c++-header", "tickmark_precompiled.hpp", "-o", "tickmark.gch"});
+  }
+  for_each_in_parallel(steps.size(), workshop.jobs, [&](std::size_t step) {
+    // The same flags as for a solution, or the precompiled header would not be used.
+    workshop.run_or_throw(compiler_command(workshop, common_flags(workshop, kStandard), steps[step]));
+  });
+  // g++ takes exam.hpp.gch only for a file that includes exam.hpp first, so it never changes what compiles. The glue
+  // must not see it: g++ would leave out of the glue's instantiations those that the header has already made.
+  if (!is_clang(workshop)) fs::rename(workshop.folder / "tickmark.gch", workshop.folder / "exam.hpp.gch");
 }
 
 class CppTranslation : public Translation {
@@ -53,6 +67,7 @@ class CppTranslation : public Translation {
   [[nodiscard]] std::vector<std::string> flags() const override {
     std::vector<std::string> all = common_flags(workshop, kStandard);
     for (std::string& flag : adapter_.flags()) all.push_back(std::move(flag));
+    if (!may_use_precompiled_header_) all.push_back(fmt::format("-D{}", kWithoutPrecompiledHeader));
     return all;
   }
   [[nodiscard]] std::string identifier(const std::string& name) const override { return cpp::identifier(name); }
@@ -64,6 +79,8 @@ class CppTranslation : public Translation {
     for (const CompilerError& error : errors) repaired = repair(error, source) || repaired;
     return repaired;
   }
+
+  bool forgo_shortcuts() override { return std::exchange(may_use_precompiled_header_, false); }
 
   [[nodiscard]] std::vector<std::string> link_inputs() const override {
     if (!uses_integer(workshop.exam)) return {"support/tickmark_glue.o"};
@@ -88,6 +105,7 @@ class CppTranslation : public Translation {
   }
 
   cpp::Adapter adapter_;
+  bool may_use_precompiled_header_ = true;
 };
 
 class Cpp : public Language {
@@ -116,10 +134,10 @@ class Cpp : public Language {
     workshop.write("tickmark_bound.hpp", cpp::bound_header(workshop.exam));
     try {
       compile_shared_code(workshop,
-                          is_clang(workshop) ? std::vector<std::string>() : cpp::common_instantiations(workshop.exam));
+                          is_clang(workshop) ? Templates::left_to_each_solution : Templates::instantiated_once);
     } catch (const HarnessError&) {
       // They are only a speed-up, which the spec's flags or another version of the library may not allow.
-      compile_shared_code(workshop, {});
+      compile_shared_code(workshop, Templates::left_to_each_solution);
     }
     compile_given_sources(workshop, common_flags(workshop, kStandard), ".cpp");
   }

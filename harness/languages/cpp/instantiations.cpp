@@ -6,6 +6,7 @@
 
 #include "base/text.hpp"
 #include "languages/cpp/spelling.hpp"
+#include "languages/language.hpp"
 
 namespace tickmark::cpp {
 namespace {
@@ -56,7 +57,9 @@ void add_strings(Declarations& all) {
   all.emplace_back("bool std::operator==(const std::string&, const char*)");
 }
 
-/// Only for items whose comparisons a student cannot define, since the glue would not see those.
+/// Such an item can be a constant, and a student cannot define its comparisons, which the glue would not see.
+bool is_plain(const std::string& item) { return item == "std::string" || item == "std::int64_t"; }
+
 void add_searches(const std::string& item, Declarations& all) {
   const std::string list = fmt::format("std::vector<{}>", item);
   for (const std::string_view iterator : {"iterator", "const_iterator"})
@@ -87,12 +90,23 @@ std::vector<std::string> common_instantiations(const Interface& exam) {
   add_strings(all);
   for (const std::string& item : list_items(exam)) {
     add_sequence(fmt::format("std::vector<{}>", item), "vector", all);
-    if (item == "std::string" || item == "std::int64_t") add_searches(item, all);
+    if (is_plain(item)) add_searches(item, all);
   }
   for (const Type* type : exam.types) {
     if (is_handle(*type)) add_data(exam, *type, all);
   }
   return all;
+}
+
+std::string rehearsal(const Interface& exam) {
+  std::vector<std::string> operations{"string_literals<char, wchar_t, char8_t, char16_t, char32_t>",
+                                      "text_operations<std::string>"};
+  for (const std::string& item : list_items(exam)) {
+    operations.push_back(fmt::format("empty_list_operations<std::vector<{}>>", item));
+    if (is_plain(item)) operations.push_back(fmt::format("list_operations<std::vector<{}>>", item));
+  }
+  return fmt::format("{}namespace tickmark_binding {{ inline constexpr bool rehearsed[] = {{rehearse<{}>()}}; }}\n",
+                     languages_assets().get("cpp/rehearsal.hpp"), join(operations, ">(), rehearse<"));
 }
 
 }  // namespace tickmark::cpp
