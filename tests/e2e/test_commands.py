@@ -95,6 +95,13 @@ def test_check_explains_a_failure_and_keeps_hidden_cases_hidden(folder):
     assert "5 of 5" in tickmark("check", folder / "cohort/right/lists.cpp", "--spec", folder).stdout
 
 
+def test_check_asks_for_the_file_itself_when_two_could_be_the_solution(folder, tmp_path):
+    write(tmp_path, {"a.cpp": CORRECT, "b.cpp": CORRECT + "\n// another"})
+    run = tickmark("check", tmp_path, "--spec", folder, status=3)
+    said = run.stdout + run.stderr
+    assert "could each be the solution; name the file itself on the command line" in said and "adjust" not in said
+
+
 def test_call_prints_one_line_for_each_call(folder):
     run = tickmark("call", folder, "--submission", folder / "cohort/bare-plugin", status=2,
                    stdin="evens (evens [1,2,-4])\r\n\nclamp (-1) 0\nclmap 1 2\ndepth Leaf")

@@ -85,6 +85,11 @@ TEST(Generate, AllTakesEveryCombinationOfAFiniteDomain) {
   EXPECT_THROW(static_cast<void>(Generator("{call: add 0 <wide>, count: all}").texts()), GenerationError);
 }
 
+TEST(Generate, AHoleIsPlainTextInsideALiteralAndAHoleAfterIt) {
+  EXPECT_EQ(Generator(R"({call: 'add (length "<bit>\^\") <bit>', count: all})").texts(),
+            (std::vector<std::string>{R"(add (length "<bit>\^\") 0)", R"(add (length "<bit>\^\") 1)"}));
+}
+
 TEST(Shrink, FindsTheLeastInputThatTheGrammarAllows) {
   const auto has_inner_sum = [](const std::string& text) { return contains(text, ")+"); };
   EXPECT_EQ(Generator("{call: length <sum>, size: 40}").smallest(has_inner_sum), "length \"(0)+0\"");
