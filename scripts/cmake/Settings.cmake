@@ -27,6 +27,7 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
 endif()
 
 find_program(GOLD ld.gold)
-if(GOLD)
+# gold warns of every symbol in Clang's sanitizer runtime.
+if(GOLD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   add_link_options(-fuse-ld=gold)
 endif()
