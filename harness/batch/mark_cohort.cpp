@@ -143,14 +143,20 @@ RunRecord plan_run(const MarkOptions& options, const Exam& exam, const AnswerKey
 void compile_ahead(const ExamContext& context, const Submission& submission) {
   if (submission.state != Submission::State::found) return;
   try {
-    static_cast<void>(context.builder.build(submission.language, submission.solution.content, submission.companions));
+    context.builder.build_ahead(submission.language, submission.solution.content, submission.companions);
   } catch (const std::exception&) {
     // Marking meets the same fault, and records it.
   }
 }
 
-/// The key needs one job. Until it is made, the others compile students' work, which marking then finds in the cache.
+bool holds_a_run(const fs::path& folder) {
+  std::error_code error;
+  return !folder.empty() && fs::exists(folder / "run.json", error);
+}
+
+/// The key needs one job. Until it is made, the others compile students' work, unless it may already have been marked.
 AnswerKey make_key_and_compile_ahead(const ExamContext& context, const MarkOptions& options, const Intake& intake) {
+  if (holds_a_run(options.out) || holds_a_run(options.part_of)) return make_key(context, options.seed);
   const std::vector<Work>& students = intake.cohort.students;
   const Adjustments adjustments = adjustments_for(options);
   std::optional<AnswerKey> key;
@@ -167,7 +173,7 @@ AnswerKey make_key_and_compile_ahead(const ExamContext& context, const MarkOptio
 }
 
 std::optional<ResultsFolder> merged_folder(const MarkOptions& options) {
-  if (options.part_of.empty() || !fs::exists(options.part_of / "run.json")) return std::nullopt;
+  if (!holds_a_run(options.part_of)) return std::nullopt;
   return ResultsFolder::open(options.part_of);
 }
 

@@ -1,7 +1,6 @@
 #include "languages/builder.hpp"
 
 #include <algorithm>
-#include <mutex>
 
 #include "base/decode.hpp"
 #include "base/errors.hpp"
@@ -94,8 +93,26 @@ void Builder::prepare(Bench& bench) const {
   bench.support = std::move(support);
 }
 
+void Builder::build_ahead(const std::string& language, const std::string& content,
+                          const SourceFiles& companions) const {
+  Build build = build_now(language, content, companions, Checks::none);
+  std::string key = digest(language, content, companions);
+  const std::scoped_lock lock(ahead_mutex_);
+  built_ahead_.emplace(std::move(key), std::move(build));
+}
+
 Build Builder::build(const std::string& language, const std::string& content, const SourceFiles& companions,
                      Checks checks) const {
+  if (checks == Checks::none) {
+    const std::string key = digest(language, content, companions);
+    const std::scoped_lock lock(ahead_mutex_);
+    if (auto ready = built_ahead_.extract(key)) return std::move(ready.mapped());
+  }
+  return build_now(language, content, companions, checks);
+}
+
+Build Builder::build_now(const std::string& language, const std::string& content, const SourceFiles& companions,
+                         Checks checks) const {
   Plugin plugin{sandbox_.make_folder()};
   const fs::path folder = plugin.folder->path();
   if (language == kReadyPlugin) {

@@ -3,6 +3,7 @@
 
 #include <map>
 #include <memory>
+#include <mutex>
 #include <optional>
 #include <string>
 
@@ -36,6 +37,9 @@ class Builder {
   [[nodiscard]] Build build(const std::string& language, const std::string& content, const SourceFiles& companions = {},
                             Checks checks = Checks::none) const;
 
+  /// Builds a solution now, and keeps it for the next call of `build` that asks for the same.
+  void build_ahead(const std::string& language, const std::string& content, const SourceFiles& companions) const;
+
   /// The compiler's version, for the record. It builds nothing.
   [[nodiscard]] std::string toolchain_version(const std::string& language) const;
 
@@ -47,6 +51,8 @@ class Builder {
   struct Bench;
   [[nodiscard]] Bench& bench_for(const std::string& language) const;
   void prepare(Bench& bench) const;
+  [[nodiscard]] Build build_now(const std::string& language, const std::string& content, const SourceFiles& companions,
+                                Checks checks) const;
 
   const Sandbox& sandbox_;
   const Cache& cache_;
@@ -55,6 +61,8 @@ class Builder {
   unsigned jobs_;
   std::string exam_digest_;
   std::map<std::string, std::unique_ptr<Bench>> benches_;
+  mutable std::mutex ahead_mutex_;
+  mutable std::multimap<std::string, Build> built_ahead_;
 };
 
 }  // namespace tickmark

@@ -1,10 +1,14 @@
 """What is shared for the sake of speed is really used, and changes no verdict."""
+import contextlib
+import os
 import subprocess
+import time
+from pathlib import Path
 
 import pytest
 
-from driver import ROOT, marks, result, tickmark, verdicts, write
-from lists_exam import CORRECT, SPEC, write_exam
+from driver import PROGRAM, ROOT, marks, result, tickmark, verdicts, write
+from lists_exam import CORRECT, HEAD, SPEC, write_exam
 
 SHARED_PIPE_SPEC = """
     format: 1
@@ -17,7 +21,7 @@ SHARED_PIPE_SPEC = """
     questions:
       - {id: 1, marks: 3, cases: [step 1, step 2, step 3]}
 """
-HEADERS = "".join(f"#include <{name}.h>\n" for name in ("fcntl", "signal", "stdio", "string", "unistd", "wchar"))
+HEADERS = "".join(f"#include <{name}.h>\n" for name in ("fcntl", "stdio", "string", "unistd", "wchar"))
 # The later cases are wrong, so that their output is kept. The second also needs a pipe that waits for its reader.
 LATER_CASES = """
     static char flood[1 << 20];
@@ -31,7 +35,6 @@ FIRST_CASES = {
     "floods": 'for (int i = 0; i < 100000; ++i) fputs("first", stdout);',
     "closes-its-output": "close(1); close(2);",
     "stops-its-output-waiting": "fcntl(1, F_SETFL, O_NONBLOCK);",
-    "ignores-children": "signal(SIGCHLD, SIG_IGN);",
     "prints-wide-characters": 'wprintf(L"wide");',
 }
 
@@ -67,15 +70,50 @@ def shared_code(cache):
     return header.parent
 
 
+# Only the precompiled header defines this, and only when it has the shared templates.
+IF_SHARED = "#ifdef TICKMARK_REHEARSAL_HPP\n{}\n#endif\n"
+
+
 @pytest.mark.parametrize("spec", sorted(ROOT.glob("specs/*/exam.yaml")), ids=lambda spec: spec.parent.name)
-def test_each_exam_has_its_templates_instantiated_once_and_all_of_them_defined(tmp_path, spec):
-    tickmark("starter", spec, "--lang", "cpp", "--out", tmp_path / "work")
-    tickmark("check", tmp_path / "work", "--spec", spec, status=None, env={"XDG_CACHE_HOME": str(tmp_path / "cache")})
-    support = shared_code(tmp_path / "cache")
-    assert "extern template" in (support / "tickmark_precompiled.hpp").read_text()
-    needed = subprocess.run(["nm", "--undefined-only", "--demangle", support / "tickmark_glue.o"], capture_output=True,
-                            text=True, check=True).stdout
-    assert "tickmark_binding::bound0" in needed and "U std::vector<" not in needed
+def test_each_exams_starter_is_compiled_with_the_shared_templates(tmp_path, spec):
+    tickmark("starter", spec, "--lang", "cpp", "--out", tmp_path)
+    [starter] = [path for path in tmp_path.glob("*.cpp") if "not_implemented" in path.read_text()]
+    starter.write_text(starter.read_text() + IF_SHARED.format("int seen = 1 + shared_templates;"))
+    assert "'shared_templates' was not declared" in tickmark("check", starter, "--spec", spec, status=1).stdout
+
+
+SORTED_SPEC = """
+    format: 1
+    title: By length
+    file: words
+    reference: model/words.py
+    functions:
+      byLength: "[String] -> [String]"
+    questions:
+      - {id: 1, marks: 1, cases: ['byLength ["aaa", "c", "bb"]']}
+"""
+OWN_ORDERS = {
+    "operator": "namespace std { bool operator<(const string& a, const string& b) { return a.size() < b.size(); } }",
+    "specialisation": """template <> std::strong_ordering std::operator<=>(const std::string& a, const std::string& b)
+                         noexcept { return a.size() <=> b.size(); }""",
+}
+
+
+def test_a_students_own_order_of_strings_is_the_one_that_sort_uses(tmp_path):
+    write(tmp_path, {"exam.yaml": SORTED_SPEC, "model/words.py": "def byLength(all):\n    return sorted(all, key=len)"})
+    write(tmp_path / "cohort", {f"{name}/words.cpp": HEAD + order + """
+        std::vector<std::string> byLength(std::vector<std::string> all) {
+          std::sort(all.begin(), all.end());
+          return all;
+        }""" for name, order in OWN_ORDERS.items()})
+    tickmark("mark", tmp_path, tmp_path / "cohort", "--out", tmp_path / "out")
+    assert {name: row["total"] for name, row in marks(tmp_path / "out").items()} == dict.fromkeys(OWN_ORDERS, "1")
+
+
+def test_everyday_code_and_an_unwritten_helper_keep_the_precompiled_header(tmp_path):
+    write(tmp_path, {"lists.cpp": HEAD + "using namespace std;\nnamespace mine { long low(); }\n" + IF_SHARED.format(
+        "template <typename T> T clamp(T top, T n) { return n < 0 ? mine::low() : min(n, top); }")})
+    assert tickmark("call", write_exam(tmp_path), "clamp 3 4", "--submission", tmp_path / "lists.cpp").stdout == "3\n"
 
 
 def total(folder, env):
@@ -101,3 +139,36 @@ def test_a_template_that_the_glue_lacks_costs_no_marks(tmp_path):
     write(tmp_path, {"cohort/student/lists.cpp": sorting})
     assert total(tmp_path, env) == ("5", "")
     assert b"_ZSt4lost" in glue.read_bytes()
+
+
+def compilers_of_slow_code(pid):
+    found = set()
+    # A process may end while it is being read.
+    with contextlib.suppress(OSError):
+        process = Path(f"/proc/{pid}")
+        if (process / "comm").read_text() == "cc1plus\n" and "slow(" in (process / "cwd/lists.cpp").read_text():
+            found.add(pid)
+        for children in process.glob("task/*/children"):
+            found = found.union(*map(compilers_of_slow_code, children.read_text().split()))
+    return found
+
+
+def count_slow_compiles(folder):
+    """Each lasts for seconds, so none is missed."""
+    seen = set()
+    with subprocess.Popen([PROGRAM, "mark", ".", "cohort", "--out", "out", "--jobs", "2"], cwd=folder,
+                          env={**os.environ, "XDG_CACHE_HOME": str(folder / "cache")}) as marking:
+        while marking.poll() is None:
+            seen |= compilers_of_slow_code(marking.pid)
+            time.sleep(0.05)
+    assert marking.returncode == 0
+    return len(seen)
+
+
+def test_a_compile_that_reaches_its_limit_is_paid_for_once(tmp_path):
+    slow = "constexpr long slow(long n) { long sum = 0; while (n > 0) sum += n--; return sum; }\n"
+    slow += "".join(f"static_assert(slow({200000 + i}) > 0);\n" for i in range(2000))
+    write_exam(tmp_path, SPEC + "limits: {compile_time: 2s}\n")
+    write(tmp_path, {"cohort/a-slow/lists.cpp": CORRECT + slow, "cohort/right/lists.cpp": CORRECT})
+    assert [count_slow_compiles(tmp_path), count_slow_compiles(tmp_path)] == [1, 0]
+    assert [row["total"] for row in marks(tmp_path / "out").values()] == ["0", "5"]

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "base/errors.hpp"
 #include "base/text.hpp"
 #include "languages/c_family/link.hpp"
 #include "languages/c_family/salvage.hpp"
@@ -47,11 +48,7 @@ class Compiler {
       run = compile_with_adapter();
     if (run.succeeded) {
       Link linked = link();
-      // What is missing may be missing only because of a speed-up, and then the student is not to blame.
-      if (!linked.undefined.empty() && translation_.forgo_shortcuts()) {
-        run = compile_with_adapter();
-        linked = run.succeeded ? link() : Link{run};
-      }
+      if (translation_.forgo_shortcuts(linked.undefined)) linked = compile_and_link_again();
       run = linked.run;
       if (run.succeeded) report_undefined(linked.undefined);
     }
@@ -82,6 +79,14 @@ class Compiler {
     std::ranges::copy(translation_.link_inputs(), back_inserter(inputs));
     result_.notes.clear();
     return link_plugin(workshop_, inputs, extension, [&] { return compile_other_files(extension); });
+  }
+
+  /// The file has compiled once, so a failure now is not the student's.
+  Link compile_and_link_again() {
+    const ToolRun run = compile_with_adapter();
+    if (run.succeeded) return link();
+    throw HarnessError("the solution compiles with the precompiled header, but links only without it, and then:\n" +
+                       abbreviate(run.output, 2000) + run.stopped);
   }
 
   std::vector<std::string> compile_other_files(const std::string& extension) {

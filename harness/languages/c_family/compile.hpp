@@ -1,6 +1,7 @@
 // The steps from a C or C++ solution to a plugin, which the two languages share.
 #pragma once
 
+#include <set>
 #include <string>
 #include <vector>
 
@@ -29,8 +30,9 @@ class Translation {
   virtual void set_aside(std::size_t function) = 0;
   /// Changes the flags, if `run` shows that the student's text needs others. False if nothing changed.
   virtual bool accommodate(const ToolRun& /*run*/, const std::string& /*source*/) { return false; }
-  /// Changes the flags so that the solution relies on nothing that was compiled in advance. False if nothing changed.
-  virtual bool forgo_shortcuts() { return false; }
+  /// If one of these symbols should have been compiled in advance, changes the flags so that the solution relies on
+  /// nothing that was. False if nothing changed.
+  virtual bool forgo_shortcuts(const std::set<std::string>& /*undefined*/) { return false; }
   /// What is linked with the solution's object file.
   [[nodiscard]] virtual std::vector<std::string> link_inputs() const = 0;
 

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "base/errors.hpp"
@@ -56,7 +57,9 @@ void compile_shared_code(const Workshop& workshop, Templates templates) {
 class CppTranslation : public Translation {
  public:
   CppTranslation(const Workshop& workshop, const Language& language, const std::string& code)
-      : Translation(workshop, language), adapter_{.macros = defined_macros(code)} {
+      : Translation(workshop, language),
+        adapter_{.macros = defined_macros(code)},
+        may_use_precompiled_header_(!cpp::may_change_instantiations(code)) {
     // Only a name that the student declares is bound, or "using namespace std" would lend them std::gcd.
     const std::string declarations = outside_bodies(code);
     for (const Function& function : workshop.exam.functions)
@@ -80,7 +83,10 @@ class CppTranslation : public Translation {
     return repaired;
   }
 
-  bool forgo_shortcuts() override { return std::exchange(may_use_precompiled_header_, false); }
+  bool forgo_shortcuts(const std::set<std::string>& undefined) override {
+    return std::ranges::any_of(undefined, cpp::may_be_instantiation) &&
+           std::exchange(may_use_precompiled_header_, false);
+  }
 
   [[nodiscard]] std::vector<std::string> link_inputs() const override {
     if (!uses_integer(workshop.exam)) return {"support/tickmark_glue.o"};
@@ -105,7 +111,7 @@ class CppTranslation : public Translation {
   }
 
   cpp::Adapter adapter_;
-  bool may_use_precompiled_header_ = true;
+  bool may_use_precompiled_header_;
 };
 
 class Cpp : public Language {

@@ -2,9 +2,11 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <set>
 
 #include "base/text.hpp"
+#include "languages/c_family/tokens.hpp"
 #include "languages/cpp/spelling.hpp"
 #include "languages/language.hpp"
 
@@ -57,7 +59,7 @@ void add_strings(Declarations& all) {
   all.emplace_back("bool std::operator==(const std::string&, const char*)");
 }
 
-/// Such an item can be a constant, and a student cannot define its comparisons, which the glue would not see.
+/// Such an item can be a constant, and already has its comparisons.
 bool is_plain(const std::string& item) { return item == "std::string" || item == "std::int64_t"; }
 
 void add_searches(const std::string& item, Declarations& all) {
@@ -107,6 +109,25 @@ std::string rehearsal(const Interface& exam) {
   }
   return fmt::format("{}namespace tickmark_binding {{ inline constexpr bool rehearsed[] = {{rehearse<{}>()}}; }}\n",
                      languages_assets().get("cpp/rehearsal.hpp"), join(operations, ">(), rehearse<"));
+}
+
+bool may_change_instantiations(std::string_view code) {
+  const CodeTokens tokens(code);
+  for (std::size_t i = 0; i < tokens.all.size(); ++i) {
+    const bool opens =
+        tokens.text(i) == "namespace" && tokens.is_among(i + 2, "{ ::") && (i == 0 || tokens.text(i - 1) != "using");
+    if (opens && tokens.is_among(i + 1, "std __gnu_cxx exam_support exam_types")) return true;
+    if (tokens.text(i) == "template" && tokens.text(i + 1) == "<" && tokens.text(i + 2) == ">") return true;
+    if (tokens.is_among(i, "struct class") && tokens.text(i + 1) == "std") return true;
+  }
+  return false;
+}
+
+bool may_be_instantiation(std::string_view symbol) {
+  if (!symbol.starts_with("_Z")) return false;
+  // N starts a nested name, and K, R and O are a member's qualifiers. Each abbreviation of a name in std starts with S.
+  symbol.remove_prefix(std::min(symbol.find_first_not_of("NKRO", 2), symbol.size()));
+  return symbol.starts_with('S') || symbol.starts_with("9__gnu_cxx") || symbol.starts_with("12exam_support");
 }
 
 }  // namespace tickmark::cpp

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "spec/interface.hpp"
@@ -13,5 +14,12 @@ std::vector<std::string> common_instantiations(const Interface& exam);
 
 /// The end of the precompiled header, which spares each student's compiler the inline parts of those templates.
 std::string rehearsal(const Interface& exam);
+
+/// Whether `code` specialises a template or adds to a namespace that those instances look in. They would then not be
+/// the instances that its own compilation gives.
+bool may_change_instantiations(std::string_view code);
+
+/// Whether a mangled name could be one of those instances.
+bool may_be_instantiation(std::string_view symbol);
 
 }  // namespace tickmark::cpp

@@ -1,5 +1,6 @@
 #include <link.h>
 #include <sys/mman.h>
+#include <sys/syscall.h>
 #include <unistd.h>
 
 #include "runner.h"
@@ -15,7 +16,7 @@ static int merge_unwritable_segments(struct dl_phdr_info* library, size_t size, 
     if ((segment->p_flags & PF_W) != 0) break;
     const uintptr_t start = library->dlpi_addr + segment->p_vaddr;
     if ((segment->p_flags & PF_X) == 0)
-      mprotect((void*)(start - start % page), start % page + segment->p_memsz, PROT_READ | PROT_EXEC);
+      syscall(SYS_mprotect, start - start % page, start % page + segment->p_memsz, PROT_READ | PROT_EXEC);
   }
   return 0;
 }
