@@ -72,9 +72,14 @@ fs::path real_folder(const fs::path& path) {
   return (real / "").parent_path();
 }
 
+bool holds_a_run(const fs::path& folder) {
+  std::error_code error;
+  return !folder.empty() && fs::exists(folder / "run.json", error);
+}
+
 bool holds_other_things(const fs::path& out) {
   std::error_code error;
-  if (fs::exists(out / "run.json", error) || fs::exists(out / "shards", error)) return false;
+  if (holds_a_run(out) || fs::exists(out / "shards", error)) return false;
   const auto is_visible = [](const fs::directory_entry& entry) {
     return !entry.path().filename().native().starts_with('.');
   };
@@ -149,16 +154,11 @@ void compile_ahead(const ExamContext& context, const Submission& submission) {
   }
 }
 
-bool holds_a_run(const fs::path& folder) {
-  std::error_code error;
-  return !folder.empty() && fs::exists(folder / "run.json", error);
-}
-
 /// The key needs one job. Until it is made, the others compile students' work, unless it may already have been marked.
-AnswerKey make_key_and_compile_ahead(const ExamContext& context, const MarkOptions& options, const Intake& intake) {
+AnswerKey make_key_and_compile_ahead(const ExamContext& context, const MarkOptions& options, const Intake& intake,
+                                     const Adjustments& adjustments) {
   if (holds_a_run(options.out) || holds_a_run(options.part_of)) return make_key(context, options.seed);
   const std::vector<Work>& students = intake.cohort.students;
-  const Adjustments adjustments = adjustments_for(options);
   std::optional<AnswerKey> key;
   std::atomic<bool> is_made = false;
   for_each_in_parallel(students.size() + 1, options.jobs, [&](std::size_t task) {
@@ -216,8 +216,10 @@ MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress) {
   }
   require_separate_folders(options);
   Intake intake(options, context.exam, context.sandbox.private_folder("cohort"));
-  AnswerKey key = make_key_and_compile_ahead(context, options, intake);
-  require_a_solution(intake, adjustments_for(options), options.cohort);
+  // They are read again below, under the folder's lock.
+  const Adjustments provisional = adjustments_for(options);
+  AnswerKey key = make_key_and_compile_ahead(context, options, intake, provisional);
+  require_a_solution(intake, provisional, options.cohort);
 
   const ResultsFolder folder = ResultsFolder::open_for_writing(options.out);
   require_same_share(folder, options);

@@ -1,4 +1,5 @@
 """Runs the real program as its users do, and reads what it writes."""
+import contextlib
 import csv
 import json
 import os
@@ -19,6 +20,16 @@ def tickmark(*arguments, status=0, stdin="", env=None, program=(PROGRAM,), **opt
                          env={**os.environ, **(env or {})}, timeout=1500, check=False, **options)
     assert status in (None, run.returncode), f"exit status {run.returncode}\n{run.stdout[-4000:]}\n{run.stderr[-4000:]}"
     return run
+
+
+def descendants(pid):
+    children = []
+    # A process, or one of its threads, may end while it is being read.
+    with contextlib.suppress(OSError):
+        for listing in Path(f"/proc/{pid}/task").glob("*/children"):
+            with contextlib.suppress(OSError):
+                children += listing.read_text().split()
+    return children + [further for child in children for further in descendants(child)]
 
 
 def write(folder, files):

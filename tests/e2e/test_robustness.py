@@ -12,7 +12,7 @@ from pathlib import Path
 
 import pytest
 
-from driver import PROGRAM, marks, result, tickmark, verdicts, write
+from driver import PROGRAM, descendants, marks, result, tickmark, verdicts, write
 from hosts import public_host
 
 SPEC = """\
@@ -52,14 +52,6 @@ def wait_until(condition):
     while not condition():
         assert time.monotonic() < deadline
         time.sleep(0.01)
-
-
-def descendants(pid):
-    children = []
-    for listing in Path(f"/proc/{pid}/task").glob("*/children"):
-        with contextlib.suppress(OSError):
-            children += listing.read_text().split()
-    return children + [further for child in children for further in descendants(child)]
 
 
 def is_running(pid):

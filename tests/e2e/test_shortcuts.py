@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from driver import PROGRAM, ROOT, marks, result, tickmark, verdicts, write
+from driver import PROGRAM, ROOT, descendants, marks, result, tickmark, verdicts, write
 from lists_exam import CORRECT, HEAD, SPEC, write_exam
 
 SHARED_PIPE_SPEC = """
@@ -22,7 +22,7 @@ SHARED_PIPE_SPEC = """
       - {id: 1, marks: 3, cases: [step 1, step 2, step 3]}
 """
 HEADERS = "".join(f"#include <{name}.h>\n" for name in ("fcntl", "stdio", "string", "unistd", "wchar"))
-# The later cases are wrong, so that their output is kept. The second also needs a pipe that waits for its reader.
+# The second case needs a pipe that waits for its reader. The third is wrong, so that its output is kept.
 LATER_CASES = """
     static char flood[1 << 20];
     if (n == 3) { printf("third"); return 0; }
@@ -141,16 +141,11 @@ def test_a_template_that_the_glue_lacks_costs_no_marks(tmp_path):
     assert b"_ZSt4lost" in glue.read_bytes()
 
 
-def compilers_of_slow_code(pid):
-    found = set()
-    # A process may end while it is being read.
+def compiles_slow_code(pid):
+    process = Path(f"/proc/{pid}")
     with contextlib.suppress(OSError):
-        process = Path(f"/proc/{pid}")
-        if (process / "comm").read_text() == "cc1plus\n" and "slow(" in (process / "cwd/lists.cpp").read_text():
-            found.add(pid)
-        for children in process.glob("task/*/children"):
-            found = found.union(*map(compilers_of_slow_code, children.read_text().split()))
-    return found
+        return (process / "comm").read_text() == "cc1plus\n" and "slow(" in (process / "cwd/lists.cpp").read_text()
+    return False
 
 
 def count_slow_compiles(folder):
@@ -159,7 +154,7 @@ def count_slow_compiles(folder):
     with subprocess.Popen([PROGRAM, "mark", ".", "cohort", "--out", "out", "--jobs", "2"], cwd=folder,
                           env={**os.environ, "XDG_CACHE_HOME": str(folder / "cache")}) as marking:
         while marking.poll() is None:
-            seen |= compilers_of_slow_code(marking.pid)
+            seen.update(filter(compiles_slow_code, descendants(marking.pid)))
             time.sleep(0.05)
     assert marking.returncode == 0
     return len(seen)

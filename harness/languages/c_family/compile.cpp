@@ -77,12 +77,13 @@ class Compiler {
     std::vector<std::string> inputs{kObject};
     if (workshop_.sanitized) std::ranges::copy(sanitizer_link_inputs(workshop_, extension), back_inserter(inputs));
     std::ranges::copy(translation_.link_inputs(), back_inserter(inputs));
-    result_.notes.clear();
     return link_plugin(workshop_, inputs, extension, [&] { return compile_other_files(extension); });
   }
 
   /// The file has compiled once, so a failure now is not the student's.
   Link compile_and_link_again() {
+    // Linking makes them again.
+    result_.notes.clear();
     const ToolRun run = compile_with_adapter();
     if (run.succeeded) return link();
     throw HarnessError("the solution compiles with the precompiled header, but links only without it, and then:\n" +

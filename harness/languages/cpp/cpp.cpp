@@ -54,6 +54,16 @@ void compile_shared_code(const Workshop& workshop, Templates templates) {
   if (!is_clang(workshop)) fs::rename(workshop.folder / "tickmark.gch", workshop.folder / "exam.hpp.gch");
 }
 
+/// They are only a speed-up, which the spec's flags or another version of the library may not allow.
+bool compile_with_shared_templates(const Workshop& workshop) {
+  try {
+    compile_shared_code(workshop, Templates::instantiated_once);
+    return true;
+  } catch (const HarnessError&) {
+    return false;
+  }
+}
+
 class CppTranslation : public Translation {
  public:
   CppTranslation(const Workshop& workshop, const Language& language, const std::string& code)
@@ -138,13 +148,8 @@ class Cpp : public Language {
     workshop.write("tickmark_binding.hpp", languages_assets().get("cpp/binding.hpp"));
     workshop.write("tickmark_glue.hpp", languages_assets().get("cpp/glue.hpp"));
     workshop.write("tickmark_bound.hpp", cpp::bound_header(workshop.exam));
-    try {
-      compile_shared_code(workshop,
-                          is_clang(workshop) ? Templates::left_to_each_solution : Templates::instantiated_once);
-    } catch (const HarnessError&) {
-      // They are only a speed-up, which the spec's flags or another version of the library may not allow.
+    if (is_clang(workshop) || !compile_with_shared_templates(workshop))
       compile_shared_code(workshop, Templates::left_to_each_solution);
-    }
     compile_given_sources(workshop, common_flags(workshop, kStandard), ".cpp");
   }
 

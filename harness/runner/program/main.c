@@ -1,6 +1,5 @@
 /* The runner: loads one plugin, then forks for each case. It never sees an expected value, and allocates nothing
  * between forks, so every case starts from the same memory. It uses libc alone, because a small process forks fast. */
-#include <errno.h>
 #include <linux/filter.h>
 #include <linux/seccomp.h>
 #include <signal.h>
