@@ -1,5 +1,5 @@
 # One library for each folder, in the order of the flow: a part uses only those above it.
-tickmark_part(base LINKS OpenSSL::Crypto PkgConfig::utf8proc Threads::Threads)
+tickmark_part(base LINKS OpenSSL::Crypto PkgConfig::utf8proc ICU::uc ${CCTZ} Threads::Threads)
 target_link_libraries(tickmark_base PUBLIC fmt::fmt PkgConfig::gmp)
 set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS TICKMARK_VERSION="${PROJECT_VERSION}")
 
@@ -57,7 +57,7 @@ tickmark_embed(scaffold FILES ../docs/exam.schema.json)
 
 tickmark_part(cli USES batch kit verify scaffold moderation LINKS CLI11::CLI11)
 # Parsing one command line needs no optimiser, and CLI11 is slow under one.
-set_source_files_properties(cli/command.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(cli/command.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
 
 add_executable(tickmark cli/main.cpp)
 target_link_libraries(tickmark PRIVATE tickmark_cli)

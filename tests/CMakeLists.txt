@@ -2,11 +2,14 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 
-file(GLOB unit_sources CONFIGURE_DEPENDS */*_test.cpp support/*.cpp)
+file(GLOB unit_sources CONFIGURE_DEPENDS */*_test.cpp)
 add_executable(unit_tests ${unit_sources})
 target_include_directories(unit_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 # Optimising the tests themselves would triple their build time and gain nothing.
 target_compile_options(unit_tests PRIVATE -O0)
+if(TICKMARK_UNITY)
+  target_precompile_headers(unit_tests PRIVATE ${PROJECT_SOURCE_DIR}/scripts/cmake/precompiled.hpp <gmock/gmock.h>)
+endif()
 get_directory_property(parts DIRECTORY ${PROJECT_SOURCE_DIR}/harness BUILDSYSTEM_TARGETS)
 list(FILTER parts INCLUDE REGEX "^tickmark_")
 list(REMOVE_ITEM parts tickmark_cli)

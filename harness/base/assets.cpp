@@ -13,4 +13,12 @@ std::string_view Assets::get(std::string_view name) const {
   throw HarnessError("this build of tickmark lacks its built-in file " + std::string(name));
 }
 
+std::vector<Assets::Entry> Assets::under(std::string_view folder) const {
+  std::vector<Entry> found;
+  for (const auto& [name, content] : entries_) {
+    if (name.starts_with(folder)) found.push_back({name.substr(folder.size()), content});
+  }
+  return found;
+}
+
 }  // namespace tickmark

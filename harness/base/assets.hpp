@@ -17,6 +17,8 @@ class Assets {
 
   /// Throws HarnessError if there is no such file.
   [[nodiscard]] std::string_view get(std::string_view name) const;
+  /// The files under `folder`, which ends in a slash, named from there.
+  [[nodiscard]] std::vector<Entry> under(std::string_view folder) const;
   [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
 
  private:

@@ -1,10 +1,7 @@
 #include "base/decode.hpp"
 
-#include <iconv.h>
-
-#include <cerrno>
-#include <cstdint>
-#include <memory>
+#include <unicode/ucnv.h>
+#include <unicode/unistr.h>
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
@@ -12,86 +9,43 @@
 namespace tickmark {
 namespace {
 
-constexpr std::string_view kReplacement = "\xEF\xBF\xBD";
+constexpr char16_t kByteOrderMark = 0xFEFF;
 
-struct Charset {
-  const char* name;
-  std::string_view mark;
-  std::size_t unit_size;
-};
-
-Charset charset(Encoding encoding) {
-  switch (encoding) {
-    case Encoding::utf8_with_bom: return {"UTF-8", "\xEF\xBB\xBF", 1};
-    case Encoding::utf16_le: return {"UTF-16LE", "\xFF\xFE", 2};
-    case Encoding::utf16_be: return {"UTF-16BE", "\xFE\xFF", 2};
-    case Encoding::windows_1252: return {"WINDOWS-1252", "", 1};
-    case Encoding::utf8: break;
-  }
-  return {"UTF-8", "", 1};
+Encoding encoding_of(std::string_view bytes) {
+  UErrorCode status = U_ZERO_ERROR;
+  const char* marked =
+      ::ucnv_detectUnicodeSignature(bytes.data(), static_cast<std::int32_t>(bytes.size()), nullptr, &status);
+  // The marks of ICU's rarer encodings, such as "+/v8", could be a file's ordinary text.
+  if (marked != nullptr && has_word("UTF-8 UTF-16LE UTF-16BE UTF-32LE UTF-32BE", marked)) return {marked, true};
+  std::size_t zeros[2] = {0, 0};
+  for (std::size_t i = 0; i < bytes.size(); ++i) zeros[i % 2] += bytes[i] == '\0' ? 1 : 0;
+  if (zeros[1] * 4 > bytes.size() && zeros[0] * 8 < zeros[1]) return {"UTF-16LE"};
+  if (zeros[0] * 4 > bytes.size() && zeros[1] * 8 < zeros[0]) return {"UTF-16BE"};
+  return {is_utf8(bytes) ? "UTF-8" : "windows-1252"};
 }
-
-/// Converts until the input ends or holds something illegal, and leaves the rest in `input`.
-class Converter {
- public:
-  Converter(const char* from, const char* to) : handle_(::iconv_open(to, from), ::iconv_close) {
-    if (reinterpret_cast<std::intptr_t>(handle_.get()) != -1) return;
-    static_cast<void>(handle_.release());
-    throw_system_error("convert text from", from);
-  }
-
-  void convert(std::string_view& input, std::string& output) const {
-    while (!input.empty()) {
-      char buffer[4096];
-      char* in = const_cast<char*>(input.data());
-      char* out = buffer;
-      std::size_t in_left = input.size();
-      std::size_t out_left = sizeof buffer;
-      const bool stopped = ::iconv(handle_.get(), &in, &in_left, &out, &out_left) == static_cast<std::size_t>(-1);
-      const bool illegal = stopped && errno != E2BIG;
-      output.append(buffer, out);
-      input.remove_prefix(input.size() - in_left);
-      if (illegal) return;
-    }
-  }
-
- private:
-  std::unique_ptr<void, int (*)(iconv_t)> handle_;
-};
 
 }  // namespace
 
-Encoding detect_encoding(std::string_view bytes) {
-  for (const Encoding marked : {Encoding::utf8_with_bom, Encoding::utf16_le, Encoding::utf16_be}) {
-    if (bytes.starts_with(charset(marked).mark)) return marked;
-  }
-  std::size_t zeros[2] = {0, 0};
-  for (std::size_t i = 0; i < bytes.size(); ++i) zeros[i % 2] += bytes[i] == '\0' ? 1 : 0;
-  if (zeros[1] * 4 > bytes.size() && zeros[0] * 8 < zeros[1]) return Encoding::utf16_le;
-  if (zeros[0] * 4 > bytes.size() && zeros[1] * 8 < zeros[0]) return Encoding::utf16_be;
-  return repair_utf8(bytes).size() == bytes.size() ? Encoding::utf8 : Encoding::windows_1252;
+DecodedText decode_text(std::string_view bytes) {
+  DecodedText decoded{.encoding = encoding_of(bytes)};
+  const icu::UnicodeString text(bytes.data(), static_cast<std::int32_t>(bytes.size()), decoded.encoding.name.c_str());
+  if (text.isBogus() != 0) throw HarnessError("cannot convert text from " + decoded.encoding.name);
+  text.tempSubString(decoded.encoding.has_byte_order_mark ? 1 : 0).toUTF8String(decoded.text);
+  return decoded;
 }
 
-std::string decode_text(std::string_view bytes, Encoding encoding) {
-  const Charset source = charset(encoding);
-  if (bytes.starts_with(source.mark)) bytes.remove_prefix(source.mark.size());
-  if (source.unit_size == 1 && encoding != Encoding::windows_1252 && repair_utf8(bytes).size() == bytes.size()) {
-    return std::string(bytes);
-  }
-  const Converter converter(source.name, "UTF-8");
-  std::string text;
-  for (converter.convert(bytes, text); !bytes.empty(); converter.convert(bytes, text)) {
-    text += kReplacement;
-    bytes.remove_prefix(std::min(source.unit_size, bytes.size()));
-  }
-  return text;
-}
-
-std::optional<std::string> encode_text(std::string_view utf8, Encoding encoding) {
-  const Charset target = charset(encoding);
-  std::string bytes(target.mark);
-  Converter("UTF-8", target.name).convert(utf8, bytes);
-  if (!utf8.empty()) return std::nullopt;
+std::string encode_text(std::string_view utf8, const Encoding& encoding) {
+  icu::UnicodeString text = icu::UnicodeString::fromUTF8({utf8.data(), static_cast<std::int32_t>(utf8.size())});
+  if (encoding.has_byte_order_mark) text.insert(0, kByteOrderMark);
+  UErrorCode status = U_ZERO_ERROR;
+  const icu::LocalUConverterPointer converter(::ucnv_open(encoding.name.c_str(), &status));
+  ::ucnv_setSubstString(converter.getAlias(), u"?", 1, &status);
+  constexpr std::size_t kMostBytesForAUnit = 4;
+  std::string bytes(kMostBytesForAUnit * static_cast<std::size_t>(text.length()), '\0');
+  const std::int32_t size =
+      text.extract(bytes.data(), static_cast<std::int32_t>(bytes.size()), converter.getAlias(), status);
+  if (U_FAILURE(status) != 0) throw HarnessError("cannot convert text to " + encoding.name);
+  bytes.resize(static_cast<std::size_t>(size));
   return bytes;
 }
 
@@ -99,8 +53,6 @@ std::string normalise_line_ends(std::string_view text) {
   return replace_all(replace_all(text, "\r\n", "\n"), "\r", "\n");
 }
 
-std::string clean_text(std::string_view bytes) {
-  return normalise_line_ends(decode_text(bytes, detect_encoding(bytes)));
-}
+std::string clean_text(std::string_view bytes) { return normalise_line_ends(decode_text(bytes).text); }
 
 }  // namespace tickmark

@@ -1,26 +1,31 @@
 // Text files as editors and spreadsheets save them.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <string_view>
 
 namespace tickmark {
 
-enum class Encoding { utf8, utf8_with_bom, utf16_le, utf16_be, windows_1252 };
+struct Encoding {
+  /// As ICU names it.
+  std::string name = "UTF-8";
+  bool has_byte_order_mark = false;
+};
 
-/// Goes by the byte-order mark, then by where the zero bytes lie, then by whether the bytes are valid UTF-8.
-Encoding detect_encoding(std::string_view bytes);
+struct DecodedText {
+  /// UTF-8 with no byte-order mark. Line ends are untouched.
+  std::string text;
+  Encoding encoding;
+};
 
-/// UTF-8 with no byte-order mark; line ends are untouched. Bytes that the encoding does not allow become U+FFFD.
-std::string decode_text(std::string_view bytes, Encoding encoding);
-
-/// The inverse of decode_text, mark included. Nothing if the encoding lacks one of the characters.
-std::optional<std::string> encode_text(std::string_view utf8, Encoding encoding);
+/// The one way from bytes to text. It goes by the byte-order mark. With none, bytes of which every other one is zero
+/// are UTF-16, and any others that are not UTF-8 are Windows-1252. What the encoding does not allow becomes U+FFFD.
+DecodedText decode_text(std::string_view bytes);
+/// The inverse. A character that the encoding lacks becomes "?".
+std::string encode_text(std::string_view utf8, const Encoding& encoding);
 
 /// Turns CRLF and lone CR into LF.
 std::string normalise_line_ends(std::string_view text);
-
 /// Any text file as UTF-8 with LF line ends.
 std::string clean_text(std::string_view bytes);
 

@@ -26,4 +26,8 @@ struct Interrupted {
 /// Throws HarnessError "cannot ACTION OBJECT: <errno's text>".
 [[noreturn]] void throw_system_error(std::string_view action, std::string_view object);
 
+/// Follows a switch that returns for every enumerator. Such a switch has no default, so that the compiler points it out
+/// when the enumeration grows.
+[[noreturn]] inline void unreachable() { throw HarnessError("tickmark met a value outside its enumeration"); }
+
 }  // namespace tickmark

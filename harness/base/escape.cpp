@@ -1,6 +1,6 @@
 #include "base/escape.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -8,13 +8,6 @@
 
 namespace tickmark {
 namespace {
-
-unsigned code_point(std::string_view character) {
-  const auto first = static_cast<unsigned char>(character[0]);
-  unsigned code = character.size() == 1 ? first : first & (0xFFU >> (character.size() + 1));
-  for (const char next : character.substr(1)) code = code << 6 | (static_cast<unsigned char>(next) & 0x3FU);
-  return code;
-}
 
 bool is_unprintable(unsigned code) {
   if (code == '\t' || code == '\n') return false;
@@ -30,7 +23,7 @@ std::string printable(std::string_view text) {
   while (!text.empty()) {
     const std::size_t length = utf8_length(text);
     const std::string_view character = text.substr(0, std::max<std::size_t>(length, 1));
-    const unsigned code = code_point(character);
+    const unsigned code = length > 1 ? first_code_point(character) : static_cast<unsigned char>(character[0]);
     if (length > 0 && !is_unprintable(code)) {
       shown += character;
     } else {

@@ -1,48 +1,47 @@
 #pragma once
 
-#include <gmp.h>
-
 #include <compare>
 #include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
 
+#include <gmpxx.h>
+
 namespace tickmark {
 
 /// An exact rational number. Every mark is one, and is rounded only for display.
 class Fraction {
  public:
-  Fraction(std::int64_t whole = 0);
-  Fraction(const Fraction& other);
-  Fraction(Fraction&& other) noexcept;
-  Fraction& operator=(Fraction other) noexcept;
-  ~Fraction();
+  Fraction(std::int64_t whole = 0) : value_(whole) {}
 
   /// Reads "3", "-0.25", ".5" or "2/3".
   static std::optional<Fraction> parse(std::string_view text);
 
-  Fraction& operator+=(const Fraction& other);
-  Fraction& operator-=(const Fraction& other);
-  Fraction& operator*=(const Fraction& other);
+  friend Fraction operator+(const Fraction& a, const Fraction& b) { return of(a.value_ + b.value_); }
+  friend Fraction operator-(const Fraction& a, const Fraction& b) { return of(a.value_ - b.value_); }
+  friend Fraction operator*(const Fraction& a, const Fraction& b) { return of(a.value_ * b.value_); }
   /// Division by zero gives zero, which is the right share of nothing.
-  Fraction& operator/=(const Fraction& other);
-  friend Fraction operator+(Fraction a, const Fraction& b) { return a += b; }
-  friend Fraction operator-(Fraction a, const Fraction& b) { return a -= b; }
-  friend Fraction operator*(Fraction a, const Fraction& b) { return a *= b; }
-  friend Fraction operator/(Fraction a, const Fraction& b) { return a /= b; }
-  bool operator==(const Fraction& other) const { return mpq_equal(value_, other.value_) != 0; }
-  std::strong_ordering operator<=>(const Fraction& other) const { return mpq_cmp(value_, other.value_) <=> 0; }
+  friend Fraction operator/(const Fraction& a, const Fraction& b) { return b == 0 ? 0 : of(a.value_ / b.value_); }
+  Fraction& operator+=(const Fraction& other) { return *this = *this + other; }
+  Fraction& operator-=(const Fraction& other) { return *this = *this - other; }
+  Fraction& operator*=(const Fraction& other) { return *this = *this * other; }
+  bool operator==(const Fraction& other) const { return value_ == other.value_; }
+  std::strong_ordering operator<=>(const Fraction& other) const { return cmp(value_, other.value_) <=> 0; }
 
   /// "2/3" or "4", which parse() reads back.
-  [[nodiscard]] std::string exact() const;
+  [[nodiscard]] std::string exact() const { return value_.get_str(); }
+  /// A decimal where one of up to `places` is exact, and otherwise as `exact`.
+  [[nodiscard]] std::string readable(int places = 6) const;
   /// Rounded half away from zero, with no trailing zeros: "0.67", "4".
   [[nodiscard]] std::string decimal(int places = 2) const;
   /// For drawing only.
-  [[nodiscard]] double approximate() const { return mpq_get_d(value_); }
+  [[nodiscard]] double approximate() const { return value_.get_d(); }
 
  private:
-  mpq_t value_;
+  static Fraction of(mpq_class value);
+
+  mpq_class value_;
 };
 
 /// `mark` as a decimal, except that a mark short of `full` never shows as full.

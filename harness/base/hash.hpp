@@ -11,6 +11,9 @@ namespace tickmark {
 /// SHA-256, as 64 lower-case hex digits.
 std::string sha256(std::string_view bytes);
 
+/// The same in base 64.
+std::string sha256_base64(std::string_view bytes);
+
 /// The hash of a sequence of fields. Field boundaries count: ("ab", "c") differs from ("a", "bc").
 class Digest {
  public:

@@ -1,6 +1,6 @@
 #include "base/sheet.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utf8proc.h>
 
 #include <algorithm>
@@ -14,10 +14,7 @@ namespace tickmark {
 namespace {
 
 constexpr std::size_t kRowsSampled = 200;
-constexpr std::string_view kUtf8Mark = "\xEF\xBB\xBF";
 constexpr std::string_view kNoBreakSpace = "\xC2\xA0";
-
-bool is_utf16(Encoding encoding) { return encoding == Encoding::utf16_le || encoding == Encoding::utf16_be; }
 
 /// The position of the quote that closes the one at `open`, or npos.
 std::size_t closing_quote(std::string_view text, std::size_t open) {
@@ -42,17 +39,6 @@ std::string unquoted(std::string_view raw) {
   const std::size_t close = raw.starts_with('"') ? closing_quote(raw, 0) : std::string_view::npos;
   if (close == std::string_view::npos) return std::string(raw);
   return replace_all(raw.substr(1, close - 1), "\"\"", "\"").append(raw.substr(close + 1));
-}
-
-std::string as_windows_1252(std::string_view text) {
-  std::string bytes;
-  while (!text.empty()) {
-    const std::size_t length = std::max<std::size_t>(utf8_length(text), 1);
-    const std::string_view character = text.substr(0, length);
-    bytes += length == 1 ? std::string(character) : encode_text(character, Encoding::windows_1252).value_or("?");
-    text.remove_prefix(length);
-  }
-  return bytes;
 }
 
 }  // namespace
@@ -81,12 +67,9 @@ Sheet Sheet::parse(std::string_view bytes, const std::string& file, const Headin
   }
   Sheet sheet;
   sheet.file_ = file;
-  sheet.encoding_ = detect_encoding(bytes);
-  sheet.has_mark_ = bytes.starts_with(kUtf8Mark) || bytes.starts_with("\xFF\xFE") || bytes.starts_with("\xFE\xFF");
-  // Other encodings are split as they stand, so that even bytes which are no character are written back unchanged.
-  const std::string decoded = is_utf16(sheet.encoding_) ? decode_text(bytes, sheet.encoding_) : "";
-  std::string_view text = is_utf16(sheet.encoding_) ? decoded : bytes.substr(sheet.has_mark_ ? kUtf8Mark.size() : 0);
-
+  const DecodedText decoded = decode_text(bytes);
+  sheet.encoding_ = decoded.encoding;
+  std::string_view text = decoded.text;
   if (text.size() > 5 && to_lower(text.substr(0, 4)) == "sep=" && (text[5] == '\r' || text[5] == '\n')) {
     sheet.separator_ = text[4];
     sheet.preamble_ = text.substr(0, text.substr(5).starts_with("\r\n") ? 7 : 6);
@@ -206,8 +189,7 @@ std::vector<std::size_t> Sheet::data_rows() const {
 
 std::string Sheet::cell(std::size_t row, std::size_t column) const {
   if (column >= width(row) || rows_[row].cells[column].empty()) return "";
-  const Encoding held_as = encoding_ == Encoding::windows_1252 ? encoding_ : Encoding::utf8;
-  const std::string text = normalise_line_ends(decode_text(unquoted(rows_[row].cells[column]), held_as));
+  const std::string text = normalise_line_ends(unquoted(rows_[row].cells[column]));
   return std::string(trim(replace_all(text, kNoBreakSpace, " ")));
 }
 
@@ -218,7 +200,6 @@ void Sheet::set(std::size_t row, std::size_t column, std::string_view text) {
       std::ranges::all_of(cells, [](const std::string& raw) { return raw.empty() || raw.starts_with('"'); });
   if (column >= cells.size()) cells.resize(column + 1);
   std::string raw = repair_utf8(text);
-  if (encoding_ == Encoding::windows_1252) raw = as_windows_1252(raw);
   // Text is quoted too, in case the sheet is opened with another separator.
   if (all_quoted || raw.find_first_of({separator_, '"', '\r', '\n', ';', '\t', ' '}) != std::string::npos) {
     raw = '"' + replace_all(raw, "\"", "\"\"") + '"';
@@ -229,8 +210,7 @@ void Sheet::set(std::size_t row, std::size_t column, std::string_view text) {
 std::string Sheet::bytes() const {
   std::string text = preamble_;
   for (const Row& row : rows_) text += join(row.cells, std::string_view(&separator_, 1)) + row.ending;
-  if (is_utf16(encoding_)) return encode_text(text, encoding_).value().substr(has_mark_ ? 0 : 2);
-  return has_mark_ ? std::string(kUtf8Mark) + text : text;
+  return encode_text(text, encoding_);
 }
 
 }  // namespace tickmark

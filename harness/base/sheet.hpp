@@ -58,7 +58,7 @@ class Sheet {
 
  private:
   struct Row {
-    /// As in the file, quotes included. UTF-16 is held as UTF-8.
+    /// As in the file, quotes included, but in UTF-8.
     std::vector<std::string> cells;
     std::string ending;
     int line = 0;
@@ -73,8 +73,7 @@ class Sheet {
   [[nodiscard]] bool is_blank(std::size_t row) const;
 
   std::string file_;
-  Encoding encoding_ = Encoding::utf8;
-  bool has_mark_ = false;
+  Encoding encoding_;
   /// Excel's "sep=;" line, if any.
   std::string preamble_;
   char separator_ = ',';

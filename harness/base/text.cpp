@@ -1,6 +1,6 @@
 #include "base/text.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utf8proc.h>
 
 #include <charconv>
@@ -16,6 +16,14 @@ utf8proc_ssize_t decode_first(std::string_view text, utf8proc_int32_t& code) {
 }  // namespace
 
 bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
+
+bool has_word(std::string_view words, std::string_view word) {
+  for (auto at = words.find(word); !word.empty() && at != std::string_view::npos; at = words.find(word, at + 1)) {
+    const std::size_t end = at + word.size();
+    if ((at == 0 || is_space(words[at - 1])) && (end == words.size() || is_space(words[end]))) return true;
+  }
+  return false;
+}
 
 std::string_view trim(std::string_view text) {
   while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
@@ -106,6 +114,17 @@ std::size_t utf8_length(std::string_view text) {
   utf8proc_int32_t code = 0;
   const utf8proc_ssize_t length = decode_first(text, code);
   return length > 0 ? static_cast<std::size_t>(length) : 0;
+}
+
+char32_t first_code_point(std::string_view text) {
+  utf8proc_int32_t code = 0;
+  decode_first(text, code);
+  return static_cast<char32_t>(code);
+}
+
+bool is_utf8(std::string_view text) {
+  while (const std::size_t length = utf8_length(text)) text.remove_prefix(length);
+  return text.empty();
 }
 
 std::string repair_utf8(std::string_view text) {

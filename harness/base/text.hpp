@@ -18,6 +18,8 @@ constexpr bool is_word_character(char c) { return is_alphanumeric(c) || c == '_'
 constexpr bool is_space(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 
 bool contains(std::string_view text, std::string_view part);
+/// Whether `word` is one of `words`, which are separated by white space.
+bool has_word(std::string_view words, std::string_view word);
 std::string_view trim(std::string_view text);
 std::string to_lower(std::string_view text);
 std::string capitalised(std::string_view text);
@@ -43,6 +45,9 @@ std::string duration_text(std::int64_t milliseconds);
 
 /// The length of the valid UTF-8 character that starts `text`, or 0 if there is none.
 std::size_t utf8_length(std::string_view text);
+/// The number of the valid UTF-8 character that starts `text`.
+char32_t first_code_point(std::string_view text);
+bool is_utf8(std::string_view text);
 /// Shows each byte that is not valid UTF-8 as \xNN.
 std::string repair_utf8(std::string_view text);
 /// At most `max_bytes` from the start, ending on a character boundary.

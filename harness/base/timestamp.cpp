@@ -3,74 +3,45 @@
 #include <cmath>
 #include <ctime>
 
+#include <cctz/time_zone.h>
+
 #include "base/fraction.hpp"
 #include "base/text.hpp"
 
 namespace tickmark {
 namespace {
 
-bool take(std::string_view& text, std::string_view any_of) {
-  if (text.empty() || any_of.find(text[0]) == std::string_view::npos) return false;
-  text.remove_prefix(1);
-  return true;
-}
-
-bool take_digits(std::string_view& text, std::size_t count, int& number) {
-  if (text.size() < count) return false;
-  number = 0;
-  for (const char digit : text.substr(0, count)) {
-    if (!is_digit(digit)) return false;
-    number = number * 10 + (digit - '0');
-  }
-  text.remove_prefix(count);
-  return true;
+/// Seconds since 1970, reading `text` as UTC unless `format` has a zone.
+std::optional<Timestamp> parse_as(const std::string& format, std::string_view text) {
+  cctz::time_point<cctz::seconds> time;
+  if (!cctz::parse(format, std::string(text), cctz::utc_time_zone(), &time)) return std::nullopt;
+  return time.time_since_epoch().count();
 }
 
 std::optional<int> parse_zone(std::string_view text) {
-  if (text == "Z" || text == "z" || text == "UTC" || text == "GMT") return 0;
-  const int sign = text.starts_with('-') ? -1 : 1;
-  int hours = 0;
-  int minutes = 0;
-  if (!take(text, "+-") || !take_digits(text, 2, hours)) return std::nullopt;
-  if ((take(text, ":") || !text.empty()) && !take_digits(text, 2, minutes)) return std::nullopt;
-  if (!text.empty() || hours > 14 || minutes > 59) return std::nullopt;
-  return sign * (hours * 3600 + minutes * 60);
+  constexpr Timestamp kFurthest = 15 * 3600 - 1;
+  const auto start_of_1970 = text == "UTC" || text == "GMT" ? 0 : parse_as("%Ez", text);
+  if (!start_of_1970 || std::abs(*start_of_1970) > kFurthest) return std::nullopt;
+  return static_cast<int>(-*start_of_1970);
 }
 
 }  // namespace
 
 std::optional<ParsedTime> parse_time(std::string_view text) {
   text = trim(text);
-  std::tm parts{};
-  const bool read = take_digits(text, 4, parts.tm_year) && take(text, "-") && take_digits(text, 2, parts.tm_mon) &&
-                    take(text, "-") && take_digits(text, 2, parts.tm_mday) && take(text, "Tt ") &&
-                    take_digits(text, 2, parts.tm_hour) && take(text, ":") && take_digits(text, 2, parts.tm_min);
-  if (!read || (take(text, ":") && !take_digits(text, 2, parts.tm_sec))) return std::nullopt;
-  if (take(text, ".")) {
-    while (take(text, "0123456789")) continue;
-  }
-  parts.tm_year -= 1900;
-  parts.tm_mon -= 1;
-  // timegm carries an impossible date over into the next month, which gives it away.
-  std::tm carried = parts;
-  ParsedTime parsed{::timegm(&carried)};
-  if (carried.tm_mon != parts.tm_mon || carried.tm_mday != parts.tm_mday || carried.tm_hour != parts.tm_hour ||
-      carried.tm_min != parts.tm_min) {
-    return std::nullopt;
-  }
-  if (text.empty()) return parsed;
-  parsed.zone_offset = parse_zone(trim(text));
-  if (!parsed.zone_offset) return std::nullopt;
-  parsed.time -= *parsed.zone_offset;
-  return parsed;
+  const std::size_t zone_start = std::min(text.find_first_of("Zz+-UG", text.find(':')), text.size());
+  const std::string local = replace_all(to_lower(text.substr(0, zone_start)), "t", " ");
+  std::optional<Timestamp> time = parse_as("%E4Y-%m-%d %H:%M", local);
+  if (!time) time = parse_as("%E4Y-%m-%d %H:%M:%E*S", local);
+  if (!time) return std::nullopt;
+  if (zone_start == text.size()) return ParsedTime{*time};
+  const std::optional<int> offset = parse_zone(text.substr(zone_start));
+  return offset ? std::optional(ParsedTime{*time - *offset, offset}) : std::nullopt;
 }
 
 std::string time_text(Timestamp time) {
-  const std::time_t seconds = time;
-  std::tm parts{};
-  ::gmtime_r(&seconds, &parts);
-  char text[64];
-  return {text, std::strftime(text, sizeof text, "%Y-%m-%dT%H:%M:%SZ", &parts)};
+  return cctz::format("%Y-%m-%dT%H:%M:%SZ", cctz::time_point<cctz::seconds>(cctz::seconds(time)),
+                      cctz::utc_time_zone());
 }
 
 Timestamp now() { return std::time(nullptr); }

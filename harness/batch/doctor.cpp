@@ -1,6 +1,6 @@
 #include "batch/doctor.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/escape.hpp"
 #include "base/parallel.hpp"

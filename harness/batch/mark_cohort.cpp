@@ -1,6 +1,6 @@
 #include "batch/mark_cohort.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <atomic>

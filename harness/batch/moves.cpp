@@ -1,6 +1,6 @@
 #include "batch/moves.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/errors.hpp"
 

@@ -9,7 +9,7 @@
 namespace tickmark {
 namespace {
 
-struct Arguments {
+struct AdjustArguments {
   std::string folder;
   Request request;
   std::string sheet;
@@ -18,7 +18,7 @@ struct Arguments {
   bool apply = false;
 };
 
-void check_usage(const Arguments& arguments) {
+void check_usage(const AdjustArguments& arguments) {
   const Request& request = arguments.request;
   const bool decides = std::ranges::any_of(request.decisions, [](const auto& entry) { return !entry.second.empty(); });
   const bool modes[] = {decides, !arguments.sheet.empty(), arguments.list, arguments.cases, arguments.apply};
@@ -34,7 +34,7 @@ void check_usage(const Arguments& arguments) {
   }
 }
 
-Exit show(const Arguments& arguments) {
+Exit show(const AdjustArguments& arguments) {
   const ResultsFolder folder = ResultsFolder::open(arguments.folder);
   const Gradebook gradebook = load_gradebook(folder);
   print_result(arguments.cases ? case_list(gradebook, arguments.request.question)
@@ -43,7 +43,7 @@ Exit show(const Arguments& arguments) {
   return Exit::done;
 }
 
-Exit adjust(const Arguments& arguments) {
+Exit adjust(const AdjustArguments& arguments) {
   check_usage(arguments);
   if (arguments.list || arguments.cases) return show(arguments);
   std::vector<Request> requests;
@@ -63,7 +63,7 @@ Exit adjust(const Arguments& arguments) {
 }  // namespace
 
 void declare_adjust(Command& program) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<AdjustArguments>();
   Request& request = arguments->request;
   request.who = user_name();
   Command command = program.subcommand(

@@ -1,11 +1,9 @@
 #include "marking/call.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
-#include <iostream>
 #include <memory>
 
-#include "base/decode.hpp"
 #include "base/interrupt.hpp"
 #include "base/text.hpp"
 #include "batch/check.hpp"
@@ -16,7 +14,7 @@
 namespace tickmark {
 namespace {
 
-struct Arguments {
+struct CallArguments {
   std::string spec;
   std::vector<std::string> calls;
   /// At most one. An empty name must not pass for none, and have the reference answer.
@@ -43,7 +41,7 @@ bool answer(Caller& caller, std::string_view text, const std::string& place) {
   }
 }
 
-Exit run(const Arguments& arguments) {
+Exit run(const CallArguments& arguments) {
   const ExamContext context(arguments.spec, {.secrets = {arguments.submissions.begin(), arguments.submissions.end()}});
   context.faults.throw_if_any();
   std::optional<Submission> submission;
@@ -61,12 +59,11 @@ Exit run(const Arguments& arguments) {
   std::size_t number = 0;
   for (const std::string& call : arguments.calls)
     sound = answer(caller, call, fmt::format("<arguments>:{}", ++number)) && sound;
-  for (std::string line; arguments.calls.empty() && std::getline(std::cin, line);) {
-    const Encoding encoding = ++number == 1 ? detect_encoding(line) : Encoding::utf8;
-    if (encoding == Encoding::utf16_le || encoding == Encoding::utf16_be)
-      throw InputError("standard input is UTF-16; save the calls as UTF-8");
-    if (encoding == Encoding::utf8_with_bom) line = clean_text(line);
-    if (!trim(line).empty()) sound = answer(caller, line, fmt::format("<stdin>:{}", number)) && sound;
+  while (const auto text = arguments.calls.empty() ? read_whole_lines() : std::nullopt) {
+    for (const std::string_view line : split_lines(*text)) {
+      ++number;
+      if (!trim(line).empty()) sound = answer(caller, line, fmt::format("<stdin>:{}", number)) && sound;
+    }
   }
   check_interrupt();
   return sound ? Exit::done : Exit::bad_input;
@@ -75,7 +72,7 @@ Exit run(const Arguments& arguments) {
 }  // namespace
 
 void declare_call(Command& program) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<CallArguments>();
   Command command = program.subcommand("call", "Print the value of each call, by the reference or a submission",
                                        "tickmark call exam.yaml 'evens [1,2,3,4]'\n"
                                        "tickmark call exam.yaml --submission lists.py < calls.txt");

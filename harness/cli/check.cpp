@@ -13,7 +13,7 @@
 namespace tickmark {
 namespace {
 
-struct Arguments {
+struct CheckArguments {
   std::string submission;
   std::string spec;
   std::vector<std::string> questions;
@@ -22,7 +22,7 @@ struct Arguments {
   ReportOptions report;
 };
 
-Exit check(const CheckTarget& target, const Arguments& arguments) {
+Exit check(const CheckTarget& target, const CheckArguments& arguments) {
   const ExamContext context(target.spec, {.secrets = {target.submission}});
   warn_if_unconfined(context);
   Gradebook gradebook = check_submission(context, target.submission, arguments.questions);
@@ -35,7 +35,7 @@ Exit check(const CheckTarget& target, const Arguments& arguments) {
   return (arguments.report.min_mark.empty() ? passed : enough) ? Exit::done : Exit::failing;
 }
 
-void watch(const CheckTarget& target, const Arguments& arguments) {
+void watch(const CheckTarget& target, const CheckArguments& arguments) {
   std::vector<fs::path> paths{target.spec, target.submission};
   // A lone file takes its headers and own cases from beside it.
   if (!fs::is_directory(target.submission)) paths.push_back(target.submission.parent_path() / ".");
@@ -50,7 +50,7 @@ void watch(const CheckTarget& target, const Arguments& arguments) {
   });
 }
 
-Exit run(const Arguments& arguments) {
+Exit run(const CheckArguments& arguments) {
   check_report_options(arguments.report);
   const CheckTarget target = complete_target({arguments.spec, arguments.submission});
   if (!arguments.watch) return check(target, arguments);
@@ -61,7 +61,7 @@ Exit run(const Arguments& arguments) {
 }  // namespace
 
 void declare_check(Command& program) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<CheckArguments>();
   Command command = program.subcommand("check", "Mark one solution and explain each failure",
                                        "tickmark check\n"
                                        "tickmark check --watch\n"

@@ -1,10 +1,12 @@
 #include "cli/console.hpp"
 
+#include <array>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
 
+#include "base/decode.hpp"
 #include "base/errors.hpp"
 #include "base/escape.hpp"
 #include "base/files.hpp"
@@ -24,6 +26,17 @@ void print_note(std::string_view text) {
 }
 
 void print_warning(std::string_view text) { print_note("tickmark: warning: " + std::string(text)); }
+
+std::optional<std::string> read_whole_lines() {
+  std::string bytes;
+  std::array<char, 64 * kKiB> buffer;
+  for (ssize_t count = 1; count > 0 && !bytes.ends_with('\n');) {
+    count = ::read(STDIN_FILENO, buffer.data(), buffer.size());
+    if (count < 0) return std::nullopt;
+    bytes.append(buffer.data(), static_cast<std::size_t>(count));
+  }
+  return bytes.empty() ? std::nullopt : std::optional(clean_text(bytes));
+}
 
 bool wants_colour() {
   const char* refusal = std::getenv("NO_COLOR");

@@ -14,7 +14,7 @@
 namespace tickmark {
 namespace {
 
-struct Arguments {
+struct KitArguments {
   std::string spec;
   std::string language;
   std::string out;
@@ -22,7 +22,7 @@ struct Arguments {
   bool gradescope = false;
 };
 
-Exit write_autograder(const ExamContext& context, const Arguments& arguments) {
+Exit write_autograder(const ExamContext& context, const KitArguments& arguments) {
   const fs::path zip =
       arguments.out.ends_with(".zip") ? fs::path(arguments.out) : fs::path(arguments.out) / "autograder.zip";
   if (kit_holding(fs::absolute(zip).parent_path())) {
@@ -34,7 +34,7 @@ Exit write_autograder(const ExamContext& context, const Arguments& arguments) {
   return Exit::done;
 }
 
-Exit run(const Arguments& arguments) {
+Exit run(const KitArguments& arguments) {
   if (arguments.language.empty() && !arguments.gradescope) throw InputError("--lang is required (see --help)");
   const ExamContext context(arguments.spec, {});
   warn_if_unconfined(context);
@@ -53,7 +53,7 @@ Exit run(const Arguments& arguments) {
 }  // namespace
 
 void declare_kit(Command& program) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<KitArguments>();
   Command command = program.subcommand("kit", "Write the students' starter kit, with practice cases",
                                        "tickmark kit exam.yaml --lang cpp --out kit\n"
                                        "tickmark kit exam.yaml --gradescope --out autograder.zip");

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <memory>
 
@@ -14,7 +14,7 @@
 namespace tickmark {
 namespace {
 
-struct Arguments {
+struct MarkArguments {
   std::string spec;
   std::string cohort;
   std::string out;
@@ -35,7 +35,7 @@ MarkedCohort mark_with_progress(const MarkOptions& options) {
   return mark_cohort(options, [&](std::size_t done, std::size_t total) { bar.show(done, total); });
 }
 
-void refuse_conflicts(const Arguments& arguments) {
+void refuse_conflicts(const MarkArguments& arguments) {
   const bool sharded = !arguments.shard.empty();
   if (arguments.shard.size() > 1) throw InputError("--shard is given twice; mark each shard with its own command");
   if (sharded && arguments.slurm > 0) throw InputError("--slurm marks every shard, so it cannot go with --shard");
@@ -43,7 +43,7 @@ void refuse_conflicts(const Arguments& arguments) {
   if (arguments.slurm == 0 && !arguments.sbatch.empty()) throw InputError("--sbatch needs --slurm");
 }
 
-Exit submit(const MarkOptions& options, const Arguments& arguments) {
+Exit submit(const MarkOptions& options, const MarkArguments& arguments) {
   const SlurmJobs jobs = submit_to_slurm(options, {arguments.slurm, arguments.jobs > 0, arguments.sbatch});
   print_result(fmt::format("Submitted job array {} (shards 1 to {}), and job {} to merge it\n", jobs.array_id,
                            arguments.slurm, jobs.merge_id));
@@ -52,7 +52,7 @@ Exit submit(const MarkOptions& options, const Arguments& arguments) {
   return Exit::done;
 }
 
-Exit run(const Arguments& arguments) {
+Exit run(const MarkArguments& arguments) {
   refuse_conflicts(arguments);
   MarkOptions options = arguments.options;
   options.spec = arguments.spec;
@@ -75,7 +75,7 @@ Exit run(const Arguments& arguments) {
 }  // namespace
 
 void declare_mark(Command& program) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<MarkArguments>();
   Command command =
       program.subcommand("mark", "Mark everyone in a folder, archive or course system's download",
                          "tickmark mark exam.yaml submissions --out results\n"

@@ -8,12 +8,12 @@
 namespace tickmark {
 namespace {
 
-struct Arguments {
+struct MergeArguments {
   std::vector<std::string> shards;
   std::string out;
 };
 
-Exit run(const Arguments& arguments) {
+Exit run(const MergeArguments& arguments) {
   return print_marked_cohort(merge_shards({arguments.shards.begin(), arguments.shards.end()}, arguments.out),
                              arguments.out);
 }
@@ -21,7 +21,7 @@ Exit run(const Arguments& arguments) {
 }  // namespace
 
 void declare_merge(Command& program) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<MergeArguments>();
   Command command = program.subcommand("merge", "Join the shards that \"mark --shard\" made into one results folder",
                                        "tickmark merge shards/1 shards/2 shards/3 --out results");
   command.add("SHARD", arguments->shards, "Every shard's folder").required();

@@ -9,12 +9,12 @@
 namespace tickmark {
 namespace {
 
-struct Arguments {
+struct NewArguments {
   std::string folder;
   std::string language = "cpp";
 };
 
-Exit run(const Arguments& arguments) {
+Exit run(const NewArguments& arguments) {
   for (const fs::path& path : write_new_exam(arguments.folder, *find_language(arguments.language)))
     print_result(printable_line(path.native()) + '\n');
   print_note("this exam works as it is; edit it, and run \"tickmark verify\" on its folder after each change");
@@ -24,7 +24,7 @@ Exit run(const Arguments& arguments) {
 }  // namespace
 
 void declare_new(Command& program) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<NewArguments>();
   Command command = program.subcommand("new", "Write a tiny working exam to start from",
                                        "tickmark new midterm\ntickmark new midterm --lang python");
   command.add("DIR", arguments->folder, "Its folder; nothing there is ever overwritten").required();

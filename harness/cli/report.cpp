@@ -9,14 +9,14 @@
 namespace tickmark {
 namespace {
 
-struct Arguments {
+struct ReportArguments {
   std::string folder;
   std::string student;
   bool reveal = false;
   ReportOptions report;
 };
 
-Exit report(Arguments& arguments) {
+Exit report(ReportArguments& arguments) {
   check_report_options(arguments.report);
   const CsvStyle& csv = arguments.report.render.csv;
   if ((csv.semicolons || csv.decimal_comma || csv.byte_order_mark) && arguments.report.format != "csv") {
@@ -41,7 +41,7 @@ Exit report(Arguments& arguments) {
 }  // namespace
 
 void declare_report(Command& program) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<ReportArguments>();
   Command command =
       program.subcommand("report", "Show stored results in another format.",
                          "tickmark report results --format junit --output results.xml\n"

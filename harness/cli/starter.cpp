@@ -8,13 +8,13 @@
 namespace tickmark {
 namespace {
 
-struct Arguments {
+struct StarterArguments {
   std::string spec;
   std::string language;
   std::string out;
 };
 
-Exit run(const Arguments& arguments) {
+Exit run(const StarterArguments& arguments) {
   const ReadExam read = read_spec(arguments.spec, ReferenceFile::may_be_absent);
   read.faults.throw_if_any();
   const Language& language = permitted_language(read.exam.interface, arguments.language);
@@ -32,7 +32,7 @@ Exit run(const Arguments& arguments) {
 }  // namespace
 
 void declare_starter(Command& program) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<StarterArguments>();
   Command command =
       program.subcommand("starter", "Write a language's declarations and starter, as for writing a reference",
                          "tickmark starter exam.yaml --lang cpp --out model");

@@ -12,14 +12,14 @@
 namespace tickmark {
 namespace {
 
-struct Arguments {
+struct VerifyArguments {
   std::string spec;
   int jobs = static_cast<int>(available_cores());
   int seeds = 0;
   bool mutants = false;
 };
 
-Exit run(const Arguments& arguments) {
+Exit run(const VerifyArguments& arguments) {
   const ExamContext context(arguments.spec, {.jobs = static_cast<unsigned>(arguments.jobs)});
   warn_if_unconfined(context);
   std::optional<ProgressBar> bar;
@@ -38,7 +38,7 @@ Exit run(const Arguments& arguments) {
 }  // namespace
 
 void declare_verify(Command& program) {
-  const auto arguments = std::make_shared<Arguments>();
+  const auto arguments = std::make_shared<VerifyArguments>();
   Command command = program.subcommand("verify", "Test an exam before anyone sits it",
                                        "tickmark verify exam.yaml\n"
                                        "tickmark verify exam.yaml --mutants --seeds 20");

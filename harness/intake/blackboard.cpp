@@ -1,5 +1,5 @@
 // The Original view's download: TITLE_USERNAME_attempt_TIME.txt, a receipt, and TITLE_USERNAME_attempt_TIME_FILE.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>

@@ -1,5 +1,5 @@
 // submissions.zip: NAME_[LATE_]USER_FILEID_FILE, or [LATE_]anon_CODE_FILEID_FILE under anonymous grading.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>

@@ -1,5 +1,5 @@
 // "Export submissions": submission_metadata.yml, and a folder submission_N for each of its keys.
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <yaml-cpp/binary.h>
 #include <yaml-cpp/eventhandler.h>
 #include <yaml-cpp/exceptions.h>

@@ -1,6 +1,6 @@
 #include "intake/matching.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

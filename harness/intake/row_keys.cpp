@@ -1,6 +1,6 @@
 #include "intake/row_keys.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

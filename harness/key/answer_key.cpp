@@ -1,6 +1,6 @@
 #include "key/answer_key.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -1,6 +1,6 @@
 #include "key/context.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/escape.hpp"
 #include "base/text.hpp"

@@ -1,6 +1,6 @@
 #include "key/oracle.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

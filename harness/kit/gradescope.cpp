@@ -1,6 +1,6 @@
 #include "kit/gradescope.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <link.h>
 #include <sys/auxv.h>
 

@@ -1,13 +1,13 @@
 #include "kit/guide.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
 #include "base/escape.hpp"
+#include "base/template.hpp"
 #include "base/text.hpp"
 #include "kit/practice_key.hpp"
-#include "languages/names.hpp"
 #include "scoring/score.hpp"
 
 namespace tickmark {
@@ -20,15 +20,11 @@ constexpr std::size_t kLongestExample = 100;
 
 std::string compile_section(const Interface& exam, const Language& language) {
   const LanguageInfo& info = language.info();
-  const auto& assets = kit_assets().entries();
-  const std::string name = "compile/" + info.id + ".md";
-  const auto advice = std::ranges::find(assets, std::string_view(name), &Assets::Entry::name);
-  if (advice == assets.end()) return "";
   const LanguageSettings& settings = exam.settings(info.id);
   std::string flags;
   for (const std::string& flag : settings.flags) flags += ' ' + shell_word(flag);
   return "\n## Without tickmark\n\n" +
-         fill_template(advice->content,
+         fill_template(languages_assets().get(info.id + "/kit/compile.md"),
                        {{"compiler", settings.compiler.empty() ? info.compiler : shell_word(settings.compiler)},
                         {"flags", flags},
                         {"solution", language.solution_name(exam)}});

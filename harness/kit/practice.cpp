@@ -1,6 +1,6 @@
 #include "kit/practice.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -12,7 +12,7 @@
 namespace tickmark {
 
 /// What one language has ready for this exam. Each part is made on first use.
-struct Builder::Bench {
+struct Builder::Prepared {
   const Language* language = nullptr;
   std::mutex mutex;
   std::optional<Toolchain> toolchain;
@@ -50,47 +50,47 @@ bool is_reserved(const std::string& name, const std::string& solution_name) {
 Builder::Builder(const Sandbox& sandbox, const Cache& cache, const Interface& exam, const Limits& limits, unsigned jobs)
     : sandbox_(sandbox), cache_(cache), exam_(exam), limits_(limits), jobs_(jobs), exam_digest_(exam.digest()) {
   for (const Language* language : all_languages()) {
-    (benches_[language->info().id] = std::make_unique<Bench>())->language = language;
+    (prepared_[language->info().id] = std::make_unique<Prepared>())->language = language;
   }
 }
 
 Builder::~Builder() = default;
 
-Builder::Bench& Builder::bench_for(const std::string& language) const {
-  Bench& bench = *benches_.at(language);
-  const std::scoped_lock lock(bench.mutex);
-  if (!bench.toolchain) {
-    bench.toolchain = find_toolchain(sandbox_, cache_, bench.language->info(), exam_.settings(language).compiler);
-    bench.handouts = bench.language->handouts(exam_);
+Builder::Prepared& Builder::with_toolchain(const std::string& language) const {
+  Prepared& prepared = *prepared_.at(language);
+  const std::scoped_lock lock(prepared.mutex);
+  if (!prepared.toolchain) {
+    prepared.toolchain = find_toolchain(sandbox_, cache_, prepared.language->info(), exam_.settings(language).compiler);
+    prepared.handouts = prepared.language->handouts(exam_);
   }
-  return bench;
+  return prepared;
 }
 
-void Builder::prepare(Bench& bench) const {
-  const std::scoped_lock lock(bench.mutex);
-  if (!bench.failure.empty()) throw HarnessError(bench.failure);
-  if (bench.support) return;
-  const std::string& id = bench.language->info().id;
+void Builder::prepare(Prepared& prepared) const {
+  const std::scoped_lock lock(prepared.mutex);
+  if (!prepared.failure.empty()) throw HarnessError(prepared.failure);
+  if (prepared.support) return;
+  const std::string& id = prepared.language->info().id;
   const std::string key =
-      Digest().add("support").add(harness_build_id()).add(id).add(bench.toolchain->identity).add(exam_digest_).hex();
+      Digest().add("support").add(harness_build_id()).add(id).add(prepared.toolchain->identity).add(exam_digest_).hex();
   auto support = sandbox_.make_folder();
   const fs::path& folder = support->path();
   if (!cache_.load_folder(key, folder)) {
-    write_files(folder, bench.handouts);
-    Workshop workshop{sandbox_, cache_, exam_, exam_.settings(id), limits_, *bench.toolchain, folder};
-    workshop.jobs = jobs_;
+    write_files(folder, prepared.handouts);
+    BuildFolder build_folder{sandbox_, cache_, exam_, exam_.settings(id), limits_, *prepared.toolchain, folder};
+    build_folder.jobs = jobs_;
     try {
-      bench.language->prepare(workshop);
+      prepared.language->prepare(build_folder);
     } catch (const HarnessError& error) {
-      bench.failure = error.what();
+      prepared.failure = error.what();
       throw;
     }
     write_file(folder / kDigestFile, digest_support(folder));
     cache_.store_folder(key, folder);
   }
   sandbox_.share(folder);
-  bench.support_digest = read_input_file(folder / kDigestFile, kKiB);
-  bench.support = std::move(support);
+  prepared.support_digest = read_input_file(folder / kDigestFile, kKiB);
+  prepared.support = std::move(support);
 }
 
 void Builder::build_ahead(const std::string& language, const std::string& content,
@@ -119,37 +119,45 @@ Build Builder::build_now(const std::string& language, const std::string& content
     write_file(folder / "plugin.so", content);
     return {std::move(plugin), {.has_plugin = true, .clean = true}};
   }
-  Bench& bench = bench_for(language);
-  prepare(bench);
+  Prepared& prepared = with_toolchain(language);
+  prepare(prepared);
 
   Build build;
   for (const SourceFile& companion : companions) {
     const std::string text = clean_text(companion.content);
-    const auto given = std::ranges::find(bench.handouts, companion.name, &SourceFile::name);
-    if (given != bench.handouts.end()) {
+    const auto given = std::ranges::find(prepared.handouts, companion.name, &SourceFile::name);
+    if (given != prepared.handouts.end()) {
       if (trim(clean_text(given->content)) != trim(text)) build.edited_given_files.push_back(companion.name);
-    } else if (!is_reserved(companion.name, bench.language->solution_name(exam_))) {
+    } else if (!is_reserved(companion.name, prepared.language->solution_name(exam_))) {
       write_file(folder / companion.name, text);
     }
   }
-  const fs::path& support = bench.support->path();
+  const fs::path& support = prepared.support->path();
   fs::create_directory_symlink(".." / support.filename(), folder / kSupportLink);
   plugin.sanitized = checks == Checks::sanitizers;
   const Limits limits = plugin.within(limits_);
-  const Workshop workshop{sandbox_,         cache_, exam_,   exam_.settings(language), limits,
-                          *bench.toolchain, folder, support, bench.support_digest,     plugin.sanitized};
-  build.compilation = bench.language->compile(workshop, clean_text(content));
+  const BuildFolder build_folder{sandbox_,
+                                 cache_,
+                                 exam_,
+                                 exam_.settings(language),
+                                 limits,
+                                 *prepared.toolchain,
+                                 folder,
+                                 support,
+                                 prepared.support_digest,
+                                 plugin.sanitized};
+  build.compilation = prepared.language->compile(build_folder, clean_text(content));
   if (!build.compilation.has_plugin) return build;
-  plugin.readable = bench.toolchain->readable;
+  plugin.readable = prepared.toolchain->readable;
   plugin.readable.push_back(support);
-  plugin.environment = bench.language->info().run_environment;
+  plugin.environment = prepared.language->info().run_environment;
   std::ranges::copy(build.compilation.environment, back_inserter(plugin.environment));
   build.plugin = std::move(plugin);
   return build;
 }
 
 std::string Builder::toolchain_version(const std::string& language) const {
-  return language == kReadyPlugin ? "" : bench_for(language).toolchain->version;
+  return language == kReadyPlugin ? "" : with_toolchain(language).toolchain->version;
 }
 
 std::string Builder::digest(const std::string& language, const std::string& content,

@@ -48,9 +48,9 @@ class Builder {
                                    const SourceFiles& companions) const;
 
  private:
-  struct Bench;
-  [[nodiscard]] Bench& bench_for(const std::string& language) const;
-  void prepare(Bench& bench) const;
+  struct Prepared;
+  [[nodiscard]] Prepared& with_toolchain(const std::string& language) const;
+  void prepare(Prepared& prepared) const;
   [[nodiscard]] Build build_now(const std::string& language, const std::string& content, const SourceFiles& companions,
                                 Checks checks) const;
 
@@ -60,7 +60,7 @@ class Builder {
   const Limits& limits_;
   unsigned jobs_;
   std::string exam_digest_;
-  std::map<std::string, std::unique_ptr<Bench>> benches_;
+  std::map<std::string, std::unique_ptr<Prepared>> prepared_;
   mutable std::mutex ahead_mutex_;
   mutable std::multimap<std::string, Build> built_ahead_;
 };

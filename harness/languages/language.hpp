@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "base/assets.hpp"
-#include "languages/workshop.hpp"
+#include "languages/build_folder.hpp"
 #include "results/result.hpp"
 #include "spec/interface.hpp"
 
@@ -35,7 +35,7 @@ struct LanguageInfo {
   std::vector<std::string> run_environment;
   /// If the compiler is a script: finds the executable that it starts.
   fs::path (*executable_behind)(const fs::path& program) = nullptr;
-  /// Whether `compile` heeds Workshop::sanitized.
+  /// Whether `compile` heeds BuildFolder::sanitized.
   bool has_sanitizers = false;
 };
 
@@ -64,14 +64,14 @@ class Language {
   /// A solution that compiles, in which each examined function is a stub.
   [[nodiscard]] virtual std::string starter(const Interface& exam) const = 0;
 
-  /// Builds what all solutions to this exam share. The workshop's folder already holds the declarations and the
+  /// Builds what all solutions to this exam share. The folder already holds the declarations and the
   /// examiner's given files, and becomes `support/` in every solution's. It is cached, so nothing in it may name an
   /// absolute scratch path. Throws HarnessError on failure.
-  virtual void prepare(const Workshop& workshop) const = 0;
+  virtual void prepare(const BuildFolder& build_folder) const = 0;
 
   /// Makes plugin.so from `source`, which is UTF-8 with LF line ends and is not yet in the folder. The folder holds
   /// the student's companion files and the read-only `support/`. Whatever is wrong with the source is a result.
-  [[nodiscard]] virtual Compilation compile(const Workshop& workshop, const std::string& source) const = 0;
+  [[nodiscard]] virtual Compilation compile(const BuildFolder& build_folder, const std::string& source) const = 0;
 
   /// "lists.cpp", "Lists.hs".
   [[nodiscard]] std::string solution_name(const Interface& exam) const;

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/errors.hpp"
 #include "base/escape.hpp"
 #include "base/text.hpp"
 
@@ -19,19 +20,16 @@ std::string name_for(const Type& type) {
     case Kind::list: return is_string(type) ? "text" : "items";
     case Kind::tuple: return "parts";
     case Kind::maybe: return "option";
-    default: return to_lower(type.name.substr(0, 1)) + type.name.substr(1);
+    case Kind::data:
+    case Kind::synonym: return to_lower(type.name.substr(0, 1)) + type.name.substr(1);
   }
+  unreachable();
 }
 
 }  // namespace
 
 std::string unreserved(const std::string& name, std::string_view reserved) {
-  for (auto at = reserved.find(name); at != std::string_view::npos; at = reserved.find(name, at + 1)) {
-    const std::size_t end = at + name.size();
-    if ((at == 0 || is_space(reserved[at - 1])) && (end == reserved.size() || is_space(reserved[end])))
-      return name + '_';
-  }
-  return name;
+  return has_word(reserved, name) ? name + '_' : name;
 }
 
 std::vector<std::string> field_names(const Interface& exam, const Constructor& constructor) {
@@ -76,21 +74,6 @@ std::string comment_lines(std::string_view text, std::string_view marker) {
     finish(line);
   }
   return comment;
-}
-
-std::string fill_template(std::string_view pattern,
-                          const std::vector<std::pair<std::string_view, std::string>>& values) {
-  std::string text;
-  for (auto open = pattern.find("{{"); open != std::string_view::npos; open = pattern.find("{{")) {
-    const std::string_view rest = pattern.substr(open + 2);
-    const std::string_view name = rest.substr(0, rest.find("}}"));
-    const auto value = std::ranges::find_if(values, [&](const auto& entry) { return entry.first == name; });
-    const bool known = value != values.end() && name.size() < rest.size();
-    text.append(pattern.substr(0, known ? open : open + 1));
-    if (known) text += value->second;
-    pattern.remove_prefix(known ? open + name.size() + 4 : open + 1);
-  }
-  return text.append(pattern);
 }
 
 }  // namespace tickmark

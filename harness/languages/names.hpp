@@ -24,8 +24,4 @@ bool names_a_type(const Interface& exam, const std::string& name);
 /// Any text as line comments, wrapped, each line starting with `marker` and a space. Empty for empty text.
 std::string comment_lines(std::string_view text, std::string_view marker);
 
-/// `pattern` with each {{name}} replaced by its value. Values are not searched again.
-std::string fill_template(std::string_view pattern,
-                          const std::vector<std::pair<std::string_view, std::string>>& values);
-
 }  // namespace tickmark

@@ -1,6 +1,6 @@
 #include "languages/registry.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

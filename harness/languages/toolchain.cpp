@@ -1,6 +1,6 @@
 #include "languages/toolchain.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/errors.hpp"
 #include "base/text.hpp"

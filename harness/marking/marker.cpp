@@ -1,6 +1,6 @@
 #include "marking/marker.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "marking/own_cases.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <chrono>

@@ -1,6 +1,6 @@
 #include "moderation/moderate.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "moderation/request.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <pwd.h>
 
 #include <algorithm>

@@ -1,6 +1,6 @@
 #include "report/formats.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/diagnostics.hpp"
 #include "report/directives.hpp"

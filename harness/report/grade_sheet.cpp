@@ -1,6 +1,6 @@
 #include "report/grade_sheet.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>

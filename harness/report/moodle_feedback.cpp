@@ -1,5 +1,5 @@
 // Moodle gives each folder's files to the participant whose number is in the folder's name.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "results/folder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cerrno>
 #include <set>

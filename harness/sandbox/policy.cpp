@@ -1,7 +1,7 @@
 #include "sandbox/policy.hpp"
 
 #include <fcntl.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sched.h>
 #include <seccomp.h>
 #include <sys/mman.h>

@@ -1,6 +1,6 @@
 #include "sandbox/tool.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/wait.h>
 
 #include <csignal>

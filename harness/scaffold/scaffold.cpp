@@ -1,7 +1,7 @@
 #include "scaffold/scaffold.hpp"
 
 #include "base/errors.hpp"
-#include "base/text.hpp"
+#include "base/template.hpp"
 
 namespace tickmark {
 
@@ -9,19 +9,17 @@ const Assets& scaffold_assets();
 
 namespace {
 
-/// The files for all languages, and those in the asset folder that has this language's id.
+/// The files for all languages, and this language's own.
 SourceFiles exam_files(const LanguageInfo& language) {
-  const std::string own_folder = language.id + '/';
   SourceFiles files;
   std::string reference;
-  for (const auto& [name, content] : scaffold_assets().entries()) {
-    if (!name.starts_with(own_folder)) continue;
-    files.push_back({std::string(name.substr(own_folder.size())), std::string(content)});
+  for (const auto& [name, content] : languages_assets().under(language.id + "/scaffold/")) {
+    files.push_back({std::string(name), std::string(content)});
     if (files.back().name.starts_with("model/")) reference = files.back().name;
   }
   if (reference.empty()) throw HarnessError("there is no first exam in " + language.name);
   files.insert(files.begin(),
-               {{"exam.yaml", replace_all(scaffold_assets().get("exam.yaml.in"), "{{reference}}", reference)},
+               {{"exam.yaml", fill_template(scaffold_assets().get("exam.yaml.in"), {{"reference", reference}})},
                 {"exam.schema.json", std::string(scaffold_assets().get("exam.schema.json"))},
                 {"paper.md", std::string(scaffold_assets().get("paper.md"))}});
   return files;

@@ -67,7 +67,8 @@ Rule DefaultGenerators::make(const Type& type) {
       just.weight = 3;
       return {.alternatives = {{{"Nothing"}}, std::move(just)}};
     }
-    default: break;
+    case Kind::data:
+    case Kind::synonym: break;
   }
   Rule rule;
   for (const Constructor& constructor : type.constructors) {

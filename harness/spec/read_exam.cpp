@@ -1,6 +1,6 @@
 #include "spec/read_exam.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/text.hpp"
 #include "spec/reading.hpp"

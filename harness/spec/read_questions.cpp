@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -21,10 +21,6 @@ std::vector<std::string> with_group_keys(std::vector<std::string> keys) {
   return keys;
 }
 
-std::string marks_text(const Fraction& marks) {
-  return Fraction::parse(marks.decimal(6)) == marks ? marks.decimal(6) : marks.exact();
-}
-
 /// Adds up stated marks, unless one of them is missing or faulty.
 class Sum {
  public:
@@ -37,8 +33,8 @@ class Sum {
   void check(const Field& field, const Fraction& stated, std::string_view whole, std::string_view parts) const {
     if (!known_ || stated == total_) return;
     field.error(
-        fmt::format("{} has {} marks, but its {} add up to {}", whole, marks_text(stated), parts, marks_text(total_)),
-        fmt::format("change this to {}, or change the {}' marks", marks_text(total_), parts));
+        fmt::format("{} has {} marks, but its {} add up to {}", whole, stated.readable(), parts, total_.readable()),
+        fmt::format("change this to {}, or change the {}' marks", total_.readable(), parts));
   }
   [[nodiscard]] const Fraction& total() const { return total_; }
 

@@ -1,6 +1,6 @@
 #include "value/lexer.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <charconv>
 

@@ -1,6 +1,6 @@
 #include "value/read.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <charconv>
@@ -8,6 +8,7 @@
 
 #include "base/bytes.hpp"
 #include "base/diagnostics.hpp"
+#include "base/errors.hpp"
 #include "base/text.hpp"
 
 namespace tickmark {
@@ -57,8 +58,11 @@ class ValueReader {
       case Kind::tuple: return "(x, y)";
       case Kind::maybe: return "Nothing or (Just x)";
       case Kind::data: return type.constructors.empty() ? type.name : "one made with " + type.constructors[0].name;
-      default: return "42 or (-1)";
+      case Kind::int64:
+      case Kind::integer:
+      case Kind::synonym: return "42 or (-1)";
     }
+    unreachable();
   }
 
   void begin_value(const Type& written, bool as_argument) {
@@ -76,8 +80,12 @@ class ValueReader {
       case Kind::boolean: return begin_constructor(written, {{"False"}, {"True"}}, as_argument);
       case Kind::maybe: return begin_constructor(written, {{"Nothing"}, {"Just", type.parts}}, as_argument);
       case Kind::data: return begin_constructor(written, type.constructors, as_argument);
-      default: return read_number(written);
+      case Kind::int64:
+      case Kind::integer:
+      case Kind::real:
+      case Kind::synonym: return read_number(written);
     }
+    unreachable();
   }
 
   void read_inner_call(const Type& wanted, bool as_argument) {

@@ -1,5 +1,6 @@
 #include "value/show.hpp"
 
+#include "base/errors.hpp"
 #include "base/text.hpp"
 #include "value/encoding.hpp"
 #include "value/lexer.hpp"
@@ -37,8 +38,11 @@ std::string head_text(const Node& node) {
     case Kind::character: return show_character(node.content[0]);
     case Kind::maybe: return node.tag == 1 ? "Just" : "Nothing";
     case Kind::data: return node.type->constructors[node.tag].name;
-    default: return is_string(*node.type) ? show_string(node.content) : "[]";
+    case Kind::list:
+    case Kind::tuple:
+    case Kind::synonym: return is_string(*node.type) ? show_string(node.content) : "[]";
   }
+  unreachable();
 }
 
 /// A node whose children are being printed.

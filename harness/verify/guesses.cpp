@@ -1,5 +1,5 @@
 // What can be earned without solving anything. No code is built: the answers are read from the key.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <map>

@@ -11,24 +11,32 @@ namespace tickmark {
 namespace {
 
 using Role = Function::Role;
-using Names = std::set<std::string_view>;
+using Names = std::set<std::string, std::less<>>;
 
+/// A file of the reference.
 struct Unit {
+  Unit(std::size_t position, const std::string& text) : file(position), source(text) {
+    for (std::size_t index = 0; index < source.definitions.size(); ++index) {
+      if (source.definitions[index].is_namespace || source.is_in_class(index)) continue;
+      const std::string name = source.name_of(index);
+      outermost.emplace_back(index, name == "operator" ? "" : name);
+    }
+  }
+
   std::size_t file;
-  std::vector<CToken> tokens;
-  std::vector<CDefinition> definitions;
+  CSource source;
+  /// Each function, variable or class outside any other, with its name if it has one.
+  std::vector<std::pair<std::size_t, std::string>> outermost;
 };
 
 std::vector<Unit> read_included(const SourceFiles& files, const SourceFiles& handouts) {
-  std::vector<Unit> units{{0}};
+  std::vector<Unit> units{{0, files[0].content}};
   for (std::size_t next = 0; next < units.size(); ++next) {
     const std::string& text = files[units[next].file].content;
-    units[next].tokens = c_tokens(text);
-    units[next].definitions = c_definitions(units[next].tokens);
     for (std::size_t i = 1; i < files.size(); ++i) {
       if (contains(text, '"' + files[i].name + '"') && std::ranges::count(units, i, &Unit::file) == 0 &&
           std::ranges::count(handouts, files[i].name, &SourceFile::name) == 0) {
-        units.push_back({i});
+        units.emplace_back(i, files[i].content);
       }
     }
   }
@@ -48,12 +56,12 @@ Names used_by(Role role, const Interface& exam, const std::vector<Unit>& units) 
   for (std::size_t known = std::string::npos; known != used.size();) {
     known = used.size();
     for (const Unit& unit : units) {
-      for (const CDefinition& definition : unit.definitions) {
-        const std::optional<Role> stated = stated_role(exam, definition.name);
+      for (const auto& [definition, name] : unit.outermost) {
+        const std::optional<Role> stated = stated_role(exam, name);
         // Nothing shows who uses an operator, so take it that students' functions do.
-        const bool reached = definition.name.empty() ? role == Role::examined : used.contains(definition.name);
+        const bool reached = name.empty() ? role == Role::examined : used.contains(name);
         if (stated ? stated != role : !reached) continue;
-        for (std::size_t at = definition.first; at <= definition.last; ++at) used.insert(unit.tokens[at].text);
+        for (const std::string& reference : unit.source.references(definition)) used.insert(reference);
       }
     }
   }
@@ -92,10 +100,10 @@ MutantPlan plan_mutants(const Interface& exam, const ExaminerSolution& reference
   };
   for (const Unit& unit : units) {
     const std::string& text = plan.files[unit.file].content;
-    for (const CDefinition& definition : unit.definitions) {
-      const Role role = role_of(definition.name);
+    for (const auto& [definition, name] : unit.outermost) {
+      const Role role = role_of(name);
       if (role == Role::examiner) continue;
-      for (Mutation& mutation : mutations_of(text, unit.tokens, definition))
+      for (Mutation& mutation : mutations_of(unit.source, definition))
         plan.mutants.push_back(mutant_for(unit.file, text, std::move(mutation), role == Role::given));
     }
   }

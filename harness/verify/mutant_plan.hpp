@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "languages/c_family/mutate.hpp"
 #include "spec/exam.hpp"
-#include "verify/mutate.hpp"
 
 namespace tickmark {
 

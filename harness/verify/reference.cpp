@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -10,12 +10,12 @@
 namespace tickmark {
 namespace {
 
-constexpr std::size_t kLongestShown = 200;
+constexpr std::size_t kLongestAnswerShown = 200;
 
 std::string outcome_text(const KeyCase& key_case, const Outcome& outcome) {
   return abbreviate(
       outcome.has_value() ? show(*key_case.function->signature.result, outcome.value) : failure_text(outcome),
-      kLongestShown);
+      kLongestAnswerShown);
 }
 
 /// Asks for a group's answers twice, in opposite orders, of two runners, with no cache.
@@ -33,7 +33,7 @@ void check_answers_repeat(const Testbed& testbed, const KeyGroup& group, Section
     const KeyCase& key_case = group.cases[i];
     section.fault(group.spec->place,
                   fmt::format("the reference is not deterministic: {} gave {}, and then {}",
-                              abbreviate(key_case.call, kLongestShown), outcome_text(key_case, forwards[i]),
+                              abbreviate(key_case.call, kLongestAnswerShown), outcome_text(key_case, forwards[i]),
                               outcome_text(key_case, backwards[i])));
     return;
   }
@@ -50,7 +50,7 @@ void check_arguments_repeat(const Testbed& testbed, const KeyGroup& group, Secti
     if (arguments[i].has_value() && arguments[i].value == group.cases[i].arguments) continue;
     section.fault(group.spec->place,
                   fmt::format("the reference is not deterministic: asked again, it builds other arguments for {}",
-                              abbreviate(group.cases[i].call, kLongestShown)));
+                              abbreviate(group.cases[i].call, kLongestAnswerShown)));
     return;
   }
 }

@@ -1,13 +1,15 @@
 # Writes OUTPUT, a C++ file that defines tickmark::PART_assets() to hold the files at PATHS under NAMES.
+set(data "")
 set(entries "")
 foreach(name path IN ZIP_LISTS NAMES PATHS)
-  file(READ ${path} bytes HEX)
   file(SIZE ${path} size)
-  string(REGEX REPLACE "(..)" "\\\\x\\1" bytes "${bytes}")
-  string(APPEND entries "      {\"${name}\", {\"${bytes}\", ${size}}},\n")
+  string(MAKE_C_IDENTIFIER "tickmark_${PART}_${name}" symbol)
+  string(APPEND data "asm(R\"(.pushsection .rodata\n${symbol}: .incbin \"${path}\"\n.popsection)\");\n"
+         "extern \"C\" [[gnu::visibility(\"hidden\")]] const char ${symbol}[];\n")
+  string(APPEND entries "      {\"${name}\", {${symbol}, ${size}}},\n")
 endforeach()
 file(WRITE ${OUTPUT} "#include \"base/assets.hpp\"
-namespace tickmark {
+${data}namespace tickmark {
 const Assets& ${PART}_assets() {
   static const Assets assets({
 ${entries}  });

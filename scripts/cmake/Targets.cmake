@@ -1,3 +1,9 @@
+# The library headers that most parts include, compiled once.
+file(CONFIGURE OUTPUT ${PROJECT_BINARY_DIR}/precompiled.cpp CONTENT "")
+add_library(precompiled OBJECT ${PROJECT_BINARY_DIR}/precompiled.cpp)
+target_link_libraries(precompiled PRIVATE fmt::fmt PkgConfig::gmp)
+target_precompile_headers(precompiled PRIVATE ${CMAKE_CURRENT_LIST_DIR}/precompiled.hpp)
+
 # tickmark_part(NAME [USES part...] [LINKS library...])
 # Makes the library tickmark_NAME from every .cpp file under harness/NAME, apart from those in an assets folder.
 function(tickmark_part name)
@@ -8,6 +14,11 @@ function(tickmark_part name)
   target_include_directories(tickmark_${name} PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
   list(TRANSFORM PART_USES PREPEND tickmark_)
   target_link_libraries(tickmark_${name} PUBLIC ${PART_USES} PRIVATE ${PART_LINKS})
+  # Reading headers and instantiating templates is most of a file's cost, and a folder's files share both.
+  if(TICKMARK_UNITY)
+    set_target_properties(tickmark_${name} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+    target_precompile_headers(tickmark_${name} REUSE_FROM precompiled)
+  endif()
 endfunction()
 
 # tickmark_embed(PART [FILES file...] [PROGRAMS target...])
@@ -38,4 +49,6 @@ function(tickmark_embed part)
     DEPENDS ${paths} ${script}
     VERBATIM)
   target_sources(tickmark_${part} PRIVATE ${output})
+  # An edited asset then recompiles nothing else.
+  set_source_files_properties(${output} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 endfunction()

@@ -20,9 +20,9 @@ std::string refusal(std::string_view bytes) {
 
 TEST(Sheet, SettingOneCellLeavesEveryOtherByteInEveryEncoding) {
   const std::string before = "Title\r\n\r\nid; name ;mark\n\"007\";\"Zoë \"\"Z\"\"\r\nOne\";\r8; x ;1,5";
-  for (const Encoding encoding :
-       {Encoding::utf8, Encoding::utf8_with_bom, Encoding::utf16_le, Encoding::utf16_be, Encoding::windows_1252}) {
-    Sheet sheet = parse(*encode_text(before, encoding));
+  for (const Encoding& encoding :
+       {Encoding(), {"UTF-8", true}, {"UTF-16LE", true}, {"UTF-16BE", true}, {"windows-1252"}}) {
+    Sheet sheet = parse(encode_text(before, encoding));
     EXPECT_EQ(sheet.header(), 2U);
     EXPECT_EQ(sheet.cell(3, 1), "Zoë \"Z\"\nOne");
     EXPECT_EQ(sheet.place(4).text(), "list.csv:6");
@@ -33,8 +33,7 @@ TEST(Sheet, SettingOneCellLeavesEveryOtherByteInEveryEncoding) {
 }
 
 TEST(Sheet, Utf16WithNoMarkAndBytesThatAreNoCharacterAreKept) {
-  for (const std::string& bytes :
-       {encode_text("id\tname\n1\tx\n", Encoding::utf16_le)->substr(2), std::string("id\n\x81\n")}) {
+  for (const std::string& bytes : {encode_text("id\tname\n1\tx\n", {"UTF-16LE"}), std::string("id\n\x81\n")}) {
     EXPECT_EQ(parse(bytes).bytes(), bytes);
     EXPECT_EQ(parse(bytes).header(), 0U);
   }

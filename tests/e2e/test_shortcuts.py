@@ -71,7 +71,7 @@ def shared_code(cache):
 
 
 # Only the precompiled header defines this, and only when it has the shared templates.
-IF_SHARED = "#ifdef TICKMARK_REHEARSAL_HPP\n{}\n#endif\n"
+IF_SHARED = "#ifdef TICKMARK_WARM_UP_HPP\n{}\n#endif\n"
 
 
 @pytest.mark.parametrize("spec", sorted(ROOT.glob("specs/*/exam.yaml")), ids=lambda spec: spec.parent.name)

@@ -117,7 +117,7 @@ TEST_F(Folder, WhatIsNoLongerWantedIsRemoved) {
 }
 
 TEST_F(Folder, AppendingKeepsAnEditedFilesCommentsAndLayout) {
-  write_file(adjustments, *encode_text("# mine\r\n  - {student: 007, file: a.py, why: asked}", Encoding::utf16_le));
+  write_file(adjustments, encode_text("# mine\r\n  - {student: 007, file: a.py, why: asked}", {"UTF-16LE", true}));
   append_adjustments(adjustments, {{.student = kAwkward, .question = "1", .marks = Fraction(1) / 3, .why = "no: #1"}});
   const Adjustments read = read_adjustments(adjustments);
   ASSERT_EQ(read.size(), 2U);

@@ -1,6 +1,6 @@
 #include "languages/c/binding.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -29,7 +29,11 @@ Slot make_slot(const Spelling& spelling, const Type& written, bool is_parameter)
     case Kind::real: return {&type, {"double", "float", "long double"}};
     case Kind::boolean: return {&type, {"_Bool", "int"}};
     case Kind::character: return {&type, {"char", "int", "unsigned char"}};
-    default: break;
+    case Kind::list:
+    case Kind::tuple:
+    case Kind::maybe:
+    case Kind::data:
+    case Kind::synonym: break;
   }
   if (is_string(type)) return {&type, {"const char*", "char*"}};
   if (is_enumeration(type)) return {&type, {name, "int"}};

@@ -1,6 +1,6 @@
 #include "languages/c/c.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -13,31 +13,30 @@
 #include "languages/c_family/compile.hpp"
 #include "languages/c_family/link.hpp"
 #include "languages/c_family/salvage.hpp"
-#include "languages/c_family/scan.hpp"
 
 namespace tickmark {
 namespace {
 
 /// C17 with the library's usual extras, such as strdup, which is what plain gcc gives.
-constexpr const char* kStandard = "-std=gnu17";
+constexpr const char* kCStandard = "-std=gnu17";
 
 class CTranslation : public Translation {
  public:
-  CTranslation(const Workshop& workshop, const Language& language, const std::string& code)
-      : Translation(workshop, language),
-        spelling_(workshop.exam),
-        prelude_(workshop, code),
-        macros_(defined_macros(code)),
-        emits_inline_(!contains(code, "extern inline")) {
-    for (const Function& function : workshop.exam.functions) {
+  CTranslation(const BuildFolder& build_folder, const Language& language, const CSource& code)
+      : Translation(build_folder, language),
+        spelling_(build_folder.exam),
+        prelude_(build_folder, code),
+        macros_(code.macros()),
+        emits_inline_(!contains(code.text, "extern inline")) {
+    for (const Function& function : build_folder.exam.functions) {
       const std::string own_name = c::identifier(function.name);
-      bindings_.push_back(mentions(code, own_name) ? Binding::bound : Binding::missing);
+      bindings_.push_back(code.mentions(own_name) ? Binding::bound : Binding::missing);
       std::erase(macros_, own_name);
     }
   }
 
   [[nodiscard]] std::vector<std::string> flags() const override {
-    std::vector<std::string> flags = common_flags(workshop, kStandard);
+    std::vector<std::string> flags = common_flags(build_folder, kCStandard);
     // By C17's rule, a function that is only `inline` has no code to call.
     if (emits_inline_) flags.emplace_back("-fgnu89-inline");
     for (std::string& flag : prelude_.flags()) flags.push_back(std::move(flag));
@@ -56,7 +55,7 @@ class CTranslation : public Translation {
       text += fmt::format(
           "#line 1 \"{1}\"\nvoid tickmark_bound{0}(void**);\n"
           "void tickmark_bound{0}(void** tickmark_places) {{\n{2}}}\n",
-          i, binding_file(i), body(workshop.exam.functions[i], bindings_[i]));
+          i, binding_file(i), body(build_folder.exam.functions[i], bindings_[i]));
     }
     return text;
   }
@@ -77,8 +76,9 @@ class CTranslation : public Translation {
 
   [[nodiscard]] std::vector<std::string> link_inputs() const override {
     // Sanitized, the glue can tell when a result has been freed or has gone out of scope.
-    std::vector<std::string> inputs{workshop.sanitized ? "support/tickmark_glue.c" : "support/tickmark_glue.o", "-lm"};
-    if (uses_integer(workshop.exam)) inputs.emplace_back("-lgmp");
+    std::vector<std::string> inputs{build_folder.sanitized ? "support/tickmark_glue.c" : "support/tickmark_glue.o",
+                                    "-lm"};
+    if (uses_integer(build_folder.exam)) inputs.emplace_back("-lgmp");
     return inputs;
   }
 
@@ -116,18 +116,18 @@ class C : public Language {
 
   [[nodiscard]] std::string starter(const Interface& exam) const override { return c::starter(exam); }
 
-  void prepare(const Workshop& workshop) const override {
-    workshop.write("tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
-    workshop.write("tickmark_glue.c", c::glue_source(workshop.exam));
-    const std::vector<std::string> flags = common_flags(workshop, kStandard);
+  void prepare(const BuildFolder& build_folder) const override {
+    build_folder.write("tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
+    build_folder.write("tickmark_glue.c", c::glue_source(build_folder.exam));
+    const std::vector<std::string> flags = common_flags(build_folder, kCStandard);
     // Without -fno-builtin, the optimiser would turn a loop into a call of strlen, which a student may define.
-    workshop.run_or_throw(compiler_command(
-        workshop, flags, {"-w", "-O1", "-fno-builtin", "-fno-strict-aliasing", "-c", "tickmark_glue.c"}));
-    compile_given_sources(workshop, flags, ".c");
+    build_folder.run_or_throw(compiler_command(
+        build_folder, flags, {"-w", "-O1", "-fno-builtin", "-fno-strict-aliasing", "-c", "tickmark_glue.c"}));
+    compile_given_sources(build_folder, flags, ".c");
   }
 
-  [[nodiscard]] Compilation compile(const Workshop& workshop, const std::string& source) const override {
-    CTranslation translation(workshop, *this, all_code(workshop, source));
+  [[nodiscard]] Compilation compile(const BuildFolder& build_folder, const std::string& source) const override {
+    CTranslation translation(build_folder, *this, all_code(build_folder, source));
     return compile_solution(translation, source);
   }
 };

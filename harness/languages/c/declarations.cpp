@@ -1,9 +1,10 @@
 #include "languages/c/declarations.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
+#include "base/template.hpp"
 #include "base/text.hpp"
 #include "languages/c/spelling.hpp"
 #include "languages/c_family/link.hpp"

@@ -1,7 +1,8 @@
 #include "languages/c/glue.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/template.hpp"
 #include "base/text.hpp"
 #include "languages/c/spelling.hpp"
 #include "languages/language.hpp"
@@ -41,7 +42,10 @@ std::string rows(const Spelling& spelling, const Type& type) {
       for (std::size_t i = 0; i < type.parts.size(); ++i) add_field(0, *type.parts[i], tuple_member(i));
       return row(position, "record", name, type, 1, fields);
     case Kind::data: break;
-    default: return row(position, "plain", spelling.declared(type), type);
+    case Kind::int64:
+    case Kind::real:
+    case Kind::character:
+    case Kind::synonym: return row(position, "plain", spelling.declared(type), type);
   }
   const std::size_t count = type.constructors.size();
   for (std::size_t tag = 0; tag < count; ++tag) {

@@ -1,6 +1,6 @@
 #include "languages/c/library.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -18,21 +18,17 @@ constexpr const char* kPreludeFile = "tickmark-prelude.h";
 bool may_hide(const std::string& name) { return !name.ends_with("_t") && identifier(name) == name; }
 
 /// Each `<name>` that is included.
-std::vector<std::string> library_headers(std::string_view code) {
-  std::vector<std::string> headers;
-  for (std::string_view line : split_lines(code)) {
-    line = trim(line);
-    if (!line.starts_with('#') || word_at(trim(line.substr(1)), 0) != "include" || !line.ends_with('>')) continue;
-    if (const auto open = line.find('<'); open != std::string_view::npos) headers.emplace_back(line.substr(open));
-  }
+std::vector<std::string> library_headers(const CSource& code) {
+  std::vector<std::string> headers = code.directives("include");
+  std::erase_if(headers, [](const std::string& name) { return !name.starts_with('<') || !name.ends_with('>'); });
   return headers;
 }
 
 }  // namespace
 
-Prelude::Prelude(const Workshop& workshop, const std::string& code)
-    : workshop_(workshop), own_functions_(defined_functions(code)), headers_(library_headers(code)) {
-  if (contains(code, "_GNU_SOURCE")) feature_macros_ = "#define _GNU_SOURCE\n";
+Prelude::Prelude(const BuildFolder& build_folder, const CSource& code)
+    : build_folder_(build_folder), own_functions_(code.functions()), headers_(library_headers(code)) {
+  if (contains(code.text, "_GNU_SOURCE")) feature_macros_ = "#define _GNU_SOURCE\n";
   std::ranges::copy_if(own_functions_, std::inserter(hidden_, hidden_.end()), may_hide);
 }
 
@@ -68,7 +64,7 @@ bool Prelude::learn(const ToolRun& run, const std::string& name, const std::stri
   }
   if (!changed) return false;
   in_use_ = true;
-  workshop_.write(kPreludeFile, text());
+  build_folder_.write(kPreludeFile, text());
   return true;
 }
 

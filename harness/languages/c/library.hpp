@@ -5,7 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "languages/workshop.hpp"
+#include "languages/build_folder.hpp"
+#include "languages/c_family/source.hpp"
 
 namespace tickmark::c {
 
@@ -15,7 +16,7 @@ namespace tickmark::c {
 class Prelude {
  public:
   /// `code` is all that the solution is made of, through `code_only`.
-  Prelude(const Workshop& workshop, const std::string& code);
+  Prelude(const BuildFolder& build_folder, const CSource& code);
 
   [[nodiscard]] std::vector<std::string> flags() const;
 
@@ -25,7 +26,7 @@ class Prelude {
  private:
   [[nodiscard]] std::string text() const;
 
-  const Workshop& workshop_;
+  const BuildFolder& build_folder_;
   std::vector<std::string> own_functions_;
   std::set<std::string> hidden_;
   std::vector<std::string> headers_;

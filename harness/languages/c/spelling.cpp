@@ -1,10 +1,11 @@
 #include "languages/c/spelling.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <array>
 
+#include "base/errors.hpp"
 #include "base/text.hpp"
 #include "languages/c_family/link.hpp"
 #include "languages/language.hpp"
@@ -14,9 +15,21 @@ namespace tickmark::c {
 namespace {
 
 std::string suffix_for(const Type& type) {
-  if (type.kind != Kind::tuple) return type.kind == Kind::list ? "List" : "Maybe";
-  if (type.parts.size() > 3) return fmt::format("Tuple{}", type.parts.size());
-  return type.parts.size() == 2 ? "Pair" : "Triple";
+  switch (type.kind) {
+    case Kind::list: return "List";
+    case Kind::maybe: return "Maybe";
+    case Kind::tuple:
+      if (type.parts.size() > 3) return fmt::format("Tuple{}", type.parts.size());
+      return type.parts.size() == 2 ? "Pair" : "Triple";
+    case Kind::int64:
+    case Kind::integer:
+    case Kind::real:
+    case Kind::boolean:
+    case Kind::character:
+    case Kind::data:
+    case Kind::synonym: return "";
+  }
+  unreachable();
 }
 
 }  // namespace
@@ -28,10 +41,21 @@ std::string identifier(const std::string& name) {
 
 bool is_boxed(const Type& type) { return resolve(type).kind == Kind::data && is_recursive(resolve(type)); }
 
-bool is_struct(const Type& type) {
-  const Kind kind = resolve(type).kind;
-  if (kind == Kind::data) return !is_enumeration(type) && !is_boxed(type);
-  return kind == Kind::tuple || kind == Kind::maybe || (kind == Kind::list && !is_string(type));
+bool is_struct(const Type& written) {
+  const Type& type = resolve(written);
+  switch (type.kind) {
+    case Kind::data: return !is_enumeration(type) && !is_boxed(type);
+    case Kind::list: return !is_string(type);
+    case Kind::tuple:
+    case Kind::maybe: return true;
+    case Kind::int64:
+    case Kind::integer:
+    case Kind::real:
+    case Kind::boolean:
+    case Kind::character:
+    case Kind::synonym: return false;
+  }
+  unreachable();
 }
 
 const char* tuple_member(std::size_t position) {
@@ -96,8 +120,13 @@ std::string Spelling::declared(const Type& type) const {
     case Kind::real: return "double";
     case Kind::boolean: return "bool";
     case Kind::character: return "char";
-    default: return is_string(type) ? "const char*" : name(type) + (is_boxed(type) ? "*" : "");
+    case Kind::integer:
+    case Kind::list:
+    case Kind::tuple:
+    case Kind::maybe:
+    case Kind::data: return is_string(type) ? "const char*" : name(type) + (is_boxed(type) ? "*" : "");
   }
+  unreachable();
 }
 
 std::vector<std::string> Spelling::members(const Constructor& constructor) const {

@@ -31,12 +31,12 @@ class Compiler {
  public:
   Compiler(Translation& translation, std::string source)
       : translation_(translation),
-        workshop_(translation.workshop),
+        build_folder_(translation.build_folder),
         file_(translation.file()),
         text_(std::move(source)) {}
 
   Compilation compile() {
-    if (workshop_.sanitized) result_.environment = sanitizer_environment(workshop_, is_cpp());
+    if (build_folder_.sanitized) result_.environment = sanitizer_environment(build_folder_, is_cpp());
     ToolRun run = compile_with_adapter();
     // Alone, the file shows whether the fault is its own, and in words that name only its own lines.
     if (const ToolRun alone = errors_of(run).empty() ? ToolRun{true} : check_alone(); !alone.succeeded) {
@@ -62,9 +62,9 @@ class Compiler {
   [[nodiscard]] bool is_cpp() const { return translation_.language.info().id == "cpp"; }
 
   ToolRun run_compiler(const std::string& appended, const std::vector<std::string>& arguments) {
-    workshop_.write(file_, text_ + appended);
+    build_folder_.write(file_, text_ + appended);
     for (int tries = 0;; ++tries) {
-      ToolRun run = workshop_.run(compiler_command(workshop_, translation_.flags(), arguments));
+      ToolRun run = build_folder_.run(compiler_command(build_folder_, translation_.flags(), arguments));
       if (!run.stopped.empty() || tries == kMostAccommodations || !translation_.accommodate(run, text_)) return run;
     }
   }
@@ -75,9 +75,10 @@ class Compiler {
   Link link() {
     const std::string& extension = translation_.language.info().extensions[0];
     std::vector<std::string> inputs{kObject};
-    if (workshop_.sanitized) std::ranges::copy(sanitizer_link_inputs(workshop_, extension), back_inserter(inputs));
+    if (build_folder_.sanitized)
+      std::ranges::copy(sanitizer_link_inputs(build_folder_, extension), back_inserter(inputs));
     std::ranges::copy(translation_.link_inputs(), back_inserter(inputs));
-    return link_plugin(workshop_, inputs, extension, [&] { return compile_other_files(extension); });
+    return link_plugin(build_folder_, inputs, extension, [&] { return compile_other_files(extension); });
   }
 
   /// The file has compiled once, so a failure now is not the student's.
@@ -93,11 +94,11 @@ class Compiler {
   std::vector<std::string> compile_other_files(const std::string& extension) {
     std::vector<std::string> objects;
     std::size_t tried = 0;
-    for (const SourceFile& other : read_folder(workshop_.folder)) {
+    for (const SourceFile& other : read_folder(build_folder_.path)) {
       if (other.name == file_ || !other.name.ends_with(extension) || ++tried > kMostOtherFiles) continue;
       const std::string object = "tickmark-other-" + std::to_string(tried) + ".o";
-      const ToolRun run =
-          workshop_.run(compiler_command(workshop_, translation_.flags(), {"-c", "./" + other.name, "-o", object}));
+      const ToolRun run = build_folder_.run(
+          compiler_command(build_folder_, translation_.flags(), {"-c", "./" + other.name, "-o", object}));
       if (run.succeeded) objects.push_back(object);
       if (!run.succeeded) result_.notes.push_back(other.name + " does not compile, so nothing in it could be used.");
       if (!run.stopped.empty()) break;
@@ -108,7 +109,7 @@ class Compiler {
   /// A missing function is work not yet done, and fails where it is called. A missing variable cannot be made to.
   void report_undefined(const std::set<std::string>& symbols) {
     if (symbols.empty()) return;
-    const std::string code = all_code(workshop_, text_);
+    const std::string code = all_code(build_folder_, text_).text;
     for (const std::string& symbol : symbols) {
       const std::unique_ptr<char, void (*)(void*)> demangled(
           symbol.starts_with("_Z") ? abi::__cxa_demangle(symbol.c_str(), nullptr, nullptr, nullptr) : nullptr,
@@ -128,8 +129,8 @@ class Compiler {
   /// Gives whether what is left of the file compiles.
   bool salvage(ToolRun run) {
     std::vector<std::string> examined;
-    examined.reserve(workshop_.exam.functions.size());
-    for (const Function& function : workshop_.exam.functions)
+    examined.reserve(build_folder_.exam.functions.size());
+    for (const Function& function : build_folder_.exam.functions)
       examined.push_back(translation_.identifier(function.name));
     Salvage salvage(file_, text_, examined, is_cpp());
     for (int steps = 0; steps < kMostSalvageSteps && salvage.step(errors_of(run), steps >= kCarefulSalvageSteps);
@@ -160,7 +161,7 @@ class Compiler {
   }
 
   Translation& translation_;
-  const Workshop& workshop_;
+  const BuildFolder& build_folder_;
   const std::string file_;
   /// The student's text, less whatever has been set aside.
   std::string text_;
@@ -169,20 +170,20 @@ class Compiler {
 
 }  // namespace
 
-std::vector<std::string> common_flags(const Workshop& workshop, const std::string& standard) {
+std::vector<std::string> common_flags(const BuildFolder& build_folder, const std::string& standard) {
   std::vector<std::string> flags{standard,        "-O0",         "-fPIC", "-fvisibility=hidden",
                                  "-fsigned-char", "-ftabstop=1", "-pipe", "-fmax-errors=20"};
-  flags.emplace_back(workshop.support.empty() ? "-I." : "-Isupport");
-  if (workshop.sanitized) std::ranges::copy(sanitizer_flags(), back_inserter(flags));
+  flags.emplace_back(build_folder.support.empty() ? "-I." : "-Isupport");
+  if (build_folder.sanitized) std::ranges::copy(sanitizer_flags(), back_inserter(flags));
   return flags;
 }
 
-std::string all_code(const Workshop& workshop, const std::string& source) {
+CSource all_code(const BuildFolder& build_folder, const std::string& source) {
   std::string code = code_only(source);
-  for (const SourceFiles& files : {read_folder(workshop.folder), workshop.settings.given}) {
+  for (const SourceFiles& files : {read_folder(build_folder.path), build_folder.settings.given}) {
     for (const SourceFile& file : files) code.append("\n").append(code_only(file.content));
   }
-  return code;
+  return CSource(std::move(code));
 }
 
 Compilation compile_solution(Translation& translation, const std::string& source) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "languages/c_family/messages.hpp"
+#include "languages/c_family/source.hpp"
 #include "languages/language.hpp"
 
 namespace tickmark {
@@ -14,7 +15,8 @@ namespace tickmark {
 /// last compiled, which may have definitions set aside.
 class Translation {
  public:
-  Translation(const Workshop& workshop, const Language& language) : workshop(workshop), language(language) {}
+  Translation(const BuildFolder& build_folder, const Language& language)
+      : build_folder(build_folder), language(language) {}
   Translation(const Translation&) = delete;
   Translation& operator=(const Translation&) = delete;
   virtual ~Translation() = default;
@@ -36,17 +38,17 @@ class Translation {
   /// What is linked with the solution's object file.
   [[nodiscard]] virtual std::vector<std::string> link_inputs() const = 0;
 
-  [[nodiscard]] std::string file() const { return language.solution_name(workshop.exam); }
+  [[nodiscard]] std::string file() const { return language.solution_name(build_folder.exam); }
 
-  const Workshop& workshop;
+  const BuildFolder& build_folder;
   const Language& language;
 };
 
 /// The flags that both languages use, after `standard`.
-std::vector<std::string> common_flags(const Workshop& workshop, const std::string& standard);
+std::vector<std::string> common_flags(const BuildFolder& build_folder, const std::string& standard);
 
-/// `source`, the student's other files and the given ones, all through `code_only`.
-std::string all_code(const Workshop& workshop, const std::string& source);
+/// `source`, the student's other files and the given ones, read as one, with comments and literals blanked.
+CSource all_code(const BuildFolder& build_folder, const std::string& source);
 
 /// Builds all of `source` that compiles, in a bounded number of tries.
 Compilation compile_solution(Translation& translation, const std::string& source);

@@ -37,9 +37,10 @@ class Splitter {
     if (tokens_.text(at) == "inline") ++at;
     const bool is_linkage = tokens_.text(at) == "extern" && tokens_.text(at + 1).starts_with('"');
     if (!is_linkage && !tokens_.is_among(at, "namespace class struct")) return false;
+    const bool is_namespace = is_linkage || tokens_.text(at) == "namespace";
     while (at < all_.size() && !tokens_.is_among(at, "{ ; ( ) = }")) ++at;
     if (tokens_.text(at) != "{") return false;
-    found.push_back({.first = at_, .parent = scope_, .is_scope = true});
+    found.push_back({.first = at_, .parent = scope_, .is_scope = true, .is_namespace = is_namespace});
     scope_ = found.size() - 1;
     at_ = at + 1;
     return true;

@@ -18,6 +18,8 @@ struct Definition {
   /// The position of the namespace or class that holds it.
   std::optional<std::size_t> parent;
   bool is_scope = false;
+  /// A scope that is no class: a namespace, or the braces of `extern "C"`.
+  bool is_namespace = false;
   /// Its end is a guess from the layout, or from where the next function starts.
   bool has_unmatched_brace = false;
   /// The next function starts before its ";".

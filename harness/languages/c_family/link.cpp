@@ -1,6 +1,6 @@
 #include "languages/c_family/link.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <cstring>
@@ -28,35 +28,36 @@ std::set<std::string> undefined_symbols(std::string_view output) {
 
 }  // namespace
 
-std::vector<std::string> compiler_command(const Workshop& workshop, const std::vector<std::string>& flags,
+std::vector<std::string> compiler_command(const BuildFolder& build_folder, const std::vector<std::string>& flags,
                                           const std::vector<std::string>& arguments) {
-  std::vector<std::string> command{workshop.toolchain.program};
-  for (const auto* words : {&flags, &workshop.settings.flags, &arguments})
+  std::vector<std::string> command{build_folder.toolchain.program};
+  for (const auto* words : {&flags, &build_folder.settings.flags, &arguments})
     command.insert(command.end(), words->begin(), words->end());
   return command;
 }
 
-void compile_given_sources(const Workshop& workshop, const std::vector<std::string>& flags,
+void compile_given_sources(const BuildFolder& build_folder, const std::vector<std::string>& flags,
                            std::string_view extension) {
-  for (const SourceFile& given : workshop.settings.given) {
+  for (const SourceFile& given : build_folder.settings.given) {
     if (!given.name.ends_with(extension)) continue;
-    workshop.run_or_throw(compiler_command(workshop, flags, {"-c", "./" + given.name, "-o", "./" + given.name + ".o"}));
+    build_folder.run_or_throw(
+        compiler_command(build_folder, flags, {"-c", "./" + given.name, "-o", "./" + given.name + ".o"}));
   }
 }
 
-Link link_plugin(const Workshop& workshop, std::vector<std::string> inputs, std::string_view given_extension,
+Link link_plugin(const BuildFolder& build_folder, std::vector<std::string> inputs, std::string_view given_extension,
                  const std::function<std::vector<std::string>()>& other_objects) {
   // -Bsymbolic: a student's function that is named like one of libc's is the one that the adapter calls.
   std::vector<std::string> flags{"-shared", "-Wl,-Bsymbolic,-z,defs,--no-demangle,--as-needed", "-o", "plugin.so"};
   const bool gold = ::access("/usr/bin/ld.gold", X_OK) == 0;
   if (gold) flags.emplace_back("-fuse-ld=gold");
-  for (const SourceFile& given : workshop.settings.given) {
+  for (const SourceFile& given : build_folder.settings.given) {
     if (given.name.ends_with(given_extension)) inputs.insert(inputs.begin(), "support/" + given.name + ".o");
   }
-  for (const std::string& package : workshop.settings.packages) inputs.push_back("-l" + package);
+  for (const std::string& package : build_folder.settings.packages) inputs.push_back("-l" + package);
   Link link;
   const auto attempt = [&] {
-    link.run = workshop.run(compiler_command(workshop, flags, inputs));
+    link.run = build_folder.run(compiler_command(build_folder, flags, inputs));
     return link.run.succeeded ? std::set<std::string>() : undefined_symbols(link.run.output);
   };
   link.undefined = attempt();
@@ -75,7 +76,7 @@ Link link_plugin(const Workshop& workshop, std::vector<std::string> inputs, std:
   std::string definitions;
   for (const std::string& symbol : link.undefined)
     definitions += fmt::format("--defsym={}=tickmark_undefined\n", symbol);
-  workshop.write("tickmark-undefined", definitions);
+  build_folder.write("tickmark-undefined", definitions);
   inputs.emplace_back("-Wl,@tickmark-undefined");
   attempt();
   return link;

@@ -5,16 +5,17 @@
 #include <string>
 #include <vector>
 
-#include "languages/workshop.hpp"
+#include "languages/build_folder.hpp"
 
 namespace tickmark {
 
 /// The toolchain's program with `flags`, the spec's flags, and then `arguments`.
-std::vector<std::string> compiler_command(const Workshop& workshop, const std::vector<std::string>& flags,
+std::vector<std::string> compiler_command(const BuildFolder& build_folder, const std::vector<std::string>& flags,
                                           const std::vector<std::string>& arguments);
 
 /// Compiles each of the examiner's given files that has `extension`, while preparing.
-void compile_given_sources(const Workshop& workshop, const std::vector<std::string>& flags, std::string_view extension);
+void compile_given_sources(const BuildFolder& build_folder, const std::vector<std::string>& flags,
+                           std::string_view extension);
 
 struct Link {
   ToolRun run;
@@ -25,7 +26,7 @@ struct Link {
 /// Links `inputs`, those given files and the spec's packages into plugin.so. A function that is called but was never
 /// defined becomes `tickmark_undefined`, which the inputs must define, so it costs only the cases that reach it.
 /// `other_objects` is asked for the student's other files only if something is undefined without them.
-Link link_plugin(const Workshop& workshop, std::vector<std::string> inputs, std::string_view given_extension,
+Link link_plugin(const BuildFolder& build_folder, std::vector<std::string> inputs, std::string_view given_extension,
                  const std::function<std::vector<std::string>()>& other_objects);
 
 /// Whether any type of the exam holds an Integer.

@@ -1,6 +1,6 @@
 #include "languages/c_family/messages.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <optional>

@@ -1,6 +1,6 @@
 #include "languages/c_family/salvage.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
@@ -8,8 +8,7 @@
 
 #include "abi/tickmark_plugin.h"
 #include "base/text.hpp"
-#include "languages/c_family/definitions.hpp"
-#include "languages/c_family/scan.hpp"
+#include "languages/c_family/source.hpp"
 
 namespace tickmark {
 namespace {
@@ -32,8 +31,7 @@ const SourcePlace* place_of_use(const CompilerError& error, const std::string& f
 /// One reading of the text, and the edits that follow from it.
 class Salvage::Step {
  public:
-  explicit Step(Salvage& salvage)
-      : salvage_(salvage), text_(salvage.text_), tokens_(text_), definitions_(split_definitions(tokens_)) {}
+  explicit Step(Salvage& salvage) : salvage_(salvage), source_(salvage.text_) {}
 
   /// The comment that may have swallowed the code which `error` misses.
   [[nodiscard]] std::optional<Span> swallowing_comment(const CompilerError& error) const {
@@ -66,7 +64,7 @@ class Salvage::Step {
     BuildProblem problem = problem_for(error);
     if (definition.has_unmatched_brace) {
       problem.message += fmt::format("The braces do not match in the definition that starts on line {}.\n",
-                                     line_of(span_of(*culprit).begin));
+                                     line_of(source_.span_of(*culprit).begin));
     }
     const std::string& remark = error.places[0].remark;
     is_duplicate_ = contains(remark, "redefinition of");
@@ -85,7 +83,7 @@ class Salvage::Step {
     std::multimap<std::size_t, std::string, std::greater<>> insertions;
     for (const auto& [index, keeps_header] : edits_) {
       const Definition& definition = definitions_[index];
-      const Span whole = span_of(index);
+      const Span whole = source_.span_of(index);
       const std::size_t from = keeps_header ? tokens_.all[definition.header->end - 1].span.end : whole.begin;
       blank(edited, {from, whole.end});
       if (!keeps_header || is_inside_removed(index)) continue;
@@ -95,7 +93,7 @@ class Salvage::Step {
       insertions.emplace(from, fmt::format(" {{ {} }}", set_aside_statement(name_of(index))));
       // Not at the top of the file, where it would keep the precompiled header from being used.
       insertions.emplace(
-          span_of(outermost(index)).begin,
+          source_.span_of(outermost(index)).begin,
           fmt::format("{}void {}(int, const char*); ", salvage_.is_cpp_ ? "extern \"C\" " : "", kEndCase));
     }
     for (const Span directive : tokens_.directives) {
@@ -112,7 +110,7 @@ class Salvage::Step {
     for (std::size_t index = 0; index < definitions_.size(); ++index) {
       const Definition& definition = definitions_[index];
       const bool is_prototype = !definition.header && tokens_.header_at(definition.first);
-      if (name_of(index) == name && !is_prototype && !calls(index, kEndCase)) return true;
+      if (name_of(index) == name && !is_prototype && !source_.calls(index, kEndCase)) return true;
     }
     return false;
   }
@@ -122,10 +120,6 @@ class Salvage::Step {
   }
 
  private:
-  [[nodiscard]] Span span_of(std::size_t index) const {
-    return {tokens_.all[definitions_[index].first].span.begin, tokens_.all[definitions_[index].end - 1].span.end};
-  }
-
   [[nodiscard]] std::ptrdiff_t line_of(std::size_t offset) const {
     return std::ranges::count(std::string_view(text_).substr(0, offset), '\n') + 1;
   }
@@ -144,7 +138,7 @@ class Salvage::Step {
   [[nodiscard]] std::optional<std::size_t> innermost_at(std::size_t offset) const {
     for (std::size_t index = definitions_.size(); index-- > 0;) {
       // "expected ';'" points just past the last token.
-      const Span span = span_of(index);
+      const Span span = source_.span_of(index);
       if (span.holds(offset) || span.end == offset) return index;
     }
     return std::nullopt;
@@ -153,7 +147,7 @@ class Salvage::Step {
   /// After a brace or a semicolon goes missing, the compiler complains of what follows.
   [[nodiscard]] std::optional<std::size_t> culprit_at(std::size_t offset) const {
     std::optional<std::size_t> before;
-    for (std::size_t index = 0; index < definitions_.size() && span_of(index).begin <= offset; ++index) {
+    for (std::size_t index = 0; index < definitions_.size() && source_.span_of(index).begin <= offset; ++index) {
       if (definitions_[index].has_unmatched_brace && !edits_.contains(index)) return index;
       before = index;
     }
@@ -176,27 +170,7 @@ class Salvage::Step {
     return false;
   }
 
-  /// "" if it has none that can be told.
-  [[nodiscard]] std::string name_of(std::size_t index) const {
-    const Definition& definition = definitions_[index];
-    if (definition.header && definition.header->has_result_type) return tokens_.all[definition.header->name].text;
-    std::size_t at = definition.first;
-    for (; at < definition.end && !tokens_.is_among(at, "{ = [ ( ; :"); ++at) {
-      if (std::ranges::count(salvage_.examined_, tokens_.text(at)) > 0) return tokens_.all[at].text;
-    }
-    const bool declares =
-        at > definition.first + 1 && tokens_.is_name(at - 1) && !tokens_.is_among(at - 2, "namespace");
-    return declares ? tokens_.all[at - 1].text : "";
-  }
-
-  /// Whether `name` is followed by "(" in the definition, other than in its own header.
-  [[nodiscard]] bool calls(std::size_t index, std::string_view name) const {
-    const Definition& definition = definitions_[index];
-    for (std::size_t at = definition.header ? definition.header->end : definition.first; at < definition.end; ++at) {
-      if (tokens_.text(at) == name && tokens_.text(at + 1) == "(" && !tokens_.is_among(at - 1, ". ->")) return true;
-    }
-    return false;
-  }
+  [[nodiscard]] std::string name_of(std::size_t index) const { return source_.name_of(index, salvage_.examined_); }
 
   [[nodiscard]] BuildProblem problem_for(const CompilerError& error) const {
     for (const auto& [name, cause] : salvage_.removed_) {
@@ -221,10 +195,11 @@ class Salvage::Step {
   void set_aside(std::size_t index, BuildProblem problem, bool whole = false) {
     if (edits_.contains(index)) return;
     const Definition& definition = definitions_[index];
-    const bool was_stub = definition.header && calls(index, kEndCase);
+    const bool was_stub = definition.header && source_.calls(index, kEndCase);
     const bool keeps_header = edits_[index] = definition.header && !was_stub && !whole && !is_duplicate_;
     const std::string name = name_of(index);
-    problem.set_aside = name.empty() ? fmt::format("the definition on line {}", line_of(span_of(index).begin)) : name;
+    problem.set_aside =
+        name.empty() ? fmt::format("the definition on line {}", line_of(source_.span_of(index).begin)) : name;
     const auto earlier = std::ranges::find(salvage_.problems_, problem.set_aside, &BuildProblem::set_aside);
     if (was_stub && earlier != salvage_.problems_.end()) {
       problem = *earlier;
@@ -235,7 +210,7 @@ class Salvage::Step {
     salvage_.removed_[name] = problem;
     // Its callers might still compile, but would reach an overload or the library's function in its place.
     for (std::size_t other = 0; other < definitions_.size(); ++other) {
-      if (definitions_[other].header && calls(other, name)) set_aside(other, problem);
+      if (definitions_[other].header && source_.calls(other, name)) set_aside(other, problem);
     }
   }
 
@@ -245,7 +220,8 @@ class Salvage::Step {
     for (const BuildProblem& problem : salvage_.problems_) fatal.emplace(problem.set_aside, problem);
     for (std::size_t known = 0; std::exchange(known, fatal.size()) < fatal.size();) {
       for (std::size_t index = 0; index < definitions_.size(); ++index) {
-        const auto reached = std::ranges::find_if(fatal, [&](const auto& one) { return calls(index, one.first); });
+        const auto reached =
+            std::ranges::find_if(fatal, [&](const auto& one) { return source_.calls(index, one.first); });
         if (reached == fatal.end() || definitions_[index].is_scope) continue;
         if (definitions_[index].header) fatal.emplace(name_of(index), reached->second);
         if (runs_while_loading(index)) set_aside(index, reached->second, true);
@@ -255,17 +231,17 @@ class Salvage::Step {
 
   [[nodiscard]] bool runs_while_loading(std::size_t index) const {
     const Definition& definition = definitions_[index];
-    const bool in_class = definition.parent && !tokens_.is_among(definitions_[*definition.parent].first, "namespace");
     std::size_t at = definition.first;
     while (at < definition.end && !tokens_.is_among(at, "= { (")) ++at;
     const bool is_lambda = tokens_.text(at + 1) == "[" && tokens_.text(definition.end - 2) == "}";
-    return !definition.header && !in_class && tokens_.is_among(at, "= {") && !is_lambda;
+    return !definition.header && !source_.is_in_class(index) && tokens_.is_among(at, "= {") && !is_lambda;
   }
 
   Salvage& salvage_;
-  const std::string text_;
-  const CodeTokens tokens_;
-  const std::vector<Definition> definitions_;
+  const CSource source_;
+  const std::string& text_ = source_.text;
+  const CodeTokens& tokens_ = source_.tokens;
+  const std::vector<Definition>& definitions_ = source_.definitions;
   /// By definition: whether it keeps its header.
   std::map<std::size_t, bool> edits_;
   std::set<std::size_t> dropped_directives_;

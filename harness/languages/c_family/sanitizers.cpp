@@ -7,11 +7,11 @@
 namespace tickmark {
 namespace {
 
-std::string find_library(const Workshop& workshop, const std::string& name) {
-  const ToolRun run = workshop.run({workshop.toolchain.program, "-print-file-name=" + name});
+std::string find_library(const BuildFolder& build_folder, const std::string& name) {
+  const ToolRun run = build_folder.run({build_folder.toolchain.program, "-print-file-name=" + name});
   std::error_code error;
   const fs::path path = fs::canonical(trim(run.output), error);
-  if (!run.succeeded || !run.output.starts_with('/') || error || contains(workshop.toolchain.version, "clang"))
+  if (!run.succeeded || !run.output.starts_with('/') || error || contains(build_folder.toolchain.version, "clang"))
     throw HarnessError("the sanitizers need gcc or g++, with " + name);
   return path;
 }
@@ -23,18 +23,18 @@ std::vector<std::string> sanitizer_flags() {
   return {"-g1", "-fsanitize=address,undefined", "-fno-sanitize=vptr,nonnull-attribute", "-D_GLIBCXX_ASSERTIONS"};
 }
 
-std::vector<std::string> sanitizer_link_inputs(const Workshop& workshop, const std::string& extension) {
+std::vector<std::string> sanitizer_link_inputs(const BuildFolder& build_folder, const std::string& extension) {
   const std::string name = "tickmark-sanitized" + extension;
-  workshop.write(name, languages_assets().get("c_family/sanitized.c"));
+  build_folder.write(name, languages_assets().get("c_family/sanitized.c"));
   std::vector<std::string> inputs = sanitizer_flags();
   inputs.insert(inputs.end(), {"-w", "-fPIC", "-fvisibility=hidden", "-Isupport", name});
   return inputs;
 }
 
-std::vector<std::string> sanitizer_environment(const Workshop& workshop, bool is_cpp) {
+std::vector<std::string> sanitizer_environment(const BuildFolder& build_folder, bool is_cpp) {
   // AddressSanitizer looks for the C++ library's way of throwing when it starts, which is before the plugin is loaded.
-  return {"LD_PRELOAD=" + find_library(workshop, "libasan.so") +
-              (is_cpp ? ' ' + find_library(workshop, "libstdc++.so") : ""),
+  return {"LD_PRELOAD=" + find_library(build_folder, "libasan.so") +
+              (is_cpp ? ' ' + find_library(build_folder, "libstdc++.so") : ""),
           "ASAN_OPTIONS=detect_leaks=0:symbolize=0:malloc_context_size=0:print_legend=0:detect_odr_violation=0:"
           "allocator_may_return_null=1:detect_stack_use_after_return=1:quarantine_size_mb=32:handle_sigill=1",
           "UBSAN_OPTIONS=symbolize=0"};

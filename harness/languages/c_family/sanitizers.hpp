@@ -4,16 +4,16 @@
 #include <string>
 #include <vector>
 
-#include "languages/workshop.hpp"
+#include "languages/build_folder.hpp"
 
 namespace tickmark {
 
 std::vector<std::string> sanitizer_flags();
 
 /// Writes the source that reports errors, in the language that has `extension`, and gives what to add to the link.
-std::vector<std::string> sanitizer_link_inputs(const Workshop& workshop, const std::string& extension);
+std::vector<std::string> sanitizer_link_inputs(const BuildFolder& build_folder, const std::string& extension);
 
 /// What the runner needs, as "NAME=value". Throws HarnessError if the toolchain has no sanitizers that we can use.
-std::vector<std::string> sanitizer_environment(const Workshop& workshop, bool is_cpp);
+std::vector<std::string> sanitizer_environment(const BuildFolder& build_folder, bool is_cpp);
 
 }  // namespace tickmark

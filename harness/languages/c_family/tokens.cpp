@@ -8,18 +8,39 @@
 namespace tickmark {
 namespace {
 
-constexpr std::size_t kNone = std::string_view::npos;
 /// This bounds the work done for each line.
 constexpr std::size_t kLongestHeader = 300;
 constexpr int kTabWidth = 8;
 
 std::size_t line_end(std::string_view text, std::size_t at) { return std::min(text.find('\n', at), text.size()); }
 
+std::size_t number_length(std::string_view rest) {
+  std::size_t length = 1;
+  for (; length < rest.size(); ++length) {
+    const char next = rest[length];
+    const bool exponent_sign = (next == '+' || next == '-') && contains("eEpP", rest.substr(length - 1, 1));
+    if (!is_word_character(next) && next != '.' && next != '\'' && !exponent_sign) break;
+  }
+  return length;
+}
+
+/// Of any token but a literal.
+std::size_t token_length(std::string_view rest) {
+  if (is_digit(rest[0]) || (rest.size() > 1 && rest[0] == '.' && is_digit(rest[1]))) return number_length(rest);
+  if (is_word_character(rest[0])) return word_at(rest, 0).size();
+  for (const std::string_view symbol : {"<=>", "<<=", ">>=", "...", "::", "->", "++", "--", "<<", "<=", ">=", "==",
+                                        "!=",  "&&",  "||",  "+=",  "-=", "*=", "/=", "%=", "&=", "|=", "^="}) {
+    if (rest.starts_with(symbol)) return symbol.size();
+  }
+  return 1;
+}
+
 std::vector<Span> find_unclosed_comments(std::string_view source) {
   std::vector<Span> found;
   for (const std::size_t at : block_comment_starts(source)) {
     const std::size_t close = source.find("*/", at + 2);
-    if (close == kNone || source.find("/*", at + 2) < close - 1) found.push_back({at, line_end(source, at)});
+    if (close == std::string_view::npos || source.find("/*", at + 2) < close - 1)
+      found.push_back({at, line_end(source, at)});
   }
   return found;
 }
@@ -43,6 +64,28 @@ CodeTokens::CodeTokens(std::string_view source) {
     if (directive == "if 0" || (left_out > 0 && directive.starts_with("if"))) ++left_out;
     if (left_out > 0 && (directive.starts_with("endif") || (left_out == 1 && directive.starts_with("el")))) --left_out;
   }
+  pair_brackets();
+}
+
+void CodeTokens::pair_brackets() {
+  std::vector<std::size_t> open;
+  for (std::size_t at = 0; at < all.size(); ++at) {
+    // "T&&>" is a type, but "a < b && c > d" is not.
+    const bool joins_conditions = is_among(at, "&& ||") && !is_among(at + 1, "> , ...");
+    while (!open.empty() && text(open.back()) == "<" && (joins_conditions || is_among(at, "; ? { ) ] }")))
+      open.pop_back();
+    if (is_among(at, "( [ {") || (text(at) == "<" && is_name(at - 1))) open.push_back(at);
+    if (open.empty() || !(is_among(at, ") ] }") || (text(at) == ">" && text(open.back()) == "<"))) continue;
+    all[at].partner = open.back();
+    all[open.back()].partner = at;
+    open.pop_back();
+  }
+}
+
+std::size_t CodeTokens::partner(std::size_t index) const { return index < all.size() ? all[index].partner : kNoToken; }
+
+std::size_t CodeTokens::skip(std::size_t index) const {
+  return (partner(index) == kNoToken ? index : std::max(index, partner(index))) + 1;
 }
 
 void CodeTokens::read_line(std::string_view code, Span line) {
@@ -56,9 +99,8 @@ void CodeTokens::read_line(std::string_view code, Span line) {
       ++at;
       continue;
     }
-    std::size_t end = at + std::max<std::size_t>(word_at(code, at).size(), 1);
-    if (code.substr(at, 2) == "::" || code.substr(at, 2) == "->") end = at + 2;
-    if (c == '"' || (c == '\'' && (at == 0 || !is_digit(code[at - 1])))) {
+    std::size_t end = at + token_length(code.substr(at));
+    if (c == '"' || c == '\'') {
       const std::string_view reach = c == '"' && at > 0 && code[at - 1] == 'R' ? code : code.substr(0, line.end);
       end = std::min(reach.find(c, at + 1), reach.size() - 1) + 1;
     }
@@ -76,22 +118,20 @@ bool CodeTokens::is_name(std::size_t index) const {
   return index < all.size() && is_word_character(text(index)[0]) && !is_digit(text(index)[0]);
 }
 
-bool CodeTokens::is_among(std::size_t index, std::string_view words) const {
-  return std::ranges::count(split(words, ' '), text(index)) > 0;
-}
+bool CodeTokens::is_among(std::size_t index, std::string_view words) const { return has_word(words, text(index)); }
 
-/// kNone if it is not closed within a header's reach.
+/// kNoToken if it is not closed within a header's reach.
 std::size_t CodeTokens::after_group(std::size_t open, std::string_view closer) const {
   int depth = 0;
   for (std::size_t at = open; at < std::min(all.size(), open + kLongestHeader) && text(at) != ";"; ++at) {
     if (text(at) == text(open)) ++depth;
     if (text(at) == closer && --depth == 0) return at + 1;
   }
-  return kNone;
+  return kNoToken;
 }
 
 std::size_t CodeTokens::after_qualifiers(std::size_t at) const {
-  while (is_among(at, "const noexcept override final &")) ++at;
+  while (is_among(at, "const noexcept override final & &&")) ++at;
   if (!is_among(at, "-> : requires")) return at;
   // In a constructor's initialisers, a brace after a name does not open the body.
   const bool initialises = text(at) == ":";
@@ -110,14 +150,14 @@ std::optional<CodeTokens::Header> CodeTokens::header_at(std::size_t first) const
       std::size_t open = at + 2;
       while (open < at + 5 && text(open) != "(") ++open;
       const std::size_t end = after_group(open, ")");
-      return end == kNone ? std::nullopt : std::optional(Header{at, after_qualifiers(end), true});
+      return end == kNoToken ? std::nullopt : std::optional(Header{at, after_qualifiers(end), true});
     }
     if (is_among(at, "< [")) {
       at = after_group(at, text(at) == "<" ? ">" : "]");
     } else if (is_among(at, "decltype __attribute__")) {
       at = after_group(at + 1, ")");
       ++names;
-    } else if (is_name(at) || is_among(at, "* & :: ~")) {
+    } else if (is_name(at) || is_among(at, "* & && :: ~")) {
       if (is_name(at) && text(at + 1) != "::") ++names;
       ++at;
     } else {
@@ -126,7 +166,7 @@ std::optional<CodeTokens::Header> CodeTokens::header_at(std::size_t first) const
   }
   if (text(at) != "(" || at == first || !is_name(at - 1)) return std::nullopt;
   const std::size_t end = after_group(at, ")");
-  if (end == kNone) return std::nullopt;
+  if (end == kNoToken) return std::nullopt;
   return Header{at - 1, after_qualifiers(end), names > 1};
 }
 

@@ -16,13 +16,18 @@ struct Span {
   [[nodiscard]] bool holds(std::size_t offset) const { return begin <= offset && offset < end; }
 };
 
+inline constexpr std::size_t kNoToken = std::string_view::npos;
+
 struct CodeToken {
-  /// A word, a literal with its inside blanked, "::", "->" or one other byte.
+  /// A word, a number, a literal with its inside blanked, an operator or one other byte. ">>" is two tokens, since it
+  /// may close two templates.
   std::string text;
   Span span;
   /// Of its line, in columns.
   int indent = 0;
   bool starts_line = false;
+  /// For a bracket, the position of its partner. A template's "<" and ">" are brackets.
+  std::size_t partner = kNoToken;
 };
 
 class CodeTokens {
@@ -42,6 +47,11 @@ class CodeTokens {
   /// Whether it is one of `words`, which are separated by spaces.
   [[nodiscard]] bool is_among(std::size_t index, std::string_view words) const;
 
+  /// kNoToken unless it is a bracket that has one.
+  [[nodiscard]] std::size_t partner(std::size_t index) const;
+  /// The next position, or the one after its partner if it opens a bracket.
+  [[nodiscard]] std::size_t skip(std::size_t index) const;
+
   struct Header {
     std::size_t name;
     /// The token after its parameters, qualifiers and initialisers.
@@ -53,6 +63,7 @@ class CodeTokens {
 
  private:
   void read_line(std::string_view code, Span line);
+  void pair_brackets();
   [[nodiscard]] std::size_t after_group(std::size_t open, std::string_view closer) const;
   [[nodiscard]] std::size_t after_qualifiers(std::size_t at) const;
 };

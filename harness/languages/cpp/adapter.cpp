@@ -1,7 +1,8 @@
 #include "languages/cpp/adapter.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
+#include "base/template.hpp"
 #include "base/text.hpp"
 #include "languages/c_family/salvage.hpp"
 #include "languages/cpp/spelling.hpp"

@@ -1,6 +1,6 @@
 #include "languages/cpp/cpp.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <utility>
@@ -19,45 +19,45 @@
 namespace tickmark {
 namespace {
 
-constexpr const char* kStandard = "-std=c++20";
+constexpr const char* kCppStandard = "-std=c++20";
 /// g++ passes over a precompiled header when a macro that the header tests is defined.
 constexpr const char* kWithoutPrecompiledHeader = "TICKMARK_WITHOUT_PRECOMPILED_HEADER";
 
-bool is_clang(const Workshop& workshop) { return contains(workshop.toolchain.version, "clang"); }
+bool is_clang(const BuildFolder& build_folder) { return contains(build_folder.toolchain.version, "clang"); }
 
 enum class Templates { left_to_each_solution, instantiated_once };
 
 /// The glue and the precompiled header, side by side.
-void compile_shared_code(const Workshop& workshop, Templates templates) {
+void compile_shared_code(const BuildFolder& build_folder, Templates templates) {
   std::string header = "#include \"exam.hpp\"\n#include \"tickmark_bound.hpp\"\n";
   header += fmt::format("#ifdef {}\n#endif\n", kWithoutPrecompiledHeader);
-  std::string glue = cpp::glue_source(workshop.exam);
+  std::string glue = cpp::glue_source(build_folder.exam);
   if (templates == Templates::instantiated_once) {
-    for (const std::string& instantiation : cpp::common_instantiations(workshop.exam)) {
+    for (const std::string& instantiation : cpp::common_instantiations(build_folder.exam)) {
       header += "extern template " + instantiation + ";\n";
       glue += "template " + instantiation + ";\n";
     }
-    header += cpp::rehearsal(workshop.exam);
+    header += cpp::warm_up_code(build_folder.exam);
   }
-  workshop.write("tickmark_glue.cpp", glue);
+  build_folder.write("tickmark_glue.cpp", glue);
   std::vector<std::vector<std::string>> steps{{"-w", "-c", "tickmark_glue.cpp"}};
-  if (!is_clang(workshop)) {
-    workshop.write("tickmark_precompiled.hpp", header);
+  if (!is_clang(build_folder)) {
+    build_folder.write("tickmark_precompiled.hpp", header);
     steps.push_back({"-x", "c++-header", "tickmark_precompiled.hpp", "-o", "tickmark.gch"});
   }
-  for_each_in_parallel(steps.size(), workshop.jobs, [&](std::size_t step) {
+  for_each_in_parallel(steps.size(), build_folder.jobs, [&](std::size_t step) {
     // The same flags as for a solution, or the precompiled header would not be used.
-    workshop.run_or_throw(compiler_command(workshop, common_flags(workshop, kStandard), steps[step]));
+    build_folder.run_or_throw(compiler_command(build_folder, common_flags(build_folder, kCppStandard), steps[step]));
   });
   // g++ takes exam.hpp.gch only for a file that includes exam.hpp first, so it never changes what compiles. The glue
   // must not see it: g++ would leave out of the glue's instantiations those that the header has already made.
-  if (!is_clang(workshop)) fs::rename(workshop.folder / "tickmark.gch", workshop.folder / "exam.hpp.gch");
+  if (!is_clang(build_folder)) fs::rename(build_folder.path / "tickmark.gch", build_folder.path / "exam.hpp.gch");
 }
 
 /// They are only a speed-up, which the spec's flags or another version of the library may not allow.
-bool compile_with_shared_templates(const Workshop& workshop) {
+bool compile_with_shared_templates(const BuildFolder& build_folder) {
   try {
-    compile_shared_code(workshop, Templates::instantiated_once);
+    compile_shared_code(build_folder, Templates::instantiated_once);
     return true;
   } catch (const HarnessError&) {
     return false;
@@ -66,25 +66,25 @@ bool compile_with_shared_templates(const Workshop& workshop) {
 
 class CppTranslation : public Translation {
  public:
-  CppTranslation(const Workshop& workshop, const Language& language, const std::string& code)
-      : Translation(workshop, language),
-        adapter_{.macros = defined_macros(code)},
-        may_use_precompiled_header_(!cpp::may_change_instantiations(code)) {
+  CppTranslation(const BuildFolder& build_folder, const Language& language, const CSource& code)
+      : Translation(build_folder, language),
+        adapter_{.macros = code.macros()},
+        may_use_precompiled_header_(!cpp::may_change_instantiations(code.tokens)) {
     // Only a name that the student declares is bound, or "using namespace std" would lend them std::gcd.
-    const std::string declarations = outside_bodies(code);
-    for (const Function& function : workshop.exam.functions)
-      adapter_.bindings.push_back(mentions(declarations, cpp::identifier(function.name)) ? Binding::bound
-                                                                                         : Binding::missing);
+
+    for (const Function& function : build_folder.exam.functions)
+      adapter_.bindings.push_back(code.mentions_outside_bodies(cpp::identifier(function.name)) ? Binding::bound
+                                                                                               : Binding::missing);
   }
 
   [[nodiscard]] std::vector<std::string> flags() const override {
-    std::vector<std::string> all = common_flags(workshop, kStandard);
+    std::vector<std::string> all = common_flags(build_folder, kCppStandard);
     for (std::string& flag : adapter_.flags()) all.push_back(std::move(flag));
     if (!may_use_precompiled_header_) all.push_back(fmt::format("-D{}", kWithoutPrecompiledHeader));
     return all;
   }
   [[nodiscard]] std::string identifier(const std::string& name) const override { return cpp::identifier(name); }
-  [[nodiscard]] std::string adapter() const override { return adapter_.text(workshop.exam); }
+  [[nodiscard]] std::string adapter() const override { return adapter_.text(build_folder.exam); }
   void set_aside(std::size_t function) override { adapter_.bindings[function] = Binding::set_aside; }
 
   bool repair_adapter(const std::vector<CompilerError>& errors, const std::string& source) override {
@@ -99,7 +99,7 @@ class CppTranslation : public Translation {
   }
 
   [[nodiscard]] std::vector<std::string> link_inputs() const override {
-    if (!uses_integer(workshop.exam)) return {"support/tickmark_glue.o"};
+    if (!uses_integer(build_folder.exam)) return {"support/tickmark_glue.o"};
     return {"support/tickmark_glue.o", "-lgmpxx", "-lgmp"};
   }
 
@@ -143,18 +143,18 @@ class Cpp : public Language {
 
   [[nodiscard]] std::string starter(const Interface& exam) const override { return cpp::starter(exam); }
 
-  void prepare(const Workshop& workshop) const override {
-    workshop.write("tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
-    workshop.write("tickmark_binding.hpp", languages_assets().get("cpp/binding.hpp"));
-    workshop.write("tickmark_glue.hpp", languages_assets().get("cpp/glue.hpp"));
-    workshop.write("tickmark_bound.hpp", cpp::bound_header(workshop.exam));
-    if (is_clang(workshop) || !compile_with_shared_templates(workshop))
-      compile_shared_code(workshop, Templates::left_to_each_solution);
-    compile_given_sources(workshop, common_flags(workshop, kStandard), ".cpp");
+  void prepare(const BuildFolder& build_folder) const override {
+    build_folder.write("tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
+    build_folder.write("tickmark_binding.hpp", languages_assets().get("cpp/binding.hpp"));
+    build_folder.write("tickmark_glue.hpp", languages_assets().get("cpp/glue.hpp"));
+    build_folder.write("tickmark_bound.hpp", cpp::bound_header(build_folder.exam));
+    if (is_clang(build_folder) || !compile_with_shared_templates(build_folder))
+      compile_shared_code(build_folder, Templates::left_to_each_solution);
+    compile_given_sources(build_folder, common_flags(build_folder, kCppStandard), ".cpp");
   }
 
-  [[nodiscard]] Compilation compile(const Workshop& workshop, const std::string& source) const override {
-    CppTranslation translation(workshop, *this, all_code(workshop, source));
+  [[nodiscard]] Compilation compile(const BuildFolder& build_folder, const std::string& source) const override {
+    CppTranslation translation(build_folder, *this, all_code(build_folder, source));
     return compile_solution(translation, source);
   }
 };

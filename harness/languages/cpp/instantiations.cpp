@@ -1,12 +1,11 @@
 #include "languages/cpp/instantiations.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
 
 #include "base/text.hpp"
-#include "languages/c_family/tokens.hpp"
 #include "languages/cpp/spelling.hpp"
 #include "languages/language.hpp"
 
@@ -100,19 +99,18 @@ std::vector<std::string> common_instantiations(const Interface& exam) {
   return all;
 }
 
-std::string rehearsal(const Interface& exam) {
+std::string warm_up_code(const Interface& exam) {
   std::vector<std::string> operations{"string_literals<char, wchar_t, char8_t, char16_t, char32_t>",
                                       "text_operations<std::string>"};
   for (const std::string& item : list_items(exam)) {
     operations.push_back(fmt::format("empty_list_operations<std::vector<{}>>", item));
     if (is_plain(item)) operations.push_back(fmt::format("list_operations<std::vector<{}>>", item));
   }
-  return fmt::format("{}namespace tickmark_binding {{ inline constexpr bool rehearsed[] = {{rehearse<{}>()}}; }}\n",
-                     languages_assets().get("cpp/rehearsal.hpp"), join(operations, ">(), rehearse<"));
+  return fmt::format("{}namespace tickmark_binding {{ inline constexpr bool warmed_up[] = {{warm_up<{}>()}}; }}\n",
+                     languages_assets().get("cpp/warm_up.hpp"), join(operations, ">(), warm_up<"));
 }
 
-bool may_change_instantiations(std::string_view code) {
-  const CodeTokens tokens(code);
+bool may_change_instantiations(const CodeTokens& tokens) {
   for (std::size_t i = 0; i < tokens.all.size(); ++i) {
     const bool opens =
         tokens.text(i) == "namespace" && tokens.is_among(i + 2, "{ ::") && (i == 0 || tokens.text(i - 1) != "using");

@@ -4,6 +4,7 @@
 #include <string_view>
 #include <vector>
 
+#include "languages/c_family/tokens.hpp"
 #include "spec/interface.hpp"
 
 namespace tickmark::cpp {
@@ -13,11 +14,11 @@ namespace tickmark::cpp {
 std::vector<std::string> common_instantiations(const Interface& exam);
 
 /// The end of the precompiled header, which spares each student's compiler the inline parts of those templates.
-std::string rehearsal(const Interface& exam);
+std::string warm_up_code(const Interface& exam);
 
-/// Whether `code` specialises a template or adds to a namespace that those instances look in. They would then not be
+/// Whether the code specialises a template or adds to a namespace that those instances look in. They would then not be
 /// the instances that its own compilation gives.
-bool may_change_instantiations(std::string_view code);
+bool may_change_instantiations(const CodeTokens& tokens);
 
 /// Whether a mangled name could be one of those instances.
 bool may_be_instantiation(std::string_view symbol);

@@ -1,9 +1,10 @@
 #include "languages/cpp/spelling.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/errors.hpp"
 #include "base/text.hpp"
 #include "languages/c_family/link.hpp"
 #include "languages/names.hpp"
@@ -53,8 +54,10 @@ std::string type_name(const Type& type, const std::string& scope) {
     case Kind::list: return is_string(type) ? "std::string" : fmt::format("std::vector<{}>", parts[0]);
     case Kind::tuple: return fmt::format("std::{}<{}>", parts.size() == 2 ? "pair" : "tuple", join(parts, ", "));
     case Kind::maybe: return fmt::format("std::optional<{}>", parts[0]);
-    default: return scope + identifier(type.name);
+    case Kind::data:
+    case Kind::synonym: return scope + identifier(type.name);
   }
+  unreachable();
 }
 
 std::string parameter_type(const Type& type, const std::string& scope) {

@@ -1,9 +1,11 @@
 #include "languages/haskell/adapter.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
+#include "base/errors.hpp"
+#include "base/template.hpp"
 #include "base/text.hpp"
 #include "languages/haskell/declarations.hpp"
 #include "languages/language.hpp"
@@ -27,8 +29,14 @@ std::string qualified_type(const Interface& exam, const Type& written) {
     case Kind::tuple: return '(' + join(parts, ", ") + ')';
     case Kind::maybe: return "(Prelude.Maybe " + parts[0] + ')';
     case Kind::data: return types_module_name(exam) + '.' + type.name;
-    default: return "Prelude." + type_text(type);
+    case Kind::int64:
+    case Kind::integer:
+    case Kind::real:
+    case Kind::boolean:
+    case Kind::character:
+    case Kind::synonym: return "Prelude." + type_text(type);
   }
+  unreachable();
 }
 
 /// Applies `function` to `count` values that are read in turn.

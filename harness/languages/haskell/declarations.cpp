@@ -1,6 +1,6 @@
 #include "languages/haskell/declarations.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 
@@ -15,7 +15,7 @@ namespace {
 constexpr std::string_view kPreludeConstructors = "False True Nothing Just Left Right LT EQ GT";
 
 /// The Prelude's functions, types and classes.
-bool in_prelude(const std::string& name) { return is_among(name, languages_assets().get("haskell/prelude.txt")); }
+bool in_prelude(const std::string& name) { return has_word(languages_assets().get("haskell/prelude.txt"), name); }
 
 /// Keeps the exam's names from being ambiguous, and still lets a module use the Prelude's names that it needs.
 class PreludeImport {
@@ -73,7 +73,7 @@ std::string starter(const Interface& exam) {
   PreludeImport prelude(exam);
   for (const Type* type : exam.types) {
     for (const Constructor& constructor : type->constructors)
-      prelude.hide_if(is_among(constructor.name, kPreludeConstructors), constructor.name);
+      prelude.hide_if(has_word(kPreludeConstructors, constructor.name), constructor.name);
   }
   for (const Function& function : exam.functions)
     prelude.hide_if(function.role != Function::Role::examiner && in_prelude(function.name), function.name);

@@ -1,6 +1,6 @@
 #include "languages/haskell/draft.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "languages/haskell/ghc.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>
@@ -22,10 +22,10 @@ std::vector<std::string> linker_command(std::vector<std::string> arguments, cons
 }
 
 /// The runtime, the exam's packages and those that they need, read from the command by which GHC would link them.
-std::set<fs::path> haskell_libraries(const Workshop& workshop, const std::string& object) {
-  const ToolRun run = workshop.run(
-      ghc_command(workshop, {"-v", "-shared", "-flink-rts", "-pgml", "true", object, "-o", "tickmark-unused.so"}),
-      ghc_options(workshop));
+std::set<fs::path> haskell_libraries(const BuildFolder& build_folder, const std::string& object) {
+  const ToolRun run = build_folder.run(
+      ghc_command(build_folder, {"-v", "-shared", "-flink-rts", "-pgml", "true", object, "-o", "tickmark-unused.so"}),
+      ghc_options(build_folder));
   const std::string output = replace_all(replace_all(run.output, "\n", " "), "'", "");
   const std::vector<std::string_view> words = split(output, ' ');
   std::set<fs::path> libraries;
@@ -60,13 +60,13 @@ fs::path real_ghc(const fs::path& program) {
   return fs::canonical(program);
 }
 
-ToolOptions ghc_options(const Workshop& workshop) {
+ToolOptions ghc_options(const BuildFolder& build_folder) {
   // Messages then have plain quotation marks, and quote the source faithfully.
-  return {{"LC_ALL=C", "GHC_CHARENC=UTF-8"}, workshop.toolchain.executable};
+  return {{"LC_ALL=C", "GHC_CHARENC=UTF-8"}, build_folder.toolchain.executable};
 }
 
-std::vector<std::string> ghc_command(const Workshop& workshop, const std::vector<std::string>& arguments) {
-  std::vector<std::string> command{workshop.toolchain.program};
+std::vector<std::string> ghc_command(const BuildFolder& build_folder, const std::vector<std::string>& arguments) {
+  std::vector<std::string> command{build_folder.toolchain.program};
   for (const std::string_view flag :
        split("+RTS -A32m -RTS -v0 -XHaskell2010 -XNondecreasingIndentation -dynamic -fPIC -package-env - "
              "-no-user-package-db -hide-all-packages -package=base -main-is TickmarkNoMain",
@@ -74,7 +74,7 @@ std::vector<std::string> ghc_command(const Workshop& workshop, const std::vector
     command.emplace_back(flag);
   }
   const std::vector<std::string> usual{"containers", "array", "mtl", "transformers"};
-  for (const std::string& package : workshop.settings.packages.empty() ? usual : workshop.settings.packages)
+  for (const std::string& package : build_folder.settings.packages.empty() ? usual : build_folder.settings.packages)
     command.push_back("-package=" + package);
   command.insert(command.end(), arguments.begin(), arguments.end());
   return command;
@@ -82,33 +82,33 @@ std::vector<std::string> ghc_command(const Workshop& workshop, const std::vector
 
 // Reading the real libraries would be most of the linker's work for each solution. So it is shown empty stand-ins, each
 // of which gives the real one's path as its name.
-void prepare_linking(const Workshop& workshop, const std::vector<std::string>& objects) {
-  workshop.run_or_throw(linker_command({"-r", "-o", kSharedObject}, objects));
-  workshop.write("tickmark-empty.s", ".section .note.GNU-stack,\"\",%progbits\n");
-  workshop.run_or_throw({"/usr/bin/as", "tickmark-empty.s", "-o", "tickmark-empty.o"});
-  for (const fs::path& library : haskell_libraries(workshop, "tickmark-empty.o")) {
+void prepare_linking(const BuildFolder& build_folder, const std::vector<std::string>& objects) {
+  build_folder.run_or_throw(linker_command({"-r", "-o", kSharedObject}, objects));
+  build_folder.write("tickmark-empty.s", ".section .note.GNU-stack,\"\",%progbits\n");
+  build_folder.run_or_throw({"/usr/bin/as", "tickmark-empty.s", "-o", "tickmark-empty.o"});
+  for (const fs::path& library : haskell_libraries(build_folder, "tickmark-empty.o")) {
     const std::string stand_in = kStandInPrefix + library.filename().native();
-    workshop.run_or_throw(linker_command({"-shared", "-soname", library, "-o", stand_in}, {"tickmark-empty.o"}));
+    build_folder.run_or_throw(linker_command({"-shared", "-soname", library, "-o", stand_in}, {"tickmark-empty.o"}));
   }
 }
 
-ToolRun link_plugin(const Workshop& workshop, const std::vector<std::string>& objects) {
+ToolRun link_plugin(const BuildFolder& build_folder, const std::vector<std::string>& objects) {
   std::vector<std::string> inputs = objects;
   inputs.push_back(fmt::format("support/{}", kSharedObject));
   std::string object_code;
   for (const std::string& object : inputs) {
-    const fs::path path = workshop.folder / object;
+    const fs::path path = build_folder.path / object;
     if (fs::is_regular_file(fs::symlink_status(path))) object_code += try_read_file(path).value_or("");
   }
   const std::string prefix = std::string(kStandInPrefix) + "libHS";
   std::set<std::string> libraries;
-  for (const auto& entry : fs::directory_iterator(workshop.support)) {
+  for (const auto& entry : fs::directory_iterator(build_folder.support)) {
     const std::string name = entry.path().filename();
     if (name.starts_with(prefix) && is_needed(name.substr(prefix.size()), object_code))
       libraries.insert("support/" + name);
   }
   inputs.insert(inputs.end(), libraries.begin(), libraries.end());
-  return workshop.run(linker_command({"-shared", "-Bsymbolic", "-s", "-o", "plugin.so"}, inputs));
+  return build_folder.run(linker_command({"-shared", "-Bsymbolic", "-s", "-o", "plugin.so"}, inputs));
 }
 
 }  // namespace tickmark::haskell

@@ -4,21 +4,21 @@
 #include <string>
 #include <vector>
 
-#include "languages/workshop.hpp"
+#include "languages/build_folder.hpp"
 
 namespace tickmark::haskell {
 
 /// The executable behind GHC's wrapper script, which finds its libraries by its own path.
 fs::path real_ghc(const fs::path& program);
 
-ToolOptions ghc_options(const Workshop& workshop);
+ToolOptions ghc_options(const BuildFolder& build_folder);
 
 /// GHC with tickmark's flags and the exam's packages, then `arguments`.
-std::vector<std::string> ghc_command(const Workshop& workshop, const std::vector<std::string>& arguments);
+std::vector<std::string> ghc_command(const BuildFolder& build_folder, const std::vector<std::string>& arguments);
 
 /// Makes what `link_plugin` needs from the objects that all solutions share.
-void prepare_linking(const Workshop& workshop, const std::vector<std::string>& objects);
+void prepare_linking(const BuildFolder& build_folder, const std::vector<std::string>& objects);
 
-ToolRun link_plugin(const Workshop& workshop, const std::vector<std::string>& objects);
+ToolRun link_plugin(const BuildFolder& build_folder, const std::vector<std::string>& objects);
 
 }  // namespace tickmark::haskell

@@ -30,10 +30,12 @@ class Haskell : public Language {
 
   [[nodiscard]] std::string starter(const Interface& exam) const override { return haskell::starter(exam); }
 
-  void prepare(const Workshop& workshop) const override { haskell::prepare_support(workshop, given(workshop.exam)); }
+  void prepare(const BuildFolder& build_folder) const override {
+    haskell::prepare_support(build_folder, given(build_folder.exam));
+  }
 
-  [[nodiscard]] Compilation compile(const Workshop& workshop, const std::string& source) const override {
-    return haskell::build_solution(workshop, {solution_name(workshop.exam), source}, given(workshop.exam));
+  [[nodiscard]] Compilation compile(const BuildFolder& build_folder, const std::string& source) const override {
+    return haskell::build_solution(build_folder, {solution_name(build_folder.exam), source}, given(build_folder.exam));
   }
 
  private:

@@ -15,11 +15,11 @@ constexpr std::string_view kDeclarationWords =
     "class data default deriving foreign import infix infixl infixr instance newtype type";
 
 bool is_variable(const Token& token) {
-  return token.kind == Token::Kind::name && !is_upper(token.text[0]) && !is_among(token.text, kKeywords);
+  return token.kind == Token::Kind::name && !is_upper(token.text[0]) && !has_word(kKeywords, token.text);
 }
 
 bool is_definable_operator(const Token& token) {
-  return token.kind == Token::Kind::symbol && token.text[0] != ':' && !is_among(token.text, "= | \\ <- -> => @ ~ ! ..");
+  return token.kind == Token::Kind::symbol && token.text[0] != ':' && !has_word("= | \\ <- -> => @ ~ ! ..", token.text);
 }
 
 std::string_view text_at(Tokens tokens, std::size_t index) { return index < tokens.size() ? tokens[index].text : ""; }
@@ -48,7 +48,7 @@ std::vector<std::string> signature_names(Tokens tokens) {
   for (std::string name = leading_name(tokens); !name.empty(); name = leading_name(tokens)) {
     names.push_back(name);
     const std::size_t length = atom_length(tokens);
-    if (is_among(text_at(tokens, length), ":: ∷")) return names;
+    if (has_word(":: ∷", text_at(tokens, length))) return names;
     if (text_at(tokens, length) != ",") break;
     tokens = tokens.subspan(length + 1);
   }
@@ -73,13 +73,17 @@ Block block_of(Block::Kind kind, Tokens tokens) {
 Block read_declaration(Tokens tokens) {
   if (tokens[0].text == "::") return block_of(Block::Kind::stray_signature, tokens);
   Block block = block_of(Block::Kind::other, tokens);
+  for (const Token& token : tokens) {
+    const bool is_name = token.kind == Token::Kind::name && !has_word(kKeywords, token.text);
+    if (is_name || is_definable_operator(token)) block.references.emplace(token.text);
+  }
   if (tokens[0].text == "import") {
     block.kind = Block::Kind::import;
     const auto name = std::ranges::find_if(tokens, is_module_name, &Token::text);
     if (name != tokens.end()) block.names.emplace_back(name->text);
   } else if (block.names = signature_names(tokens); !block.names.empty()) {
     block.kind = Block::Kind::signature;
-  } else if (!is_among(tokens[0].text, kDeclarationWords)) {
+  } else if (!has_word(kDeclarationWords, tokens[0].text)) {
     block.is_whole = std::ranges::count(tokens, "=", &Token::text) > 0;
     if (std::string name = defined_name(tokens, block.is_whole); !name.empty()) {
       block.kind = Block::Kind::equation;
@@ -96,7 +100,7 @@ std::size_t declaration_length(Tokens tokens, int margin) {
     const Token& token = tokens[i];
     if (token.text == "::" && token.line > tokens[i - 1].line + 1 && token.column <= margin + 1) return i;
     if (token.column > margin || token.line == tokens[i - 1].line) continue;
-    if (token.kind != Token::Kind::symbol && !is_among(token.text, "where then else of in ) ] , `")) return i;
+    if (token.kind != Token::Kind::symbol && !has_word("where then else of in ) ] , `", token.text)) return i;
   }
   return tokens.size();
 }

@@ -1,7 +1,8 @@
-// A module's top-level parts, found by their layout.
+// The one view of a Haskell module, which need not compile: its top-level parts, found by their layout.
 #pragma once
 
 #include <cstddef>
+#include <set>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -29,6 +30,8 @@ struct Block {
   int column = 1;
   /// False for a header or equation that lacks an essential part.
   bool is_whole = true;
+  /// Every name and operator that stands in it, as written, apart from keywords.
+  std::set<std::string> references;
 
   [[nodiscard]] bool is_for(std::string_view name) const;
 };

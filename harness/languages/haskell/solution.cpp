@@ -1,6 +1,6 @@
 #include "languages/haskell/solution.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <functional>
@@ -29,14 +29,14 @@ std::string module_path(const std::string& module) { return replace_all(module, 
 
 class SolutionBuilder {
  public:
-  SolutionBuilder(const Workshop& workshop, const SourceFile& solution, const SourceFiles& given)
-      : workshop_(workshop) {
+  SolutionBuilder(const BuildFolder& build_folder, const SourceFile& solution, const SourceFiles& given)
+      : build_folder_(build_folder) {
     for (const SourceFile& file : given) {
       given_.emplace_back(file.content);
       taken_names_.insert(given_.back().module_name());
     }
     // GHC quotes from the file that its message names.
-    workshop.write(solution.name, solution.content);
+    build_folder.write(solution.name, solution.content);
     Draft draft(solution);
     // It keeps its name if it can, since it may use that to qualify its own functions.
     const std::string name = draft.module_name();
@@ -48,7 +48,7 @@ class SolutionBuilder {
     ToolRun run = compile();
     for (int runs = 1; !run.succeeded && run.stopped.empty() && runs < kMostRuns && repair(run); ++runs)
       run = compile();
-    if (run.succeeded) run = link_plugin(workshop_, files(".o"));
+    if (run.succeeded) run = link_plugin(build_folder_, files(".o"));
     if (!run.succeeded) record_failure(run);
     std::ranges::stable_sort(problems_, {}, &BuildProblem::line);
     return {.has_plugin = run.succeeded, .clean = problems_.empty(), .problems = std::move(problems_)};
@@ -60,9 +60,9 @@ class SolutionBuilder {
     for (const std::string& module : draft.outline().imports()) {
       const std::string file = module_path(module) + ".hs";
       if (!taken_names_.insert(module).second) continue;
-      auto content = try_read_file(workshop_.folder / file);
+      auto content = try_read_file(build_folder_.path / file);
       // An exam with no types hands out no such module, but importing it out of habit is harmless.
-      if (!content && module == types_module_name(workshop_.exam)) content = "";
+      if (!content && module == types_module_name(build_folder_.exam)) content = "";
       if (!content) continue;
       Draft companion({file, *content});
       if (companion.module_name() != module) companion.open_as(module);
@@ -85,18 +85,18 @@ class SolutionBuilder {
     const std::vector<std::string> sources = files(".hs");
     std::vector<Outline> companions;
     for (std::size_t i = 0; i < drafts_.size(); ++i) {
-      workshop_.write(sources[i], drafts_[i].text());
+      build_folder_.write(sources[i], drafts_[i].text());
       if (i + 1 < drafts_.size()) companions.push_back(drafts_[i].outline());
     }
     const Draft& solution = drafts_.back();
-    workshop_.write(sources.back(),
-                    bind_module(workshop_.exam, solution.module_name(), solution.outline(), companions, given_));
-    std::vector<std::string> arguments = workshop_.settings.flags;
+    build_folder_.write(sources.back(), bind_module(build_folder_.exam, solution.module_name(), solution.outline(),
+                                                    companions, given_));
+    std::vector<std::string> arguments = build_folder_.settings.flags;
     for (const std::string_view flag : split(kSolutionFlags, ' ')) arguments.emplace_back(flag);
     arguments.push_back(fmt::format("-i{}:support/{}", kDraftFolder, kCompiledFolder));
     if (forgives_warnings_) arguments.emplace_back("-Wwarn");
     arguments.insert(arguments.end(), sources.begin(), sources.end());
-    return workshop_.run(ghc_command(workshop_, arguments), ghc_options(workshop_));
+    return build_folder_.run(ghc_command(build_folder_, arguments), ghc_options(build_folder_));
   }
 
   Draft* draft_of(const Complaint& complaint) {
@@ -148,7 +148,7 @@ class SolutionBuilder {
     problems_.push_back({.message = run.stopped.empty() ? abbreviate(trim(run.output), 2000) : run.stopped});
   }
 
-  const Workshop& workshop_;
+  const BuildFolder& build_folder_;
   std::vector<Outline> given_;
   std::set<std::string> taken_names_{"Prelude",       "TickmarkBind",     "TickmarkFit",  "TickmarkGlue",
                                      "TickmarkServe", "TickmarkSolution", "TickmarkStub", "TickmarkWire"};
@@ -160,8 +160,8 @@ class SolutionBuilder {
 
 }  // namespace
 
-Compilation build_solution(const Workshop& workshop, const SourceFile& solution, const SourceFiles& given) {
-  return SolutionBuilder(workshop, solution, given).build();
+Compilation build_solution(const BuildFolder& build_folder, const SourceFile& solution, const SourceFiles& given) {
+  return SolutionBuilder(build_folder, solution, given).build();
 }
 
 }  // namespace tickmark::haskell

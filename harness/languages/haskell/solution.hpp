@@ -6,6 +6,6 @@
 namespace tickmark::haskell {
 
 /// See Language::compile. `given` are the modules in support/.
-Compilation build_solution(const Workshop& workshop, const SourceFile& solution, const SourceFiles& given);
+Compilation build_solution(const BuildFolder& build_folder, const SourceFile& solution, const SourceFiles& given);
 
 }  // namespace tickmark::haskell

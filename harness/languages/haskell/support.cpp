@@ -12,19 +12,19 @@ namespace tickmark::haskell {
 namespace {
 
 /// Even with none, GHC checks the spec's flags here, where a bad one cannot be taken for a student's fault.
-void compile_handouts(const Workshop& workshop, SourceFiles importable) {
+void compile_handouts(const BuildFolder& build_folder, SourceFiles importable) {
   if (importable.empty()) {
     importable.push_back({"TickmarkEmpty.hs", "module TickmarkEmpty () where\n"});
-    write_files(workshop.folder, importable);
+    write_files(build_folder.path, importable);
   }
-  std::vector<std::string> arguments = workshop.settings.flags;
+  std::vector<std::string> arguments = build_folder.settings.flags;
   arguments.insert(arguments.end(), {"-Wwarn", "--make", "-no-link", "-outputdir", kCompiledFolder});
   for (const SourceFile& file : importable) arguments.push_back("./" + file.name);
-  workshop.run_or_throw(ghc_command(workshop, arguments), ghc_options(workshop));
+  build_folder.run_or_throw(ghc_command(build_folder, arguments), ghc_options(build_folder));
 }
 
 /// The spec's flags are for solutions, and could change what this code means.
-void compile_adapter(const Workshop& workshop) {
+void compile_adapter(const BuildFolder& build_folder) {
   const auto asset = [](const std::string& name) {
     return SourceFile{name, std::string(languages_assets().get("haskell/" + name))};
   };
@@ -32,18 +32,18 @@ void compile_adapter(const Workshop& workshop) {
                             asset("TickmarkServe.hs"),
                             asset("TickmarkFit.hs"),
                             asset("TickmarkStub.hs"),
-                            {"TickmarkBind.hs", stub_bind_module(workshop.exam)},
-                            {"TickmarkGlue.hs", glue_module(workshop.exam)},
-                            {"tickmark_plugin.c", plugin_source(workshop.exam)}};
-  workshop.write("tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
+                            {"TickmarkBind.hs", stub_bind_module(build_folder.exam)},
+                            {"TickmarkGlue.hs", glue_module(build_folder.exam)},
+                            {"tickmark_plugin.c", plugin_source(build_folder.exam)}};
+  build_folder.write("tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
   std::vector<std::string> arguments{
       "-c", "-O", "-w", "-outputdir", kCompiledFolder, std::string("-i") + kCompiledFolder};
   for (const SourceFile& source : sources) {
-    workshop.write(source.name, source.content);
+    build_folder.write(source.name, source.content);
     arguments.push_back(source.name);
   }
-  workshop.run_or_throw(ghc_command(workshop, arguments), ghc_options(workshop));
-  for (const char* stub : {"TickmarkBind.o", "TickmarkBind.hi"}) fs::remove(workshop.folder / kCompiledFolder / stub);
+  build_folder.run_or_throw(ghc_command(build_folder, arguments), ghc_options(build_folder));
+  for (const char* stub : {"TickmarkBind.o", "TickmarkBind.hi"}) fs::remove(build_folder.path / kCompiledFolder / stub);
 }
 
 }  // namespace
@@ -63,14 +63,14 @@ SourceFiles importable_handouts(const Interface& exam, const SourceFiles& handou
   return files;
 }
 
-void prepare_support(const Workshop& workshop, const SourceFiles& importable) {
-  compile_handouts(workshop, importable);
-  compile_adapter(workshop);
+void prepare_support(const BuildFolder& build_folder, const SourceFiles& importable) {
+  compile_handouts(build_folder, importable);
+  compile_adapter(build_folder);
   std::vector<std::string> objects;
-  for (const SourceFile& file : read_folder(workshop.folder / kCompiledFolder)) {
+  for (const SourceFile& file : read_folder(build_folder.path / kCompiledFolder)) {
     if (file.name.ends_with(".o")) objects.push_back(fs::path(kCompiledFolder) / file.name);
   }
-  prepare_linking(workshop, objects);
+  prepare_linking(build_folder, objects);
 }
 
 }  // namespace tickmark::haskell

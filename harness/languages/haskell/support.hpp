@@ -1,7 +1,7 @@
 // What all Haskell solutions to one exam share.
 #pragma once
 
-#include "languages/workshop.hpp"
+#include "languages/build_folder.hpp"
 
 namespace tickmark::haskell {
 
@@ -11,6 +11,6 @@ constexpr const char* kCompiledFolder = "tickmark-compiled";
 /// The handouts that a solution can import: not programs, nor modules that import the solution, such as tests.
 SourceFiles importable_handouts(const Interface& exam, const SourceFiles& handouts);
 
-void prepare_support(const Workshop& workshop, const SourceFiles& importable);
+void prepare_support(const BuildFolder& build_folder, const SourceFiles& importable);
 
 }  // namespace tickmark::haskell

@@ -4,7 +4,6 @@
 #include <string>
 
 #include "base/text.hpp"
-#include "languages/names.hpp"
 
 namespace tickmark::haskell {
 namespace {
@@ -110,8 +109,6 @@ std::vector<Token> read_tokens(std::string_view source) {
   }
   return tokens;
 }
-
-bool is_among(std::string_view word, std::string_view words) { return unreserved(std::string(word), words) != word; }
 
 bool is_module_name(std::string_view text) {
   return !text.empty() && std::ranges::all_of(split(text, '.'), [](std::string_view part) {

@@ -28,9 +28,6 @@ struct Token {
 /// Comments are left out. A string or comment that is never closed ends with its line.
 std::vector<Token> read_tokens(std::string_view source);
 
-/// `words` are separated by white space.
-bool is_among(std::string_view word, std::string_view words);
-
 bool is_module_name(std::string_view text);
 
 }  // namespace tickmark::haskell

@@ -1,8 +1,9 @@
 #include "languages/python/host.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "base/errors.hpp"
+#include "base/template.hpp"
 #include "base/text.hpp"
 #include "languages/language.hpp"
 #include "languages/names.hpp"
@@ -21,11 +22,24 @@ std::string quoted_list(const std::vector<std::string>& words) {
 /// A type in the form that tickmark_shapes.py reads.
 std::string describe(const Type& declared) {
   const Type& type = resolve(declared);
-  if (is_string(type)) return "\"String\"";
-  if (type.parts.empty()) return fmt::format("\"{}\"", type_text(type));
-  std::string text = type.kind == Kind::list ? "(\"list\"" : type.kind == Kind::tuple ? "(\"tuple\"" : "(\"maybe\"";
-  for (const Type* part : type.parts) text += ", " + describe(*part);
-  return text + ')';
+  const auto made_of_parts = [&](std::string_view shape) {
+    std::string text = fmt::format("(\"{}\"", shape);
+    for (const Type* part : type.parts) text += ", " + describe(*part);
+    return text + ')';
+  };
+  switch (type.kind) {
+    case Kind::list: return is_string(type) ? "\"String\"" : made_of_parts("list");
+    case Kind::tuple: return made_of_parts("tuple");
+    case Kind::maybe: return made_of_parts("maybe");
+    case Kind::int64:
+    case Kind::integer:
+    case Kind::real:
+    case Kind::boolean:
+    case Kind::character:
+    case Kind::data:
+    case Kind::synonym: return fmt::format("\"{}\"", type_text(type));
+  }
+  unreachable();
 }
 
 std::string describe_all(const std::vector<const Type*>& types) {
@@ -76,34 +90,33 @@ fs::path find_c_compiler() {
 
 }  // namespace
 
-std::vector<std::string> script_command(const Workshop& workshop, std::string_view script,
+std::vector<std::string> script_command(const BuildFolder& build_folder, std::string_view script,
                                         const std::vector<std::string>& arguments) {
-  std::vector<std::string> command{workshop.toolchain.program, "-S", "-s", "-B", "-Xutf8"};
-  command.insert(command.end(), workshop.settings.flags.begin(), workshop.settings.flags.end());
-  command.push_back(fmt::format("{}tickmark/tickmark_{}.py", workshop.support.empty() ? "" : "support/", script));
+  std::vector<std::string> command{build_folder.toolchain.program, "-S", "-s", "-B", "-Xutf8"};
+  command.insert(command.end(), build_folder.settings.flags.begin(), build_folder.settings.flags.end());
+  command.push_back(fmt::format("{}tickmark/tickmark_{}.py", build_folder.support.empty() ? "" : "support/", script));
   command.insert(command.end(), arguments.begin(), arguments.end());
   return command;
 }
 
-void build_host(const Workshop& workshop) {
+void build_host(const BuildFolder& build_folder) {
   const fs::path compiler = find_c_compiler();
-  for (const auto& [name, content] : languages_assets().entries()) {
-    if (name.starts_with("python/") && !name.ends_with(".in"))
-      workshop.write("tickmark/" + fs::path(name).filename().native(), content);
+  for (const auto& [name, content] : languages_assets().under("python/")) {
+    if (!contains(name, "/") && !name.ends_with(".in")) build_folder.write("tickmark/" + std::string(name), content);
   }
-  workshop.write("tickmark/tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
-  workshop.write("tickmark/functions.h", functions_header(workshop.exam));
-  workshop.write("tickmark/tickmark_interface.py", interface_module(workshop.exam));
-  const ToolRun run = workshop.run(script_command(workshop, "prepare", workshop.settings.packages));
+  build_folder.write("tickmark/tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
+  build_folder.write("tickmark/functions.h", functions_header(build_folder.exam));
+  build_folder.write("tickmark/tickmark_interface.py", interface_module(build_folder.exam));
+  const ToolRun run = build_folder.run(script_command(build_folder, "prepare", build_folder.settings.packages));
   if (!run.succeeded) {
-    throw HarnessError(fmt::format("{} cannot mark this exam: {}{}", workshop.toolchain.program.native(),
+    throw HarnessError(fmt::format("{} cannot mark this exam: {}{}", build_folder.toolchain.program.native(),
                                    abbreviate(trim(run.output), 4000), run.stopped));
   }
   std::vector<std::string> command{compiler,          "-shared", "-fPIC",    "-O1", "-fvisibility=hidden",
                                    "tickmark/host.c", "-o",      "plugin.so"};
-  const std::string flags = read_input_file(workshop.folder / "tickmark/host-flags", kMiB);
+  const std::string flags = read_input_file(build_folder.path / "tickmark/host-flags", kMiB);
   for (const std::string_view flag : split_lines(flags)) command.emplace_back(flag);
-  workshop.run_or_throw(command);
+  build_folder.run_or_throw(command);
 }
 
 }  // namespace tickmark::python

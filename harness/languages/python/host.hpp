@@ -4,15 +4,15 @@
 #include <string>
 #include <vector>
 
-#include "languages/workshop.hpp"
+#include "languages/build_folder.hpp"
 
 namespace tickmark::python {
 
-/// Makes plugin.so and the folder tickmark/ in the workshop. Throws HarnessError, saying what to install.
-void build_host(const Workshop& workshop);
+/// Makes plugin.so and the folder tickmark/ in the build folder. Throws HarnessError, saying what to install.
+void build_host(const BuildFolder& build_folder);
 
-/// The command that runs one of our scripts, such as "compile", in the workshop.
-std::vector<std::string> script_command(const Workshop& workshop, std::string_view script,
+/// The command that runs one of our scripts, such as "compile", in the build folder.
+std::vector<std::string> script_command(const BuildFolder& build_folder, std::string_view script,
                                         const std::vector<std::string>& arguments);
 
 }  // namespace tickmark::python

@@ -13,9 +13,9 @@ namespace {
 
 constexpr std::size_t kLongestMessage = 2000;
 
-/// The records that a script left in the workshop: see write_report in tickmark_program.py.
-std::vector<BuildProblem> read_report(const Workshop& workshop, const std::string& name) {
-  const std::string bytes = try_read_file(workshop.folder / name).value_or("");
+/// The records that a script left in the build folder: see write_report in tickmark_program.py.
+std::vector<BuildProblem> read_report(const BuildFolder& build_folder, const std::string& name) {
+  const std::string bytes = try_read_file(build_folder.path / name).value_or("");
   constexpr std::size_t kMostRecords = 100;
   std::vector<BuildProblem> records;
   try {
@@ -29,9 +29,9 @@ std::vector<BuildProblem> read_report(const Workshop& workshop, const std::strin
   return records;
 }
 
-void link_from_support(const Workshop& workshop, const std::string& name) {
-  fs::remove_all(workshop.folder / name);
-  fs::create_symlink(fs::path("support") / name, workshop.folder / name);
+void link_from_support(const BuildFolder& build_folder, const std::string& name) {
+  fs::remove_all(build_folder.path / name);
+  fs::create_symlink(fs::path("support") / name, build_folder.path / name);
 }
 
 class Python : public Language {
@@ -54,27 +54,29 @@ class Python : public Language {
 
   [[nodiscard]] std::string starter(const Interface& exam) const override { return python::starter(exam); }
 
-  void prepare(const Workshop& workshop) const override { python::build_host(workshop); }
+  void prepare(const BuildFolder& build_folder) const override { python::build_host(build_folder); }
 
-  [[nodiscard]] Compilation compile(const Workshop& workshop, const std::string& source) const override {
-    const std::string name = solution_name(workshop.exam);
-    workshop.write(name, source);
-    const ToolRun run = workshop.run(python::script_command(workshop, "compile", {name}));
+  [[nodiscard]] Compilation compile(const BuildFolder& build_folder, const std::string& source) const override {
+    const std::string name = solution_name(build_folder.exam);
+    build_folder.write(name, source);
+    const ToolRun run = build_folder.run(python::script_command(build_folder, "compile", {name}));
     if (!run.succeeded)
       return {.problems = {{.message = run.stopped.empty() ? abbreviate(run.output, kLongestMessage) : run.stopped}}};
-    Compilation compilation{.has_plugin = true, .problems = read_report(workshop, "tickmark-problems")};
+    Compilation compilation{.has_plugin = true, .problems = read_report(build_folder, "tickmark-problems")};
     compilation.clean = compilation.problems.empty();
 
     // So that a solution can open a given file by its bare name.
-    for (const SourceFile& given : workshop.settings.given) link_from_support(workshop, *fs::path(given.name).begin());
-    // The rehearsal runs the student's code, so it comes after the verdict on compiling, and gives only notes.
+    for (const SourceFile& given : build_folder.settings.given)
+      link_from_support(build_folder, *fs::path(given.name).begin());
+    // The trial load runs the student's code, so it comes after the verdict on compiling, and gives only notes.
     ToolOptions options{info().run_environment};
     options.environment.emplace_back("PYTHONHASHSEED=0");
-    const Limits& limits = workshop.limits;
+    const Limits& limits = build_folder.limits;
     const std::vector<std::string> arguments{std::to_string(limits.load_ms), std::to_string(limits.stack_bytes)};
-    std::ignore = workshop.run(python::script_command(workshop, "rehearse", arguments), options);
-    for (const BuildProblem& note : read_report(workshop, "tickmark-notes")) compilation.notes.push_back(note.message);
-    link_from_support(workshop, "plugin.so");
+    std::ignore = build_folder.run(python::script_command(build_folder, "trial_load", arguments), options);
+    for (const BuildProblem& note : read_report(build_folder, "tickmark-notes"))
+      compilation.notes.push_back(note.message);
+    link_from_support(build_folder, "plugin.so");
     return compilation;
   }
 };

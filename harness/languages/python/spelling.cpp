@@ -1,9 +1,10 @@
 #include "languages/python/spelling.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "base/errors.hpp"
 #include "base/text.hpp"
 #include "languages/names.hpp"
 
@@ -45,7 +46,6 @@ std::string constructor_name(const Interface& exam, const Type& type, const Cons
 }
 
 std::string type_hint(const Type& type) {
-  if (!type.name.empty()) return identifier(type.name);
   std::vector<std::string> parts;
   parts.reserve(type.parts.size());
   for (const Type* part : type.parts) parts.push_back(type_hint(*part));
@@ -56,8 +56,12 @@ std::string type_hint(const Type& type) {
     case Kind::list: return is_string(type) ? "str" : fmt::format("list[{}]", parts[0]);
     case Kind::tuple: return fmt::format("tuple[{}]", join(parts, ", "));
     case Kind::maybe: return fmt::format("Optional[{}]", needs_just(type) ? "Just[" + parts[0] + ']' : parts[0]);
-    default: return "int";
+    case Kind::data:
+    case Kind::synonym: return identifier(type.name);
+    case Kind::int64:
+    case Kind::integer: return "int";
   }
+  unreachable();
 }
 
 std::string prototype(const Function& function) {

@@ -1,5 +1,5 @@
 // Lays trees out with each subtree as close to its neighbour as their outlines allow, and writes them as SVG.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "report/html/index.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <set>
 

@@ -1,6 +1,6 @@
 #include "report/html/view.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <kainjow/mustache.hpp>
 #include <map>
@@ -40,17 +40,7 @@ Templates parse_templates() {
 }
 
 /// How a Content-Security-Policy permits one inline style or script: by its SHA-256 in base 64.
-std::string policy_source(std::string_view content) {
-  constexpr std::string_view kDigits = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789+/";
-  const std::string hex = sha256(content) + "00";
-  std::string encoded;
-  for (std::size_t at = 0; at < hex.size(); at += 3) {
-    const unsigned long twelve_bits = std::stoul(hex.substr(at, 3), nullptr, 16);
-    encoded += {kDigits[twelve_bits >> 6], kDigits[twelve_bits & 63]};
-  }
-  encoded.back() = '=';
-  return fmt::format("'sha256-{}'", encoded);
-}
+std::string policy_source(std::string_view content) { return fmt::format("'sha256-{}'", sha256_base64(content)); }
 
 /// What all pages of one kind share.
 struct Frame {

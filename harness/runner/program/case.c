@@ -1,7 +1,7 @@
 /* One case: the fork, what its process does, and the wait for it.
  *
  * A new process pays a page fault for each part of libc that it reaches, and a copy for each page that it writes. So
- * until the plugin is called it uses libc's syscall() alone, and writes only to its stack and the slate. */
+ * until the plugin is called it uses libc's syscall() alone, and writes only to its stack and its report. */
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -73,12 +73,12 @@ static void describe_ending(int status, const struct rusage* usage, struct runne
   response->cpu_us = (uint64_t)((usage->ru_utime.tv_sec + usage->ru_stime.tv_sec) * 1000000 + usage->ru_utime.tv_usec +
                                 usage->ru_stime.tv_usec);
   response->peak_resident_bytes = (uint64_t)usage->ru_maxrss * 1024;
-  const uint32_t claimed = slate->ending;
-  const uint32_t size = slate->size;
-  if (claimed != RUNNER_EXITED && claimed <= RUNNER_LAST_CLAIMABLE && size <= sizeof slate->bytes) {
+  const uint32_t claimed = case_report->ending;
+  const uint32_t size = case_report->size;
+  if (claimed != RUNNER_EXITED && claimed <= RUNNER_LAST_CLAIMABLE && size <= sizeof case_report->bytes) {
     response->ending = claimed;
-    response->code = slate->code;
-    response->near_limit = slate->used_half_the_stack || loaded_slowly;
+    response->code = case_report->code;
+    response->near_limit = case_report->used_half_the_stack || loaded_slowly;
     response->payload_size = claimed == RUNNER_RETURNED ? size : 0;
   } else {
     response->ending = WIFSIGNALED(status) ? RUNNER_SIGNALLED : RUNNER_EXITED;
@@ -108,8 +108,8 @@ static bool await_ending(pid_t child, char* kept, struct runner_response* respon
 }
 
 void run_case(const tickmark_plugin_t* plugin, struct runner_request request, const uint8_t* arguments) {
-  slate->ending = RUNNER_EXITED;
-  slate->size = 0;
+  case_report->ending = RUNNER_EXITED;
+  case_report->size = 0;
   /* Not fork(): the filter tells ours by its mark, and so can name a student's as a forbidden action. */
   const pid_t child = (pid_t)syscall(SYS_clone, (long)SIGCHLD, 0L, 0L, 0L, (long)RUNNER_FORK_MARK);
   if (child < 0) report_broken("fork for a case");
@@ -118,6 +118,6 @@ void run_case(const tickmark_plugin_t* plugin, struct runner_request request, co
   static char kept[RUNNER_OUTPUT_KEPT];
   struct runner_response response = {.ending = RUNNER_OUTPUT_LIMIT};
   const bool within_limit = await_ending(child, kept, &response);
-  respond(response, slate->bytes, kept);
+  respond(response, case_report->bytes, kept);
   if (!within_limit) _exit(0);
 }

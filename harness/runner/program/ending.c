@@ -33,35 +33,35 @@ static bool may_hold_output(const FILE* stream) {
 }
 
 void end_with(enum runner_ending ending, int code) {
-  slate->code = code;
-  slate->ending = ending;
-  slate->used_half_the_stack = has_used_half_the_stack();
+  case_report->code = code;
+  case_report->ending = ending;
+  case_report->used_half_the_stack = has_used_half_the_stack();
   if (!is_loaded || may_hold_output(standard_output)) {
     /* Flushing a corrupt stream can fault, and the first ending must stand. */
     has_ended = true;
-    const struct runner_response response = {.ending = ending, .code = code, .payload_size = slate->size};
-    if (!is_loaded) respond(response, slate->bytes, NULL);
+    const struct runner_response response = {.ending = ending, .code = code, .payload_size = case_report->size};
+    if (!is_loaded) respond(response, case_report->bytes, NULL);
     fflush_unlocked(standard_output);
   }
   for (;;) syscall(SYS_exit_group, 0);
 }
 
-void write_to_slate(const void* bytes, size_t size) {
-  const size_t used = slate->size;
-  if (used > sizeof slate->bytes || size > sizeof slate->bytes - used) end_with(RUNNER_RESULT_TOO_LARGE, 0);
-  if (size > 0) memcpy(slate->bytes + used, bytes, size);
-  slate->size = (uint32_t)(used + size);
+void append_to_report(const void* bytes, size_t size) {
+  const size_t used = case_report->size;
+  if (used > sizeof case_report->bytes || size > sizeof case_report->bytes - used) end_with(RUNNER_RESULT_TOO_LARGE, 0);
+  if (size > 0) memcpy(case_report->bytes + used, bytes, size);
+  case_report->size = (uint32_t)(used + size);
 }
 
 static void reply_write(tickmark_reply_t* self, const void* bytes, size_t size) {
   (void)self;
-  write_to_slate(bytes, size);
+  append_to_report(bytes, size);
 }
 
 static _Noreturn void reply_fail(tickmark_reply_t* self, int32_t status, const char* message) {
   (void)self;
-  slate->size = 0;
-  if (message != NULL) write_to_slate(message, strnlen(message, RUNNER_OUTPUT_KEPT));
+  case_report->size = 0;
+  if (message != NULL) append_to_report(message, strnlen(message, RUNNER_OUTPUT_KEPT));
   end_with(RUNNER_RETURNED, status);
 }
 
@@ -90,7 +90,7 @@ static _Noreturn void on_refused_call(int number, const ucontext_t* context) {
 
 static void on_fatal_signal(int signal, siginfo_t* info, void* context) {
   if (has_ended) _exit(0);
-  slate->size = 0;
+  case_report->size = 0;
   if (signal == SIGSYS) on_refused_call(info->si_syscall, context);
   if (signal == SIGXCPU) end_with(RUNNER_RETURNED, TICKMARK_OUT_OF_TIME);
   const char* address = info->si_addr;

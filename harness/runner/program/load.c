@@ -14,15 +14,15 @@ static _Noreturn __attribute__((format(printf, 1, 2))) void refuse(const char* f
   va_start(values, format);
   vsnprintf(reason, sizeof reason, format, values);
   va_end(values);
-  slate->size = 0;
-  write_to_slate(reason, strlen(reason));
+  case_report->size = 0;
+  append_to_report(reason, strlen(reason));
   end_with(RUNNER_LOAD_FAILED, 0);
 }
 
 static void write_counted(const char* text) {
   const uint32_t size = text == NULL ? 0 : (uint32_t)strlen(text);
-  write_to_slate(&size, sizeof size);
-  write_to_slate(text, size);
+  append_to_report(&size, sizeof size);
+  append_to_report(text, size);
 }
 
 const tickmark_function_t* function_at(const tickmark_plugin_t* plugin, uint32_t index) {
@@ -64,8 +64,9 @@ tickmark_plugin_t load_plugin(const char* path) {
     const uint8_t callable = function->call != NULL;
     write_counted(function->name);
     write_counted(function->signature);
-    write_to_slate(&callable, 1);
+    append_to_report(&callable, 1);
   }
-  respond((struct runner_response){.ending = RUNNER_LOADED, .payload_size = slate->size}, slate->bytes, NULL);
+  respond((struct runner_response){.ending = RUNNER_LOADED, .payload_size = case_report->size}, case_report->bytes,
+          NULL);
   return table;
 }

@@ -19,7 +19,7 @@ static const size_t kOverheadBytes = (size_t)16 << 20;
 static const size_t kStackGuardBytes = (size_t)256 << 20;
 
 struct runner_setup setup;
-struct slate* slate;
+struct case_report* case_report;
 bool is_loaded;
 bool loaded_slowly;
 
@@ -79,7 +79,7 @@ int main(void) {
   prctl(PR_SET_THP_DISABLE, 1, 0, 0, 0);
   static char stdout_buffer[BUFSIZ];
   setvbuf(stdout, stdout_buffer, _IOFBF, sizeof stdout_buffer);
-  slate = reserve(sizeof *slate, PROT_READ | PROT_WRITE, MAP_SHARED);
+  case_report = reserve(sizeof *case_report, PROT_READ | PROT_WRITE, MAP_SHARED);
   arguments = reserve(RUNNER_MOST_ARGUMENT_BYTES, PROT_READ | PROT_WRITE, MAP_PRIVATE);
   if (!setup.sanitized) serve_on_own_stack();
   catch_fatal_signals(NULL, NULL);

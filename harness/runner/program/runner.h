@@ -10,7 +10,7 @@
 
 /* Shared with each case's process, which leaves its ending here. That process has no descriptor to the harness, so
  * nothing that it prints can pass for a result. */
-struct slate {
+struct case_report {
   volatile uint32_t ending;
   volatile int32_t code;
   volatile uint32_t size;
@@ -19,7 +19,7 @@ struct slate {
 };
 
 extern struct runner_setup setup;
-extern struct slate* slate;
+extern struct case_report* case_report;
 /* Once it is, the plugin's code runs only in a case's process. */
 extern bool is_loaded;
 /* Whether loading took over half of its time. */
@@ -37,9 +37,9 @@ void respond(struct runner_response response, const void* payload, const char* o
 _Noreturn void report_broken(const char* action);
 
 /* ending.c */
-/* Records an ending with whatever is on the slate, or reports it if this is the runner, and exits. */
+/* Records an ending with whatever is in the report, or reports it if this is the runner, and exits. */
 _Noreturn void end_with(enum runner_ending ending, int code);
-void write_to_slate(const void* bytes, size_t size);
+void append_to_report(const void* bytes, size_t size);
 /* Turns fatal signals into endings. A fault from `guard_start` to `guard_end` is a stack overflow. */
 void catch_fatal_signals(const char* guard_start, const char* guard_end);
 extern tickmark_reply_t reply;

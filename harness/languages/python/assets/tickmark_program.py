@@ -1,4 +1,4 @@
-"""The files through which compiling, rehearsing, running and the harness speak to each other."""
+"""The files through which compiling, trial loading, running and the harness speak to each other."""
 from __future__ import annotations
 
 import marshal

@@ -1,6 +1,6 @@
-#include "languages/workshop.hpp"
+#include "languages/build_folder.hpp"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
@@ -62,9 +62,9 @@ SourceFiles read_folder(const fs::path& folder) {
   return files;
 }
 
-ToolRun Workshop::run(const std::vector<std::string>& command, const ToolOptions& options) const {
+ToolRun BuildFolder::run(const std::vector<std::string>& command, const ToolOptions& options) const {
   Job job{.command = command,
-          .folder = folder,
+          .folder = path,
           .readable = toolchain.readable,
           .environment = options.environment,
           .self_exe = options.self_exe};
@@ -73,7 +73,7 @@ ToolRun Workshop::run(const std::vector<std::string>& command, const ToolOptions
     return run_tool(sandbox, job, kPreparationMs, std::max(limits.compile_memory_bytes, Limits().compile_memory_bytes));
   job.readable.push_back(support);
 
-  const SourceFiles before = read_folder(folder);
+  const SourceFiles before = read_folder(path);
   Digest digest;
   digest.add("tool run 1")
       .add(toolchain.identity)
@@ -83,17 +83,17 @@ ToolRun Workshop::run(const std::vector<std::string>& command, const ToolOptions
   digest.add(static_cast<std::uint64_t>(limits.compile_ms)).add(limits.compile_memory_bytes);
   for (const auto* words : {&command, &options.environment}) digest.add(join(*words, std::string(1, '\0')));
   const std::string key = digest.hex();
-  if (const auto remembered = cache.load(key)) return replay(*remembered, folder);
+  if (const auto remembered = cache.load(key)) return replay(*remembered, path);
 
   ToolRun run = run_tool(sandbox, job, limits.compile_ms, limits.compile_memory_bytes);
   if (!run.stopped.empty()) return run;
   if (!run.succeeded) throw_if_machine_failed(command[0], run, before);
-  if (const std::string bytes = record(run, before, read_folder(folder)); bytes.size() <= kLargestRemembered)
+  if (const std::string bytes = record(run, before, read_folder(path)); bytes.size() <= kLargestRemembered)
     cache.store(key, bytes);
   return run;
 }
 
-void Workshop::run_or_throw(const std::vector<std::string>& command, const ToolOptions& options) const {
+void BuildFolder::run_or_throw(const std::vector<std::string>& command, const ToolOptions& options) const {
   const ToolRun result = run(command, options);
   if (result.succeeded) return;
   throw HarnessError(

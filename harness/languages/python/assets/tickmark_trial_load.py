@@ -48,7 +48,7 @@ def perform(statements: list[Statement], pipe: int, load_ms: int, stack_bytes: i
         os.write(pipe, marshal.dumps(solution.run(statement)))
 
 
-def rehearse(statements: list[Statement], load_ms: int, stack_bytes: int) -> tuple[list[str], str]:
+def try_loading(statements: list[Statement], load_ms: int, stack_bytes: int) -> tuple[list[str], str]:
     """How each statement that ended failed, and why the next one must be taken out, if it must."""
     reading, writing = os.pipe()
     child = os.fork()
@@ -77,7 +77,7 @@ def main(load_ms: int, stack_bytes: int) -> None:
     statements = read_program()
     taken_out: list[tuple[int, str]] = []
     while len(taken_out) < MOST_TAKEN_OUT:
-        failures, fatal = rehearse(statements, load_ms, stack_bytes)
+        failures, fatal = try_loading(statements, load_ms, stack_bytes)
         if fatal:
             line, _, name, is_function, _ = statements[len(failures)]
             statements[len(failures)] = line, None, name, is_function, fatal

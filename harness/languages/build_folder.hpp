@@ -18,14 +18,14 @@ struct ToolOptions {
 };
 
 /// A folder in which a language runs its tools, confined. Name files relatively, so that no output names the folder.
-struct Workshop {
+struct BuildFolder {
   const Sandbox& sandbox;
   const Cache& cache;
   const Interface& exam;
   const LanguageSettings& settings;
   const Limits& limits;
   const Toolchain& toolchain;
-  fs::path folder;
+  fs::path path;
   /// The prepared folder and the hash of what it holds; both empty while preparing it.
   fs::path support;
   std::string support_digest;
@@ -42,7 +42,7 @@ struct Workshop {
   /// For steps that cannot be a student's fault. Throws HarnessError, with the tool's output, on any failure.
   void run_or_throw(const std::vector<std::string>& command, const ToolOptions& options = {}) const;
 
-  void write(const std::string& name, std::string_view content) const { write_file(folder / name, content); }
+  void write(const std::string& name, std::string_view content) const { write_file(path / name, content); }
 };
 
 /// Every plain file under `folder`, sorted. Links are not followed.

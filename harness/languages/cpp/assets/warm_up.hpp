@@ -1,7 +1,7 @@
 // For the precompiled header alone. g++ puts off instantiating a function until the end of a file, and so does it again
 // for every solution, unless a constant expression calls that function. These call the usual ones, to no other end.
-#ifndef TICKMARK_REHEARSAL_HPP
-#define TICKMARK_REHEARSAL_HPP
+#ifndef TICKMARK_WARM_UP_HPP
+#define TICKMARK_WARM_UP_HPP
 
 #include <string>
 #include <string_view>
@@ -65,7 +65,7 @@ constexpr bool list_operations() {
 
 /// Which of them are constant varies with the compiler, and only time is at stake, so one that is not is no error.
 template <auto operations>
-constexpr bool rehearse() {
+constexpr bool warm_up() {
   return requires { typename std::bool_constant<operations()>; };
 }
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "verify/c_tokens.hpp"
+#include "languages/c_family/source.hpp"
 
 namespace tickmark {
 
@@ -16,7 +16,6 @@ struct Mutation {
 };
 
 /// Every change to one definition, in the order of the source.
-std::vector<Mutation> mutations_of(std::string_view source, const std::vector<CToken>& tokens,
-                                   const CDefinition& definition);
+std::vector<Mutation> mutations_of(const CSource& source, std::size_t definition);
 
 }  // namespace tickmark
