@@ -3,7 +3,11 @@ tickmark_part(base LINKS OpenSSL::Crypto PkgConfig::utf8proc ICU::uc ${CCTZ} Thr
 target_link_libraries(tickmark_base PUBLIC fmt::fmt PkgConfig::gmp)
 set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS TICKMARK_VERSION="${PROJECT_VERSION}")
 
+tickmark_part(yaml USES base LINKS yaml-cpp)
+
 tickmark_part(value USES base)
+
+tickmark_part(exam USES value yaml)
 
 # The two small C programs are built into tickmark, so that it is one file that always matches them.
 file(GLOB launcher_sources sandbox/launcher/*.c)
@@ -20,42 +24,52 @@ endforeach()
 tickmark_part(sandbox USES base LINKS PkgConfig::seccomp)
 tickmark_embed(sandbox PROGRAMS tickmark-launcher)
 
-tickmark_part(spec USES value LINKS yaml-cpp)
-
-tickmark_part(results USES spec LINKS nlohmann_json::nlohmann_json)
-
-tickmark_part(generate USES spec)
-
-tickmark_part(intake USES results LINKS PkgConfig::archive yaml-cpp)
-
-tickmark_part(languages USES sandbox intake)
-tickmark_embed(languages FILES abi/tickmark_plugin.h)
-
-tickmark_part(runner USES languages)
-tickmark_embed(runner PROGRAMS tickmark-runner)
-
-tickmark_part(key USES runner generate)
+tickmark_part(results USES exam LINKS nlohmann_json::nlohmann_json)
 
 tickmark_part(scoring USES results)
 
-tickmark_part(marking USES key scoring)
+tickmark_part(generate USES exam)
+
+tickmark_part(solution USES results)
+
+tickmark_part(cases USES solution generate)
+
+tickmark_part(spec USES cases)
+
+tickmark_part(intake USES results LINKS PkgConfig::archive yaml-cpp)
+
+tickmark_part(key USES spec)
+
+tickmark_part(marking USES key intake)
+
+tickmark_part(runner USES sandbox solution)
+tickmark_embed(runner PROGRAMS tickmark-runner)
+
+tickmark_part(languages USES runner intake)
+tickmark_embed(languages FILES abi/tickmark_plugin.h)
+
+tickmark_part(setup USES languages key)
 
 tickmark_part(report USES intake scoring LINKS nlohmann_json::nlohmann_json pugixml::pugixml)
 tickmark_embed(report)
 
 tickmark_part(moderation USES report)
 
-tickmark_part(batch USES marking report)
+tickmark_part(batch USES setup marking report)
 
-tickmark_part(kit USES marking)
+tickmark_part(kit USES marking languages scoring)
 tickmark_embed(kit)
 
-tickmark_part(verify USES batch)
+tickmark_part(verify USES marking languages scoring)
+
+tickmark_part(check USES setup marking report)
+
+tickmark_part(doctor USES languages)
 
 tickmark_part(scaffold USES languages)
 tickmark_embed(scaffold FILES ../docs/exam.schema.json)
 
-tickmark_part(cli USES batch kit verify scaffold moderation LINKS CLI11::CLI11)
+tickmark_part(cli USES batch check doctor kit verify scaffold moderation LINKS CLI11::CLI11)
 # Parsing one command line needs no optimiser, and CLI11 is slow under one.
 set_source_files_properties(cli/command.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
 

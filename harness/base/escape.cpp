@@ -65,10 +65,6 @@ std::string csv_cell(std::string_view text, bool guard_formulas) {
   return '"' + replace_all(cell, "\"", "\"\"") + '"';
 }
 
-std::string yaml_string(std::string_view text) {
-  return '"' + printable_line(replace_all(replace_all(text, "\\", "\\\\"), "\"", "\\\"")) + '"';
-}
-
 std::string shell_word(std::string_view text) {
   const bool plain = !text.empty() && std::ranges::all_of(text, [](char c) {
     return is_word_character(c) || c == '/' || c == '.' || c == '-';

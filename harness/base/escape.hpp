@@ -19,9 +19,6 @@ std::string escape_html(std::string_view text);
 /// One cell, quoted if it needs to be. With `guard_formulas`, text that a spreadsheet would run starts with '.
 std::string csv_cell(std::string_view text, bool guard_formulas = true);
 
-/// A double-quoted YAML scalar on one line, which reads back as `text` if that is valid UTF-8.
-std::string yaml_string(std::string_view text);
-
 /// One word of a POSIX shell command.
 std::string shell_word(std::string_view text);
 

@@ -12,4 +12,7 @@ unsigned available_cores();
 /// the first one is rethrown once the rest have returned.
 void for_each_in_parallel(std::size_t count, unsigned jobs, const std::function<void(std::size_t)>& work);
 
+/// Told how much of some work is done, from one thread at a time.
+using Progress = std::function<void(std::size_t done, std::size_t total)>;
+
 }  // namespace tickmark

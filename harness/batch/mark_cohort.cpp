@@ -11,13 +11,15 @@
 #include "base/parallel.hpp"
 #include "base/text.hpp"
 #include "batch/moves.hpp"
-#include "batch/record.hpp"
 #include "batch/shard.hpp"
 #include "intake/matching.hpp"
+#include "key/record.hpp"
 #include "languages/registry.hpp"
 #include "marking/marker.hpp"
 #include "report/publish.hpp"
 #include "results/json.hpp"
+#include "setup/opened_exam.hpp"
+#include "setup/read_spec.hpp"
 
 namespace tickmark {
 namespace {
@@ -122,17 +124,17 @@ void note_voided_cases(AnswerKey& key, const Adjustments& adjustments) {
   if (adjustments.empty()) return;
   for (KeyQuestion& question : key.questions) {
     for (KeyGroup& group : question.groups) {
-      for (KeyCase& key_case : group.cases)
-        key_case.voided = is_voided(adjustments, question.spec->id, outline_call(key_case));
+      for (std::size_t i = 0; i < group.cases.size(); ++i) {
+        if (is_voided(adjustments, question.spec->id, group.cases[i]->id())) group.voided.insert(i);
+      }
     }
   }
 }
 
 /// Takes the shard's students out of the cohort.
-RunRecord plan_run(const MarkOptions& options, const Exam& exam, const AnswerKey& key, const Adjustments& adjustments,
-                   Intake& intake) {
+RunRecord plan_run(const MarkOptions& options, const AnswerKey& key, const Adjustments& adjustments, Intake& intake) {
   Cohort& cohort = intake.cohort;
-  RunRecord run = record_of(exam, key);
+  RunRecord run = record_of(key);
   run.reveal = options.reveal;
   run.course_system = cohort.course_system;
   run.warnings = cohort.warnings;
@@ -145,28 +147,28 @@ RunRecord plan_run(const MarkOptions& options, const Exam& exam, const AnswerKey
   return run;
 }
 
-void compile_ahead(const ExamContext& context, const Submission& submission) {
+void compile_ahead(const PluginBuilder& builder, const Submission& submission) {
   if (submission.state != Submission::State::found) return;
   try {
-    context.builder.build_ahead(submission.language, submission.solution.content, submission.companions);
+    builder.build_ahead(submission.language, submission.solution.content, submission.companions);
   } catch (const std::exception&) {
     // Marking meets the same fault, and records it.
   }
 }
 
 /// The key needs one job. Until it is made, the others compile students' work, unless it may already have been marked.
-AnswerKey make_key_and_compile_ahead(const ExamContext& context, const MarkOptions& options, const Intake& intake,
+AnswerKey make_key_and_compile_ahead(const OpenedExam& opened, const MarkOptions& options, const Intake& intake,
                                      const Adjustments& adjustments) {
-  if (holds_a_run(options.out) || holds_a_run(options.part_of)) return make_key(context, options.seed);
+  if (holds_a_run(options.out) || holds_a_run(options.part_of)) return opened.key(options.seed);
   const std::vector<Work>& students = intake.cohort.students;
   std::optional<AnswerKey> key;
   std::atomic<bool> is_made = false;
   for_each_in_parallel(students.size() + 1, options.jobs, [&](std::size_t task) {
     if (task == 0) {
-      key = make_key(context, options.seed);
+      key = opened.key(options.seed);
       is_made = true;
     } else if (!is_made && in_shard(students[task - 1].student.id, options)) {
-      compile_ahead(context, intake.find(students[task - 1], adjustments));
+      compile_ahead(opened.builder, intake.find(students[task - 1], adjustments));
     }
   });
   return std::move(*key);
@@ -199,26 +201,26 @@ void finish_run(const ResultsFolder& folder, const Moves& moves, MarkedCohort& m
 }
 
 void check_inputs(const MarkOptions& options) {
-  const ExamContext context(options.spec, open_options(options));
-  make_key(context, options.seed);
+  const OpenedExam opened(options.spec, open_options(options));
+  static_cast<void>(opened.key(options.seed));
   require_separate_folders(options);
-  const Intake intake(options, context.exam, context.sandbox.private_folder("cohort"));
+  const Intake intake(options, opened.exam, opened.machine.sandbox.private_folder("cohort"));
   require_a_solution(intake, adjustments_for(options), options.cohort);
 }
 
 MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress) {
-  const ExamContext context(options.spec, open_options(options));
-  if (!options.unconfined && !context.sandbox.layers().confine()) {
+  const OpenedExam opened(options.spec, open_options(options));
+  if (!options.unconfined && !opened.machine.sandbox.layers().confine()) {
     throw HarnessError(
         fmt::format("students' code cannot be confined on this machine: {}. \"tickmark doctor\" says how to mend that. "
                     "If you trust every submission, pass --unconfined",
-                    context.sandbox.layers().shortfall()));
+                    opened.machine.sandbox.layers().shortfall()));
   }
   require_separate_folders(options);
-  Intake intake(options, context.exam, context.sandbox.private_folder("cohort"));
+  Intake intake(options, opened.exam, opened.machine.sandbox.private_folder("cohort"));
   // They are read again below, under the folder's lock.
   const Adjustments provisional = adjustments_for(options);
-  AnswerKey key = make_key_and_compile_ahead(context, options, intake, provisional);
+  AnswerKey key = make_key_and_compile_ahead(opened, options, intake, provisional);
   require_a_solution(intake, provisional, options.cohort);
 
   const ResultsFolder folder = ResultsFolder::open_for_writing(options.out);
@@ -227,12 +229,12 @@ MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress) {
   const Adjustments adjustments = adjustments_for(options);
   note_voided_cases(key, adjustments);
   Moves moves(folder, adjustments);
-  MarkedCohort marked{{plan_run(options, context.exam, key, adjustments, intake)}};
+  MarkedCohort marked{{plan_run(options, key, adjustments, intake)}};
   folder.store_run(marked.gradebook.run);
   record_decisions(folder, adjustments);
-  folder.store_exam(context.exam.files);
+  folder.store_exam(opened.exam.files);
 
-  const Marker marker(context, key);
+  const Marker marker(key, opened.builder, opened.reference, opened.machine.cache);
   const std::vector<Work>& students = intake.cohort.students;
   marked.gradebook.students.resize(students.size());
   std::set<std::string> warnings;

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "base/parallel.hpp"
 #include "batch/moves.hpp"
 #include "report/gradebook.hpp"
 
@@ -36,9 +37,6 @@ struct MarkedCohort {
   /// Whether someone could not be marked by this run, even if their earlier result was kept.
   bool incomplete = false;
 };
-
-/// Called from one thread at a time.
-using Progress = std::function<void(std::size_t done, std::size_t total)>;
 
 /// Resumes from whatever the folder holds, and redoes only what changed. One student's failure never stops it.
 /// Throws InputError before anything is marked, and HarnessError if the host cannot confine or results cannot be kept.

@@ -11,7 +11,6 @@
 #include "base/sharing.hpp"
 #include "base/text.hpp"
 #include "batch/moves.hpp"
-#include "batch/record.hpp"
 #include "batch/shard.hpp"
 #include "results/json.hpp"
 
@@ -131,7 +130,7 @@ void require_same_toolchains(const std::vector<Shard>& shards) {
 
 bool same_decision(const Adjustment& a, const Adjustment& b) {
   const auto fields = [](const Adjustment& one) {
-    return std::tie(one.action, one.student, one.question, one.marks, one.deadline, one.file, one.call);
+    return std::tie(one.action, one.student, one.question, one.marks, one.deadline, one.file, one.case_id);
   };
   return fields(a) == fields(b);
 }

@@ -20,7 +20,7 @@ std::string decisions_text(const Adjustments& adjustments) {
     if (one.action == Adjustment::Action::file)
       lines.insert(Digest().add("file").add(one.student).add(chosen_file(adjustments, one.student)).hex());
     if (one.action == Adjustment::Action::void_case)
-      lines.insert(Digest().add("void").add(one.question).add(one.call).hex());
+      lines.insert(Digest().add("void").add(one.question).add(one.case_id).hex());
   }
   return join({lines.begin(), lines.end()}, "\n");
 }
@@ -42,6 +42,12 @@ void choose_shard(MarkOptions& options, std::string_view text) {
 bool in_shard(const std::string& id, const MarkOptions& options) {
   const auto number = std::stoul(sha256(id).substr(0, 8), nullptr, 16);
   return std::cmp_equal(number % static_cast<unsigned>(options.shard_count) + 1, options.shard_index);
+}
+
+std::string digest_of_ids(const std::vector<std::string>& ids) {
+  Digest digest;
+  for (const std::string& id : ids) digest.add(id);
+  return digest.hex();
 }
 
 void require_same_share(const ResultsFolder& folder, const MarkOptions& options) {

@@ -11,7 +11,7 @@ namespace {
 
 struct AdjustArguments {
   std::string folder;
-  Request request;
+  TypedDecision request;
   std::string sheet;
   bool list = false;
   bool cases = false;
@@ -19,7 +19,7 @@ struct AdjustArguments {
 };
 
 void check_usage(const AdjustArguments& arguments) {
-  const Request& request = arguments.request;
+  const TypedDecision& request = arguments.request;
   const bool decides = std::ranges::any_of(request.decisions, [](const auto& entry) { return !entry.second.empty(); });
   const bool modes[] = {decides, !arguments.sheet.empty(), arguments.list, arguments.cases, arguments.apply};
   if (std::ranges::count(modes, true) != 1) {
@@ -46,7 +46,7 @@ Exit show(const AdjustArguments& arguments) {
 Exit adjust(const AdjustArguments& arguments) {
   check_usage(arguments);
   if (arguments.list || arguments.cases) return show(arguments);
-  std::vector<Request> requests;
+  std::vector<TypedDecision> requests;
   if (!arguments.sheet.empty()) {
     std::vector<std::string> warnings;
     requests = read_requests(arguments.sheet, arguments.request, warnings);
@@ -64,7 +64,7 @@ Exit adjust(const AdjustArguments& arguments) {
 
 void declare_adjust(Command& program) {
   const auto arguments = std::make_shared<AdjustArguments>();
-  Request& request = arguments->request;
+  TypedDecision& request = arguments->request;
   request.who = user_name();
   Command command = program.subcommand(
       "adjust", "Override a mark, apply a penalty, grant an extension or void a case.",

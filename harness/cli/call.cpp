@@ -1,4 +1,4 @@
-#include "marking/call.hpp"
+#include "check/caller.hpp"
 
 #include <fmt/format.h>
 
@@ -6,7 +6,7 @@
 
 #include "base/interrupt.hpp"
 #include "base/text.hpp"
-#include "batch/check.hpp"
+#include "check/check.hpp"
 #include "cli/commands.hpp"
 #include "cli/confinement.hpp"
 #include "cli/console.hpp"
@@ -42,17 +42,17 @@ bool answer(Caller& caller, std::string_view text, const std::string& place) {
 }
 
 Exit run(const CallArguments& arguments) {
-  const ExamContext context(arguments.spec, {.secrets = {arguments.submissions.begin(), arguments.submissions.end()}});
-  context.faults.throw_if_any();
+  const OpenedExam opened(arguments.spec, {.secrets = {arguments.submissions.begin(), arguments.submissions.end()}});
+  opened.faults.throw_if_any();
   std::optional<Submission> submission;
   if (arguments.submissions.size() > 1) throw InputError("--submission may be given only once");
   for (const std::string& path : arguments.submissions) {
     if (path.empty()) throw InputError("--submission is empty; name a file or folder");
-    warn_if_unconfined(context);
-    submission = find_named_submission(context.exam, path);
+    warn_if_unconfined(opened.machine.sandbox.layers());
+    submission = find_named_submission(opened.exam, path);
     if (submission->state != Submission::State::found) throw HarnessError(submission->reason);
   }
-  Caller caller(context, submission);
+  Caller caller(opened.exam, opened.builder, opened.reference, submission);
   for (const BuildProblem& problem : caller.problems()) print_notes(problem.message);
 
   bool sound = true;

@@ -1,9 +1,9 @@
-#include "batch/check.hpp"
+#include "check/check.hpp"
 
 #include <memory>
 
 #include "base/text.hpp"
-#include "batch/watch.hpp"
+#include "check/watch.hpp"
 #include "cli/commands.hpp"
 #include "cli/confinement.hpp"
 #include "cli/console.hpp"
@@ -23,9 +23,9 @@ struct CheckArguments {
 };
 
 Exit check(const CheckTarget& target, const CheckArguments& arguments) {
-  const ExamContext context(target.spec, {.secrets = {target.submission}});
-  warn_if_unconfined(context);
-  Gradebook gradebook = check_submission(context, target.submission, arguments.questions);
+  const OpenedExam opened(target.spec, {.secrets = {target.submission}});
+  warn_if_unconfined(opened.machine.sandbox.layers());
+  Gradebook gradebook = check_submission(opened, target.submission, arguments.questions);
   for (const std::string& warning : gradebook.warnings) print_warning(warning);
   const StudentResult& result = gradebook.students[0].result;
   const bool marked = result.status == Status::marked;

@@ -4,8 +4,7 @@
 
 namespace tickmark {
 
-void warn_if_unconfined(const ExamContext& context) {
-  const Layers& layers = context.sandbox.layers();
+void warn_if_unconfined(const Layers& layers) {
   if (!layers.confine()) print_warning("the solution is not fully confined, because " + layers.shortfall());
 }
 

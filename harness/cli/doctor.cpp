@@ -1,4 +1,4 @@
-#include "batch/doctor.hpp"
+#include "doctor/doctor.hpp"
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"

@@ -10,6 +10,7 @@
 #include "kit/gradescope.hpp"
 #include "kit/layout.hpp"
 #include "languages/registry.hpp"
+#include "setup/opened_exam.hpp"
 
 namespace tickmark {
 namespace {
@@ -22,26 +23,29 @@ struct KitArguments {
   bool gradescope = false;
 };
 
-Exit write_autograder(const ExamContext& context, const KitArguments& arguments) {
+Exit write_autograder(const OpenedExam& opened, const KitArguments& arguments) {
   const fs::path zip =
       arguments.out.ends_with(".zip") ? fs::path(arguments.out) : fs::path(arguments.out) / "autograder.zip";
   if (kit_holding(fs::absolute(zip).parent_path())) {
     throw InputError(arguments.out +
                      " is in a students' kit, and the autograder holds the answers; choose another place");
   }
-  write_file_atomically(zip, gradescope_autograder(context, arguments.language, arguments.origin));
+  // A faulty spec is refused here, not on the first student's upload.
+  static_cast<void>(opened.key());
+  write_file_atomically(zip, gradescope_autograder(opened.exam, arguments.language, arguments.origin));
   print_note("Upload " + zip.native() + " to Gradescope. It holds the answers, so keep it from students.");
   return Exit::done;
 }
 
 Exit run(const KitArguments& arguments) {
   if (arguments.language.empty() && !arguments.gradescope) throw InputError("--lang is required (see --help)");
-  const ExamContext context(arguments.spec, {});
-  warn_if_unconfined(context);
-  if (arguments.gradescope) return write_autograder(context, arguments);
+  const OpenedExam opened(arguments.spec, {});
+  warn_if_unconfined(opened.machine.sandbox.layers());
+  if (arguments.gradescope) return write_autograder(opened, arguments);
   const SourceFiles installer =
-      installer_files(arguments.origin, {&permitted_language(context.exam.interface, arguments.language)});
-  Kit kit = make_kit(context, arguments.language, available_cores());
+      installer_files(arguments.origin, {&permitted_language(opened.exam.interface, arguments.language)});
+  Kit kit = make_kit(opened.key(), opened.builder, opened.reference, opened.machine.cache, arguments.language,
+                     available_cores());
   if (!arguments.origin.empty()) add_ci_files(kit, installer);
   for (const std::string& warning : kit.warnings) print_warning(warning);
   write_kit(kit, arguments.out);

@@ -2,8 +2,8 @@
 
 #include "cli/commands.hpp"
 #include "cli/console.hpp"
-#include "key/context.hpp"
 #include "languages/registry.hpp"
+#include "setup/read_spec.hpp"
 
 namespace tickmark {
 namespace {

@@ -8,6 +8,7 @@
 #include "cli/confinement.hpp"
 #include "cli/console.hpp"
 #include "cli/progress_bar.hpp"
+#include "setup/opened_exam.hpp"
 
 namespace tickmark {
 namespace {
@@ -20,11 +21,13 @@ struct VerifyArguments {
 };
 
 Exit run(const VerifyArguments& arguments) {
-  const ExamContext context(arguments.spec, {.jobs = static_cast<unsigned>(arguments.jobs)});
-  warn_if_unconfined(context);
+  const OpenedExam opened(arguments.spec, {.jobs = static_cast<unsigned>(arguments.jobs)});
+  warn_if_unconfined(opened.machine.sandbox.layers());
+  const Testbed testbed(opened.key(), opened.builder, opened.reference, opened.machine.cache,
+                        static_cast<unsigned>(arguments.jobs));
   std::optional<ProgressBar> bar;
   const Verification verification = verify_exam(
-      context, {static_cast<unsigned>(arguments.jobs), static_cast<std::size_t>(arguments.seeds), arguments.mutants},
+      testbed, {static_cast<std::size_t>(arguments.seeds), arguments.mutants},
       [&](const Section& section) {
         bar.reset();
         print_result(section.text());

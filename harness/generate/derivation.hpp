@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "spec/grammar.hpp"
+#include "generate/grammar.hpp"
 
 namespace tickmark {
 

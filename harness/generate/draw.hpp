@@ -1,14 +1,25 @@
 // Generated inputs. Runs nothing, and uses no floating point, so they are the same everywhere.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "generate/derivation.hpp"
-#include "spec/exam.hpp"
 
 namespace tickmark {
+
+/// From one rule.
+inline constexpr std::size_t kMostGenerated = 10'000;
+
+/// Which inputs to draw.
+struct Generation {
+  RuleId rule = 0;
+  /// Nothing for every input that the rule can yield.
+  std::optional<std::size_t> count;
+  std::size_t size = 20;
+};
 
 struct GeneratedInput {
   Derivation derivation;

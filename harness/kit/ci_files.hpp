@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "kit/kit.hpp"
+#include "languages/language.hpp"
 
 namespace tickmark {
 

@@ -8,7 +8,6 @@
 
 #include "base/text.hpp"
 #include "intake/archive.hpp"
-#include "key/answer_key.hpp"
 #include "kit/ci_files.hpp"
 #include "languages/registry.hpp"
 
@@ -27,7 +26,7 @@ std::vector<const Language*> languages_to_install(const Exam& exam, const std::s
   if (languages.empty()) throw InputError("an autograder needs an exam that permits a language, not only plugins");
   // The reference and the known mistakes are built there too.
   const auto add_language_of = [&](const std::optional<ExaminerSolution>& solution) {
-    const Language* language = solution ? find_language(language_of_file(solution->path)) : nullptr;
+    const Language* language = solution ? find_language(solution->language) : nullptr;
     if (language != nullptr && std::ranges::count(languages, language) == 0) languages.push_back(language);
   };
   add_language_of(exam.reference);
@@ -59,14 +58,11 @@ std::string no_solution_result(const Interface& exam) {
 
 }  // namespace
 
-std::string gradescope_autograder(const ExamContext& context, const std::string& language_id,
-                                  const std::string& origin) {
-  const Exam& exam = context.exam;
+std::string gradescope_autograder(const Exam& exam, const std::string& language_id, const std::string& origin) {
   const std::vector<const Language*> languages = languages_to_install(exam, language_id);
   ZipWriter zip;
   for (const auto& [name, content] : installer_files(origin, languages)) zip.add(name, content);
-  // A faulty spec is refused here, not on the first student's upload.
-  make_key(context);
+
   for (const std::string name : {"setup.sh", "run_autograder", "tickmark.sh"}) {
     zip.add(name, kit_assets().get("gradescope/" + name), ZipWriter::kProgram);
   }

@@ -7,8 +7,9 @@
 #include "base/escape.hpp"
 #include "base/template.hpp"
 #include "base/text.hpp"
-#include "kit/practice_key.hpp"
+#include "key/record.hpp"
 #include "scoring/score.hpp"
+#include "yaml/writer.hpp"
 
 namespace tickmark {
 
@@ -39,7 +40,7 @@ std::string handouts_sentence(const SourceFiles& handouts) {
 }
 
 std::string marks_sentence(const Exam& exam, const AnswerKey& practice) {
-  const ExamOutline outline = outline_of(exam, practice);
+  const ExamOutline outline = outline_of(practice);
   const Fraction visible = available_marks(outline);
   std::string text =
       fmt::format("The kit checks {} of the {} marks{}.", mark_text(visible, exam.marks, exam.decimals),
@@ -83,7 +84,9 @@ std::string own_cases_template(const AnswerKey& practice) {
   std::vector<std::string> examples;
   for (const KeyQuestion& question : practice.questions) {
     if (question.groups[0].cases.empty()) continue;
-    const std::string text = case_yaml(question.groups[0].cases[0]);
+    YamlWriter yaml;
+    yaml.plain(question.groups[0].cases[0]->literal());
+    const std::string text = yaml.document();
     if (text.size() <= kLongestExample) examples.push_back("# - " + text);
   }
   return fill_template(kit_assets().get("my-cases.yaml"),

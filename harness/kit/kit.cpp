@@ -10,7 +10,7 @@
 #include "kit/layout.hpp"
 #include "kit/practice_key.hpp"
 #include "languages/registry.hpp"
-#include "spec/yaml.hpp"
+#include "yaml/tree.hpp"
 
 namespace tickmark {
 namespace {
@@ -32,12 +32,13 @@ std::string checked_size(std::string practice_key) {
 
 }  // namespace
 
-Kit make_kit(const ExamContext& context, const std::string& language_id, unsigned jobs) {
-  const Exam& exam = context.exam;
+Kit make_kit(const AnswerKey& key, const Builder& builder, const Reference& reference, const Cache& cache,
+             const std::string& language_id, unsigned jobs) {
+  const Exam& exam = *key.exam;
   const Language& language = permitted_language(exam.interface, language_id);
   const LanguageSettings& settings = exam.interface.settings(language_id);
-  const HiddenInputs hidden(context, make_key(context));
-  const Practice practice(context, hidden, jobs);
+  const HiddenInputs hidden(key);
+  const Practice practice(make_key(exam, reference, cache, Practice::seed_for(exam)), hidden, builder, jobs);
 
   const SourceFile starter = language.starter_file(exam.interface);
   Kit kit{{starter}, starter.name, practice.warnings};
@@ -47,7 +48,7 @@ Kit make_kit(const ExamContext& context, const std::string& language_id, unsigne
     paper = to_lower(exam.paper->name) == to_lower(kReadmeFile) ? "paper.md" : exam.paper->name;
     add(kit.files, {paper, exam.paper->content});
   }
-  add(kit.files, {kPracticeKeyFile, checked_size(practice_key_text(exam, practice, language_id))});
+  add(kit.files, {kPracticeKeyFile, checked_size(practice_key_text(practice, language_id))});
   for (const auto& [name, content] : kit.files) {
     const bool warned = name == kPracticeKeyFile && practice.repeats_hidden;
     if (!warned && hidden.appear_in(content)) kit.warnings.push_back("the kit's " + name + " holds a hidden input");

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "key/context.hpp"
+#include "key/answer_key.hpp"
 
 namespace tickmark {
 
@@ -18,7 +18,8 @@ struct Kit {
 
 /// Runs the reference and the known mistakes, and writes nothing. The same exam always gives the same files.
 /// Throws InputError if the spec is faulty or does not permit the language.
-Kit make_kit(const ExamContext& context, const std::string& language_id, unsigned jobs);
+Kit make_kit(const AnswerKey& key, const Builder& builder, const Reference& reference, const Cache& cache,
+             const std::string& language_id, unsigned jobs);
 
 /// Brings an earlier kit up to date. Throws InputError, having written nothing, if that would replace a student's
 /// work or any file that is not a kit's.

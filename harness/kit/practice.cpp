@@ -11,25 +11,15 @@
 namespace tickmark {
 namespace {
 
-/// The same for every exam, so that nothing in a kit leads back to the real seed.
-constexpr std::string_view kPracticeSeed = "practice inputs";
-
-bool is_enumerated(const Group& group, const Derivation& derivation) {
-  return std::ranges::any_of(group.generations, [&](const Generation& generation) {
-    return generation.rule == derivation.rule && !generation.count;
-  });
-}
-
-/// By question, where it shows.
-std::map<std::string, std::string> fingerprints_of(const Mistake& mistake, const ExamContext& context,
+/// By question, where it shows. Its answers are judged as in a kit, with no reference.
+std::map<std::string, std::string> fingerprints_of(const Mistake& mistake, const Builder& builder,
                                                    const AnswerKey& key) {
   std::map<std::string, std::string> fingerprints;
-  const Plugin plugin = context.build_examiners(*mistake.solution, "its solution");
-  Session session(context.runners, plugin);
-  Oracle oracle(context, false);
+  const Limits& limits = key.exam->limits;
+  const auto session = build_examiners(builder, limits, *mistake.solution, "its solution")->start(limits);
   for (const KeyQuestion& question : key.questions) {
     if (std::ranges::count(mistake.questions, question.spec->id) == 0) continue;
-    const QuestionResult result = run_question(context, question, session, oracle, nullptr);
+    const QuestionResult result = run_question(question, limits, *session, {});
     if (has_failure(result)) fingerprints[result.id] = result.fingerprint;
   }
   return fingerprints;
@@ -37,26 +27,31 @@ std::map<std::string, std::string> fingerprints_of(const Mistake& mistake, const
 
 }  // namespace
 
-Practice::Practice(const ExamContext& context, const HiddenInputs& hidden, unsigned jobs) {
-  const std::string seed = std::string(kPracticeSeed) + (context.exam.seed == kPracticeSeed ? " again" : "");
-  for (const KeyQuestion& question : make_key(context, seed).questions) add_question(question, hidden);
-  add_mistakes(context, jobs);
+std::string Practice::seed_for(const Exam& exam) {
+  const std::string seed = "practice inputs";
+  return exam.seed == seed ? seed + " again" : seed;
 }
 
-std::vector<KeyCase> Practice::practice_cases(const KeyGroup& group, const HiddenInputs& hidden) {
+Practice::Practice(const AnswerKey& drawn, const HiddenInputs& hidden, const Builder& builder, unsigned jobs)
+    : key{drawn.exam} {
+  for (const KeyQuestion& question : drawn.questions) add_question(question, hidden);
+  add_mistakes(builder, jobs);
+}
+
+Cases Practice::practice_cases(const KeyGroup& group, const HiddenInputs& hidden) {
   const Group& spec = *group.spec;
-  std::vector<KeyCase> kept;
+  Cases kept;
   bool warned_of_group = false;
-  for (std::size_t i = 0; i < group.cases.size(); ++i) {
-    const KeyCase& key_case = group.cases[i];
-    const bool given_away = hidden.given_away_by(key_case);
-    if (given_away && key_case.derivation && !is_enumerated(spec, *key_case.derivation)) continue;
-    kept.push_back(key_case);
-    if (!given_away || (key_case.derivation && std::exchange(warned_of_group, true))) continue;
+  for (const auto& one : group.cases) {
+    const auto& [way, place] = one->origin();
+    const bool given_away = hidden.given_away_by(*one);
+    if (given_away && way == CaseOrigin::Way::drawn) continue;
+    kept.push_back(one);
+    const bool is_listed = way == CaseOrigin::Way::listed;
+    if (!given_away || (!is_listed && std::exchange(warned_of_group, true))) continue;
     repeats_hidden = true;
     warnings.push_back(fmt::format("{}: the visible case {} repeats a hidden input",
-                                   (key_case.derivation ? spec.place : spec.cases[i].place).text(),
-                                   abbreviate(key_case.call, 100)));
+                                   (is_listed ? place : spec.place).text(), abbreviate(one->text(), 100)));
   }
   if (kept.empty())
     warnings.push_back(spec.place.text() + ": every practice input here is also hidden, so the kit has none of them");
@@ -70,19 +65,13 @@ void Practice::add_question(const KeyQuestion& drawn, const HiddenInputs& hidden
   bool withholds = false;
   for (const KeyGroup& group : drawn.groups) {
     const Group& spec = *group.spec;
-    std::vector<KeyCase> cases = spec.hidden ? std::vector<KeyCase>() : practice_cases(group, hidden);
+    Cases cases = spec.hidden ? Cases() : practice_cases(group, hidden);
     if (cases.empty()) {
       withheld.marks += spec.marks;
       withholds = true;
       continue;
     }
-    groups_.push_back({.name = spec.name,
-                       .hint = spec.hint,
-                       .marks = spec.marks,
-                       .drawn = spec.drawn || !spec.generations.empty(),
-                       .scoring = spec.scoring,
-                       .comparison = spec.comparison,
-                       .open_ended = spec.open_ended});
+    groups_.emplace_back(spec).drawn = spec.is_generated();
     question.groups.push_back({&groups_.back(), std::move(cases)});
   }
   if (!withholds) return;
@@ -91,13 +80,13 @@ void Practice::add_question(const KeyQuestion& drawn, const HiddenInputs& hidden
   question.groups.push_back({&groups_.emplace_back(std::move(withheld))});
 }
 
-void Practice::add_mistakes(const ExamContext& context, unsigned jobs) {
-  const std::vector<Mistake>& known = context.exam.mistakes;
+void Practice::add_mistakes(const Builder& builder, unsigned jobs) {
+  const std::vector<Mistake>& known = key.exam->mistakes;
   std::vector<std::map<std::string, std::string>> all(known.size());
   std::vector<std::string> faults(known.size());
   for_each_in_parallel(known.size(), jobs, [&](std::size_t i) {
     try {
-      if (known[i].solution) all[i] = fingerprints_of(known[i], context, key);
+      if (known[i].solution) all[i] = fingerprints_of(known[i], builder, key);
     } catch (const std::runtime_error& error) {
       faults[i] = fmt::format("the kit cannot name the mistake \"{}\": {}", known[i].name, trim(error.what()));
     }

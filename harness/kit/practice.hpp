@@ -12,10 +12,13 @@ namespace tickmark {
 /// Its groups are as a kit's spec will be read, so that a mistake's answers hash to the same in both.
 class Practice {
  public:
-  /// Throws as make_key does.
-  Practice(const ExamContext& context, const HiddenInputs& hidden, unsigned jobs);
+  /// `drawn` is a key made with the seed that `seed_for` gives.
+  Practice(const AnswerKey& drawn, const HiddenInputs& hidden, const Builder& builder, unsigned jobs);
   Practice(const Practice&) = delete;
   Practice& operator=(const Practice&) = delete;
+
+  /// Nothing in a kit leads from it back to the real seed.
+  static std::string seed_for(const Exam& exam);
 
   /// Its questions are the exam's, but its groups are its own. It has no seed.
   AnswerKey key;
@@ -27,9 +30,9 @@ class Practice {
   bool repeats_hidden = false;
 
  private:
-  std::vector<KeyCase> practice_cases(const KeyGroup& group, const HiddenInputs& hidden);
+  Cases practice_cases(const KeyGroup& group, const HiddenInputs& hidden);
   void add_question(const KeyQuestion& drawn, const HiddenInputs& hidden);
-  void add_mistakes(const ExamContext& context, unsigned jobs);
+  void add_mistakes(const Builder& builder, unsigned jobs);
 
   std::deque<Group> groups_;
 };

@@ -2,148 +2,159 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
-#include "base/escape.hpp"
-#include "base/text.hpp"
 #include "kit/layout.hpp"
+#include "yaml/writer.hpp"
 
 namespace tickmark {
 namespace {
 
-std::string marks_yaml(const Fraction& marks) {
-  return Fraction::parse(marks.decimal()) == marks ? marks.decimal() : marks.exact();
-}
-
-std::string size_yaml(std::uint64_t bytes) {
+std::string size_word(std::uint64_t bytes) {
   return bytes % kMiB == 0 ? fmt::format("{}MiB", bytes / kMiB) : fmt::format("{}KiB", bytes / kKiB);
 }
 
-// Each of these gives whole lines, or "" where there is nothing to say.
+class PracticeKeyWriter {
+ public:
+  explicit PracticeKeyWriter(const Practice& practice) : practice_(practice), exam_(*practice.key.exam) {}
 
-std::string text_entry(std::string_view key, const std::string& text) {
-  return text.empty() ? "" : fmt::format("{}: {}\n", key, yaml_string(text));
-}
-
-std::string list_entry(std::string_view key, std::vector<std::string> texts) {
-  for (std::string& text : texts) text = yaml_string(text);
-  return texts.empty() ? "" : fmt::format("{}: [{}]\n", key, join(texts, ", "));
-}
-
-std::string block(std::string_view key, const std::string& lines) {
-  return lines.empty() ? "" : fmt::format("{}:\n{}", key, indent(lines, "  "));
-}
-
-std::string item(const std::string& lines) { return '-' + indent(lines, "  ").substr(1); }
-
-std::string types_yaml(const Interface& exam) {
-  std::string types;
-  for (const Type* type : exam.types) types += "  " + declaration_text(*type) + '\n';
-  std::string fields;
-  for (const auto& [constructor, names] : exam.field_names) fields += list_entry(constructor, names);
-  return (types.empty() ? "" : "types: |\n" + types) + block("fields", fields);
-}
-
-std::string functions_yaml(const Interface& exam) {
-  const auto is_secret = [&](const std::string& name) {
-    return exam.find_function(name)->role == Function::Role::examiner;
-  };
-  std::string all;
-  for (const Function& function : exam.functions) {
-    if (is_secret(function.name)) continue;
-    std::vector<std::string> uses = function.uses;
-    std::erase_if(uses, is_secret);
-    all += block(function.name, text_entry("type", signature_text(function.signature)) +
-                                    list_entry("parameters", function.parameter_names) +
-                                    text_entry("description", function.description) + list_entry("uses", uses) +
-                                    (function.role == Function::Role::given ? "given: true\n" : ""));
+  std::string text(const std::string& language) {
+    yaml_.map([&] {
+      yaml_.key("format").plain(std::to_string(kSpecFormat));
+      yaml_.key("title").text(exam_.interface.title);
+      yaml_.key("file").text(exam_.interface.file);
+      yaml_.key("languages").map([&] {
+        yaml_.key(language).map([&] { write_settings(exam_.interface.settings(language)); });
+      });
+      write_rules();
+      write_types();
+      yaml_.key("functions").map([&] { write_functions(); });
+      write_each("questions", practice_.key.questions, &PracticeKeyWriter::write_question);
+      write_each("mistakes", practice_.mistakes, &PracticeKeyWriter::write_mistake);
+    });
+    return "# The practice key, which \"tickmark check\" reads. Changing it changes no real mark.\n" +
+           yaml_.document() + '\n';
   }
-  return block("functions", all);
-}
 
-std::string language_yaml(const std::string& language, const LanguageSettings& settings) {
-  std::vector<std::string> given;
-  given.reserve(settings.given.size());
-  for (const SourceFile& file : settings.given) given.push_back(original_of(file.name));
-  return block("languages",
-               block(language, text_entry("compiler", settings.compiler) + list_entry("flags", settings.flags) +
-                                   list_entry("packages", settings.packages) +
-                                   text_entry("starter", kOriginalStarterFile) + list_entry("given", given)));
-}
+ private:
+  // These three write nothing where there is nothing to say.
 
-std::string rules_yaml(const Exam& exam) {
-  const Limits& limits = exam.limits;
-  const Fraction& penalty = exam.penalties.compilation;
-  return block("limits", fmt::format("time: {}ms\nmemory: {}\nstack: {}\noutput: {}\nload_time: {}ms\n"
-                                     "compile_time: {}ms\ncompile_memory: {}\ntimeouts_per_group: {}\n",
-                                     limits.case_ms, size_yaml(limits.memory_bytes), size_yaml(limits.stack_bytes),
-                                     size_yaml(limits.output_bytes), limits.load_ms, limits.compile_ms,
-                                     size_yaml(limits.compile_memory_bytes), limits.timeouts_per_group)) +
-         block("penalties", penalty == 0 ? "" : "compilation: " + marks_yaml(penalty)) +
-         fmt::format("decimals: {}\nmemory_errors: {}\n", exam.decimals, exam.memory_errors_fail ? "fail" : "explain");
-}
-
-/// All but its name and marks.
-std::string group_yaml(const KeyGroup& group) {
-  const Group& spec = *group.spec;
-  if (spec.withheld) return "withheld: true\n";
-  std::string lines = text_entry("hint", spec.hint);
-  if (spec.drawn) lines += "drawn: true\n";
-  if (spec.scoring == Scoring::all) lines += "scoring: all\n";
-  if (spec.open_ended) lines += "accept: severalAnswers\n";
-  const auto& [unordered, relative, absolute] = spec.comparison;
-  if (unordered) lines += "compare: unordered\n";
-  if (relative != Comparison().relative_tolerance || absolute != Comparison().absolute_tolerance)
-    lines += fmt::format("tolerance: {{relative: {}, absolute: {}}}\n", relative, absolute);
-  std::string cases;
-  for (const KeyCase& key_case : group.cases) cases += "- " + case_yaml(key_case) + '\n';
-  return lines + block("cases", cases);
-}
-
-std::string question_yaml(const KeyQuestion& question) {
-  const Question& spec = *question.spec;
-  const std::string heading =
-      text_entry("id", spec.id) + text_entry("title", spec.title) + "marks: " + marks_yaml(spec.marks) + '\n';
-  if (question.groups.size() == 1 && question.groups[0].spec->name.empty())
-    return item(heading + group_yaml(question.groups[0]));
-  std::string groups;
-  for (const KeyGroup& group : question.groups) {
-    groups += item(fmt::format("name: {}\nmarks: {}\n{}", yaml_string(group.spec->name), marks_yaml(group.spec->marks),
-                               group_yaml(group)));
+  void write_text(std::string_view key, const std::string& text) {
+    if (!text.empty()) yaml_.key(key).text(text);
   }
-  return item(heading + block("groups", groups));
-}
 
-std::string mistake_yaml(const Mistake& mistake) {
-  std::vector<std::string> questions;
-  std::string fingerprints;
-  for (const auto& [question, fingerprint] : mistake.fingerprints) {
-    questions.push_back(question);
-    fingerprints += text_entry(yaml_string(question), fingerprint);
+  void write_texts(std::string_view key, const std::vector<std::string>& texts) {
+    if (!texts.empty()) yaml_.key(key).texts(texts);
   }
-  return item(fmt::format("name: {}\nadvice: {}\n", yaml_string(mistake.name), yaml_string(mistake.advice)) +
-              list_entry("questions", questions) + block("fingerprints", fingerprints));
-}
+
+  template <typename Item>
+  void write_each(std::string_view key, const std::vector<Item>& items, void (PracticeKeyWriter::*write)(const Item&)) {
+    if (items.empty()) return;
+    yaml_.key(key).list([&] {
+      for (const Item& item : items) yaml_.map([&] { (this->*write)(item); });
+    });
+  }
+
+  void write_settings(const LanguageSettings& settings) {
+    write_text("compiler", settings.compiler);
+    write_texts("flags", settings.flags);
+    write_texts("packages", settings.packages);
+    write_text("starter", kOriginalStarterFile);
+    std::vector<std::string> given;
+    given.reserve(settings.given.size());
+    for (const SourceFile& file : settings.given) given.push_back(original_of(file.name));
+    write_texts("given", given);
+  }
+
+  void write_rules() {
+    const Limits& limits = exam_.limits;
+    yaml_.key("limits").map([&] {
+      yaml_.key("time").plain(fmt::format("{}ms", limits.case_ms));
+      yaml_.key("memory").plain(size_word(limits.memory_bytes));
+      yaml_.key("stack").plain(size_word(limits.stack_bytes));
+      yaml_.key("output").plain(size_word(limits.output_bytes));
+      yaml_.key("load_time").plain(fmt::format("{}ms", limits.load_ms));
+      yaml_.key("compile_time").plain(fmt::format("{}ms", limits.compile_ms));
+      yaml_.key("compile_memory").plain(size_word(limits.compile_memory_bytes));
+      yaml_.key("timeouts_per_group").plain(std::to_string(limits.timeouts_per_group));
+    });
+    if (const Fraction& penalty = exam_.penalties.compilation; penalty != 0)
+      yaml_.key("penalties").map([&] { yaml_.key("compilation").plain(penalty.readable(2)); });
+    yaml_.key("decimals").plain(std::to_string(exam_.decimals));
+    yaml_.key("memory_errors").plain(exam_.memory_errors_fail ? "fail" : "explain");
+  }
+
+  void write_types() {
+    std::string types;
+    for (const Type* type : exam_.interface.types) types += declaration_text(*type) + '\n';
+    if (!types.empty()) yaml_.key("types").lines(types);
+    if (exam_.interface.field_names.empty()) return;
+    yaml_.key("fields").map([&] {
+      for (const auto& [constructor, names] : exam_.interface.field_names) write_texts(constructor, names);
+    });
+  }
+
+  void write_functions() {
+    const auto is_secret = [&](const std::string& name) {
+      return exam_.interface.find_function(name)->role == Function::Role::examiner;
+    };
+    for (const Function& function : exam_.interface.functions) {
+      if (is_secret(function.name)) continue;
+      std::vector<std::string> uses = function.uses;
+      std::erase_if(uses, is_secret);
+      yaml_.key(function.name).map([&] {
+        write_text("type", signature_text(function.signature));
+        write_texts("parameters", function.parameter_names);
+        write_text("description", function.description);
+        write_texts("uses", uses);
+        if (function.role == Function::Role::given) yaml_.key("given").plain("true");
+      });
+    }
+  }
+
+  /// All but its name and marks.
+  void write_cases(const KeyGroup& group) {
+    const Group& spec = *group.spec;
+    if (spec.withheld) return yaml_.key("withheld").plain("true");
+    write_text("hint", spec.hint);
+    if (spec.drawn) yaml_.key("drawn").plain("true");
+    if (spec.scoring == Scoring::all) yaml_.key("scoring").plain("all");
+    spec.cases->write(group.cases, yaml_);
+  }
+
+  void write_group(const KeyGroup& group) {
+    yaml_.key("name").text(group.spec->name);
+    yaml_.key("marks").plain(group.spec->marks.readable(2));
+    write_cases(group);
+  }
+
+  void write_question(const KeyQuestion& question) {
+    write_text("id", question.spec->id);
+    write_text("title", question.spec->title);
+    yaml_.key("marks").plain(question.spec->marks.readable(2));
+    if (question.groups.size() == 1 && question.groups[0].spec->name.empty()) return write_cases(question.groups[0]);
+    write_each("groups", question.groups, &PracticeKeyWriter::write_group);
+  }
+
+  void write_mistake(const Mistake& mistake) {
+    yaml_.key("name").text(mistake.name);
+    yaml_.key("advice").text(mistake.advice);
+    std::vector<std::string> questions;
+    questions.reserve(mistake.fingerprints.size());
+    for (const auto& entry : mistake.fingerprints) questions.push_back(entry.first);
+    write_texts("questions", questions);
+    yaml_.key("fingerprints").map([&] {
+      for (const auto& [question, fingerprint] : mistake.fingerprints) write_text(question, fingerprint);
+    });
+  }
+
+  const Practice& practice_;
+  const Exam& exam_;
+  YamlWriter yaml_;
+};
 
 }  // namespace
 
-std::string case_yaml(const KeyCase& key_case) {
-  const std::string text = literal_case(key_case);
-  return contains(text, ": ") || contains(text, " #") ? yaml_string(text) : text;
-}
-
-std::string practice_key_text(const Exam& exam, const Practice& practice, const std::string& language) {
-  const Interface& interface = exam.interface;
-  std::string questions;
-  for (const KeyQuestion& question : practice.key.questions) questions += question_yaml(question);
-  std::string mistakes;
-  for (const Mistake& mistake : practice.mistakes) mistakes += mistake_yaml(mistake);
-  return fmt::format(
-             "# The practice key, which \"tickmark check\" reads. Changing it changes no real mark.\n"
-             "format: {}\ntitle: {}\nfile: {}\n",
-             kSpecFormat, yaml_string(interface.title), yaml_string(interface.file)) +
-         language_yaml(language, interface.settings(language)) + rules_yaml(exam) + types_yaml(interface) +
-         functions_yaml(interface) + block("questions", questions) + block("mistakes", mistakes);
+std::string practice_key_text(const Practice& practice, const std::string& language) {
+  return PracticeKeyWriter(practice).text(language);
 }
 
 }  // namespace tickmark

@@ -3,10 +3,10 @@
 #include <string>
 #include <vector>
 
+#include "exam/interface.hpp"
+#include "exam/rules.hpp"
 #include "languages/toolchain.hpp"
 #include "sandbox/tool.hpp"
-#include "spec/interface.hpp"
-#include "spec/rules.hpp"
 
 namespace tickmark {
 

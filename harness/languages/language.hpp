@@ -1,13 +1,13 @@
-// What a language must provide. Each has a folder here, and one line in registry.cpp.
+// What a language must provide. docs/architecture.md says what else adding one takes.
 #pragma once
 
 #include <string>
 #include <vector>
 
 #include "base/assets.hpp"
+#include "exam/interface.hpp"
 #include "languages/build_folder.hpp"
 #include "results/result.hpp"
-#include "spec/interface.hpp"
 
 namespace tickmark {
 

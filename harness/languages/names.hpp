@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "spec/interface.hpp"
+#include "exam/interface.hpp"
 
 namespace tickmark {
 

@@ -6,11 +6,9 @@
 
 #include "intake/cohort.hpp"
 #include "languages/language.hpp"
+#include "solution/builder.hpp"
 
 namespace tickmark {
-
-/// Stands where a language's id would, for a ready .so file.
-inline constexpr const char* kReadyPlugin = "plugin";
 
 const std::vector<const Language*>& all_languages();
 std::vector<std::string> language_ids();

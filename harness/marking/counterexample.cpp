@@ -1,6 +1,7 @@
 #include "marking/counterexample.hpp"
 
-#include "generate/shrink.hpp"
+#include "base/errors.hpp"
+#include "key/reference.hpp"
 
 namespace tickmark {
 namespace {
@@ -17,48 +18,45 @@ bool depends_on_input(Verdict verdict) {
 
 }  // namespace
 
-std::optional<KeyCase> Counterexamples::case_for(const std::string& text, Oracle& oracle) const {
-  {
-    const std::scoped_lock lock(mutex_);
-    if (const auto found = known_.find(text); found != known_.end()) return found->second;
-  }
-  std::optional<KeyCase> made;
-  try {
-    const Call call = read_call(text, context_.callables);
-    auto [arguments, outcome] = std::move(oracle.answer({&call})[0]);
-    if (arguments && (outcome.has_value() || outcome.verdict == Verdict::exception)) {
-      made = {&context_.exam.interface.functions[call.function], *arguments};
-      made->call = shown_call(context_.exam.interface, call, text, made->arguments);
-      if (outcome.has_value()) made->expected = std::move(outcome.value);
-    }
-  } catch (const SyntaxError&) {
-    // The generator can yield a faulty call, though none of the cases was one.
-  }
-  const std::scoped_lock lock(mutex_);
-  known_bytes_ +=
-      sizeof made + 2 * text.size() + (made ? made->arguments.size() + made->expected.value_or("").size() : 0);
-  if (known_bytes_ < kMostBytesKept) known_.emplace(text, made);
-  return made;
-}
+class Counterexamples::RememberingOracle : public Oracle {
+ public:
+  RememberingOracle(const Counterexamples& memory, Oracle& reference) : memory_(memory), reference_(reference) {}
 
-std::optional<Counterexample> Counterexamples::shrink_failure(const Group& group, const KeyCase& failed,
-                                                              Verdict verdict, Session& student, Oracle& oracle) const {
-  if (!failed.derivation || !depends_on_input(verdict)) return std::nullopt;
+  std::vector<Outcome> ask(std::span<const Request> requests) override {
+    const std::string key = digest_of(requests);
+    std::unique_lock lock(memory_.mutex_);
+    if (const auto found = memory_.known_.find(key); found != memory_.known_.end()) return found->second;
+    lock.unlock();
+    std::vector<Outcome> outcomes = reference_.ask(requests);
+    lock.lock();
+    for (const Outcome& outcome : outcomes)
+      memory_.known_bytes_ += key.size() + sizeof outcome + outcome.value.size() + outcome.output.size();
+    if (memory_.known_bytes_ < kMostBytesKept) memory_.known_.emplace(key, outcomes);
+    return outcomes;
+  }
+
+ private:
+  const Counterexamples& memory_;
+  Oracle& reference_;
+};
+
+std::optional<Counterexample> Counterexamples::shrink_failure(const Case& failed, Verdict verdict, Session& student,
+                                                              Oracle& reference) const {
+  if (!depends_on_input(verdict)) return std::nullopt;
+  RememberingOracle oracle(*this, reference);
   std::optional<Counterexample> smallest;
   int attempts = 0;
-  const auto attempt = [&](const std::string& text) {
-    if (++attempts > kMostAttempts) return Trial::give_up;
-    const std::optional<KeyCase> smaller = case_for(text, oracle);
-    if (!smaller || (!smaller->expected && !failed.allows_errors)) return Trial::passes;
-    const Outcome outcome = student.run({smaller->function, smaller->arguments});
-    if (outcome.timed_out()) return Trial::give_up;
-    if (outcome.reached_limit()) attempts += kCostOfALimit;
-    if (judge(context_.exam.interface, group, *smaller, outcome, oracle) != verdict) return Trial::passes;
-    smallest = {*smaller, describe_case(group, *smaller, outcome, verdict)};
-    return Trial::fails;
-  };
   try {
-    shrink(context_.exam.grammar, *failed.derivation, attempt);
+    failed.shrink(oracle, [&](const std::shared_ptr<const Case>& smaller) {
+      if (++attempts > kMostAttempts) return Trial::give_up;
+      if (!smaller) return Trial::passes;
+      const Outcome outcome = student.run_one(smaller->request());
+      if (outcome.timed_out()) return Trial::give_up;
+      if (outcome.reached_limit()) attempts += kCostOfALimit;
+      if (smaller->judge(outcome, &reference) != verdict) return Trial::passes;
+      smallest = {smaller, smaller->explain(outcome, verdict)};
+      return Trial::fails;
+    });
   } catch (const HarnessError&) {
     // The verdicts are already in, and a smaller example is not worth a student's mark.
   }

@@ -4,12 +4,12 @@
 #include <optional>
 #include <unordered_map>
 
-#include "marking/judge.hpp"
+#include "cases/case.hpp"
 
 namespace tickmark {
 
 struct Counterexample {
-  KeyCase key_case;
+  std::shared_ptr<const Case> smaller;
   CaseDetail detail;
 };
 
@@ -17,20 +17,16 @@ struct Counterexample {
 /// same mistakes. Safe to share between threads.
 class Counterexamples {
  public:
-  explicit Counterexamples(const ExamContext& context) : context_(context) {}
-
   /// The smallest input found that fails with the same verdict as the generated case `failed`; nothing if there is
   /// none smaller, or that verdict says nothing about the input.
-  std::optional<Counterexample> shrink_failure(const Group& group, const KeyCase& failed, Verdict verdict,
-                                               Session& student, Oracle& oracle) const;
+  std::optional<Counterexample> shrink_failure(const Case& failed, Verdict verdict, Session& student,
+                                               Oracle& reference) const;
 
  private:
-  /// Nothing if the reference rejects it.
-  std::optional<KeyCase> case_for(const std::string& text, Oracle& oracle) const;
+  class RememberingOracle;
 
-  const ExamContext& context_;
   mutable std::mutex mutex_;
-  mutable std::unordered_map<std::string, std::optional<KeyCase>> known_;
+  mutable std::unordered_map<std::string, std::vector<Outcome>> known_;
   mutable std::size_t known_bytes_ = 0;
 };
 

@@ -15,7 +15,8 @@ namespace tickmark {
 class Diagnoser {
  public:
   /// `question_digests` cover each question's cases, in the key's order.
-  Diagnoser(const ExamContext& context, const AnswerKey& key, std::vector<std::string> question_digests);
+  Diagnoser(const AnswerKey& key, const Builder& builder, const Reference& reference, const Cache& cache,
+            std::vector<std::string> question_digests);
 
   [[nodiscard]] std::optional<Diagnosis> diagnose(std::size_t question, const QuestionResult& result) const;
 
@@ -28,14 +29,16 @@ class Diagnoser {
  private:
   struct Known {
     std::mutex mutex;
-    std::optional<Plugin> plugin;
+    std::shared_ptr<const Runnable> runnable;
     std::string fault;
     std::map<std::size_t, std::string> fingerprints;
   };
   std::string run_mistake(const Mistake& mistake, Known& known, std::size_t question) const;
 
-  const ExamContext& context_;
   const AnswerKey& key_;
+  const Builder& builder_;
+  const Reference& reference_;
+  const Cache& cache_;
   std::vector<std::string> question_digests_;
   mutable std::vector<Known> known_;
 };

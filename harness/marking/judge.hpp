@@ -1,18 +1,17 @@
-// Decides whether an outcome is right. This, in the harness's own process, is the only place that does.
 #pragma once
 
+#include <functional>
+
 #include "key/answer_key.hpp"
-#include "key/oracle.hpp"
-#include "results/result.hpp"
 
 namespace tickmark {
 
-/// A pass for "== error" is provisional: see settle_expected_errors. `oracle` is asked only for `accept`.
-Verdict judge(const Interface& exam, const Group& group, const KeyCase& key_case, const Outcome& outcome,
-              Oracle& oracle);
+using Judged = std::function<bool(std::size_t position, const Outcome&, Verdict)>;
 
-/// The call, both values and where they differ, cut to a size that is fit to store.
-CaseDetail describe_case(const Group& group, const KeyCase& key_case, const Outcome& outcome, Verdict verdict);
+/// The one loop that runs and judges cases. Gives `judged` each in turn, until it returns false. See Case::judge for
+/// `reference`. A HarnessError from judging or from `judged` is thrown on with the case's number.
+void judge_cases(const KeyQuestion& question, const KeyGroup& group, Session& solution, Oracle* reference,
+                 const Judged& judged);
 
 /// Takes away each pass for "== error" by a function that passes no ordinary case, and restores any that it now earns.
 void settle_expected_errors(const AnswerKey& key, std::vector<QuestionResult>& questions);

@@ -9,26 +9,27 @@
 #include "base/hash.hpp"
 #include "base/text.hpp"
 #include "base/version.hpp"
-#include "languages/registry.hpp"
+#include "marking/judge.hpp"
 #include "marking/own_cases.hpp"
 #include "marking/question.hpp"
 
 namespace tickmark {
 namespace {
 
-std::vector<std::string> digest_cases(const ExamContext& context, const AnswerKey& key) {
+std::vector<std::string> digest_cases(const AnswerKey& key, const Reference& reference) {
   std::vector<std::string> digests;
   for (const KeyQuestion& question : key.questions) {
     Digest digest;
     digest.add(question.spec->id);
-    for (const auto& [group, cases] : question.groups) {
-      const Comparison& how = group->comparison;
-      digest.add(fmt::format("{} {} {} {} {} {} {}", group->hidden, group->drawn, group->scoring == Scoring::all,
-                             group->open_ended, how.unordered, how.relative_tolerance, how.absolute_tolerance));
-      if (group->accept) digest.add(context.callables[*group->accept].name).add(context.reference_digest());
+    for (const auto& [group, cases, voided] : question.groups) {
+      digest.add(fmt::format("{} {} {} {}", group->hidden, group->drawn, group->scoring == Scoring::all,
+                             group->cases->rules_text()));
+      if (const std::string judge = group->cases->judge_name(); !judge.empty())
+        digest.add(judge).add(reference.digest());
       digest.add(cases.size());
-      for (const KeyCase& one : cases) {
-        digest.add(one.call).add(one.arguments).add(one.expected.value_or("")).add(one.voided ? 1 : 0);
+      for (std::size_t i = 0; i < cases.size(); ++i) {
+        cases[i]->add_to(digest);
+        digest.add(voided.count(i));
       }
     }
     digests.push_back(digest.hex());
@@ -61,7 +62,7 @@ std::string digest_work(const Exam& exam, const Submission& submission) {
   return digest.add(submission.own_cases.value_or("")).add(submission.own_cases_problem).hex();
 }
 
-QuestionResult without_plugin(const KeyQuestion& question) {
+QuestionResult without_a_build(const KeyQuestion& question) {
   QuestionResult result{.id = question.spec->id, .fingerprint = sha256(verdict_id(Verdict::does_not_compile))};
   for (const KeyGroup& group : question.groups)
     result.groups.push_back({std::vector(group.cases.size(), Verdict::does_not_compile)});
@@ -86,11 +87,11 @@ void add_flags_for_verdicts(const AnswerKey& key, StudentResult& result) {
 }
 
 void record_build(const Build& build, StudentResult& result) {
-  result.compiled = build.compilation.clean;
-  result.build_problems = build.compilation.problems;
-  result.notes.insert(result.notes.end(), build.compilation.notes.begin(), build.compilation.notes.end());
+  result.compiled = build.clean;
+  result.build_problems = build.problems;
+  result.notes.insert(result.notes.end(), build.notes.begin(), build.notes.end());
   if (!result.compiled) result.flags.emplace_back(flag::kDidNotCompile);
-  if (!result.compiled && build.plugin) result.flags.emplace_back(flag::kSalvaged);
+  if (!result.compiled && build.runnable) result.flags.emplace_back(flag::kSalvaged);
   if (build.edited_given_files.empty()) return;
   result.flags.emplace_back(flag::kGivenFileEdited);
   for (const std::string& name : build.edited_given_files) {
@@ -109,14 +110,15 @@ Submission as_submission(std::string language, SourceFile solution, SourceFiles 
   return submission;
 }
 
-Marker::Marker(const ExamContext& context, const AnswerKey& key, bool explain)
-    : context_(context),
-      key_(key),
+Marker::Marker(const AnswerKey& key, const Builder& builder, const Reference& reference, const Cache& cache,
+               bool explain)
+    : key_(key),
+      builder_(builder),
+      reference_(reference),
       explain_(explain),
-      case_digests_(digest_cases(context, key)),
-      question_digests_(digest_questions(context.exam, key, case_digests_)),
-      counterexamples_(context),
-      diagnoser_(context, key, case_digests_) {}
+      case_digests_(digest_cases(key, reference)),
+      question_digests_(digest_questions(exam_, key, case_digests_)),
+      diagnoser_(key, builder, reference, cache, case_digests_) {}
 
 const QuestionResult* Marker::reusable(const StudentResult* earlier, std::size_t question) const {
   if (earlier == nullptr) return nullptr;
@@ -131,22 +133,22 @@ bool Marker::still_applies(const StudentResult& earlier, const StudentResult& un
 }
 
 void Marker::build_and_run(const Submission& submission, const StudentResult* earlier, StudentResult& result) const {
-  const Build build = context_.builder.build(submission.language, submission.solution.content, submission.companions);
-  std::optional<Session> session;
-  if (build.plugin) session.emplace(context_.runners, *build.plugin);
-  if (!build.compilation.clean || !session || session->load_failure()) context_.check_toolchain(submission.language);
+  const Build build =
+      builder_.build(submission.language, submission.solution.content, submission.companions, Checks::none);
+  const std::unique_ptr<Session> session = build.runnable ? build.runnable->start(exam_.limits) : nullptr;
+  if (!build.clean || !session || session->load_failure()) builder_.check_toolchain(submission.language);
   record_build(build, result);
 
-  Oracle oracle(context_, false);
-  MemoryCheck memory(context_, submission);
+  ReferenceOracle oracle(reference_);
+  MemoryCheck memory(exam_, builder_, submission);
+  const QuestionAids aids{&oracle, explain_ ? &counterexamples_ : nullptr, &memory};
   for (std::size_t q = 0; q < key_.questions.size(); ++q) {
     if (const QuestionResult* kept = reusable(earlier, q)) {
       result.questions.push_back(*kept);
       continue;
     }
-    QuestionResult question = session ? run_question(context_, key_.questions[q], *session, oracle,
-                                                     explain_ ? &counterexamples_ : nullptr, &memory)
-                                      : without_plugin(key_.questions[q]);
+    QuestionResult question =
+        session ? run_question(key_.questions[q], exam_.limits, *session, aids) : without_a_build(key_.questions[q]);
     question.digest = question_digests_[q];
     if (explain_) question.diagnosis = diagnoser_.diagnose(q, question);
     result.questions.push_back(std::move(question));
@@ -154,13 +156,12 @@ void Marker::build_and_run(const Submission& submission, const StudentResult* ea
   settle_expected_errors(key_, result.questions);
   note_follow_through(key_, result.questions);
   add_flags_for_verdicts(key_, result);
-  if (explain_) result.own_cases = run_own_cases(context_, submission, build.plugin);
+  if (explain_) result.own_cases = run_own_cases(exam_, submission, build.runnable.get());
 }
 
 void Marker::mark_found(const Submission& submission, const StudentResult* earlier, StudentResult& result) const {
-  result.toolchain = context_.builder.toolchain_version(submission.language);
-  result.build_digest +=
-      context_.builder.digest(submission.language, submission.solution.content, submission.companions);
+  result.toolchain = builder_.toolchain_version(submission.language);
+  result.build_digest += builder_.digest(submission.language, submission.solution.content, submission.companions);
   if (earlier != nullptr && earlier->build_digest != result.build_digest) earlier = nullptr;
   if (earlier != nullptr && still_applies(*earlier, result)) {
     Student student = std::move(result.student);
@@ -182,11 +183,12 @@ StudentResult Marker::mark(const Student& student, const Submission& submission,
 
   unmarked.language = submission.language;
   unmarked.file = submission.solution.name;
-  unmarked.build_digest = digest_work(context_.exam, submission);
+  unmarked.build_digest = digest_work(exam_, submission);
   unmarked.submission_sha256 = sha256(submission.solution.content);
   if (submission.language != kReadyPlugin) unmarked.source = clean_text(submission.solution.content);
-  unmarked.confinement = context_.sandbox.layers().names();
-  if (!context_.sandbox.layers().confine()) unmarked.flags.emplace_back(flag::kUnconfined);
+  const Confinement confinement = builder_.confinement();
+  unmarked.confinement = confinement.layers;
+  if (!confinement.is_enough) unmarked.flags.emplace_back(flag::kUnconfined);
   try {
     StudentResult result = unmarked;
     mark_found(submission, earlier, result);

@@ -9,8 +9,9 @@ namespace tickmark {
 /// Marks submissions against one key. Safe to share between threads.
 class Marker {
  public:
-  /// Without `explain`, nothing is shrunk or diagnosed; the verdicts are the same. Both must outlive it.
-  Marker(const ExamContext& context, const AnswerKey& key, bool explain = true);
+  /// Without `explain`, nothing is shrunk or diagnosed; the verdicts are the same. All must outlive it.
+  Marker(const AnswerKey& key, const Builder& builder, const Reference& reference, const Cache& cache,
+         bool explain = true);
 
   /// Whatever of `earlier` still holds is kept, and not built or run again. A fault of ours or of the machine gives
   /// the status `not_marked`. Throws only Interrupted.
@@ -27,8 +28,10 @@ class Marker {
   void build_and_run(const Submission& submission, const StudentResult* earlier, StudentResult& result) const;
   [[nodiscard]] const QuestionResult* reusable(const StudentResult* earlier, std::size_t question) const;
 
-  const ExamContext& context_;
   const AnswerKey& key_;
+  const Exam& exam_ = *key_.exam;
+  const Builder& builder_;
+  const Reference& reference_;
   bool explain_;
   /// What decides each question's verdicts; and that with what decides its explanations.
   std::vector<std::string> case_digests_;

@@ -4,8 +4,7 @@
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
-#include "languages/registry.hpp"
-#include "sandbox/grants.hpp"
+#include "marking/sanitizer_report.hpp"
 
 namespace tickmark {
 namespace {
@@ -22,38 +21,39 @@ std::optional<SanitizerReport> report_in(const Outcome& outcome) {
 
 }  // namespace
 
-MemoryCheck::MemoryCheck(const ExamContext& context, const Submission& submission)
-    : context_(context), submission_(submission) {
-  const Language* language = find_language(submission.language);
-  if (language != nullptr && language->info().has_sanitizers) file_ = language->solution_name(context.exam.interface);
-}
+MemoryCheck::MemoryCheck(const Exam& exam, const Builder& builder, const Submission& submission)
+    : exam_(exam),
+      builder_(builder),
+      submission_(submission),
+      has_sanitizers_(builder.has_sanitizers(submission.language)) {}
 
-Outcome MemoryCheck::run(const KeyCase& key_case) {
+Outcome MemoryCheck::run(const Case& one) {
   if (!session_) {
-    Build build = context_.builder.build(submission_.language, submission_.solution.content, submission_.companions,
-                                         Checks::sanitizers);
-    if (!build.plugin) throw_unavailable(build.compilation.problems.back().message);
-    session_.emplace(context_.runners, plugin_.emplace(std::move(*build.plugin)));
+    build_ =
+        builder_.build(submission_.language, submission_.solution.content, submission_.companions, Checks::sanitizers);
+    if (!build_.runnable) throw_unavailable(build_.problems.back().message);
+    session_ = build_.runnable->start(exam_.limits);
   }
-  Outcome outcome = session_->run({key_case.function, key_case.arguments});
+  Outcome outcome = session_->run_one(one.request());
   // A global variable's initialiser may make an error, and that is the student's.
   if (outcome.verdict == Verdict::load_failure && !report_in(outcome))
     throw_unavailable(outcome.detail + '\n' + outcome.output);
   return outcome;
 }
 
-bool MemoryCheck::fails(const KeyCase& key_case) {
-  return context_.exam.memory_errors_fail && !file_.empty() && report_in(run(key_case));
+bool MemoryCheck::fails(const Case& passed) {
+  return exam_.memory_errors_fail && has_sanitizers_ && report_in(run(passed));
 }
 
-bool MemoryCheck::explain(const KeyCase& key_case, CaseDetail& failure) {
-  if (file_.empty() || unavailable_) return false;
+bool MemoryCheck::explain(const Case& failed, CaseDetail& failure) {
+  if (!has_sanitizers_ || unavailable_) return false;
   try {
-    const Outcome outcome = run(key_case);
+    const Outcome outcome = run(failed);
     const auto report = report_in(outcome);
     if (!report) return !outcome.reached_limit();
-    failure.line = line_of(*report);
-    const std::string place = failure.line > 0 ? fmt::format("{}:{}", file_, failure.line) : file_;
+    if (!lines_.contains(report->addresses)) lines_[report->addresses] = build_.runnable->line_at(report->addresses);
+    failure.line = lines_[report->addresses];
+    const std::string place = failure.line > 0 ? fmt::format("{}:{}", build_.file, failure.line) : build_.file;
     failure.detail += fmt::format("\n{}: {}", place, report->kind);
   } catch (const HarnessError&) {
     // The verdict stands without an explanation.
@@ -64,25 +64,6 @@ bool MemoryCheck::explain(const KeyCase& key_case, CaseDetail& failure) {
 
 void MemoryCheck::forget() {
   if (session_) session_->forget();
-}
-
-// The sanitizers would start this tool themselves, but a plugin may start nothing.
-int MemoryCheck::line_of(const SanitizerReport& report) {
-  const auto [known, is_new] = lines_.try_emplace(report.addresses, 0);
-  const fs::path tool = find_program("addr2line");
-  if (!is_new || !plugin_ || tool.empty() || report.addresses.empty()) return known->second;
-  Job job{.command = {tool, "--basenames", "-e", "plugin.so"},
-          .folder = plugin_->folder->path(),
-          .readable = installation_paths(tool)};
-  job.command.insert(job.command.end(), report.addresses.begin(), report.addresses.end());
-  const Limits usual;
-  const ToolRun places = run_tool(context_.sandbox, job, usual.compile_ms, usual.compile_memory_bytes);
-  for (const std::string_view line : split_lines(places.output)) {
-    if (!line.starts_with(file_ + ':')) continue;
-    const auto number = parse_integer(split(line.substr(file_.size() + 1), ' ')[0]);
-    if (number) return known->second = static_cast<int>(*number);
-  }
-  return 0;
 }
 
 }  // namespace tickmark

@@ -1,43 +1,44 @@
-// Runs a C or C++ solution again under AddressSanitizer and UBSan.
+// Runs a solution again under the sanitizers.
 #pragma once
 
 #include <map>
-#include <optional>
+#include <memory>
+#include <string>
+#include <vector>
 
+#include "cases/case.hpp"
 #include "intake/submission.hpp"
-#include "key/answer_key.hpp"
-#include "marking/sanitizer_report.hpp"
-#include "results/result.hpp"
+#include "solution/builder.hpp"
+#include "spec/exam.hpp"
 
 namespace tickmark {
 
-/// For one student, on one thread. It builds nothing until it is needed, and does nothing in another language.
+/// For one student, on one thread. It builds nothing until it is needed, and does nothing in a language that has none.
 class MemoryCheck {
  public:
-  /// Both must outlive it.
-  MemoryCheck(const ExamContext& context, const Submission& submission);
+  /// All must outlive it.
+  MemoryCheck(const Exam& exam, const Builder& builder, const Submission& submission);
 
   /// For a case that has passed: whether the spec counts memory errors, and it makes one. Reaching a limit under the
   /// sanitizers is no error. Throws HarnessError if they are needed and cannot run.
-  bool fails(const KeyCase& key_case);
+  bool fails(const Case& passed);
 
   /// Adds the place and kind of the error to a crash or a memory error, if the sanitizers can tell them.
   /// Gives false if they are unavailable or too slow, so that another case is not worth trying.
-  bool explain(const KeyCase& key_case, CaseDetail& failure);
+  bool explain(const Case& failed, CaseDetail& failure);
 
   /// See Session::forget.
   void forget();
 
  private:
-  Outcome run(const KeyCase& key_case);
-  int line_of(const SanitizerReport& report);
+  Outcome run(const Case& one);
 
-  const ExamContext& context_;
+  const Exam& exam_;
+  const Builder& builder_;
   const Submission& submission_;
-  /// The solution's name as it is compiled; empty if its language has no sanitizers.
-  std::string file_;
-  std::optional<Plugin> plugin_;
-  std::optional<Session> session_;
+  const bool has_sanitizers_;
+  Build build_;
+  std::unique_ptr<Session> session_;
   bool unavailable_ = false;
   std::map<std::vector<std::string>, int> lines_;
 };

@@ -4,14 +4,13 @@
 #include <optional>
 
 #include "intake/submission.hpp"
-#include "key/context.hpp"
-#include "results/result.hpp"
+#include "solution/builder.hpp"
+#include "spec/exam.hpp"
 
 namespace tickmark {
 
-/// Runs them in a runner of their own, and never asks the reference. Nothing if there are no cases and no fault.
-/// Throws only Interrupted.
-std::optional<OwnCases> run_own_cases(const ExamContext& context, const Submission& submission,
-                                      const std::optional<Plugin>& plugin);
+/// Runs them in a session of their own, and never asks the reference. `solution` is null if nothing could be built.
+/// Nothing if there are no cases and no fault. Throws only Interrupted.
+std::optional<OwnCases> run_own_cases(const Exam& exam, const Submission& submission, const Runnable* solution);
 
 }  // namespace tickmark

@@ -1,15 +1,25 @@
 #pragma once
 
+#include "key/answer_key.hpp"
 #include "marking/counterexample.hpp"
 #include "marking/memory_check.hpp"
 
 namespace tickmark {
 
-/// Runs every group of one question, and leaves the diagnosis and digest to the caller. Visible and hidden groups get
-/// runners of their own, so nothing hidden can come back in a visible case's output. With no `counterexamples`,
-/// nothing is shrunk or explained. With no `memory`, no sanitizer runs.
-QuestionResult run_question(const ExamContext& context, const KeyQuestion& question, Session& student, Oracle& oracle,
-                            const Counterexamples* counterexamples, MemoryCheck* memory = nullptr);
+/// What running a question may call on. Any of them may be null.
+struct QuestionAids {
+  /// See Case::judge.
+  Oracle* reference = nullptr;
+  /// Without it, nothing is shrunk or explained. It needs `reference`.
+  const Counterexamples* counterexamples = nullptr;
+  /// Without it, no sanitizer runs.
+  MemoryCheck* memory = nullptr;
+};
+
+/// Runs every group of one question, and leaves the diagnosis and digest to the caller. The solution forgets between
+/// visible and hidden groups, so nothing hidden can come back in a visible case's output.
+QuestionResult run_question(const KeyQuestion& question, const Limits& limits, Session& student,
+                            const QuestionAids& aids);
 
 bool has_failure(const QuestionResult& question);
 

@@ -46,8 +46,8 @@ std::optional<std::string> numbered_case(const QuestionOutline& question, std::s
   const auto position = parse_integer(trim(parts.back()));
   if (parts.size() != 2 || !group || !position) return std::nullopt;
   if (*group >= 1 && *group <= std::ssize(question.groups)) {
-    const auto& calls = question.groups[static_cast<std::size_t>(*group - 1)].calls;
-    if (*position >= 1 && *position <= std::ssize(calls)) return calls[static_cast<std::size_t>(*position - 1)];
+    const auto& cases = question.groups[static_cast<std::size_t>(*group - 1)].cases;
+    if (*position >= 1 && *position <= std::ssize(cases)) return cases[static_cast<std::size_t>(*position - 1)].id;
   }
   return std::nullopt;
 }
@@ -61,7 +61,7 @@ std::set<std::string> cases_shown_as(const Gradebook& gradebook, std::size_t q, 
     for (std::size_t g = 0; student.result.status == Status::marked && g < question.groups.size(); ++g) {
       const GroupResult& group = student.result.questions[q].groups[g];
       for (const CaseDetail& failure : group.failures) {
-        if (plain_call(failure.call) == call) found.insert(question.groups[g].calls.at(failure.index));
+        if (plain_call(failure.call) == call) found.insert(question.groups[g].cases.at(failure.index).id);
       }
       if (group.smallest && plain_call(group.smallest->call) == call)
         origin = fmt::format("{}:{}", g + 1, group.smallest->index + 1);
@@ -79,9 +79,9 @@ std::string case_called(const Gradebook& gradebook, std::size_t q, std::string_v
   const std::string call = plain_call(typed);
   std::set<std::string> found;
   for (const GroupOutline& group : question.groups) {
-    for (const std::string& candidate : group.calls) {
-      if (candidate == typed) return candidate;
-      if (plain_call(candidate) == call) found.insert(candidate);
+    for (const CaseOutline& candidate : group.cases) {
+      if (candidate.text == typed || candidate.id == typed) return candidate.id;
+      if (plain_call(candidate.text) == call) found.insert(candidate.id);
     }
   }
   if (found.empty()) found = cases_shown_as(gradebook, q, call);
@@ -108,14 +108,14 @@ std::string find_case(const Gradebook& gradebook, const std::string& question, s
   const std::size_t q = question_position(gradebook.run.exam, question);
   const QuestionOutline& outline = gradebook.run.exam.questions[q];
   const auto numbered = numbered_case(outline, typed);
-  std::string call = numbered ? *numbered : case_called(gradebook, q, typed);
+  std::string id = numbered ? *numbered : case_called(gradebook, q, typed);
   std::ptrdiff_t alike = 0;
-  for (const GroupOutline& group : outline.groups) alike += std::ranges::count(group.calls, call);
-  if (alike > 1 && call.ends_with(kCut)) {
+  for (const GroupOutline& group : outline.groups) alike += std::ranges::count(group.cases, id, &CaseOutline::id);
+  if (alike > 1 && id.ends_with(kCut)) {
     throw Objection{fmt::format("{} long cases begin in the same way, and all would be voided", alike),
                     "mend the case in the spec and mark again"};
   }
-  return call;
+  return id;
 }
 
 std::string case_list(const Gradebook& gradebook, const std::string& question) try {
@@ -124,7 +124,7 @@ std::string case_list(const Gradebook& gradebook, const std::string& question) t
   std::string text;
   for (std::size_t g = 0; g < groups.size(); ++g) {
     text += log_line(fmt::format("Group {}{}{}", g + 1, groups[g].name.empty() ? "" : ", ", groups[g].name)) + '\n';
-    for (std::size_t i = 0; i < groups[g].calls.size(); ++i) {
+    for (std::size_t i = 0; i < groups[g].cases.size(); ++i) {
       std::size_t marked = 0;
       std::size_t passed = 0;
       for (const MarkedStudent& student : gradebook.students) {
@@ -133,7 +133,7 @@ std::string case_list(const Gradebook& gradebook, const std::string& question) t
         if (student.result.questions[q].groups[g].verdicts[i] == Verdict::passed) ++passed;
       }
       text += log_line(fmt::format("  {:<7} {:>4} of {} pass  {}", fmt::format("{}:{}", g + 1, i + 1), passed, marked,
-                                   groups[g].calls[i])) +
+                                   groups[g].cases[i].text)) +
               '\n';
     }
   }

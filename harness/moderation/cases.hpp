@@ -11,7 +11,7 @@ namespace tickmark {
 /// Takes "5a", "5A" or "q5a".
 std::size_t question_position(const ExamOutline& exam, const std::string& typed);
 
-/// The outline's text for a case, given as "GROUP:CASE", each counted from 1, or as its call. The call may be spaced
+/// The id of a case, given as "GROUP:CASE", each counted from 1, or as its call. The call may be spaced
 /// in any way, be followed by "== value", or be as a student's failure shows it.
 std::string find_case(const Gradebook& gradebook, const std::string& question, std::string_view typed);
 

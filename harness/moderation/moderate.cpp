@@ -25,7 +25,7 @@ std::string decision_text(const Adjustment& adjustment, int decimals) {
     case Action::file: return fmt::format("{}: the file to mark is {}", adjustment.student, adjustment.file);
     case Action::void_case: break;
   }
-  return fmt::format("everyone: question {} voids {}", adjustment.question, adjustment.call);
+  return fmt::format("everyone: question {} voids {}", adjustment.question, adjustment.case_id);
 }
 
 /// "s100: total 3 -> 4 (+1); question 2: 1 -> 2", or nothing if no mark moved.
@@ -55,8 +55,7 @@ std::size_t students_cut_short(const Gradebook& gradebook, const Adjustment& voi
   return static_cast<std::size_t>(std::ranges::count_if(gradebook.students, [&](const MarkedStudent& student) {
     for (std::size_t g = 0; student.result.status == Status::marked && g < groups.size(); ++g) {
       const auto& verdicts = student.result.questions[q].groups[g].verdicts;
-      if (std::ranges::count(verdicts, Verdict::not_run) > 0 && std::ranges::count(groups[g].calls, voiding.call) > 0)
-        return true;
+      if (std::ranges::count(verdicts, Verdict::not_run) > 0 && groups[g].has_case(voiding.case_id)) return true;
     }
     return false;
   }));
@@ -71,7 +70,7 @@ std::optional<std::string> reason_to_mark_again(const Gradebook& gradebook, cons
 
 }  // namespace
 
-Moderated moderate(const fs::path& path, const std::vector<Request>& requests) {
+Moderated moderate(const fs::path& path, const std::vector<TypedDecision>& requests) {
   // open() comes first because it never makes a folder.
   const ResultsFolder folder = ResultsFolder::open_for_writing(ResultsFolder::open(path).path());
   Gradebook gradebook = load_gradebook(folder);

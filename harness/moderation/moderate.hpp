@@ -17,7 +17,7 @@ struct Moderated {
 
 /// Locks the results folder, records all of the requests or none, and publishes. With no requests it only publishes.
 /// Throws InputError.
-Moderated moderate(const fs::path& path, const std::vector<Request>& requests);
+Moderated moderate(const fs::path& path, const std::vector<TypedDecision>& requests);
 
 /// Every adjustment in the order made, as printable lines.
 std::string adjustment_list(const Gradebook& gradebook, const Adjustments& adjustments);

@@ -42,7 +42,7 @@ void read_decision(const std::string& typed, const Gradebook& gradebook, Adjustm
   if (adjustment.action == Action::file) {
     adjustment.file = file_of(typed);
   } else if (adjustment.action == Action::void_case) {
-    adjustment.call = find_case(gradebook, adjustment.question, typed);
+    adjustment.case_id = find_case(gradebook, adjustment.question, typed);
   } else if (adjustment.action == Action::extension) {
     const auto time = parse_time(typed);
     if (!time)
@@ -55,7 +55,7 @@ void read_decision(const std::string& typed, const Gradebook& gradebook, Adjustm
   }
 }
 
-Action action_of(const Request& request) {
+Action action_of(const TypedDecision& request) {
   const auto given = [&](const std::string& word) {
     return request.decisions.contains(word) && !request.decisions.at(word).empty();
   };
@@ -67,14 +67,14 @@ Action action_of(const Request& request) {
   return static_cast<Action>(std::ranges::find_if(kActionWords, given) - kActionWords.begin());
 }
 
-void require(const Request& request, Action action, const char* what, const std::string& given, bool needed) {
+void require(const TypedDecision& request, Action action, const char* what, const std::string& given, bool needed) {
   if (needed != given.empty()) return;
   const std::string where = fmt::format(fmt::runtime(request.place.file.empty() ? "--{}" : "the \"{}\" cell"), what);
   throw Objection{fmt::format("\"{}\" {} {}", action_word(action), needed ? "needs" : "does not take", where),
                   needed ? "supply it" : "leave it out"};
 }
 
-Adjustment resolve(const Request& request, const Gradebook& gradebook) {
+Adjustment resolve(const TypedDecision& request, const Gradebook& gradebook) {
   const Action action = action_of(request);
   require(request, action, "student", request.student, names_a_student(action));
   require(request, action, "question", request.question, names_a_question(action));
@@ -95,7 +95,7 @@ Adjustment resolve(const Request& request, const Gradebook& gradebook) {
 }
 
 bool same_target(const Adjustment& a, const Adjustment& b) {
-  return a.action == b.action && a.student == b.student && a.question == b.question && a.call == b.call;
+  return a.action == b.action && a.student == b.student && a.question == b.question && a.case_id == b.case_id;
 }
 
 // Running one command or sheet twice must not count twice.
@@ -115,11 +115,11 @@ void refuse_repeat(const Adjustment& adjustment, const Adjustments& others, bool
 
 }  // namespace
 
-Adjustments resolve_requests(const std::vector<Request>& requests, const Gradebook& gradebook,
+Adjustments resolve_requests(const std::vector<TypedDecision>& requests, const Gradebook& gradebook,
                              const Adjustments& earlier, Timestamp when) {
   Adjustments resolved;
   Diagnostics faults;
-  for (const Request& request : requests) {
+  for (const TypedDecision& request : requests) {
     try {
       Adjustment adjustment = resolve(request, gradebook);
       adjustment.when = when;

@@ -11,7 +11,7 @@
 namespace tickmark {
 
 /// From the command line, or one row of a sheet. Empty text was not given.
-struct Request {
+struct TypedDecision {
   std::string student;
   std::string question;
   /// By the words of kActionWords. Exactly one must be given.
@@ -23,12 +23,13 @@ struct Request {
 };
 
 /// Checks all of them against the class and the `earlier` adjustments. Throws InputError with every fault.
-Adjustments resolve_requests(const std::vector<Request>& requests, const Gradebook& gradebook,
+Adjustments resolve_requests(const std::vector<TypedDecision>& requests, const Gradebook& gradebook,
                              const Adjustments& earlier, Timestamp when);
 
 /// One for each row that is filled in. Who and why come from `defaults` where the sheet has none. Adds a warning for
 /// each column that it ignores. Throws InputError if the sheet holds no decision.
-std::vector<Request> read_requests(const fs::path& path, const Request& defaults, std::vector<std::string>& warnings);
+std::vector<TypedDecision> read_requests(const fs::path& path, const TypedDecision& defaults,
+                                         std::vector<std::string>& warnings);
 
 /// The name of the user who is running this, or "".
 std::string user_name();

@@ -18,7 +18,8 @@ std::vector<Sheet::Headings> field_headings() {
 
 }  // namespace
 
-std::vector<Request> read_requests(const fs::path& path, const Request& defaults, std::vector<std::string>& warnings) {
+std::vector<TypedDecision> read_requests(const fs::path& path, const TypedDecision& defaults,
+                                         std::vector<std::string>& warnings) {
   Sheet::Headings expected;
   for (const Sheet::Headings& field : field_headings()) expected.insert(expected.end(), field.begin(), field.end());
   const Sheet sheet = Sheet::read(path, expected);
@@ -36,14 +37,14 @@ std::vector<Request> read_requests(const fs::path& path, const Request& defaults
   for (const std::string& heading : ignored)
     warnings.push_back(fmt::format("{}: the column \"{}\" is ignored", path.native(), heading));
 
-  std::vector<Request> requests;
+  std::vector<TypedDecision> requests;
   Diagnostics faults;
   const std::size_t width = sheet.width(*sheet.header());
   for (const std::size_t row : sheet.data_rows()) {
     const auto cell = [&](const std::string& field) {
       return columns.contains(field) ? sheet.cell(row, columns[field]) : "";
     };
-    Request request{cell("student"), cell("question"), {}, cell("who"), cell("why"), sheet.place(row)};
+    TypedDecision request{cell("student"), cell("question"), {}, cell("who"), cell("why"), sheet.place(row)};
     for (const std::string& word : kActionWords) {
       if (!cell(word).empty()) request.decisions[word] = cell(word);
     }

@@ -133,8 +133,8 @@ std::string FailureTeller::general_causes(const QuestionOutline& question, const
     const GroupResult& group = result.groups[g];
     for (std::size_t i = 0; i < group.verdicts.size(); ++i) {
       if (!is_general(group.verdicts[i]) || !has_failed(group.verdicts[i], i, score.groups[g])) continue;
-      const std::string_view call = question.groups[g].calls[i];
-      add_once(causes[group.verdicts[i]].functions, call.substr(0, call.find(' ')));
+
+      add_once(causes[group.verdicts[i]].functions, question.groups[g].cases[i].subject);
     }
     for (const CaseDetail* failure : standing_failures(group, score.groups[g])) {
       if (is_general(failure->verdict)) add_once(causes[failure->verdict].details, failure->detail);

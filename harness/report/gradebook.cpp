@@ -59,7 +59,7 @@ void score_gradebook(Gradebook& gradebook, const Adjustments& adjustments) {
 ExamOutline without_hidden_cases(ExamOutline exam) {
   for (QuestionOutline& question : exam.questions) {
     for (GroupOutline& group : question.groups) {
-      if (group.hidden) group.calls = {};
+      if (group.hidden) group.cases = {};
     }
   }
   return exam;

@@ -39,7 +39,7 @@ MarkedStudent without_hidden_cases(MarkedStudent student, const ExamOutline& exa
 Gradebook without_hidden_cases(Gradebook gradebook);
 
 /// Whether only the group's marks and hint are known here.
-inline bool is_redacted(const GroupOutline& group) { return group.hidden && !group.withheld && group.calls.empty(); }
+inline bool is_redacted(const GroupOutline& group) { return group.hidden && !group.withheld && group.cases.empty(); }
 
 /// The same exam with one student, and nothing about anyone else. Throws InputError if there is no such student.
 Gradebook only_student(Gradebook gradebook, const std::string& id);

@@ -5,10 +5,10 @@
 #include <algorithm>
 
 #include "base/decode.hpp"
-#include "base/escape.hpp"
 #include "base/text.hpp"
 #include "results/stored_text.hpp"
-#include "spec/fields.hpp"
+#include "yaml/fields.hpp"
+#include "yaml/writer.hpp"
 
 namespace tickmark {
 namespace {
@@ -32,7 +32,7 @@ void read_value(const Field& value, Adjustment& adjustment) {
   if (adjustment.action == Action::file) {
     adjustment.file = text_of(value);
   } else if (adjustment.action == Action::void_case) {
-    adjustment.call = text_of(value);
+    adjustment.case_id = text_of(value);
   } else if (adjustment.action == Action::extension) {
     const ParsedTime time = time_of(value).value_or(ParsedTime{});
     adjustment.deadline = time.time;
@@ -87,30 +87,25 @@ std::string read_or(const fs::path& path, std::string_view otherwise) {
   return read_input_file(path, YamlDocument::kMostBytes);
 }
 
-std::string quoted_text(std::string_view text) { return yaml_string(to_stored_text(text)); }
-
-/// A decimal where that is exact.
-std::string number_text(const Fraction& number) {
-  const std::string decimal = number.decimal(6);
-  return Fraction::parse(decimal) == number ? decimal : number.exact();
-}
-
-std::string value_text(const Adjustment& adjustment) {
-  if (adjustment.action == Action::file) return quoted_text(adjustment.file);
-  if (adjustment.action == Action::void_case) return quoted_text(adjustment.call);
-  return adjustment.action == Action::extension ? deadline_text(adjustment) : number_text(adjustment.marks);
+void write_value(const Adjustment& adjustment, YamlWriter& yaml) {
+  if (adjustment.action == Action::file) return yaml.text(to_stored_text(adjustment.file));
+  if (adjustment.action == Action::void_case) return yaml.text(to_stored_text(adjustment.case_id));
+  yaml.plain(adjustment.action == Action::extension ? deadline_text(adjustment) : adjustment.marks.readable());
 }
 
 std::string entry_text(const Adjustment& adjustment) {
-  std::vector<std::string> lines;
-  if (names_a_student(adjustment.action)) lines.push_back("student: " + quoted_text(adjustment.student));
-  if (names_a_question(adjustment.action)) lines.push_back("question: " + quoted_text(adjustment.question));
-  lines.push_back(action_word(adjustment.action) + ": " + value_text(adjustment));
-  if (adjustment.automatic) lines.push_back("automatic: " + number_text(*adjustment.automatic));
-  lines.push_back("who: " + quoted_text(adjustment.who));
-  lines.push_back("when: " + time_text(adjustment.when));
-  lines.push_back("why: " + quoted_text(adjustment.why));
-  return "\n- " + join(lines, "\n  ") + '\n';
+  YamlWriter yaml;
+  const auto write_entry = [&] {
+    if (names_a_student(adjustment.action)) yaml.key("student").text(to_stored_text(adjustment.student));
+    if (names_a_question(adjustment.action)) yaml.key("question").text(to_stored_text(adjustment.question));
+    write_value(adjustment, yaml.key(action_word(adjustment.action)));
+    if (adjustment.automatic) yaml.key("automatic").plain(adjustment.automatic->readable());
+    yaml.key("who").text(to_stored_text(adjustment.who));
+    yaml.key("when").plain(time_text(adjustment.when));
+    yaml.key("why").text(to_stored_text(adjustment.why));
+  };
+  yaml.list([&] { yaml.map(write_entry); });
+  return '\n' + yaml.document() + '\n';
 }
 
 /// The spaces before the first item's dash, which every later item must share.
@@ -160,9 +155,9 @@ std::string chosen_file(const Adjustments& adjustments, const std::string& stude
   return file;
 }
 
-bool is_voided(const Adjustments& adjustments, const std::string& question, const std::string& call) {
+bool is_voided(const Adjustments& adjustments, const std::string& question, const std::string& case_id) {
   return std::ranges::any_of(adjustments, [&](const Adjustment& adjustment) {
-    return adjustment.action == Action::void_case && adjustment.question == question && adjustment.call == call;
+    return adjustment.action == Action::void_case && adjustment.question == question && adjustment.case_id == case_id;
   });
 }
 

@@ -18,7 +18,7 @@ struct Adjustment {
     penalty,    ///< `marks` comes off the total.
     extension,  ///< The student's deadline becomes `deadline`.
     file,       ///< `file` is the solution to mark.
-    void_case,  ///< Everyone is credited for the case of `question` whose call is `call`.
+    void_case,  ///< Everyone is credited for the case of `question` whose id is `case_id`.
   };
 
   Action action = Action::set;
@@ -31,8 +31,7 @@ struct Adjustment {
   /// The deadline named no zone and was read as UTC. It is meant in the zone of the exam's deadline.
   bool deadline_in_local_time = false;
   std::string file;
-  /// As in GroupOutline::calls.
-  std::string call;
+  std::string case_id;
 
   std::string who;
   Timestamp when = 0;
@@ -67,6 +66,6 @@ std::string deadline_text(const Adjustment& extension);
 /// The file that the examiner named for this student, or "".
 std::string chosen_file(const Adjustments& adjustments, const std::string& student);
 
-bool is_voided(const Adjustments& adjustments, const std::string& question, const std::string& call);
+bool is_voided(const Adjustments& adjustments, const std::string& question, const std::string& case_id);
 
 }  // namespace tickmark

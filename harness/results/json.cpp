@@ -38,6 +38,18 @@ class Writer {
     object_[key] = offset == CaseDetail::kNoPlace ? Json() : Json(offset);
   }
 
+  /// "calls" holds the ids, which for most cases are their texts too.
+  void cases(const std::vector<CaseOutline>& cases) {
+    const auto column = [&](const char* key, std::string CaseOutline::*part) {
+      Json& list = object_[key] = Json::array();
+      for (const CaseOutline& one : cases) list.push_back(json(one.*part));
+    };
+    column("calls", &CaseOutline::id);
+    column("subjects", &CaseOutline::subject);
+    if (!std::ranges::equal(cases, cases, {}, &CaseOutline::id, &CaseOutline::text))
+      column("texts", &CaseOutline::text);
+  }
+
   template <typename Record>
   static std::string document(const Record& record) {
     Writer writer;
@@ -113,6 +125,22 @@ class Reader {
     if (const Json* field = find(key)) time = present(parse_time(text(*field)), text(*field)).time;
   }
   void offset(const char* key, std::size_t& offset) const { (*this)(key, offset); }
+
+  void cases(std::vector<CaseOutline>& cases) const {
+    std::vector<std::string> ids;
+    std::vector<std::string> texts;
+    std::vector<std::string> subjects;
+    (*this)("calls", ids);
+    (*this)(find("texts") != nullptr ? "texts" : "calls", texts);
+    (*this)("subjects", subjects);
+    // The first release stored no subjects. Its every case is a call, which starts with its function's name.
+    for (std::size_t i = 0; find("subjects") == nullptr && i < ids.size(); ++i)
+      subjects.push_back(ids[i].substr(0, ids[i].find(' ')));
+    if (texts.size() != ids.size() || subjects.size() != ids.size())
+      throw Damage{"a group's lists of cases differ in length"};
+    for (std::size_t i = 0; i < ids.size(); ++i)
+      cases.push_back({std::move(ids[i]), std::move(texts[i]), std::move(subjects[i])});
+  }
 
  private:
   [[nodiscard]] const Json* find(const char* key) const {

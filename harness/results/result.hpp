@@ -36,7 +36,7 @@ struct CaseDetail {
 };
 
 struct GroupResult {
-  /// One for each of the outline's calls.
+  /// One for each of the outline's cases.
   std::vector<Verdict> verdicts;
   /// The first few failures, in order. None has the verdict `not_run`.
   std::vector<CaseDetail> failures;

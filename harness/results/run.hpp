@@ -1,13 +1,23 @@
 // What a run of marking was, apart from any student.
 #pragma once
 
+#include <algorithm>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "spec/rules.hpp"
+#include "exam/rules.hpp"
 
 namespace tickmark {
+
+struct CaseOutline {
+  /// What a void names. It is the same in every release.
+  std::string id;
+  /// As the examiner would write it, on one line. A long one is cut, and ends in "...".
+  std::string text;
+  /// The name of what it examines.
+  std::string subject;
+};
 
 struct GroupOutline {
   /// Empty for a question that has only `cases`.
@@ -20,8 +30,9 @@ struct GroupOutline {
   bool withheld = false;
   /// Whether it has generated cases, in which event feedback shows one failure, the smallest.
   bool generated = false;
-  /// Each case's call as the examiner would write it, on one line. A long one is cut, and ends in "...".
-  std::vector<std::string> calls;
+  std::vector<CaseOutline> cases;
+
+  [[nodiscard]] bool has_case(std::string_view id) const { return std::ranges::count(cases, id, &CaseOutline::id) > 0; }
 };
 
 struct QuestionOutline {

@@ -113,7 +113,7 @@ void stored_fields(auto& field, PerhapsConst<GroupOutline> auto& group) {
   field("hidden", group.hidden);
   field("withheld", group.withheld);
   field("generated", group.generated);
-  field("calls", group.calls);
+  field.cases(group.cases);
 }
 
 void stored_fields(auto& field, PerhapsConst<QuestionOutline> auto& question) {

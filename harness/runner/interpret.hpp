@@ -1,10 +1,10 @@
 // From what the runner or the watch reports to an outcome that a student understands. Nothing reported is trusted.
 #pragma once
 
-#include "runner/outcome.hpp"
+#include "exam/rules.hpp"
 #include "runner/program/protocol.h"
 #include "sandbox/watch.hpp"
-#include "spec/rules.hpp"
+#include "solution/outcome.hpp"
 
 namespace tickmark {
 

@@ -2,9 +2,9 @@
 
 #include <cstdint>
 
+#include "exam/rules.hpp"
 #include "results/adjustments.hpp"
 #include "results/student.hpp"
-#include "spec/rules.hpp"
 
 namespace tickmark {
 

@@ -18,9 +18,9 @@ std::optional<Objection> question_objection(const Adjustment& adjustment, const 
   if (question == nullptr) return unknown_question(adjustment.question, exam);
   if (adjustment.action == Action::void_case) {
     for (const GroupOutline& group : question->groups) {
-      if (std::ranges::count(group.calls, adjustment.call) > 0) return std::nullopt;
+      if (group.has_case(adjustment.case_id)) return std::nullopt;
     }
-    return Objection{fmt::format("question {} has no case {}", question->id, adjustment.call),
+    return Objection{fmt::format("question {} has no case {}", question->id, adjustment.case_id),
                      "give the call as reports show it"};
   }
   if (adjustment.marks <= question->marks && adjustment.marks + question->marks >= 0) return std::nullopt;

@@ -17,15 +17,15 @@ using Action = Adjustment::Action;
 bool has_shape(const QuestionOutline& question, const QuestionResult& result) {
   return question.id == result.id &&
          std::ranges::equal(question.groups, result.groups, [](const GroupOutline& group, const GroupResult& answers) {
-           return group.calls.size() == answers.verdicts.size();
+           return group.cases.size() == answers.verdicts.size();
          });
 }
 
 GroupScore score_group(const GroupOutline& group, const GroupResult& result, const std::set<std::string>& voided) {
-  GroupScore score{.cases = group.calls.size()};
+  GroupScore score{.cases = group.cases.size()};
   std::int64_t unjudged = 0;
   for (std::size_t i = 0; i < score.cases; ++i) {
-    const bool is_void = voided.contains(group.calls[i]);
+    const bool is_void = voided.contains(group.cases[i].id);
     if (is_void) score.voided.push_back(i);
     if (is_void || result.verdicts[i] == Verdict::passed) {
       ++score.passed;
@@ -94,18 +94,18 @@ class Scorer {
     return found == adjustments_.rend() ? nullptr : *found;
   }
 
-  std::set<std::string> voided_calls(const QuestionOutline& question) {
-    std::set<std::string> calls;
+  std::set<std::string> voided_ids(const QuestionOutline& question) {
+    std::set<std::string> ids;
     for (const Adjustment* voiding : adjustments_) {
       if (voiding->action != Action::void_case || voiding->question != question.id) continue;
       const auto group = std::ranges::find_if(
-          question.groups, [&](const GroupOutline& each) { return std::ranges::count(each.calls, voiding->call) > 0; });
-      if (group == question.groups.end() || !calls.insert(voiding->call).second) continue;
+          question.groups, [&](const GroupOutline& each) { return each.has_case(voiding->case_id); });
+      if (group == question.groups.end() || !ids.insert(voiding->case_id).second) continue;
       explain(fmt::format("Question {}: everyone is credited for {}, voided", question.id,
-                          group->hidden ? "a hidden case" : "the case " + voiding->call),
+                          group->hidden ? "a hidden case" : "the case " + voiding->case_id),
               *voiding);
     }
-    return calls;
+    return ids;
   }
 
   Fraction adjusted_mark(const QuestionOutline& question, const Fraction& automatic) {
@@ -133,7 +133,7 @@ class Scorer {
   }
 
   void add_question(const QuestionOutline& question, const QuestionResult& result) {
-    const std::set<std::string> voided = voided_calls(question);
+    const std::set<std::string> voided = voided_ids(question);
     QuestionScore score;
     for (std::size_t i = 0; i < question.groups.size(); ++i) {
       score.groups.push_back(score_group(question.groups[i], result.groups[i], voided));

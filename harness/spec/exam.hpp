@@ -2,46 +2,22 @@
 #pragma once
 
 #include <map>
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "base/diagnostics.hpp"
-#include "spec/grammar.hpp"
-#include "spec/interface.hpp"
-#include "spec/rules.hpp"
-#include "value/compare.hpp"
+#include "base/files.hpp"
+#include "cases/case_set.hpp"
+#include "exam/interface.hpp"
+#include "exam/rules.hpp"
+#include "generate/grammar.hpp"
 
 namespace tickmark {
 
 inline constexpr int kSpecFormat = 1;
 inline constexpr std::size_t kMostCases = 100'000;
-/// From one call with holes.
-inline constexpr std::size_t kMostGenerated = 10'000;
-
-struct ListedCase {
-  enum class Expects { reference, value, error };
-
-  Location place;
-  /// The call as the examiner wrote it.
-  std::string text;
-  Call call;
-  Expects expects = Expects::reference;
-  Expression value;
-};
-
-struct Generation {
-  Location place;
-  /// Yields whole calls.
-  RuleId rule = 0;
-  /// The function that they call.
-  std::size_t function = 0;
-  /// Nothing for every call that the rule can yield.
-  std::optional<std::size_t> count;
-  std::size_t size = 20;
-  /// Whether an input that the reference rejects is a case that must fail, rather than a fault in the spec.
-  bool allows_errors = false;
-};
 
 struct Group {
   Location place;
@@ -54,13 +30,11 @@ struct Group {
   /// In a kit: its listed cases were generated, so only the smallest failure is shown.
   bool drawn = false;
   Scoring scoring = Scoring::each;
-  Comparison comparison;
-  /// The reference function that judges a result, in place of `comparison`.
-  std::optional<std::size_t> accept;
-  /// Whether several answers are right. In a kit that holds with no `accept`, so another answer cannot be judged.
-  bool open_ended = false;
-  std::vector<ListedCase> cases;
-  std::vector<Generation> generations;
+  /// Null for a group that a kit is about to withhold.
+  std::shared_ptr<const CaseSet> cases;
+
+  /// Whether its inputs are generated, or were before a kit listed them.
+  [[nodiscard]] bool is_generated() const { return drawn || (cases && cases->is_generated()); }
 };
 
 struct Question {
@@ -80,6 +54,8 @@ struct ExaminerSolution {
   std::string content;
   /// Headers and modules beside it.
   SourceFiles companions;
+  /// A language's id or kReadyPlugin, which read_spec finds from the path.
+  std::string language;
 };
 
 struct Mistake {
@@ -129,6 +105,7 @@ struct Exam {
   /// Absent in a kit, where every case states its value.
   std::optional<ExaminerSolution> reference;
   std::optional<SourceFile> paper;
+  /// Empty if the generators are too faulty to run.
   Grammar grammar;
   std::vector<Question> questions;
   std::vector<Mistake> mistakes;
@@ -140,5 +117,12 @@ struct Exam {
   /// holds them all, so that a copy works as the original did.
   SourceFiles files;
 };
+
+/// The spec and the reference, which are never anyone's submission.
+inline std::vector<fs::path> examiners_files(const Exam& exam) {
+  std::vector<fs::path> files{exam.path};
+  if (exam.reference) files.emplace_back(exam.reference->path);
+  return files;
+}
 
 }  // namespace tickmark

@@ -27,13 +27,6 @@ bool check_format(const Field& format) {
 
 }  // namespace
 
-void report(const Field& field, const SyntaxError& error, std::size_t start) {
-  const bool cut_short = field.node().ends_at_comment() && contains(error.cause, "never closed");
-  field.faults().error(
-      field.node().place_of(start + error.offset), error.cause,
-      cut_short ? "YAML took \" #\" as the start of a comment; put the whole case in quotes" : error.fix);
-}
-
 ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languages, ReferenceFile reference) {
   ReadExam result;
   Exam& exam = result.exam;
@@ -72,12 +65,7 @@ ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languag
   const std::size_t faults_before = result.faults.count();
   read_interface(root, languages, reading);
   const bool sound_interface = result.faults.count() == faults_before && !exam.interface.file.empty();
-  const bool sound_generators = read_questions(root, reading);
-  if (!sound_generators) {
-    for (Question& question : exam.questions) {
-      for (Group& group : question.groups) group.generations.clear();
-    }
-  }
+  if (!read_questions(root, reading)) exam.grammar.clear();
   read_mistakes(root, reading);
   exam.files = reading.files.all();
   result.runnable = sound_interface && (exam.reference || result.faults.count() == 0);

@@ -3,8 +3,8 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "spec/grammar_reader.hpp"
-#include "spec/read_case.hpp"
+#include "cases/kinds.hpp"
+#include "generate/grammar_reader.hpp"
 #include "spec/reading.hpp"
 
 namespace tickmark {
@@ -12,13 +12,33 @@ namespace {
 
 using Shape = YamlNode::Shape;
 
-constexpr std::size_t kUsualCount = 50;
-constexpr std::int64_t kLargestSize = 1000;
+/// The keys that hold cases, of every kind.
+std::vector<std::string> case_keys() {
+  std::vector<std::string> keys;
+  for (const CaseKind* kind : case_kinds()) std::ranges::copy(kind->case_keys(), std::back_inserter(keys));
+  return keys;
+}
 
 std::vector<std::string> with_group_keys(std::vector<std::string> keys) {
-  keys.insert(keys.end(), {"cases", "generate", "hidden", "scoring", "hint", "compare", "tolerance", "accept",
-                           "withheld", "drawn"});
+  std::ranges::copy(case_keys(), std::back_inserter(keys));
+  keys.insert(keys.end(), {"hidden", "scoring", "hint"});
+  for (const CaseKind* kind : case_kinds()) std::ranges::copy(kind->judging_keys(), std::back_inserter(keys));
+  keys.insert(keys.end(), {"withheld", "drawn"});
   return keys;
+}
+
+bool states_cases(const Field& group) {
+  return std::ranges::any_of(case_keys(), [&](const std::string& key) {
+    return group[key] && !(group[key].is(Shape::list) && group[key].node().items.empty());
+  });
+}
+
+bool misspells_its_cases(const Field& group) {
+  std::vector<std::string> meant = case_keys();
+  meant.emplace_back("groups");
+  return std::ranges::any_of(group.node().keys, [&](const YamlNode& key) {
+    return std::ranges::count(meant, key.text) == 0 && !nearest(key.text, meant).empty();
+  });
 }
 
 /// Adds up stated marks, unless one of them is missing or faulty.
@@ -48,12 +68,13 @@ class QuestionReader {
   QuestionReader(const Field& spec, Reading& reading)
       : reading_(reading),
         exam_(reading.exam),
-        callables_(exam_.interface.callables()),
+
         grammar_(spec, *exam_.interface.type_table, exam_.grammar),
         // A misspelt "reference" has been reported already.
         has_reference_(std::ranges::any_of(
             spec.node().keys, [](const YamlNode& key) { return !nearest(key.text, {"reference"}).empty(); })) {
-    read_tolerance(spec["tolerance"], usual_comparison_);
+    for (const CaseKind* kind : case_kinds())
+      readers_[kind] = kind->reader({spec, exam_.interface, grammar_, has_reference_, reading.faulty_functions});
   }
 
   bool read_all(const Field& spec) {
@@ -122,124 +143,25 @@ class QuestionReader {
     group.drawn = field["drawn"].boolean().value_or(false);
     const std::size_t scoring = field["scoring"].one_of({"each", "all"}).value_or(field["generate"] ? 1 : 0);
     group.scoring = scoring == 1 ? Scoring::all : Scoring::each;
-    group.comparison = usual_comparison_;
-    group.comparison.unordered = field["compare"].one_of({"exact", "unordered"}) == 1;
-    read_tolerance(field["tolerance"], group.comparison);
-
     const std::size_t faults_before = reading_.faults.count();
-    const std::vector<Field> cases = field["cases"].list();
-    const std::vector<Field> generations = field["generate"].list(true);
-    const auto is_misspelling = [](const YamlNode& key) {
-      return key.text != "cases" && key.text != "generate" &&
-             !nearest(key.text, {"cases", "generate", "groups"}).empty();
-    };
-    const bool already_reported =
-        reading_.faults.count() > faults_before || std::ranges::any_of(field.node().keys, is_misspelling);
-    if (cases.empty() && generations.empty() && !group.withheld && !already_reported) {
-      field.error("there are no cases here", R"(add "cases" or "generate")");
+    group.cases = readers_.at(&kind_of_group(field))(field);
+    cases_ += group.cases->stated_count();
+    const bool already_reported = reading_.faults.count() > faults_before || misspells_its_cases(field);
+    if (!states_cases(field) && !group.withheld && !already_reported) {
+      field.error("there are no cases here", fmt::format("add \"{}\"", join(case_keys(), "\" or \"")));
     }
-    if (group.withheld && (has_reference_ || !cases.empty() || !generations.empty())) {
+    if (group.withheld && (has_reference_ || states_cases(field))) {
       field["withheld"].error("only a kit withholds a group, and it then has no cases", "use \"hidden: true\"");
     }
-    for (const Field& item : cases) read_listed(item.named("a case"), group);
-    for (const Field& item : generations) read_generation(item, group);
-    check_comparison(field, group);
     return group;
-  }
-
-  [[nodiscard]] bool names_faulty_function(std::string_view text) const {
-    return exam_.interface.functions.empty() ||
-           std::ranges::any_of(reading_.faulty_functions,
-                               [&](const std::string& name) { return contains(text, name); });
-  }
-
-  [[nodiscard]] bool may_examine(const Field& field, std::size_t function) const {
-    if (exam_.interface.functions[function].role != Function::Role::examiner) return true;
-    field.error(callables_[function].name + " is the examiner's alone, so no case can examine it",
-                "remove \"examiner: true\" from it");
-    return false;
-  }
-
-  void read_listed(const Field& field, Group& group) {
-    const auto text = field.text();
-    if (!text) return;
-    try {
-      ListedCase listed = read_case(*text, callables_);
-      listed.place = field.place();
-      const bool literal = listed.expects != ListedCase::Expects::reference &&
-                           listed.call.arguments.inner_calls.empty() && listed.value.inner_calls.empty();
-      if (!literal && !has_reference_)
-        return field.error("this case needs a reference to evaluate it", "add \"reference\", or write its values out");
-      if (may_examine(field, listed.call.function)) group.cases.push_back(std::move(listed));
-      ++cases_;
-    } catch (const SyntaxError& error) {
-      if (!names_faulty_function(*text)) report(field, error);
-    }
-  }
-
-  void read_generation(const Field& field, Group& group) {
-    const bool long_form = field.is(Shape::map) && field.has_keys({"call", "count", "size", "allow_errors"}, {"call"});
-    const Field call = long_form ? field["call"] : field;
-    Generation generation{.count = kUsualCount};
-    if (field["count"] && field["count"].node().text == "all") {
-      generation.count.reset();
-    } else {
-      generation.count = field["count"].integer(1, kMostGenerated).value_or(kUsualCount);
-    }
-    generation.size = static_cast<std::size_t>(field["size"].integer(0, kLargestSize).value_or(generation.size));
-    generation.allows_errors = field["allow_errors"].boolean().value_or(false);
-    const auto text = call.text();
-    if (!text || (names_faulty_function(*text) && reading_.faults.count() > 0)) return;
-    generation.place = call.place();
-    generation.rule = grammar_.read_call(call);
-    if (!has_reference_) return call.error("generated cases need a reference", "add \"reference\"");
-    const std::string_view words = trim(*text);
-    const auto function = find_function(call, {words.begin(), std::ranges::find_if_not(words, is_word_character)});
-    if (!function || !may_examine(call, *function)) return;
-    generation.function = *function;
-    cases_ += generation.count.value_or(0);
-    group.generations.push_back(std::move(generation));
-  }
-
-  [[nodiscard]] std::optional<std::size_t> find_function(const Field& field, std::string_view name) const {
-    if (const Function* function = exam_.interface.find_function(name))
-      return function - exam_.interface.functions.data();
-    std::vector<std::string> names;
-    names.reserve(callables_.size());
-    for (const Callable& callable : callables_) names.push_back(callable.name);
-    if (!names_faulty_function(name)) field.error(fmt::format("unknown function \"{}\"", name), suggest(name, names));
-    return std::nullopt;
-  }
-
-  void check_comparison(const Field& field, Group& group) const {
-    const auto judge_name = field["accept"].text();
-    group.open_ended = judge_name.has_value();
-    const auto judge = judge_name && has_reference_ ? find_function(field["accept"], *judge_name) : std::nullopt;
-    group.accept = judge;
-    std::set<std::size_t> examined;
-    for (const ListedCase& listed : group.cases) examined.insert(listed.call.function);
-    for (const Generation& generation : group.generations) examined.insert(generation.function);
-    for (const std::size_t index : examined) {
-      const auto& [name, signature] = callables_[index];
-      if (group.comparison.unordered && resolve(*signature.result).kind != Kind::list) {
-        field["compare"].error(
-            fmt::format("only lists can be unordered, and {} gives {}", name, type_text(*signature.result)),
-            "move its cases to another group");
-      }
-      const std::string needed = signature_text(signature, Synonyms::expand) + " -> Bool";
-      if (judge && signature_text(callables_[*judge].signature, Synonyms::expand) != needed) {
-        field["accept"].error(fmt::format("{} cannot judge {}", *judge_name, name), "give it the type " + needed);
-        group.accept.reset();
-      }
-    }
   }
 
   Reading& reading_;
   Exam& exam_;
-  std::vector<Callable> callables_;
+
   GrammarReader grammar_;
   bool has_reference_;
-  Comparison usual_comparison_;
+  std::map<const CaseKind*, CaseKind::GroupReader> readers_;
   std::set<std::string> ids_;
   std::size_t cases_ = 0;
 };

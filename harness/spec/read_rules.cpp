@@ -1,6 +1,5 @@
 #include <fmt/format.h>
 
-#include <charconv>
 #include <cmath>
 
 #include "base/text.hpp"
@@ -71,16 +70,6 @@ std::optional<LateRule> read_late_rule(const Field& field) {
   return rule;
 }
 
-std::optional<double> read_bound(const Field& field) {
-  const auto text = field.text();
-  if (!text) return std::nullopt;
-  double bound = 0;
-  const auto [end, error] = std::from_chars(text->data(), text->data() + text->size(), bound);
-  if (error == std::errc() && end == text->data() + text->size() && std::isfinite(bound) && bound >= 0) return bound;
-  field.error(fmt::format("\"{}\" is not a tolerance", *text), "write a number that is not negative, like 1e-6");
-  return std::nullopt;
-}
-
 }  // namespace
 
 void read_limits(const Field& field, Limits& limits) {
@@ -101,13 +90,6 @@ void read_penalties(const Field& field, Penalties& penalties) {
   if (!field.has_keys({"compilation", "late"})) return;
   penalties.compilation = field["compilation"].marks().value_or(0);
   penalties.late = read_late_rule(field["late"]);
-}
-
-void read_tolerance(const Field& field, Comparison& comparison) {
-  if (!field) return;
-  const bool separate = field.is(YamlNode::Shape::map) && field.has_keys({"relative", "absolute"});
-  comparison.relative_tolerance = read_bound(separate ? field["relative"] : field).value_or(0);
-  comparison.absolute_tolerance = separate ? read_bound(field["absolute"]).value_or(0) : comparison.relative_tolerance;
 }
 
 }  // namespace tickmark

@@ -8,8 +8,9 @@
 #include <vector>
 
 #include "base/files.hpp"
+#include "exam/notation_faults.hpp"
 #include "spec/exam.hpp"
-#include "spec/fields.hpp"
+#include "yaml/fields.hpp"
 
 namespace tickmark {
 
@@ -42,13 +43,9 @@ struct Reading {
   std::set<std::string, std::less<>> faulty_functions;
 };
 
-/// Reports a fault in the notation that `field` holds.
-void report(const Field& field, const SyntaxError& error, std::size_t start = 0);
-
 void read_interface(const Field& spec, const std::vector<std::string>& languages, Reading& reading);
 void read_limits(const Field& field, Limits& limits);
 void read_penalties(const Field& field, Penalties& penalties);
-void read_tolerance(const Field& field, Comparison& comparison);
 /// The generators too. False if those are too faulty to run.
 bool read_questions(const Field& spec, Reading& reading);
 /// The samples and equivalent mutants too.

@@ -1,7 +1,7 @@
 // Each kind of check has a source file of its own. docs/verify.md says what they look for.
 #pragma once
 
-#include "batch/mark_cohort.hpp"
+#include "base/parallel.hpp"
 #include "verify/testbed.hpp"
 
 namespace tickmark {

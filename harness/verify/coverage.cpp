@@ -9,13 +9,13 @@ namespace tickmark {
 
 Section check_coverage(const Testbed& testbed) {
   Section section{"Cases"};
-  std::set<const Function*> called;
+  std::set<std::string> called;
   std::size_t cases = 0;
   std::size_t hidden_cases = 0;
   Fraction hidden_marks;
   for (const KeyQuestion& question : testbed.key.questions) {
-    for (const auto& [group, key_cases] : question.groups) {
-      for (const KeyCase& key_case : key_cases) called.insert(key_case.function);
+    for (const auto& [group, key_cases, voided] : question.groups) {
+      for (const auto& one : key_cases) called.insert(one->subject());
       cases += key_cases.size();
       if (group->hidden) {
         hidden_cases += key_cases.size();
@@ -30,7 +30,7 @@ Section check_coverage(const Testbed& testbed) {
     }
   }
   for (const Function& function : testbed.exam.interface.functions) {
-    if (function.role != Function::Role::examined || called.contains(&function)) continue;
+    if (function.role != Function::Role::examined || called.contains(function.name)) continue;
     section.warn({testbed.exam.path}, fmt::format("no case calls {}, so it earns no marks of its own", function.name));
   }
   section.summary = fmt::format(

@@ -5,20 +5,22 @@
 #include <map>
 
 #include "base/text.hpp"
+#include "marking/judge.hpp"
+#include "marking/question.hpp"
 #include "verify/checks.hpp"
 
 namespace tickmark {
 namespace {
 
-using Table = std::map<std::pair<const Function*, std::string_view>, const KeyCase*>;
+using Table = std::map<Request, const Case*>;
 using Constants = std::map<const Function*, std::string>;
 
 Table listed_visible_cases(const AnswerKey& key) {
   Table table;
   for (const KeyQuestion& question : key.questions) {
-    for (const auto& [group, cases] : question.groups) {
-      for (const KeyCase& key_case : cases) {
-        if (!group->hidden && !key_case.derivation) table[{key_case.function, key_case.arguments}] = &key_case;
+    for (const KeyGroup& group : question.groups) {
+      for (const auto& one : group.cases) {
+        if (!group.spec->hidden && one->origin().way == CaseOrigin::Way::listed) table[one->request()] = one.get();
       }
     }
   }
@@ -30,22 +32,17 @@ using Worth = std::map<const Function*, std::map<std::string, Fraction>>;
 
 void add_worth(const KeyGroup& group, const Table& table, Worth& worth) {
   const Group& spec = *group.spec;
-  std::vector<const KeyCase*> open;
-  for (const KeyCase& key_case : group.cases) {
-    if (!table.contains({key_case.function, key_case.arguments})) open.push_back(&key_case);
-  }
   Constants needed;
   bool winnable = true;
-  for (const KeyCase* key_case : open) {
-    if (!key_case->expected) {
-      winnable = false;
-      continue;
-    }
-    const Type& type = *key_case->function->signature.result;
-    const std::string value = canonical_order(type, *key_case->expected, spec.comparison);
-    const std::string& first = needed.emplace(key_case->function, value).first->second;
-    winnable = winnable && matches(type, value, first, spec.comparison);
-    worth[key_case->function][value] += spec.scoring == Scoring::each ? spec.marks / std::ssize(group.cases) : 0;
+  for (const auto& one : group.cases) {
+    if (table.contains(one->request())) continue;
+    winnable = winnable && !one->must_fail();
+    if (one->must_fail()) continue;
+    const Function* function = one->request().function;
+    const std::string value = one->canonical(one->right_outcome().value);
+    const std::string& first = needed.emplace(function, value).first->second;
+    winnable = winnable && one->judge({Verdict::passed, first}, nullptr) == Verdict::passed;
+    worth[function][value] += spec.scoring == Scoring::each ? spec.marks / std::ssize(group.cases) : 0;
   }
   if (spec.scoring == Scoring::each || !winnable) return;
   for (const auto& [function, value] : needed) worth[function][value] += spec.marks / std::ssize(needed);
@@ -63,27 +60,35 @@ Constants best_constants(const AnswerKey& key, const Table& table) {
   return constants;
 }
 
-Outcome guess(const KeyCase& key_case, const Table& table, const Constants& constants) {
-  if (const auto listed = table.find({key_case.function, key_case.arguments}); listed != table.end()) {
-    const std::optional<std::string>& value = listed->second->expected;
-    return value ? Outcome{Verdict::passed, *value} : Outcome{Verdict::exception};
-  }
-  const auto constant = constants.find(key_case.function);
-  return constant == constants.end() ? Outcome{Verdict::not_implemented} : Outcome{Verdict::passed, constant->second};
-}
+/// Answers from the table where it can, and otherwise with the constant that earns most.
+class Guesser : public Session {
+ public:
+  Guesser(const AnswerKey& key, Table table) : table_(std::move(table)), constants_(best_constants(key, table_)) {}
 
-Score score_guesses(const Testbed& testbed, const Table& table) {
-  const Constants constants = best_constants(testbed.key, table);
-  Oracle oracle(testbed.context, false);
-  StudentResult result{.status = Status::marked};
-  for (const KeyQuestion& question : testbed.key.questions) {
-    QuestionResult& answers = result.questions.emplace_back(QuestionResult{question.spec->id});
-    for (const auto& [group, cases] : question.groups) {
-      std::vector<Verdict>& verdicts = answers.groups.emplace_back().verdicts;
-      for (const KeyCase& key_case : cases)
-        verdicts.push_back(judge(testbed.exam.interface, *group, key_case, guess(key_case, table, constants), oracle));
-    }
+  void run(std::span<const Request> requests, const Receiver& receive) override {
+    for (std::size_t i = 0; i < requests.size() && receive(i, guess(requests[i]));) ++i;
   }
+  void forget() override {}
+  std::optional<Outcome> load_failure() override { return std::nullopt; }
+
+ private:
+  [[nodiscard]] Outcome guess(const Request& request) const {
+    if (const auto listed = table_.find(request); listed != table_.end()) return listed->second->right_outcome();
+    const auto constant = constants_.find(request.function);
+    return constant == constants_.end() ? Outcome{Verdict::not_implemented}
+                                        : Outcome{Verdict::passed, constant->second};
+  }
+
+  Table table_;
+  Constants constants_;
+};
+
+Score score_guesses(const Testbed& testbed, Table table) {
+  Guesser guesser(testbed.key, std::move(table));
+  ReferenceOracle oracle(testbed.reference);
+  StudentResult result{.status = Status::marked};
+  for (const KeyQuestion& question : testbed.key.questions)
+    result.questions.push_back(run_question(question, testbed.exam.limits, guesser, {&oracle}));
   settle_expected_errors(testbed.key, result.questions);
   return score_student(testbed.outline, result, {});
 }

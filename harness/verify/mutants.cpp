@@ -4,30 +4,29 @@
 #include <mutex>
 #include <set>
 
-#include "base/escape.hpp"
 #include "base/text.hpp"
 #include "languages/registry.hpp"
+#include "marking/judge.hpp"
 #include "verify/checks.hpp"
 #include "verify/mutant_plan.hpp"
+#include "yaml/writer.hpp"
 
 namespace tickmark {
 namespace {
 
 enum class Fate { unchecked, does_not_compile, caught, survives };
 
-bool fails_a_case(const Testbed& testbed, const Plugin& plugin) {
-  Session session(testbed.context.runners, plugin);
-  Oracle oracle(testbed.context, false);
+bool fails_a_case(const Testbed& testbed, const Runnable& mutant) {
+  const auto session = mutant.start(testbed.exam.limits);
+  ReferenceOracle oracle(testbed.reference);
   bool failed = false;
   for (const KeyQuestion& question : testbed.key.questions) {
     for (const KeyGroup& group : question.groups) {
-      std::vector<Invocation> requests;
-      requests.reserve(group.cases.size());
-      for (const KeyCase& key_case : group.cases) requests.push_back({key_case.function, key_case.arguments});
-      session.run(requests, [&](std::size_t index, const Outcome& outcome) {
-        failed = judge(testbed.exam.interface, *group.spec, group.cases[index], outcome, oracle) != Verdict::passed;
-        return !failed;
-      });
+      judge_cases(question, group, *session, &oracle,
+                  [&](std::size_t /*position*/, const Outcome& /*outcome*/, Verdict verdict) {
+                    failed = verdict != Verdict::passed;
+                    return !failed;
+                  });
       if (failed) return true;
     }
   }
@@ -37,9 +36,9 @@ bool fails_a_case(const Testbed& testbed, const Plugin& plugin) {
 Fate try_mutant(const Testbed& testbed, const std::string& language, SourceFiles files, const Mutant& mutant) {
   const auto& [offset, end, replacement] = mutant.mutation;
   files[mutant.file].content.replace(offset, end - offset, replacement);
-  const Build build = testbed.context.builder.build(language, files[0].content, {files.begin() + 1, files.end()});
-  if (!build.compilation.clean || !build.plugin) return Fate::does_not_compile;
-  return fails_a_case(testbed, *build.plugin) ? Fate::caught : Fate::survives;
+  const Build build = testbed.builder.build(language, files[0].content, {files.begin() + 1, files.end()}, Checks::none);
+  if (!build.clean || !build.runnable) return Fate::does_not_compile;
+  return fails_a_case(testbed, *build.runnable) ? Fate::caught : Fate::survives;
 }
 
 bool lists(const EquivalentMutant& listing, const Mutant& mutant) {
@@ -98,7 +97,7 @@ void report_fates(const Exam& exam, const MutantPlan& plan, const std::vector<Fa
 
 Section check_mutants(const Testbed& testbed, const Progress& progress) {
   const Exam& exam = testbed.exam;
-  const std::string language = language_of_file(exam.reference->path);
+  const std::string& language = exam.reference->language;
   Section section{"Mutants", "none made"};
   if (language != "c" && language != "cpp") {
     section.warn(exam.reference->place, "only a C or C++ reference can be mutated");

@@ -3,8 +3,6 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "key/as_written.hpp"
-#include "value/show.hpp"
 #include "verify/checks.hpp"
 
 namespace tickmark {
@@ -12,45 +10,37 @@ namespace {
 
 constexpr std::size_t kLongestAnswerShown = 200;
 
-std::string outcome_text(const KeyCase& key_case, const Outcome& outcome) {
-  return abbreviate(
-      outcome.has_value() ? show(*key_case.function->signature.result, outcome.value) : failure_text(outcome),
-      kLongestAnswerShown);
+std::string outcome_text(const Case& one, const Outcome& outcome) {
+  return abbreviate(outcome.has_value() ? one.explain(outcome, Verdict::passed).returned : failure_text(outcome),
+                    kLongestAnswerShown);
 }
 
 /// Asks for a group's answers twice, in opposite orders, of two runners, with no cache.
 void check_answers_repeat(const Testbed& testbed, const KeyGroup& group, Section& section) {
-  std::vector<Invocation> requests;
-  requests.reserve(group.cases.size());
-  for (const KeyCase& key_case : group.cases) requests.push_back({key_case.function, key_case.arguments});
-  const std::vector<Outcome> forwards = Oracle(testbed.context, false).ask(requests);
+  std::vector<Request> requests = requests_of(group.cases);
+  const std::vector<Outcome> forwards = ReferenceOracle(testbed.reference).ask(requests);
   std::ranges::reverse(requests);
-  std::vector<Outcome> backwards = Oracle(testbed.context, false).ask(requests);
+  std::vector<Outcome> backwards = ReferenceOracle(testbed.reference).ask(requests);
   std::ranges::reverse(backwards);
   for (std::size_t i = 0; i < forwards.size(); ++i) {
     if (forwards[i].verdict == Verdict::not_run || backwards[i].verdict == Verdict::not_run) continue;
     if (forwards[i].verdict == backwards[i].verdict && forwards[i].value == backwards[i].value) continue;
-    const KeyCase& key_case = group.cases[i];
-    section.fault(group.spec->place,
-                  fmt::format("the reference is not deterministic: {} gave {}, and then {}",
-                              abbreviate(key_case.call, kLongestAnswerShown), outcome_text(key_case, forwards[i]),
-                              outcome_text(key_case, backwards[i])));
+    const Case& one = *group.cases[i];
+    section.fault(group.spec->place, fmt::format("the reference is not deterministic: {} gave {}, and then {}",
+                                                 abbreviate(one.text(), kLongestAnswerShown),
+                                                 outcome_text(one, forwards[i]), outcome_text(one, backwards[i])));
     return;
   }
 }
 
 /// The functions that build arguments must be deterministic too, or each machine would set a different exam.
 void check_arguments_repeat(const Testbed& testbed, const KeyGroup& group, Section& section) {
-  const std::vector<Call> calls = calls_as_written(testbed.context, group);
-  std::vector<const Expression*> expressions;
-  expressions.reserve(calls.size());
-  for (const Call& call : calls) expressions.push_back(&call.arguments);
-  const std::vector<Outcome> arguments = Oracle(testbed.context, false).evaluate(expressions);
-  for (std::size_t i = 0; i < calls.size(); ++i) {
-    if (arguments[i].has_value() && arguments[i].value == group.cases[i].arguments) continue;
+  ReferenceOracle oracle(testbed.reference);
+  for (const auto& one : group.cases) {
+    if (one->input_repeats(oracle)) continue;
     section.fault(group.spec->place,
                   fmt::format("the reference is not deterministic: asked again, it builds other arguments for {}",
-                              abbreviate(group.cases[i].call, kLongestAnswerShown)));
+                              abbreviate(one->text(), kLongestAnswerShown)));
     return;
   }
 }

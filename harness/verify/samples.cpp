@@ -4,7 +4,6 @@
 
 #include "base/scratch.hpp"
 #include "base/text.hpp"
-#include "batch/record.hpp"
 #include "languages/registry.hpp"
 #include "verify/checks.hpp"
 

@@ -10,7 +10,7 @@ void check_seed(const Testbed& original, const std::vector<RightSample>& right, 
                 Section& section) {
   const Exam& exam = original.exam;
   try {
-    const Testbed testbed(original.context, 1, seed);
+    const Testbed testbed = original.with_seed(seed);
     for (const RightSample& sample : right) {
       // Questions that no seed changes are not run again.
       const Marked marked = testbed.mark(sample.submission, &sample.result);

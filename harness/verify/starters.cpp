@@ -12,13 +12,12 @@ std::optional<Score> check_starter(const Testbed& testbed, const Language& langu
   const Location place{testbed.exam.path};
   const SourceFile starter = language.starter_file(testbed.exam.interface);
   // Marking would put this down to the machine.
-  const Build build = testbed.context.builder.build(info.id, starter.content);
-  if (!build.compilation.clean || !build.plugin) {
-    section.fault(
-        place, fmt::format("the {} starter does not compile{}", info.name, problems_text(build.compilation.problems)));
+  const Build build = testbed.builder.build(info.id, starter.content, {}, Checks::none);
+  if (!build.clean || !build.runnable) {
+    section.fault(place, fmt::format("the {} starter does not compile{}", info.name, problems_text(build.problems)));
     return std::nullopt;
   }
-  if (Session session(testbed.context.runners, *build.plugin); const auto& failure = session.load_failure()) {
+  if (const auto failure = build.runnable->start(testbed.exam.limits)->load_failure()) {
     section.fault(place, fmt::format("the {} starter cannot be loaded\n{}", info.name, failure->detail));
     return std::nullopt;
   }

@@ -6,7 +6,7 @@
 
 #include "base/parallel.hpp"
 #include "base/text.hpp"
-#include "languages/registry.hpp"
+#include "key/record.hpp"
 
 namespace tickmark {
 namespace {
@@ -15,13 +15,20 @@ constexpr std::size_t kLongestShown = 200;
 
 }  // namespace
 
-Testbed::Testbed(const ExamContext& exam_context, unsigned job_count, const std::string& seed)
-    : context(exam_context),
-      exam(context.exam),
+Testbed::Testbed(AnswerKey answer_key, const Builder& exam_builder, const Reference& exam_reference, const Cache& cache,
+                 unsigned job_count)
+    : key(std::move(answer_key)),
+      exam(*key.exam),
+      builder(exam_builder),
+      reference(exam_reference),
       jobs(job_count),
-      key(make_key(context, seed)),
-      outline(outline_of(exam, key)),
-      marker_(context, key, false) {}
+      outline(outline_of(key)),
+      cache_(cache),
+      marker_(key, builder, reference, cache, false) {}
+
+Testbed Testbed::with_seed(const std::string& seed) const {
+  return {make_key(exam, reference, cache_, seed), builder, reference, cache_, 1};
+}
 
 Marked Testbed::mark(const Submission& submission, const StudentResult* earlier) const {
   StudentResult result = marker_.mark({}, submission, earlier);
@@ -31,8 +38,8 @@ Marked Testbed::mark(const Submission& submission, const StudentResult* earlier)
 }
 
 Marked Testbed::mark(const ExaminerSolution& solution) const {
-  return mark(as_submission(language_of_file(solution.path), {fs::path(solution.path).filename(), solution.content},
-                            solution.companions));
+  return mark(
+      as_submission(solution.language, {fs::path(solution.path).filename(), solution.content}, solution.companions));
 }
 
 std::size_t Testbed::check_each(std::size_t count, Section& section,

@@ -18,8 +18,12 @@ struct Marked {
 /// Safe to share between threads.
 class Testbed {
  public:
-  /// Throws as make_key does.
-  Testbed(const ExamContext& exam_context, unsigned job_count, const std::string& seed = "");
+  /// What it is given by reference must outlive it.
+  Testbed(AnswerKey answer_key, const Builder& exam_builder, const Reference& exam_reference, const Cache& cache,
+          unsigned job_count);
+
+  /// The same exam under another seed, for one job. Throws as make_key does.
+  [[nodiscard]] Testbed with_seed(const std::string& seed) const;
 
   /// For a submission that was found. Throws HarnessError if it cannot be marked.
   [[nodiscard]] Marked mark(const Submission& submission, const StudentResult* earlier = nullptr) const;
@@ -35,13 +39,15 @@ class Testbed {
   /// Whether `stated` is `earned`, exactly or as it is shown.
   [[nodiscard]] bool agrees(const Fraction& stated, const Fraction& earned, const Fraction& full) const;
 
-  const ExamContext& context;
-  const Exam& exam;
-  const unsigned jobs;
   const AnswerKey key;
+  const Exam& exam;
+  const Builder& builder;
+  const Reference& reference;
+  const unsigned jobs;
   const ExamOutline outline;
 
  private:
+  const Cache& cache_;
   Marker marker_;
 };
 

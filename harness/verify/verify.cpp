@@ -13,11 +13,10 @@ std::string Verification::text() const {
                      counted(warnings, "warning"));
 }
 
-Verification verify_exam(const ExamContext& context, const VerifyOptions& options,
+Verification verify_exam(const Testbed& testbed, const VerifyOptions& options,
                          const std::function<void(const Section&)>& show, const Progress& progress) {
   // The key may come from the cache, which would hide a reference that no longer builds.
-  static_cast<void>(context.reference());
-  const Testbed testbed(context, options.jobs);
+  static_cast<void>(testbed.reference.runnable());
   Verification verification;
   const auto add = [&](const Section& section) {
     verification.faults += section.count(Finding::Kind::fault);

@@ -4,14 +4,12 @@
 #include <functional>
 #include <string>
 
-#include "batch/mark_cohort.hpp"
-#include "key/context.hpp"
-#include "verify/section.hpp"
+#include "base/parallel.hpp"
+#include "verify/testbed.hpp"
 
 namespace tickmark {
 
 struct VerifyOptions {
-  unsigned jobs = 1;
   /// How many other seeds to try.
   std::size_t seeds = 0;
   bool mutants = false;
@@ -26,9 +24,9 @@ struct Verification {
   [[nodiscard]] std::string text() const;
 };
 
-/// Gives `show` each section as it is finished; `progress` counts mutants. Throws LocatedError if the spec is faulty or
-/// has no reference, and HarnessError if the machine cannot run the reference.
-Verification verify_exam(const ExamContext& context, const VerifyOptions& options,
+/// Gives `show` each section as it is finished; `progress` counts mutants. Throws LocatedError if the spec has no
+/// reference that builds, and HarnessError if the machine cannot run the reference.
+Verification verify_exam(const Testbed& testbed, const VerifyOptions& options,
                          const std::function<void(const Section&)>& show, const Progress& progress);
 
 }  // namespace tickmark

@@ -4,6 +4,7 @@
 #include <set>
 
 #include "base/text.hpp"
+#include "cases/call/call_set.hpp"
 #include "generate/draw.hpp"
 #include "generate/random.hpp"
 #include "generate/shrink.hpp"
@@ -29,7 +30,8 @@ questions: [{id: 1, marks: 1, generate: )yaml" +
   }
 
   [[nodiscard]] std::vector<GeneratedInput> inputs(std::string_view seed = "1") const {
-    return generate_inputs(exam.grammar, exam.questions[0].groups[0].generations[0], seed);
+    const auto& calls = dynamic_cast<const CallSet&>(*exam.questions[0].groups[0].cases);
+    return generate_inputs(exam.grammar, calls.generated[0].generation, seed);
   }
 
   [[nodiscard]] std::vector<std::string> texts(std::string_view seed = "1") const {

@@ -73,7 +73,7 @@ TEST_F(Feedback, AGeneratedGroupShowsOnlyItsSmallestFailure) {
   EXPECT_TRUE(contains(text(), "f 99") && !contains(text(), "f 1000"));
   group.smallest = {0, wrong_answer, "f 7"};
   EXPECT_TRUE(contains(text(), "f 7") && !contains(text(), "f 99"));
-  adjustments = {{.action = Adjustment::Action::void_case, .question = "1", .call = "f 0"}};
+  adjustments = {{.action = Adjustment::Action::void_case, .question = "1", .case_id = "f 0"}};
   EXPECT_TRUE(contains(text(), "f 99") && !contains(text(), "f 7"));
 }
 

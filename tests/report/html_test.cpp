@@ -40,7 +40,7 @@ std::string page_with(std::vector<CaseDetail> failures, const std::string& sourc
   GroupResult group;
   for (CaseDetail& failure : failures) {
     failure.index = group.verdicts.size();
-    outline.calls.push_back(failure.call);
+    outline.cases.push_back({failure.call, failure.call, "f"});
     group.verdicts.push_back(failure.verdict);
   }
   group.failures = failures;

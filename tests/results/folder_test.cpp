@@ -60,7 +60,8 @@ TEST_F(Folder, AnyBytesAndEveryVerdictComeBackUnchanged) {
 TEST_F(Folder, ARunKeepsItsExactMarksAndIgnoresUnknownFields) {
   RunRecord run{
       .exam = {.marks = Fraction(2) / 3, .penalties = {1, LateRule{.deadline = 99, .at_most = Deduction{50, true}}}}};
-  run.exam.questions = {{.id = "1", .groups = {{.scoring = Scoring::all, .hidden = true, .calls = {"f 1"}}}}};
+  run.exam.questions = {
+      {.id = "1", .groups = {{.scoring = Scoring::all, .hidden = true, .cases = {{"f 1", "f 1", "f"}}}}}};
   const std::string json = stored_json(run);
   const RunRecord loaded = parse_run(replace_all(json, "\"title\"", "\"later\": [{}], \"title\""), "run.json");
   EXPECT_EQ(loaded.exam.marks.exact(), "2/3");

@@ -26,7 +26,7 @@ struct Scores : testing::Test, MarkedExam {
                            .why = "agreed"});
   }
   void void_case(const std::string& call) {
-    adjustments.push_back({.action = Action::void_case, .question = "1", .call = call, .why = "unclear"});
+    adjustments.push_back({.action = Action::void_case, .question = "1", .case_id = call, .why = "unclear"});
   }
   std::string total_when_late_by(std::int64_t seconds) {
     result.student.submitted_at = kDeadline + seconds;

@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
 #include "base/text.hpp"
-#include "spec/yaml.hpp"
 #include "support/spec_text.hpp"
+#include "yaml/tree.hpp"
 
 namespace tickmark {
 namespace {

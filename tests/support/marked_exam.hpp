@@ -17,7 +17,10 @@ struct MarkedExam {
       exam.questions.push_back({question});
       result.questions.push_back({question});
     }
-    for (std::size_t i = 0; i < verdicts.size(); ++i) group.calls.push_back(function + ' ' + std::to_string(i));
+    for (std::size_t i = 0; i < verdicts.size(); ++i) {
+      const std::string call = function + ' ' + std::to_string(i);
+      group.cases.push_back({call, call, function});
+    }
     exam.marks += group.marks;
     exam.questions.back().marks += group.marks;
     exam.questions.back().groups.push_back(std::move(group));

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "spec/interface.hpp"
+#include "exam/interface.hpp"
 
 namespace tickmark::c {
 

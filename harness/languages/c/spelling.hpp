@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "spec/interface.hpp"
+#include "exam/interface.hpp"
 
 namespace tickmark::c {
 

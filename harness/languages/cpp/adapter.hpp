@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "exam/interface.hpp"
 #include "languages/c_family/binding.hpp"
-#include "spec/interface.hpp"
 
 namespace tickmark::cpp {
 

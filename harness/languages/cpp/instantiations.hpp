@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "exam/interface.hpp"
 #include "languages/c_family/tokens.hpp"
-#include "spec/interface.hpp"
 
 namespace tickmark::cpp {
 

@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "exam/interface.hpp"
 #include "languages/haskell/outline.hpp"
-#include "spec/interface.hpp"
 
 namespace tickmark::haskell {
 

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "spec/interface.hpp"
+#include "exam/interface.hpp"
 
 namespace tickmark::python {
 

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "spec/interface.hpp"
+#include "exam/interface.hpp"
 
 namespace tickmark::python {
 

@@ -89,7 +89,7 @@ Markup further_failures(const GroupOutline& outline, const GroupResult& result, 
   std::vector<View> calls;
   std::size_t count = 0;
   std::size_t not_run = 0;
-  for (std::size_t i = 0; i < std::min(result.verdicts.size(), outline.calls.size()); ++i) {
+  for (std::size_t i = 0; i < std::min(result.verdicts.size(), outline.cases.size()); ++i) {
     const Verdict verdict = result.verdicts[i];
     if (verdict == Verdict::passed || verdict == Verdict::unjudged || std::ranges::binary_search(score.voided, i))
       continue;
@@ -101,7 +101,7 @@ Markup further_failures(const GroupOutline& outline, const GroupResult& result, 
       return shown->index == i || (shown->verdict == verdict && is_general(verdict));
     };
     if (outline.generated || std::ranges::any_of(standing, explains) || ++count > kMostFurtherCalls) continue;
-    calls.emplace_back().text("call", outline.calls[i]).text("verdict", verdict_text(verdict));
+    calls.emplace_back().text("call", outline.cases[i].text).text("verdict", verdict_text(verdict));
   }
   if (count == 0 && not_run == 0) return {};
   View view;

@@ -43,8 +43,8 @@ struct GroupRate {
 GroupRate group_rate(const ExamOutline& exam, std::size_t q, std::size_t g, const Students& marked) {
   const GroupOutline& outline = exam.questions[q].groups[g];
   std::vector<CaseRate> cases;
-  cases.reserve(outline.calls.size());
-  for (const std::string& call : outline.calls) cases.push_back({.call = call});
+  cases.reserve(outline.cases.size());
+  for (const CaseOutline& one : outline.cases) cases.push_back({.call = one.text});
   Rate whole_group;
   for (const MarkedStudent* student : marked) {
     const auto& verdicts = student->result.questions.at(q).groups.at(g).verdicts;
@@ -80,7 +80,7 @@ Markup pass_rates(const ExamOutline& exam, const Students& marked) {
   std::vector<GroupRate> groups;
   for (std::size_t q = 0; q < exam.questions.size(); ++q) {
     for (std::size_t g = 0; g < exam.questions[q].groups.size(); ++g) {
-      if (!exam.questions[q].groups[g].calls.empty()) groups.push_back(group_rate(exam, q, g, marked));
+      if (!exam.questions[q].groups[g].cases.empty()) groups.push_back(group_rate(exam, q, g, marked));
     }
   }
   std::ranges::stable_sort(groups, is_harder, &GroupRate::rate);

@@ -1,0 +1,45 @@
+#include "cases/call/call_set.hpp"
+
+#include <fmt/format.h>
+
+#include "cases/call/expect.hpp"
+
+namespace tickmark {
+
+std::set<std::size_t> CallSet::examined() const {
+  std::set<std::size_t> functions;
+  for (const ListedCall& one : listed) functions.insert(one.call.function);
+  for (const GeneratedCalls& calls : generated) functions.insert(calls.function);
+  return functions;
+}
+
+std::size_t CallSet::stated_count() const {
+  std::size_t count = listed.size();
+  for (const GeneratedCalls& calls : generated) count += calls.generation.count.value_or(0);
+  return count;
+}
+
+std::string CallSet::rules_text() const {
+  const auto& [unordered, relative, absolute] = rules.comparison;
+  return fmt::format("{} {} {} {}", rules.open_ended, unordered, relative, absolute);
+}
+
+Cases CallSet::make(CaseMaking& making, const std::string& seed) const { return expect_calls(*this, making, seed); }
+
+void CallSet::write(const Cases& cases, YamlWriter& yaml) const {
+  if (rules.open_ended) yaml.key("accept").plain("severalAnswers");
+  const Comparison& how = rules.comparison;
+  if (how.unordered) yaml.key("compare").plain("unordered");
+  const Comparison usual;
+  if (how.relative_tolerance != usual.relative_tolerance || how.absolute_tolerance != usual.absolute_tolerance) {
+    yaml.key("tolerance").map([&] {
+      yaml.key("relative").plain(fmt::to_string(how.relative_tolerance));
+      yaml.key("absolute").plain(fmt::to_string(how.absolute_tolerance));
+    });
+  }
+  yaml.key("cases").list([&] {
+    for (const auto& one : cases) yaml.plain(one->literal());
+  });
+}
+
+}  // namespace tickmark

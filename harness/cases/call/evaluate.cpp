@@ -1,0 +1,67 @@
+#include "cases/call/evaluate.hpp"
+
+#include <fmt/format.h>
+
+#include "base/errors.hpp"
+
+namespace tickmark {
+
+std::vector<Outcome> evaluate(Oracle& oracle, const Interface& interface,
+                              const std::vector<const Expression*>& expressions) {
+  std::vector<const Call*> inner_calls;
+  for (const Expression* expression : expressions) {
+    for (const Call& call : expression->inner_calls) inner_calls.push_back(&call);
+  }
+  // Calls nest only kDeepestCall deep, and each level is one batch.
+  const auto answers = inner_calls.empty() ? std::vector<CallAnswer>() : answer_calls(oracle, interface, inner_calls);
+  auto next_answer = answers.begin();
+  std::vector<Outcome> values;
+  for (const Expression* expression : expressions) {
+    Outcome& value = values.emplace_back();
+    std::size_t copied = 0;
+    for (const Call& call : expression->inner_calls) {
+      const CallAnswer& inner = *next_answer++;
+      if (value.has_value() && !inner.outcome.has_value()) {
+        value = inner.outcome;
+        if (inner.arguments)
+          value.detail += fmt::format(" (in the inner call of {})", interface.functions[call.function].name);
+      }
+      value.value.append(expression->bytes, copied, call.gap - copied).append(inner.outcome.value);
+      copied = call.gap;
+    }
+    value.value.append(expression->bytes, copied);
+  }
+  return values;
+}
+
+std::vector<CallAnswer> answer_calls(Oracle& oracle, const Interface& interface,
+                                     const std::vector<const Call*>& calls) {
+  std::vector<const Expression*> expressions;
+  expressions.reserve(calls.size());
+  for (const Call* call : calls) expressions.push_back(&call->arguments);
+  std::vector<Outcome> arguments = evaluate(oracle, interface, expressions);
+  std::vector<Request> requests;
+  for (std::size_t i = 0; i < calls.size(); ++i) {
+    if (arguments[i].has_value()) requests.push_back({&interface.functions[calls[i]->function], arguments[i].value});
+  }
+  std::vector<Outcome> outcomes = oracle.ask(requests);
+  auto next_outcome = outcomes.begin();
+  std::vector<CallAnswer> answers;
+  answers.reserve(calls.size());
+  for (Outcome& evaluated : arguments) {
+    answers.push_back(evaluated.has_value() ? CallAnswer{std::move(evaluated.value), std::move(*next_outcome++)}
+                                            : CallAnswer{std::nullopt, std::move(evaluated)});
+  }
+  return answers;
+}
+
+bool accepts(Oracle& oracle, const Function& judge, std::string_view arguments, std::string_view result) {
+  const std::string both = std::string(arguments).append(result);
+  const Request request{&judge, both};
+  const Outcome outcome = oracle.ask({&request, 1})[0];
+  if (outcome.has_value() || outcome.verdict == Verdict::exception) return outcome.value == "\1";
+  throw HarnessError(
+      fmt::format("the reference's {} could not judge a result: {}", judge.name, verdict_text(outcome.verdict)));
+}
+
+}  // namespace tickmark

@@ -1,0 +1,157 @@
+#include "cases/call/read.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+
+#include "base/text.hpp"
+#include "exam/notation_faults.hpp"
+
+namespace tickmark {
+namespace {
+
+constexpr std::size_t kUsualCount = 50;
+constexpr std::int64_t kLargestSize = 1000;
+
+std::optional<double> read_bound(const Field& field) {
+  const auto text = field.text();
+  if (!text) return std::nullopt;
+  double bound = 0;
+  const auto [end, error] = std::from_chars(text->data(), text->data() + text->size(), bound);
+  if (error == std::errc() && end == text->data() + text->size() && std::isfinite(bound) && bound >= 0) return bound;
+  field.error(fmt::format("\"{}\" is not a tolerance", *text), "write a number that is not negative, like 1e-6");
+  return std::nullopt;
+}
+
+void read_tolerance(const Field& field, Comparison& comparison) {
+  if (!field) return;
+  const bool separate = field.is(YamlNode::Shape::map) && field.has_keys({"relative", "absolute"});
+  comparison.relative_tolerance = read_bound(separate ? field["relative"] : field).value_or(0);
+  comparison.absolute_tolerance = separate ? read_bound(field["absolute"]).value_or(0) : comparison.relative_tolerance;
+}
+
+class CallReader {
+ public:
+  explicit CallReader(const CaseReading& reading) : reading_(reading), callables_(reading.interface.callables()) {
+    read_tolerance(reading.spec["tolerance"], usual_comparison_);
+  }
+
+  std::shared_ptr<const CaseSet> operator()(const Field& group) const {
+    auto set = std::make_shared<CallSet>();
+    Comparison& comparison = set->rules.comparison = usual_comparison_;
+    comparison.unordered = group["compare"].one_of({"exact", "unordered"}) == 1;
+    read_tolerance(group["tolerance"], comparison);
+    for (const Field& item : group["cases"].list()) read_listed(item.named("a case"), *set);
+    for (const Field& item : group["generate"].list(true)) read_generated(item, *set);
+    read_judge(group, *set);
+    return set;
+  }
+
+ private:
+  [[nodiscard]] bool names_faulty_function(std::string_view text) const {
+    return callables_.empty() || std::ranges::any_of(reading_.faulty_functions,
+                                                     [&](const std::string& name) { return contains(text, name); });
+  }
+
+  [[nodiscard]] bool may_examine(const Field& field, std::size_t function) const {
+    if (reading_.interface.functions[function].role != Function::Role::examiner) return true;
+    field.error(callables_[function].name + " is the examiner's alone, so no case can examine it",
+                "remove \"examiner: true\" from it");
+    return false;
+  }
+
+  void read_listed(const Field& field, CallSet& set) const {
+    const auto text = field.text();
+    if (!text) return;
+    try {
+      ListedCall listed = read_listed_call(*text, callables_);
+      listed.place = field.place();
+      const bool literal = listed.expects != ListedCall::Expects::reference &&
+                           listed.call.arguments.inner_calls.empty() && listed.value.inner_calls.empty();
+      if (!literal && !reading_.has_reference)
+        return field.error("this case needs a reference to evaluate it", "add \"reference\", or write its values out");
+      if (may_examine(field, listed.call.function)) set.listed.push_back(std::move(listed));
+    } catch (const SyntaxError& error) {
+      if (!names_faulty_function(*text)) report(field, error);
+    }
+  }
+
+  void read_generated(const Field& field, CallSet& set) const {
+    const bool long_form =
+        field.is(YamlNode::Shape::map) && field.has_keys({"call", "count", "size", "allow_errors"}, {"call"});
+    const Field call = long_form ? field["call"] : field;
+    Generation generation;
+    if (!field["count"] || field["count"].node().text != "all")
+      generation.count = field["count"].integer(1, kMostGenerated).value_or(kUsualCount);
+    generation.size = static_cast<std::size_t>(field["size"].integer(0, kLargestSize).value_or(generation.size));
+    const bool allows_errors = field["allow_errors"].boolean().value_or(false);
+    const auto text = call.text();
+    if (!text || (names_faulty_function(*text) && field.faults().count() > 0)) return;
+    generation.rule = reading_.grammar.read_call(call);
+    if (!reading_.has_reference) return call.error("generated cases need a reference", "add \"reference\"");
+    const std::string_view words = trim(*text);
+    const auto function = find_function(call, {words.begin(), std::ranges::find_if_not(words, is_word_character)});
+    if (function && may_examine(call, *function))
+      set.generated.push_back({call.place(), generation, *function, allows_errors});
+  }
+
+  [[nodiscard]] std::optional<std::size_t> find_function(const Field& field, std::string_view name) const {
+    if (const auto found = std::ranges::find(callables_, name, &Callable::name); found != callables_.end())
+      return found - callables_.begin();
+    std::vector<std::string> names;
+    names.reserve(callables_.size());
+    for (const Callable& callable : callables_) names.push_back(callable.name);
+    if (!names_faulty_function(name)) field.error(fmt::format("unknown function \"{}\"", name), suggest(name, names));
+    return std::nullopt;
+  }
+
+  /// Checks too that the rules suit every function that the group calls.
+  void read_judge(const Field& group, CallSet& set) const {
+    const auto judge_name = group["accept"].text();
+    set.rules.open_ended = judge_name.has_value();
+    const auto judge =
+        judge_name && reading_.has_reference ? find_function(group["accept"], *judge_name) : std::nullopt;
+    if (judge) set.rules.judge = *judge_name;
+    for (const std::size_t index : set.examined()) {
+      const auto& [name, signature] = callables_[index];
+      if (set.rules.comparison.unordered && resolve(*signature.result).kind != Kind::list) {
+        group["compare"].error(
+            fmt::format("only lists can be unordered, and {} gives {}", name, type_text(*signature.result)),
+            "move its cases to another group");
+      }
+      const std::string needed = signature_text(signature, Synonyms::expand) + " -> Bool";
+      if (judge && signature_text(callables_[*judge].signature, Synonyms::expand) != needed) {
+        group["accept"].error(fmt::format("{} cannot judge {}", *judge_name, name), "give it the type " + needed);
+        set.rules.judge.clear();
+      }
+    }
+  }
+
+  CaseReading reading_;
+  std::vector<Callable> callables_;
+  Comparison usual_comparison_;
+};
+
+}  // namespace
+
+ListedCall read_listed_call(std::string_view text, const std::vector<Callable>& callables) {
+  TokenStream tokens(text);
+  ListedCall listed{.call = read_call(tokens, callables)};
+  listed.text = replace_all(trim(text.substr(0, tokens.offset(tokens.peek()))), "\n", " ");
+  if (tokens.at_end()) return listed;
+  if (!tokens.accept("==")) tokens.fail_expected("\"==\" or the end of the case");
+  if (tokens.accept("error")) {
+    listed.expects = ListedCall::Expects::error;
+  } else {
+    listed.expects = ListedCall::Expects::value;
+    listed.value = read_expression(*callables[listed.call.function].signature.result, tokens, callables);
+  }
+  tokens.expect_end();
+  return listed;
+}
+
+CaseKind::GroupReader call_reader(const CaseReading& reading) { return CallReader(reading); }
+
+}  // namespace tickmark

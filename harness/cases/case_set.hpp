@@ -1,0 +1,43 @@
+#pragma once
+
+#include <set>
+#include <string>
+
+#include "cases/case.hpp"
+#include "generate/grammar.hpp"
+#include "yaml/writer.hpp"
+
+namespace tickmark {
+
+/// What making one exam's cases takes.
+struct CaseMaking {
+  const Interface& interface;
+  /// If it is empty, nothing is generated.
+  const Grammar& grammar;
+  /// Null if the spec has none, and so states every value.
+  Oracle* reference;
+  Diagnostics& faults;
+  /// The subjects that the reference has been reported to lack, so that each is one fault.
+  std::set<std::string> lacking;
+};
+
+/// The cases of one group as the spec states them, and the rules by which they are judged.
+class CaseSet {
+ public:
+  virtual ~CaseSet() = default;
+
+  /// As far as it is known before any is generated.
+  [[nodiscard]] virtual std::size_t stated_count() const = 0;
+  [[nodiscard]] virtual bool is_generated() const = 0;
+  /// Changes whenever the rules do.
+  [[nodiscard]] virtual std::string rules_text() const = 0;
+  /// The name of the reference's function that judges answers, or "".
+  [[nodiscard]] virtual std::string judge_name() const = 0;
+
+  /// Listed cases, then generated ones. Reports whatever the reference contradicts or rejects, and leaves that out.
+  [[nodiscard]] virtual Cases make(CaseMaking& making, const std::string& seed) const = 0;
+  /// Writes the rules, and some of the cases that `make` gave, as the entries of a group in a kit.
+  virtual void write(const Cases& cases, YamlWriter& yaml) const = 0;
+};
+
+}  // namespace tickmark

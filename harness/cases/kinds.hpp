@@ -1,0 +1,61 @@
+// The kinds of case. Each has a folder here, and a line in kinds.cpp.
+#pragma once
+
+#include <functional>
+#include <set>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "cases/case_set.hpp"
+#include "generate/grammar_reader.hpp"
+#include "yaml/fields.hpp"
+
+namespace tickmark {
+
+/// What reading one spec's cases takes. All of it outlives the readers.
+struct CaseReading {
+  const Field& spec;
+  const Interface& interface;
+  GrammarReader& grammar;
+  bool has_reference;
+  /// Functions whose own fault has been reported, so that their cases are passed over in silence.
+  const std::set<std::string, std::less<>>& faulty_functions;
+};
+
+/// Thrown to stop a student's own cases, which have cost enough.
+struct BudgetSpent {
+  std::string cause;
+};
+
+/// A case that a student wrote. It gets every answer from their own solution, through the function that it is given.
+using OwnCase = std::function<CaseDetail(const std::function<Outcome(const Request&)>&)>;
+
+/// Stateless. Its readers report each fault through the field that has it, and go on.
+class CaseKind {
+ public:
+  using GroupReader = std::function<std::shared_ptr<const CaseSet>(const Field& group)>;
+
+  virtual ~CaseKind() = default;
+
+  /// The keys of a group that hold its cases, and those that say how they are judged.
+  [[nodiscard]] virtual std::vector<std::string> case_keys() const = 0;
+  [[nodiscard]] virtual std::vector<std::string> judging_keys() const = 0;
+
+  /// Whether a group of a spec, or an item of a student's own cases, is of this kind.
+  [[nodiscard]] virtual bool claims_group(const Field& group) const = 0;
+  [[nodiscard]] virtual bool claims_own_case(const Field& item) const = 0;
+
+  [[nodiscard]] virtual GroupReader reader(const CaseReading& reading) const = 0;
+  /// It is judged as the first of the `visible` sets that examines the same thing. Empty if the item is faulty.
+  [[nodiscard]] virtual OwnCase read_own_case(const Field& item, const Interface& interface,
+                                              std::span<const CaseSet* const> visible) const = 0;
+};
+
+const std::vector<const CaseKind*>& case_kinds();
+
+/// The first kind that claims it. The last kind claims everything.
+const CaseKind& kind_of_group(const Field& group);
+const CaseKind& kind_of_own_case(const Field& item);
+
+}  // namespace tickmark

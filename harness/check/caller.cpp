@@ -1,0 +1,50 @@
+#include "check/caller.hpp"
+
+#include "cases/call/evaluate.hpp"
+#include "value/show.hpp"
+
+namespace tickmark {
+namespace {
+
+Limits roomy(Limits limits) {
+  limits.case_ms = std::max<std::int64_t>(limits.case_ms, 10'000);
+  limits.memory_bytes = std::max<std::uint64_t>(limits.memory_bytes, 1024 * kMiB);
+  limits.stack_bytes = std::max<std::uint64_t>(limits.stack_bytes, 512 * kMiB);
+  return limits;
+}
+
+}  // namespace
+
+Caller::Caller(const Exam& exam, const Builder& builder, const Reference& reference,
+               const std::optional<Submission>& submission)
+    : interface_(exam.interface), callables_(interface_.callables()), oracle_(reference, roomy(exam.limits)) {
+  if (!submission) {
+    session_ = reference.runnable().start(roomy(exam.limits));
+    return;
+  }
+  build_ = builder.build(submission->language, submission->solution.content, submission->companions, Checks::none);
+  if (!build_.clean) builder.check_toolchain(submission->language);
+  if (build_.runnable) session_ = build_.runnable->start(exam.limits);
+}
+
+Outcome Caller::outcome_of(const Call& call) {
+  Outcome arguments = std::move(evaluate(oracle_, interface_, {&call.arguments})[0]);
+  if (!arguments.has_value()) return arguments;
+  if (!session_) return {Verdict::does_not_compile};
+  return session_->run_one({&interface_.functions[call.function], arguments.value});
+}
+
+Caller::Reply Caller::call(std::string_view text) {
+  const Call call = read_call(text, callables_);
+  Outcome outcome = outcome_of(call);
+  Reply reply{.reason = std::move(outcome.detail), .output = std::move(outcome.output)};
+  if (outcome.has_value()) {
+    reply.result = show(*callables_[call.function].signature.result, outcome.value);
+  } else {
+    reply.result =
+        outcome.verdict == Verdict::exception ? "error" : "failed: " + std::string(verdict_text(outcome.verdict));
+  }
+  return reply;
+}
+
+}  // namespace tickmark

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "intake/submission.hpp"
+#include "key/reference.hpp"
+
+namespace tickmark {
+
+/// Evaluates calls that a person types, by the reference or by one submission.
+class Caller {
+ public:
+  /// The exam's limits bind a submission, but the reference gets room for far larger inputs than the exam has.
+  /// Inner calls are the reference's, as in a case; where the spec has none, they must be written out.
+  Caller(const Exam& exam, const Builder& builder, const Reference& reference,
+         const std::optional<Submission>& submission);
+
+  struct Reply {
+    /// The value, "error" or "failed: VERDICT".
+    std::string result;
+    /// Why, if there is no value.
+    std::string reason;
+    std::string output;
+  };
+  /// Throws SyntaxError.
+  Reply call(std::string_view text);
+
+  /// What the compiler said against the submission.
+  [[nodiscard]] const std::vector<BuildProblem>& problems() const { return build_.problems; }
+
+ private:
+  Outcome outcome_of(const Call& call);
+
+  const Interface& interface_;
+  std::vector<Callable> callables_;
+  ReferenceOracle oracle_;
+  Build build_;
+  std::unique_ptr<Session> session_;
+};
+
+}  // namespace tickmark

@@ -1,0 +1,36 @@
+#include "key/record.hpp"
+
+#include "base/hash.hpp"
+#include "base/version.hpp"
+
+namespace tickmark {
+
+ExamOutline outline_of(const AnswerKey& key) {
+  const Exam& exam = *key.exam;
+  ExamOutline outline{exam.interface.title, 0, exam.decimals, exam.penalties};
+  for (const auto& [question, groups] : key.questions) {
+    outline.marks += question->marks;
+    QuestionOutline& into =
+        outline.questions.emplace_back(QuestionOutline{question->id, question->title, question->marks});
+    for (const KeyGroup& group : groups) {
+      const Group& spec = *group.spec;
+      into.groups.push_back(
+          {spec.name, spec.hint, spec.marks, spec.scoring, spec.hidden, spec.withheld, spec.is_generated()});
+      for (const auto& one : group.cases)
+        into.groups.back().cases.push_back({one->id(), short_form(one->text()), one->subject()});
+    }
+  }
+  return outline;
+}
+
+RunRecord record_of(const AnswerKey& key) {
+  const Exam& exam = *key.exam;
+  return {.harness_version = std::string(harness_version()),
+          .spec_sha256 = sha256(exam.files[0].content),
+          .reference_sha256 = exam.reference ? sha256(exam.reference->content) : "",
+          .seed = key.seed,
+          .exam = outline_of(key),
+          .course_system = "folder"};
+}
+
+}  // namespace tickmark

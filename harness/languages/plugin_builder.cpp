@@ -1,0 +1,208 @@
+#include "languages/plugin_builder.hpp"
+
+#include <algorithm>
+
+#include <fmt/format.h>
+
+#include "base/decode.hpp"
+#include "base/errors.hpp"
+#include "base/hash.hpp"
+#include "base/text.hpp"
+#include "base/version.hpp"
+#include "languages/built_plugin.hpp"
+#include "languages/registry.hpp"
+
+namespace tickmark {
+
+/// What one language has ready for this exam. Each part is made on first use.
+struct PluginBuilder::Prepared {
+  const Language* language = nullptr;
+  std::mutex mutex;
+  std::optional<Toolchain> toolchain;
+  SourceFiles handouts;
+  std::shared_ptr<WorkFolder> support;
+  std::string support_digest;
+  /// So that a broken toolchain is tried once, not once for each student.
+  std::string failure;
+
+  std::mutex starter_mutex;
+  /// Empty if the starter builds and loads.
+  std::optional<std::string> starter_fault;
+};
+
+namespace {
+
+constexpr const char* kSupportLink = "support";
+constexpr const char* kDigestFile = "tickmark-digest";
+
+/// Precompiled headers are left out: they are large, differ from run to run, and add nothing to their sources.
+std::string digest_support(const fs::path& folder) {
+  std::map<std::string, std::string> hashes;
+  for (const auto& entry : fs::recursive_directory_iterator(folder)) {
+    if (!entry.is_regular_file() || entry.path().extension() == ".gch") continue;
+    hashes[entry.path().lexically_relative(folder)] = sha256(try_read_file(entry.path()).value_or(""));
+  }
+  Digest digest;
+  for (const auto& [name, hash] : hashes) digest.add(name).add(hash);
+  return digest.hex();
+}
+
+bool is_reserved(const std::string& name, const std::string& solution_name) {
+  const std::string first = *fs::path(name).begin();
+  return first == solution_name || first == kSupportLink || first == "plugin.so" || first.starts_with("tickmark");
+}
+
+}  // namespace
+
+PluginBuilder::PluginBuilder(const Machine& machine, const Interface& exam, const Limits& limits, unsigned jobs)
+    : machine_(machine), exam_(exam), limits_(limits), jobs_(jobs), exam_digest_(exam.digest()) {
+  for (const Language* language : all_languages()) {
+    (prepared_[language->info().id] = std::make_unique<Prepared>())->language = language;
+  }
+}
+
+PluginBuilder::~PluginBuilder() = default;
+
+PluginBuilder::Prepared& PluginBuilder::with_toolchain(const std::string& language) const {
+  Prepared& prepared = *prepared_.at(language);
+  const std::scoped_lock lock(prepared.mutex);
+  if (!prepared.toolchain) {
+    prepared.toolchain = find_toolchain(sandbox_, cache_, prepared.language->info(), exam_.settings(language).compiler);
+    prepared.handouts = prepared.language->handouts(exam_);
+  }
+  return prepared;
+}
+
+void PluginBuilder::prepare(Prepared& prepared) const {
+  const std::scoped_lock lock(prepared.mutex);
+  if (!prepared.failure.empty()) throw HarnessError(prepared.failure);
+  if (prepared.support) return;
+  const std::string& id = prepared.language->info().id;
+  const std::string key =
+      Digest().add("support").add(harness_build_id()).add(id).add(prepared.toolchain->identity).add(exam_digest_).hex();
+  auto support = sandbox_.make_folder();
+  const fs::path& folder = support->path();
+  if (!cache_.load_folder(key, folder)) {
+    write_files(folder, prepared.handouts);
+    BuildFolder build_folder{sandbox_, cache_, exam_, exam_.settings(id), limits_, *prepared.toolchain, folder};
+    build_folder.jobs = jobs_;
+    try {
+      prepared.language->prepare(build_folder);
+    } catch (const HarnessError& error) {
+      prepared.failure = error.what();
+      throw;
+    }
+    write_file(folder / kDigestFile, digest_support(folder));
+    cache_.store_folder(key, folder);
+  }
+  sandbox_.share(folder);
+  prepared.support_digest = read_input_file(folder / kDigestFile, kKiB);
+  prepared.support = std::move(support);
+}
+
+void PluginBuilder::build_ahead(const std::string& language, const std::string& content,
+                                const SourceFiles& companions) const {
+  Build build = build_now(language, content, companions, Checks::none);
+  std::string key = digest(language, content, companions);
+  const std::scoped_lock lock(ahead_mutex_);
+  built_ahead_.emplace(std::move(key), std::move(build));
+}
+
+Build PluginBuilder::build(const std::string& language, const std::string& content, const SourceFiles& companions,
+                           Checks checks) const {
+  if (checks == Checks::none) {
+    const std::string key = digest(language, content, companions);
+    const std::scoped_lock lock(ahead_mutex_);
+    if (auto ready = built_ahead_.extract(key)) return std::move(ready.mapped());
+  }
+  return build_now(language, content, companions, checks);
+}
+
+Build PluginBuilder::build_now(const std::string& language, const std::string& content, const SourceFiles& companions,
+                               Checks checks) const {
+  Plugin plugin{sandbox_.make_folder()};
+  const fs::path folder = plugin.folder->path();
+  if (language == kReadyPlugin) {
+    write_file(folder / "plugin.so", content);
+    return {.runnable = runnable_plugin(machine_, std::move(plugin), ""), .clean = true};
+  }
+  Prepared& prepared = with_toolchain(language);
+  prepare(prepared);
+
+  Build build{.file = prepared.language->solution_name(exam_)};
+  for (const SourceFile& companion : companions) {
+    const std::string text = clean_text(companion.content);
+    const auto given = std::ranges::find(prepared.handouts, companion.name, &SourceFile::name);
+    if (given != prepared.handouts.end()) {
+      if (trim(clean_text(given->content)) != trim(text)) build.edited_given_files.push_back(companion.name);
+    } else if (!is_reserved(companion.name, build.file)) {
+      write_file(folder / companion.name, text);
+    }
+  }
+  const fs::path& support = prepared.support->path();
+  fs::create_directory_symlink(".." / support.filename(), folder / kSupportLink);
+  plugin.sanitized = checks == Checks::sanitizers;
+  const Limits limits = plugin.within(limits_);
+  const BuildFolder build_folder{sandbox_,
+                                 cache_,
+                                 exam_,
+                                 exam_.settings(language),
+                                 limits,
+                                 *prepared.toolchain,
+                                 folder,
+                                 support,
+                                 prepared.support_digest,
+                                 plugin.sanitized};
+  Compilation compilation = prepared.language->compile(build_folder, clean_text(content));
+  build.clean = compilation.clean;
+  build.problems = std::move(compilation.problems);
+  build.notes = std::move(compilation.notes);
+  if (!compilation.has_plugin) return build;
+  plugin.readable = prepared.toolchain->readable;
+  plugin.readable.push_back(support);
+  plugin.environment = prepared.language->info().run_environment;
+  std::ranges::copy(compilation.environment, back_inserter(plugin.environment));
+  build.runnable = runnable_plugin(machine_, std::move(plugin), build.file);
+  return build;
+}
+
+void PluginBuilder::check_toolchain(const std::string& language) const {
+  if (language == kReadyPlugin) return;
+  Prepared& prepared = *prepared_.at(language);
+  const std::scoped_lock lock(prepared.starter_mutex);
+  if (!prepared.starter_fault) {
+    const SourceFile starter = prepared.language->starter_file(exam_);
+    prepared.starter_fault = build_fault(build(language, starter.content, {}, Checks::none), limits_);
+  }
+  if (prepared.starter_fault->empty()) return;
+  throw HarnessError(fmt::format("with this machine's {} toolchain, the exam's own starter {}",
+                                 prepared.language->info().name, trim(*prepared.starter_fault)));
+}
+
+bool PluginBuilder::has_sanitizers(const std::string& language) const {
+  return language != kReadyPlugin && find_language(language)->info().has_sanitizers;
+}
+
+Confinement PluginBuilder::confinement() const { return {sandbox_.layers().names(), sandbox_.layers().confine()}; }
+
+std::string PluginBuilder::toolchain_version(const std::string& language) const {
+  return language == kReadyPlugin ? "" : with_toolchain(language).toolchain->version;
+}
+
+std::string PluginBuilder::digest(const std::string& language, const std::string& content,
+                                  const SourceFiles& companions) const {
+  Digest digest;
+  digest.add(harness_build_id())
+      .add(exam_digest_)
+      .add(language)
+      .add(toolchain_version(language))
+      .add(content)
+      .add(companions);
+  for (const std::int64_t time : {limits_.case_ms, limits_.load_ms, limits_.compile_ms, limits_.timeouts_per_group}) {
+    digest.add(static_cast<std::uint64_t>(time));
+  }
+  digest.add(limits_.memory_bytes).add(limits_.stack_bytes).add(limits_.output_bytes).add(limits_.compile_memory_bytes);
+  return digest.add(join(sandbox_.layers().names(), " ")).hex();
+}
+
+}  // namespace tickmark

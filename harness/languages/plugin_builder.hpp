@@ -1,0 +1,52 @@
+#pragma once
+
+#include <map>
+#include <memory>
+#include <mutex>
+#include <string>
+
+#include "languages/language.hpp"
+#include "runner/machine.hpp"
+#include "solution/builder.hpp"
+
+namespace tickmark {
+
+/// Builds a solution in any registered language into a plugin, with this machine's toolchains.
+class PluginBuilder : public Builder {
+ public:
+  /// All must outlive it. What a language's solutions share is built `jobs` at a time.
+  PluginBuilder(const Machine& machine, const Interface& exam, const Limits& limits, unsigned jobs);
+  ~PluginBuilder() override;
+
+  [[nodiscard]] Build build(const std::string& language, const std::string& content, const SourceFiles& companions,
+                            Checks checks) const override;
+  [[nodiscard]] std::string digest(const std::string& language, const std::string& content,
+                                   const SourceFiles& companions) const override;
+  void check_toolchain(const std::string& language) const override;
+  [[nodiscard]] std::string toolchain_version(const std::string& language) const override;
+  [[nodiscard]] bool has_sanitizers(const std::string& language) const override;
+  [[nodiscard]] Confinement confinement() const override;
+
+  /// Builds a solution now, and keeps it for the next call of `build` that asks for the same.
+  void build_ahead(const std::string& language, const std::string& content, const SourceFiles& companions) const;
+
+ private:
+  struct Prepared;
+  [[nodiscard]] Prepared& with_toolchain(const std::string& language) const;
+  void prepare(Prepared& prepared) const;
+  [[nodiscard]] Build build_now(const std::string& language, const std::string& content, const SourceFiles& companions,
+                                Checks checks) const;
+
+  const Machine& machine_;
+  const Sandbox& sandbox_ = machine_.sandbox;
+  const Cache& cache_ = machine_.cache;
+  const Interface& exam_;
+  const Limits& limits_;
+  unsigned jobs_;
+  std::string exam_digest_;
+  std::map<std::string, std::unique_ptr<Prepared>> prepared_;
+  mutable std::mutex ahead_mutex_;
+  mutable std::multimap<std::string, Build> built_ahead_;
+};
+
+}  // namespace tickmark

@@ -1,0 +1,232 @@
+#include "runner/forking_session.hpp"
+
+#include <fmt/format.h>
+#include <sys/wait.h>
+
+#include <csignal>
+
+#include "base/assets.hpp"
+#include "base/bytes.hpp"
+#include "base/errors.hpp"
+#include "base/text.hpp"
+#include "runner/connection.hpp"
+#include "sandbox/policy.hpp"
+#include "value/encoding.hpp"
+
+namespace tickmark {
+
+const Assets& runner_assets();
+
+namespace {
+
+constexpr std::size_t kBytesSentAhead = 64 * kKiB;
+/// The runner and one case.
+constexpr std::size_t kProcesses = 2;
+
+Allowance allowance(const Runners& runners, const Plugin& plugin, const Limits& limits, std::int64_t cpu_ms) {
+  const std::uint64_t memory =
+      limits.memory_bytes + limits.stack_bytes + RUNNER_MOST_ARGUMENT_BYTES + RUNNER_MOST_RESULT_BYTES;
+  // The runner's pages count again in its child, and a sanitizer keeps its own records of everything.
+  return {cpu_ms, memory * (plugin.sanitized ? 4 : 2), runners.filtered() ? kProcesses : SIZE_MAX};
+}
+
+/// Under the filter no plugin can send a signal, so these come from the kernel's out-of-memory killer or a person.
+bool killed_from_outside(const Connection::Event& event) {
+  const auto* ended = std::get_if<Connection::Ended>(&event);
+  if (ended != nullptr) return WIFSIGNALED(ended->wait_status) && WTERMSIG(ended->wait_status) == SIGKILL;
+  const auto* response = std::get_if<Response>(&event);
+  return response != nullptr && response->header.ending == RUNNER_KILLED;
+}
+
+[[noreturn]] void throw_broken(const Response& response) {
+  errno = response.header.code;
+  throw_system_error(abbreviate(response.payload, 100), "in the runner");
+}
+
+/// Nothing if the machine is to blame and another attempt may go better.
+std::optional<Outcome> interpret(Connection::Event event, const Connection& connection, const Runners& runners,
+                                 const Limits& limits) {
+  if (runners.filtered() && killed_from_outside(event)) return std::nullopt;
+  if (auto* response = std::get_if<Response>(&event)) {
+    if (response->header.ending == RUNNER_BROKEN) throw_broken(*response);
+    return interpret_response(std::move(*response), limits);
+  }
+  if (const auto* overrun = std::get_if<Overrun>(&event)) {
+    if (*overrun == Overrun::starved) return std::nullopt;
+    return interpret_overrun(*overrun, limits);
+  }
+  const auto* ended = std::get_if<Connection::Ended>(&event);
+  Outcome outcome = ended != nullptr ? interpret_wait_status(ended->wait_status, limits) : interference();
+  outcome.output = utf8_prefix(connection.output(), RUNNER_OUTPUT_KEPT);
+  return outcome;
+}
+
+const Response* response_with(const Connection::Event& event, runner_ending ending) {
+  const auto* response = std::get_if<Response>(&event);
+  return response != nullptr && response->header.ending == ending ? response : nullptr;
+}
+
+[[noreturn]] void throw_overloaded() {
+  throw HarnessError("the machine is too busy, or too short of memory: a case was starved or killed on every attempt");
+}
+
+}  // namespace
+
+Runners::Runners(const Sandbox& sandbox)
+    : sandbox_(sandbox),
+
+      program_(sandbox.install_program("tickmark-runner", runner_assets().get("tickmark-runner"))),
+      filter_(sandbox.layers().seccomp.available ? plugin_filter(RUNNER_FORK_MARK) : "") {}
+
+std::unique_ptr<Connection> Runners::start(const Plugin& plugin, const Limits& limits) const {
+  Job job{.command = {".." / program_.filename()},
+          .folder = plugin.folder->path(),
+          .readable = plugin.readable,
+          .environment = plugin.environment,
+          .with_channel = true};
+  job.readable.push_back(program_);
+  // The kernel would write to libc's record of the core after each fork, and so copy a page in both processes.
+  job.environment.emplace_back("GLIBC_TUNABLES=glibc.pthread.rseq=0");
+
+  if (plugin.sanitized) job.stack_bytes = limits.stack_bytes;
+  auto connection = std::make_unique<Connection>(sandbox_.start(job));
+  std::string setup;
+  append_plain(setup,
+               runner_setup{limits.memory_bytes, limits.stack_bytes, limits.output_bytes,
+                            static_cast<std::uint64_t>(limits.case_ms), static_cast<std::uint64_t>(limits.load_ms),
+                            static_cast<std::uint32_t>(filter_.size()), plugin.sanitized ? 1U : 0U});
+  connection->send(setup + filter_);
+  return connection;
+}
+
+ForkingSession::ForkingSession(const Runners& runners, Plugin plugin, const Limits& limits)
+    : runners_(runners), plugin_(std::move(plugin)), limits_(plugin_.within(limits)) {}
+
+ForkingSession::~ForkingSession() = default;
+
+void ForkingSession::forget() { connection_.reset(); }
+
+bool ForkingSession::read_table(std::string_view payload) {
+  table_.clear();
+  bindings_.clear();
+  try {
+    ByteReader reader(payload);
+    for (std::uint32_t index = 0; !reader.rest().empty(); ++index) {
+      const std::string_view name = reader.counted();
+      table_.emplace(name, Entry{index, std::string(reader.counted()), reader.plain<std::uint8_t>() == 1});
+    }
+  } catch (const BytesEnded&) {
+    return false;
+  }
+  return true;
+}
+
+// Gives `passed` once loaded, and nothing if it should be tried again.
+std::optional<Outcome> ForkingSession::try_loading() {
+  Limits limits = limits_;
+  limits.case_ms = limits.load_ms;
+  connection_ = runners_.start(plugin_, limits_);
+  Connection::Event event = connection_->await(allowance(runners_, plugin_, limits_, limits.load_ms));
+  if (response_with(event, RUNNER_CONFINED) == nullptr) {
+    // No code of the student's has run yet.
+    if (!interpret(std::move(event), *connection_, runners_, limits)) return std::nullopt;
+    throw HarnessError("the runner did not start: " + abbreviate(trim(connection_->output()), 500));
+  }
+  event = connection_->await(allowance(runners_, plugin_, limits_, limits.load_ms));
+  if (const Response* loaded = response_with(event, RUNNER_LOADED))
+    return read_table(loaded->payload) ? Outcome{} : interference();
+  std::optional<Outcome> outcome = interpret(std::move(event), *connection_, runners_, limits);
+  if (outcome && outcome->has_value()) return interference();
+  return outcome;
+}
+
+std::optional<Outcome> ForkingSession::load_failure() {
+  for (int tries = 0; !connection_ && !load_failure_; ++tries) {
+    if (tries == Watch::kAttempts) throw_overloaded();
+    const std::optional<Outcome> outcome = try_loading();
+    if (outcome && outcome->has_value()) break;
+    if (outcome) {
+      const std::string cause =
+          outcome->verdict == Verdict::load_failure
+              ? outcome->detail
+              : fmt::format("{} while loading, before any call: {}", verdict_text(outcome->verdict), outcome->detail);
+      load_failure_ = {.verdict = Verdict::load_failure,
+                       .detail = cause,
+                       .output = std::string(utf8_prefix(connection_->output(), RUNNER_OUTPUT_KEPT))};
+    }
+    forget();
+  }
+  return load_failure_;
+}
+
+const ForkingSession::Binding& ForkingSession::bind(const Function& function) {
+  const auto [known, is_new] = bindings_.try_emplace(&function);
+  Binding& binding = known->second;
+  if (!is_new) return binding;
+  const auto entry = table_.find(function.name);
+  const std::string wanted = abi_signature(function.signature);
+  if (entry == table_.end() || !entry->second.callable) {
+    binding.refusal = {.verdict = Verdict::not_implemented, .detail = function.name + " is not defined"};
+  } else if (!same_abi_signature(entry->second.signature, wanted)) {
+    binding.refusal = {.verdict = Verdict::wrong_signature,
+                       .detail = fmt::format("the plugin lists {} as \"{}\", but the exam needs \"{}\"", function.name,
+                                             abbreviate(entry->second.signature, 1000), wanted)};
+  } else {
+    binding.index = entry->second.index;
+  }
+  return binding;
+}
+
+std::optional<Outcome> ForkingSession::await_case(const Function& function) {
+  // The case's own timer comes first. This is the backstop, and /proc counts coarsely.
+  Connection::Event event =
+      connection_->await(allowance(runners_, plugin_, limits_, limits_.case_ms + limits_.case_ms / 10 + 100));
+  // A fork fails when earlier cases have left processes behind, and that is not the machine's doing.
+  const bool broken = response_with(event, RUNNER_BROKEN) != nullptr;
+  if (broken && runners_.filtered() && connection_->count_processes() > kProcesses) event = Overrun::processes;
+  const auto* response = std::get_if<Response>(&event);
+  const bool runner_goes_on = response != nullptr && response->header.ending <= RUNNER_LAST_CLAIMABLE;
+  std::optional<Outcome> outcome = interpret(std::move(event), *connection_, runners_, limits_);
+  if (!runner_goes_on) forget();
+  if (!outcome || !outcome->has_value()) return outcome;
+  if (std::string fault = encoding_fault(*function.signature.result, outcome->value); !fault.empty()) {
+    outcome = {.verdict = Verdict::malformed_value, .detail = std::move(fault), .output = std::move(outcome->output)};
+  }
+  return outcome;
+}
+
+void ForkingSession::run(std::span<const Request> requests, const Receiver& receive) {
+  std::size_t sent = 0;
+  int tries = 0;
+  for (std::size_t next = 0; next < requests.size();) {
+    if (!connection_) sent = next;
+    const Function& function = *requests[next].function;
+    std::optional<Outcome> outcome = load_failure() ? load_failure_ : bind(function).refusal;
+    if (!outcome) {
+      for (; sent < requests.size() && (sent <= next || connection_->unsent_size() < kBytesSentAhead); ++sent) {
+        const Request& request = requests[sent];
+        if (request.arguments.size() > RUNNER_MOST_ARGUMENT_BYTES) {
+          throw InputError("the arguments of one call may take at most " + size_text(RUNNER_MOST_ARGUMENT_BYTES));
+        }
+        if (bind(*request.function).refusal) continue;
+        std::string header;
+        append_plain(header, runner_request{bind(*request.function).index,
+                                            static_cast<std::uint32_t>(request.arguments.size())});
+        connection_->send(header);
+        connection_->send(request.arguments);
+      }
+      outcome = await_case(function);
+    }
+    if (!outcome) {
+      if (++tries == Watch::kAttempts) throw_overloaded();
+      continue;
+    }
+    tries = 0;
+    if (receive(next++, std::move(*outcome))) continue;
+    // It is already at work on requests whose answers nobody wants.
+    if (sent > next) forget();
+    return;
+  }
+}
+
+}  // namespace tickmark

@@ -1,0 +1,74 @@
+// Calls a plugin's functions, each in a fresh confined process. The plugin is never loaded into the caller.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "exam/rules.hpp"
+#include "runner/plugin.hpp"
+#include "sandbox/sandbox.hpp"
+#include "solution/session.hpp"
+
+namespace tickmark {
+
+class Connection;
+
+/// What all sessions share. Make it before starting any thread.
+class Runners {
+ public:
+  explicit Runners(const Sandbox& sandbox);
+
+  [[nodiscard]] bool filtered() const { return !filter_.empty(); }
+  [[nodiscard]] std::unique_ptr<Connection> start(const Plugin& plugin, const Limits& limits) const;
+
+ private:
+  const Sandbox& sandbox_;
+
+  fs::path program_;
+  std::string filter_;
+};
+
+/// Loads a plugin once in a runner, which forks for each request.
+class ForkingSession : public Session {
+ public:
+  /// `runners` must outlive it.
+  ForkingSession(const Runners& runners, Plugin plugin, const Limits& limits);
+  ~ForkingSession() override;
+
+  void run(std::span<const Request> requests, const Receiver& receive) override;
+  void forget() override;
+  std::optional<Outcome> load_failure() override;
+
+ private:
+  struct Entry {
+    std::uint32_t index = 0;
+    std::string signature;
+    bool callable = false;
+  };
+  /// A function's entry, or why it cannot be called.
+  struct Binding {
+    std::uint32_t index = 0;
+    std::optional<Outcome> refusal;
+  };
+
+  std::optional<Outcome> try_loading();
+  bool read_table(std::string_view payload);
+  const Binding& bind(const Function& function);
+  std::optional<Outcome> await_case(const Function& function);
+
+  const Runners& runners_;
+  const Plugin plugin_;
+  /// With room for the sanitizers, if the plugin has them.
+  const Limits limits_;
+  std::unique_ptr<Connection> connection_;
+  std::optional<Outcome> load_failure_;
+  std::map<std::string, Entry, std::less<>> table_;
+  std::map<const Function*, Binding> bindings_;
+};
+
+}  // namespace tickmark

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <span>
+#include <string_view>
+
+#include "exam/interface.hpp"
+#include "solution/outcome.hpp"
+
+namespace tickmark {
+
+/// What one case asks of a solution. It never holds an expected value.
+struct Request {
+  const Function* function;
+  /// Encoded, one after another.
+  std::string_view arguments;
+
+  auto operator<=>(const Request&) const = default;
+};
+
+/// A run of requests to one solution, for one thread. Each starts from the state that loading left, however that is
+/// brought about. Whatever the solution does is an Outcome. A fault of ours or of the machine throws HarnessError, and
+/// then the request has no outcome.
+class Session {
+ public:
+  using Receiver = std::function<bool(std::size_t position, Outcome)>;
+
+  virtual ~Session() = default;
+
+  /// Gives `receive` each request's outcome, in order, until it returns false.
+  virtual void run(std::span<const Request> requests, const Receiver& receive) = 0;
+  /// Afterwards, nothing that the solution has seen can come back in an outcome.
+  virtual void forget() = 0;
+  /// Loads the solution if need be. A failure is final, and becomes the outcome of every request.
+  virtual std::optional<Outcome> load_failure() = 0;
+
+  Outcome run_one(const Request& request);
+};
+
+}  // namespace tickmark
