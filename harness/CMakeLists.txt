@@ -36,7 +36,7 @@ tickmark_part(cases USES solution generate)
 
 tickmark_part(spec USES cases)
 
-tickmark_part(intake USES results LINKS PkgConfig::archive yaml-cpp)
+tickmark_part(intake USES results LINKS PkgConfig::archive)
 
 tickmark_part(key USES spec)
 
@@ -50,17 +50,22 @@ tickmark_embed(languages FILES abi/tickmark_plugin.h)
 
 tickmark_part(setup USES languages key)
 
-tickmark_part(report USES intake scoring LINKS nlohmann_json::nlohmann_json pugixml::pugixml)
+tickmark_part(feedback USES scoring)
+
+tickmark_part(report USES feedback LINKS nlohmann_json::nlohmann_json pugixml::pugixml)
 tickmark_embed(report)
 
 tickmark_part(moderation USES report)
 
-tickmark_part(batch USES setup marking report)
-
 tickmark_part(kit USES marking languages scoring)
 tickmark_embed(kit)
 
-tickmark_part(verify USES marking languages scoring)
+tickmark_part(courses USES kit report LINKS nlohmann_json::nlohmann_json yaml-cpp)
+tickmark_embed(courses)
+
+tickmark_part(batch USES setup courses)
+
+tickmark_part(verify USES courses)
 
 tickmark_part(check USES setup marking report)
 

@@ -12,6 +12,7 @@
 #include "base/text.hpp"
 #include "batch/moves.hpp"
 #include "batch/shard.hpp"
+#include "courses/registry.hpp"
 #include "intake/matching.hpp"
 #include "key/record.hpp"
 #include "languages/registry.hpp"
@@ -31,7 +32,7 @@ struct Intake {
     for (const fs::path& own : {options.out, options.part_of, options.roster}) {
       if (!own.empty()) ignored.push_back(own);
     }
-    cohort = read_cohort(options.cohort, wanted, scratch, ignored);
+    cohort = read_cohort(options.cohort, wanted, download_readers(), scratch, ignored);
     if (!options.roster.empty()) apply_roster(cohort, options.roster);
   }
 

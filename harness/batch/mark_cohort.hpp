@@ -7,7 +7,7 @@
 
 #include "base/parallel.hpp"
 #include "batch/moves.hpp"
-#include "report/gradebook.hpp"
+#include "feedback/gradebook.hpp"
 
 namespace tickmark {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "report/gradebook.hpp"
+#include "feedback/gradebook.hpp"
 
 namespace tickmark {
 

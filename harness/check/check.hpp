@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
+#include "feedback/gradebook.hpp"
 #include "intake/submission.hpp"
-#include "report/gradebook.hpp"
 #include "setup/opened_exam.hpp"
 
 namespace tickmark {

@@ -25,12 +25,12 @@ struct CheckArguments {
 Exit check(const CheckTarget& target, const CheckArguments& arguments) {
   const OpenedExam opened(target.spec, {.secrets = {target.submission}});
   warn_if_unconfined(opened.machine.sandbox.layers());
-  Gradebook gradebook = check_submission(opened, target.submission, arguments.questions);
+  const Gradebook gradebook = check_submission(opened, target.submission, arguments.questions);
   for (const std::string& warning : gradebook.warnings) print_warning(warning);
   const StudentResult& result = gradebook.students[0].result;
   const bool marked = result.status == Status::marked;
   const bool passed = passes_everything(result);
-  const bool enough = write_report(std::move(gradebook), arguments.report, arguments.reveal);
+  const bool enough = write_report(gradebook, arguments.report, arguments.reveal);
   if (!marked) return Exit::not_marked;
   return (arguments.report.min_mark.empty() ? passed : enough) ? Exit::done : Exit::failing;
 }

@@ -33,7 +33,7 @@ Exit report(ReportArguments& arguments) {
     all_done = false;
   }
   const bool reveal = arguments.reveal || gradebook.run.reveal;
-  const bool reached = write_report(std::move(gradebook), arguments.report, reveal);
+  const bool reached = write_report(gradebook, arguments.report, reveal);
   if (!all_done) return Exit::not_marked;
   return reached ? Exit::done : Exit::failing;
 }

@@ -8,6 +8,7 @@
 #include "base/errors.hpp"
 #include "base/text.hpp"
 #include "cli/console.hpp"
+#include "courses/registry.hpp"
 #include "report/pass_mark.hpp"
 
 namespace tickmark {
@@ -57,11 +58,12 @@ void check_report_options(const ReportOptions& options) {
     throw InputError("--output: " + options.output + " is a folder, not a file");
 }
 
-bool write_report(Gradebook gradebook, const ReportOptions& options, bool reveal) {
+bool write_report(const Gradebook& gradebook, const ReportOptions& options, bool reveal) {
   check_report_options(options);
-  if (!reveal) gradebook = without_hidden_cases(std::move(gradebook));
+
   const bool to_terminal = options.output.empty() || options.output == "-";
   RenderOptions render = options.render;
+  render.hidden = reveal ? HiddenCases::shown : HiddenCases::concealed;
   render.text.colour = to_terminal && wants_colour();
   const Rendered report = find_format(options.format).render(gradebook, render);
   for (const std::string& warning : report.warnings) print_warning(warning);

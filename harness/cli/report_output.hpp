@@ -26,7 +26,7 @@ void declare_report_options(Command& command, ReportOptions& options);
 /// Throws InputError if one is faulty. write_report does so too; call this first to fail before any long work.
 void check_report_options(const ReportOptions& options);
 
-/// Takes out hidden cases unless `reveal`, renders and writes. Gives whether --min-mark was met, or not given.
-bool write_report(Gradebook gradebook, const ReportOptions& options, bool reveal);
+/// Renders and writes, showing hidden cases only if `reveal`. Gives whether --min-mark was met, or not given.
+bool write_report(const Gradebook& gradebook, const ReportOptions& options, bool reveal);
 
 }  // namespace tickmark

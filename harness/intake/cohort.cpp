@@ -7,22 +7,13 @@
 #include "base/errors.hpp"
 #include "base/text.hpp"
 #include "intake/archive.hpp"
-#include "intake/course_systems.hpp"
+#include "intake/download.hpp"
 #include "intake/limits.hpp"
 #include "intake/names.hpp"
 #include "intake/wrapper.hpp"
 
 namespace tickmark {
 namespace {
-
-struct CourseSystem {
-  const char* name;
-  std::vector<Work> (*read)(Download& download);
-};
-
-// Canvas is last because its names are the least distinctive.
-constexpr CourseSystem kCourseSystems[] = {
-    {"gradescope", read_gradescope}, {"moodle", read_moodle}, {"blackboard", read_blackboard}, {"canvas", read_canvas}};
 
 /// Empty unless the entry is a student's folder, archive or lone source file.
 std::string student_id(const FolderEntry& entry, const std::vector<WantedFile>& wanted) {
@@ -38,7 +29,8 @@ std::string student_id(const FolderEntry& entry, const std::vector<WantedFile>& 
 
 class CohortReader {
  public:
-  CohortReader(const fs::path& path, const std::vector<WantedFile>& wanted) : path_(path), wanted_(wanted) {}
+  CohortReader(const fs::path& path, const std::vector<WantedFile>& wanted, const std::vector<DownloadReader>& readers)
+      : path_(path), wanted_(wanted), readers_(readers) {}
 
   Cohort read(const fs::path& scratch, const std::vector<fs::path>& ignored) && {
     std::error_code error;
@@ -94,7 +86,7 @@ class CohortReader {
   }
 
   bool read_course_system(Download& download) {
-    for (const CourseSystem& system : kCourseSystems) {
+    for (const DownloadReader& system : readers_) {
       cohort_.students = system.read(download);
       if (cohort_.students.empty()) continue;
       cohort_.course_system = system.name;
@@ -146,15 +138,17 @@ class CohortReader {
 
   const fs::path& path_;
   const std::vector<WantedFile>& wanted_;
+  const std::vector<DownloadReader>& readers_;
   UnpackFaults faults_;
   Cohort cohort_;
 };
 
 }  // namespace
 
-Cohort read_cohort(const fs::path& path, const std::vector<WantedFile>& wanted, const fs::path& scratch,
+Cohort read_cohort(const fs::path& path, const std::vector<WantedFile>& wanted,
+                   const std::vector<DownloadReader>& readers, const fs::path& scratch,
                    const std::vector<fs::path>& ignored) {
-  return CohortReader(path, wanted).read(scratch, ignored);
+  return CohortReader(path, wanted, readers).read(scratch, ignored);
 }
 
 }  // namespace tickmark

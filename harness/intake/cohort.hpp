@@ -78,10 +78,13 @@ struct Cohort {
   std::vector<std::string> warnings;
 };
 
-/// `scratch` is an empty folder that outlives the result. Entries at or under any of `ignored` (the results folder,
-/// the spec, the reference, the roster) are not students. Throws InputError if `path` cannot be read, holds no
-/// student, or gives two students one id.
-Cohort read_cohort(const fs::path& path, const std::vector<WantedFile>& wanted, const fs::path& scratch,
+struct DownloadReader;
+
+/// `readers` are tried in order. `scratch` is an empty folder that outlives the result. Entries at or under any of
+/// `ignored` (the results folder, the spec, the reference, the roster) are not students. Throws InputError if `path`
+/// cannot be read, holds no student, or gives two students one id.
+Cohort read_cohort(const fs::path& path, const std::vector<WantedFile>& wanted,
+                   const std::vector<DownloadReader>& readers, const fs::path& scratch,
                    const std::vector<fs::path>& ignored = {});
 
 /// Adds names, absentees, and warnings of strangers. Throws InputError if the roster is ambiguous.

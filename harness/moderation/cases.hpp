@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "report/gradebook.hpp"
+#include "feedback/gradebook.hpp"
 
 namespace tickmark {
 

@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "base/diagnostics.hpp"
-#include "report/gradebook.hpp"
+#include "feedback/gradebook.hpp"
 
 namespace tickmark {
 

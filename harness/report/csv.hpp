@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "report/gradebook.hpp"
+#include "feedback/gradebook.hpp"
 
 namespace tickmark {
 

@@ -5,8 +5,8 @@
 #include <string_view>
 #include <vector>
 
+#include "feedback/feedback.hpp"
 #include "report/csv.hpp"
-#include "report/gradebook.hpp"
 #include "report/text.hpp"
 
 namespace tickmark {
@@ -14,6 +14,7 @@ namespace tickmark {
 struct RenderOptions {
   /// If false, the gradebook holds one student, and formats for people give that student's feedback.
   bool whole_class = false;
+  HiddenCases hidden = HiddenCases::concealed;
   TextStyle text;
   CsvStyle csv;
   /// For uploads: the course system's own sheet, the column for the grades, and whether to convert them to its maximum.
@@ -32,15 +33,16 @@ struct Rendered {
 
 struct Format {
   std::string_view name;
-  /// Shows whatever the gradebook holds, so redact it first. Throws InputError if the format cannot hold it.
+  /// Throws InputError if the format cannot hold the gradebook.
   Rendered (*render)(const Gradebook& gradebook, const RenderOptions& options);
   /// A file for a course system: only for `report`, and not for a terminal.
   bool is_upload = false;
 };
 
-std::vector<std::string> format_names(bool with_uploads = true);
+/// Those that belong to no course system.
+std::vector<Format> general_formats();
 
-/// Throws InputError if there is no such format.
-const Format& find_format(std::string_view name);
+/// The feedback of the one student whom the gradebook holds.
+Feedback only_feedback(const Gradebook& gradebook, const RenderOptions& options);
 
 }  // namespace tickmark

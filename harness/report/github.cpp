@@ -4,9 +4,9 @@
 
 #include "base/escape.hpp"
 #include "base/text.hpp"
-#include "report/account.hpp"
 #include "report/class_table.hpp"
 #include "report/directives.hpp"
+#include "report/text_blocks.hpp"
 
 namespace tickmark {
 namespace {
@@ -45,22 +45,22 @@ class Annotations {
 
 }  // namespace
 
-std::string feedback_annotations(const ExamOutline& exam, const MarkedStudent& student) {
-  const StudentResult& result = student.result;
-  const Account account = account_of(exam, student);
-  Annotations annotations(exam.title, account.total + '\n' + account.caveats);
-  if (result.status != Status::marked) annotations.error("No mark", account.total);
-  for (const BuildProblem& problem : result.build_problems) {
-    annotations.error(result.compiled ? "Build problem" : "Does not compile", problem.message, result.file,
+std::string feedback_annotations(const Feedback& feedback) {
+  Annotations annotations(feedback.exam_title, total_line(feedback) + '\n' + caveats_block(feedback));
+  if (feedback.status != Status::marked) annotations.error("No mark", total_line(feedback));
+  for (const BuildProblem& problem : feedback.build.problems) {
+    annotations.error(feedback.build.compiled ? "Build problem" : "Does not compile", problem.message, feedback.file,
                       problem.line);
   }
-  for (const QuestionAccount& question : account.questions) {
-    if (!question.causes.empty()) annotations.error(question.name, question.causes, result.file);
-    for (const GroupAccount& group : question.groups) {
-      const bool explained = !question.causes.empty() && group.failures.empty();
+  for (const QuestionFeedback& question : feedback.questions) {
+    if (!question.causes.empty())
+      annotations.error(printable_line(question.name), causes_block(question), feedback.file);
+    for (const GroupFeedback& group : question.groups) {
+      const bool explained = !question.causes.empty() && !group.has_own_failures();
       if (group.outcome != GroupOutcome::failed || explained) continue;
-      annotations.error(question.name + ": " + group.name,
-                        group.tally + '\n' + group.failures + group.hint + question.advice, result.file, group.line);
+      annotations.error(printable_line(question.name) + ": " + group_name(group),
+                        tally_line(group) + '\n' + failures_block(group, feedback.file) + advice_block(question),
+                        feedback.file, group.line);
     }
   }
   return annotations.text();

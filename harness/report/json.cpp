@@ -1,23 +1,13 @@
 #include "report/json.hpp"
 
-#include <map>
-#include <nlohmann/json.hpp>
-
 #include "base/text.hpp"
-#include "report/account.hpp"
-#include "report/directives.hpp"
-#include "report/failures.hpp"
-#include "report/text.hpp"
+#include "feedback/feedback.hpp"
+#include "report/json_text.hpp"
 
 namespace tickmark {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
 constexpr int kReportFormat = 1;
-
-/// ASCII only, so that it is safe on a terminal and in a CI log.
-std::string dumped(const Json& json) { return without_bracket_directives(json.dump(1, ' ', true), "\\u005b") + '\n'; }
 
 Json texts(const std::vector<std::string>& items) {
   Json list = Json::array();
@@ -29,11 +19,7 @@ Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json
 Json line_or_null(int line) { return line > 0 ? Json(line) : Json(); }
 Json offset_or_null(std::size_t offset) { return offset == CaseDetail::kNoPlace ? Json() : Json(offset); }
 
-/// The number that every other format shows.
-Json number(const Fraction& mark, const Fraction& full, const ExamOutline& exam) {
-  return Json::parse(mark_text(mark, full, exam.decimals));
-}
-Json number(const Fraction& marks, const ExamOutline& exam) { return number(marks, marks, exam); }
+Json number(const Marks& marks, const Fraction& mark) { return json_mark(mark, marks.worth, marks.decimals); }
 
 Json case_json(const CaseDetail& detail) {
   Json json;
@@ -49,63 +35,57 @@ Json case_json(const CaseDetail& detail) {
   return json;
 }
 
-Json cases_json(const GroupResult& result, const GroupScore& score) {
+Json cases_json(const CaseCounts& cases) {
   Json json;
-  json["count"] = score.cases;
-  json["passed"] = score.passed;
-  json["voided"] = score.voided.size();
-  std::map<Verdict, std::size_t> counts;
-  for (const Verdict verdict : failed_verdicts(result, score)) ++counts[verdict];
+  json["count"] = cases.count;
+  json["passed"] = cases.passed;
+  json["voided"] = cases.voided;
   Json& verdicts = json["failed"] = Json::object();
-  for (const auto& [verdict, count] : counts) verdicts[std::string(verdict_id(verdict))] = count;
+  for (const auto& [verdict, count] : cases.failed) verdicts[std::string(verdict_id(verdict))] = count;
   Json& failures = json["failures"] = Json::array();
-  for (const CaseDetail* failure : standing_failures(result, score)) failures.push_back(case_json(*failure));
-  const CaseDetail* smallest = standing_smallest(result, score);
-  json["smallest"] = smallest == nullptr ? Json() : case_json(*smallest);
+  for (const CaseDetail& failure : cases.failures) failures.push_back(case_json(failure));
+  json["smallest"] = cases.smallest ? case_json(*cases.smallest) : Json();
   return json;
 }
 
-Json group_json(const ExamOutline& exam, const GroupOutline& group, const GroupResult& result,
-                const GroupScore& score) {
+Json group_json(const GroupFeedback& group) {
   Json json;
   json["name"] = repair_utf8(group.name);
-  json["hidden"] = group.hidden || group.withheld;
-  json["outcome"] = outcome_id(outcome_of(group, score));
-  json["mark"] = number(score.earned, group.marks, exam);
-  json["max"] = number(group.marks, exam);
-  json["hint"] = text_or_null(score.failed ? group.hint : "");
-  json["cases"] = group.withheld || is_redacted(group) ? Json() : cases_json(result, score);
+  json["hidden"] = group.hidden;
+  json["outcome"] = outcome_id(group.outcome);
+  json["mark"] = number(group.marks, group.marks.earned);
+  json["max"] = number(group.marks, group.marks.worth);
+  json["hint"] = text_or_null(group.hint);
+  json["cases"] = group.cases ? cases_json(*group.cases) : Json();
   return json;
 }
 
-Json question_json(const ExamOutline& exam, const QuestionOutline& question, const QuestionResult& result,
-                   const QuestionScore& score) {
+Json question_json(const QuestionFeedback& question) {
+  const Marks& marks = question.marks;
   Json json;
   json["id"] = repair_utf8(question.id);
   json["title"] = repair_utf8(question.title);
-  json["mark"] = number(score.final, question.marks, exam);
-  json["exact_mark"] = score.final.exact();
-  json["automatic"] = number(score.automatic, question.marks, exam);
-  json["max"] = number(question.marks, exam);
+  json["mark"] = number(marks, marks.earned);
+  json["exact_mark"] = marks.earned.exact();
+  json["automatic"] = number(marks, marks.automatic);
+  json["max"] = number(marks, marks.worth);
   Json& diagnosis = json["diagnosis"];
-  if (result.diagnosis) {
-    diagnosis["name"] = repair_utf8(result.diagnosis->name);
-    diagnosis["advice"] = repair_utf8(result.diagnosis->advice);
+  if (question.diagnosis) {
+    diagnosis["name"] = repair_utf8(question.diagnosis->name);
+    diagnosis["advice"] = repair_utf8(question.diagnosis->advice);
   }
-  json["follow_through"] = texts(result.follow_through);
+  json["follow_through"] = texts(question.follow_through);
   Json& groups = json["groups"] = Json::array();
-  for (std::size_t g = 0; g < question.groups.size(); ++g) {
-    groups.push_back(group_json(exam, question.groups[g], result.groups[g], score.groups[g]));
-  }
+  for (const GroupFeedback& group : question.groups) groups.push_back(group_json(group));
   return json;
 }
 
-void add_build(Json& json, const StudentResult& result) {
-  json["language"] = text_or_null(result.language);
-  json["file"] = text_or_null(result.file);
-  json["compiled"] = result.status == Status::marked ? Json(result.compiled) : Json();
+void add_build(Json& json, const Feedback& feedback) {
+  json["language"] = text_or_null(feedback.language);
+  json["file"] = text_or_null(feedback.file);
+  json["compiled"] = feedback.status == Status::marked ? Json(feedback.build.compiled) : Json();
   Json& problems = json["build_problems"] = Json::array();
-  for (const BuildProblem& problem : result.build_problems) {
+  for (const BuildProblem& problem : feedback.build.problems) {
     Json& item = problems.emplace_back();
     item["line"] = line_or_null(problem.line);
     item["set_aside"] = text_or_null(problem.set_aside);
@@ -113,79 +93,54 @@ void add_build(Json& json, const StudentResult& result) {
   }
 }
 
-Json student_json(const ExamOutline& exam, const StudentResult& result, const Score& score) {
-  const bool marked = result.status == Status::marked;
-  const auto overall = [&](const Fraction& mark) { return marked ? number(mark, exam.marks, exam) : Json(); };
+Json student_json(const Feedback& feedback) {
+  const Marks& marks = feedback.marks;
+  const bool marked = feedback.status == Status::marked;
+  const auto overall = [&](const Fraction& mark) { return marked ? number(marks, mark) : Json(); };
   Json json;
-  json["id"] = repair_utf8(result.student.id);
-  json["name"] = repair_utf8(result.student.name);
-  json["status"] = status_id(result.status);
-  json["reason"] = text_or_null(result.reason);
-  json["total"] = overall(score.total);
-  json["exact_total"] = text_or_null(marked ? score.total.exact() : "");
-  json["automatic"] = overall(score.automatic);
-  json["unjudged"] = overall(score.unjudged);
-  json["compilation_penalty"] = overall(score.compilation_penalty);
-  json["late_penalty"] = overall(score.late_penalty);
-  json["other_penalty"] = overall(score.other_penalty);
-  json["flags"] = texts(score.flags);
-  json["notes"] = texts(result.notes);
-  json["explanations"] = texts(score.explanations);
-  add_build(json, result);
+  json["id"] = repair_utf8(feedback.student.id);
+  json["name"] = repair_utf8(feedback.student.name);
+  json["status"] = status_id(feedback.status);
+  json["reason"] = text_or_null(feedback.reason);
+  json["total"] = overall(marks.earned);
+  json["exact_total"] = text_or_null(marked ? marks.earned.exact() : "");
+  json["automatic"] = overall(marks.automatic);
+  json["unjudged"] = overall(marks.available - marks.open);
+  for (const Penalty& penalty : feedback.penalties) json[penalty.id] = overall(penalty.marks);
+  json["flags"] = texts(feedback.flags);
+  json["notes"] = texts(feedback.notes);
+  json["explanations"] = texts(feedback.explanations);
+  add_build(json, feedback);
   Json& questions = json["questions"] = Json::array();
-  for (std::size_t q = 0; q < score.questions.size(); ++q) {
-    questions.push_back(question_json(exam, exam.questions[q], result.questions[q], score.questions[q]));
-  }
+  for (const QuestionFeedback& question : feedback.questions) questions.push_back(question_json(question));
   Json& own = json["own_cases"];
-  if (result.own_cases) {
-    own["problem"] = text_or_null(result.own_cases->problem);
+  if (feedback.own_cases) {
+    own["problem"] = text_or_null(feedback.own_cases->problem);
     Json& cases = own["cases"] = Json::array();
-    for (const CaseDetail& detail : result.own_cases->cases) cases.push_back(case_json(detail));
+    for (const CaseDetail& detail : feedback.own_cases->cases) cases.push_back(case_json(detail));
   }
   return json;
 }
 
 }  // namespace
 
-std::string report_json(const ExamOutline& exam, std::span<const MarkedStudent> students) {
+std::string report_json(const ExamOutline& exam, std::span<const MarkedStudent> students, HiddenCases hidden) {
   Json head;
   head["format"] = kReportFormat;
   head["title"] = repair_utf8(exam.title);
-  head["max"] = number(exam.marks, exam);
-  head["available"] = number(available_marks(exam), exam);
+  head["max"] = json_mark(exam.marks, exam.marks, exam.decimals);
+  head["available"] = json_mark(available_marks(exam), available_marks(exam), exam.decimals);
   head["students"] = Json::array();
   // Students are written into the empty list one at a time, as a tree of the whole class would be huge.
-  std::string text = dumped(head);
+  std::string text = json_text(head);
   const std::string tail = text.substr(text.rfind(']'));
   text.resize(text.size() - tail.size());
   for (const MarkedStudent& student : students) {
     text += &student == students.data() ? "\n" : ",\n";
-    text += indent(dumped(student_json(exam, student.result, student.score)), "  ");
+    text += indent(json_text(student_json(feedback_for(exam, student, hidden))), "  ");
     text.pop_back();
   }
   return text + "\n " + tail;
-}
-
-std::string gradescope_json(const ExamOutline& exam, const MarkedStudent& student) {
-  const Account account = account_of(exam, student);
-  Json json;
-  if (student.result.status != Status::not_marked) json["score"] = number(student.score.total, exam.marks, exam);
-  json["output"] =
-      account.total + '\n' + account.caveats + account.moderation + account.notes + account.build + account.own_cases;
-  // Gradescope's default would render a student's text as HTML.
-  for (const char* key : {"output_format", "test_output_format", "test_name_format"}) json[key] = "text";
-  for (std::size_t q = 0; q < account.questions.size(); ++q) {
-    const QuestionAccount& question = account.questions[q];
-    const Fraction available = available_marks(exam.questions[q]);
-    Json& test = json["tests"].emplace_back();
-    test["number"] = repair_utf8(exam.questions[q].id);
-    test["name"] = question.name;
-    test["score"] = number(student.score.questions[q].final, available, exam);
-    test["max_score"] = number(available, exam);
-    test["status"] = question.failed ? "failed" : "passed";
-    test["output"] = question.tally + '\n' + question_text(question);
-  }
-  return dumped(json);
 }
 
 }  // namespace tickmark

@@ -4,15 +4,11 @@
 #include <span>
 #include <string>
 
-#include "report/gradebook.hpp"
+#include "feedback/hidden.hpp"
 
 namespace tickmark {
 
 /// Follows docs/report.schema.json.
-std::string report_json(const ExamOutline& exam, std::span<const MarkedStudent> students);
-
-/// Gradescope's results.json, with a test for each question. A student who could not be marked gets no score, which
-/// Gradescope shows as a failure of the autograder.
-std::string gradescope_json(const ExamOutline& exam, const MarkedStudent& student);
+std::string report_json(const ExamOutline& exam, std::span<const MarkedStudent> students, HiddenCases hidden);
 
 }  // namespace tickmark

@@ -5,6 +5,7 @@
 #include "base/text.hpp"
 #include "report/directives.hpp"
 #include "report/test_points.hpp"
+#include "report/text_blocks.hpp"
 
 namespace tickmark {
 namespace {
@@ -36,10 +37,9 @@ void add_case(pugi::xml_node suite, const std::string& student, const TestPoint&
   set_text(outcome, point.explanation.empty() ? point.summary : point.explanation);
 }
 
-void add_suite(pugi::xml_node root, const ExamOutline& exam, const MarkedStudent& student) {
-  const Account account = account_of(exam, student);
-  const std::vector<TestPoint> points = test_points(exam, student.result, account);
-  const std::string id = printable_line(student.result.student.id);
+void add_suite(pugi::xml_node root, const Feedback& feedback) {
+  const std::vector<TestPoint> points = test_points(feedback);
+  const std::string id = printable_line(feedback.student.id);
   const auto count = [&](State state) { return std::ranges::count(points, state, &TestPoint::state); };
   pugi::xml_node suite = root.append_child("testsuite");
   set(suite, "name", id);
@@ -51,24 +51,25 @@ void add_suite(pugi::xml_node root, const ExamOutline& exam, const MarkedStudent
   suite.append_attribute("skipped") = count(State::skipped);
   set(suite, "time", "0");
   pugi::xml_node properties = suite.append_child("properties");
-  for (const NamedValue& mark : named_marks(exam, student)) {
+  for (const NamedValue& mark : named_marks(feedback)) {
     const pugi::xml_node property = properties.append_child("property");
     set(property, "name", mark.name);
     set(property, "value", mark.value);
   }
   for (const TestPoint& point : points) add_case(suite, id, point);
   set_text(suite.append_child("system-out"),
-           account.total + '\n' + account.caveats + account.moderation + account.notes);
+           total_line(feedback) + '\n' + caveats_block(feedback) + moderation_block(feedback) + notes_block(feedback));
 }
 
 }  // namespace
 
-std::string junit_xml(const Gradebook& gradebook) {
+std::string junit_xml(const Gradebook& gradebook, HiddenCases hidden) {
   pugi::xml_document document;
   pugi::xml_node root = document.append_child("testsuites");
   set(root, "name", printable_line(gradebook.run.exam.title));
   for (const char* name : {"tests", "failures", "errors"}) root.append_attribute(name) = 0;
-  for (const MarkedStudent& student : gradebook.students) add_suite(root, gradebook.run.exam, student);
+  for (const MarkedStudent& student : gradebook.students)
+    add_suite(root, feedback_for(gradebook.run.exam, student, hidden));
   StringWriter writer;
   writer.text = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n";
   document.save(writer, "  ", pugi::format_indent | pugi::format_no_declaration, pugi::encoding_utf8);

@@ -7,6 +7,7 @@
 #include "report/class_table.hpp"
 #include "report/directives.hpp"
 #include "report/text.hpp"
+#include "report/text_blocks.hpp"
 
 namespace tickmark {
 namespace {
@@ -53,20 +54,21 @@ std::string as_many_as_fit(const std::vector<std::string>& parts, std::size_t ma
 
 }  // namespace
 
-std::string feedback_markdown(const ExamOutline& exam, const MarkedStudent& student, std::size_t max_bytes) {
-  const Account account = account_of(exam, student);
-  std::vector<std::string> parts{fmt::format("## {}: {}\n\n**{}**\n", inline_text(exam.title), inline_text(account.who),
-                                             inline_text(account.total))};
-  for (const std::string_view caveat : split_lines(account.caveats)) parts.push_back('\n' + inline_text(caveat) + '\n');
-  if (!account.questions.empty()) parts.emplace_back("\n| Question | Marks |\n|:--|:--|\n");
-  for (const QuestionAccount& question : account.questions) parts.push_back(table_row({question.name, question.tally}));
+std::string feedback_markdown(const Feedback& feedback, std::size_t max_bytes) {
+  std::vector<std::string> parts{fmt::format("## {}: {}\n\n**{}**\n", inline_text(feedback.exam_title),
+                                             inline_text(student_name(feedback)), inline_text(total_line(feedback)))};
+  for (const std::string& caveat : feedback.caveats) parts.push_back('\n' + inline_text(caveat) + '\n');
+  if (!feedback.questions.empty()) parts.emplace_back("\n| Question | Marks |\n|:--|:--|\n");
+  for (const QuestionFeedback& question : feedback.questions)
+    parts.push_back(table_row({question.name, question.tally}));
   const auto add_section = [&](const std::string& heading, const std::string& text) {
     if (!text.empty()) parts.push_back(fmt::format("\n### {}\n{}", inline_text(heading), code_block(text)));
   };
-  add_section("Penalties and adjustments", account.moderation);
-  add_section("The submission", account.notes + account.build);
-  for (const QuestionAccount& question : account.questions) add_section(question.name, question_text(question));
-  add_section("Your own cases", account.own_cases);
+  add_section("Penalties and adjustments", moderation_block(feedback));
+  add_section("The submission", notes_block(feedback) + build_block(feedback));
+  for (const QuestionFeedback& question : feedback.questions)
+    add_section(question.name, question_text(question, feedback.file));
+  add_section("Your own cases", own_cases_block(feedback));
   return as_many_as_fit(parts, max_bytes);
 }
 

@@ -3,12 +3,12 @@
 
 #include <string>
 
-#include "report/gradebook.hpp"
+#include "feedback/gradebook.hpp"
+#include "feedback/model.hpp"
 
 namespace tickmark {
 
-std::string feedback_markdown(const ExamOutline& exam, const MarkedStudent& student,
-                              std::size_t max_bytes = std::string::npos);
+std::string feedback_markdown(const Feedback& feedback, std::size_t max_bytes = std::string::npos);
 std::string summary_markdown(const Gradebook& gradebook, std::size_t max_bytes = std::string::npos);
 
 }  // namespace tickmark

@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "report/gradebook.hpp"
+#include "feedback/gradebook.hpp"
 
 namespace tickmark {
 

@@ -8,6 +8,7 @@
 #include "base/parallel.hpp"
 #include "base/text.hpp"
 #include "base/version.hpp"
+#include "feedback/feedback.hpp"
 #include "report/csv.hpp"
 #include "report/html.hpp"
 #include "report/json.hpp"
@@ -49,10 +50,11 @@ std::string stamp_of(const fs::path& folder, const std::string& inputs) {
   return Digest().add(inputs).add(join(files, "/")).hex();
 }
 
-void write_feedback(const fs::path& folder, const ExamOutline& exam, const MarkedStudent& student) {
-  write_file_atomically(folder / "feedback.txt", feedback_text(exam, student));
-  write_file_atomically(folder / "feedback.html", student_page(exam, student));
-  write_file_atomically(folder / "result.json", report_json(exam, {&student, 1}));
+void write_feedback(const fs::path& folder, const ExamOutline& exam, const MarkedStudent& student, HiddenCases hidden) {
+  const Feedback feedback = feedback_for(exam, student, hidden);
+  write_file_atomically(folder / "feedback.txt", feedback_text(feedback));
+  write_file_atomically(folder / "feedback.html", student_page(feedback));
+  write_file_atomically(folder / "result.json", report_json(exam, {&student, 1}, hidden));
 }
 
 }  // namespace
@@ -73,16 +75,15 @@ void publish(const ResultsFolder& folder, const Gradebook& gradebook) {
   const RunRecord& run = gradebook.run;
   const std::string run_digest =
       Digest().add(harness_build_id()).add(stored_json(RunRecord{.exam = run.exam, .reveal = run.reveal})).hex();
-  const ExamOutline exam = run.reveal ? run.exam : without_hidden_cases(run.exam);
+
   std::vector<std::string> inputs(gradebook.students.size());
   std::vector<std::string> stamps(gradebook.students.size());
   for_each_in_parallel(gradebook.students.size(), available_cores(), [&](std::size_t i) {
     check_interrupt();
     const MarkedStudent& student = gradebook.students[i];
     inputs[i] = inputs_digest(run_digest, student);
-    stamps[i] = refresh(folder.feedback_folder(student.result.student.id), inputs[i], [&](const fs::path& target) {
-      write_feedback(target, exam, run.reveal ? student : without_hidden_cases(student, exam));
-    });
+    stamps[i] = refresh(folder.feedback_folder(student.result.student.id), inputs[i],
+                        [&](const fs::path& target) { write_feedback(target, run.exam, student, for_students(run)); });
   });
   const std::string all_inputs =
       Digest().add(run_digest).add(stored_json(run)).add(join(inputs, "")).add(join(gradebook.warnings, "\n")).hex();

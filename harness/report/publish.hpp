@@ -1,6 +1,6 @@
 #pragma once
 
-#include "report/gradebook.hpp"
+#include "feedback/gradebook.hpp"
 
 namespace tickmark {
 

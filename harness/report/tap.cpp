@@ -32,17 +32,17 @@ std::string point_text(std::size_t number, const std::string& student, const Tes
 
 }  // namespace
 
-std::string tap_text(const Gradebook& gradebook) {
-  const ExamOutline& exam = gradebook.run.exam;
+std::string tap_text(const Gradebook& gradebook, HiddenCases hidden) {
   std::string body;
   std::size_t count = 0;
   for (const MarkedStudent& student : gradebook.students) {
-    const std::string id = printable_line(student.result.student.id);
-    for (const TestPoint& point : test_points(exam, student.result, account_of(exam, student))) {
+    const Feedback feedback = feedback_for(gradebook.run.exam, student, hidden);
+    const std::string id = printable_line(feedback.student.id);
+    for (const TestPoint& point : test_points(feedback)) {
       body += point_text(++count, id, point);
     }
     body += "# " + id + ':';
-    for (const NamedValue& mark : named_marks(exam, student))
+    for (const NamedValue& mark : named_marks(feedback))
       body += ' ' + mark.name + '=' + replace_all(mark.value, " ", ",");
     body += '\n';
   }

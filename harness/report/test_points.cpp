@@ -4,6 +4,7 @@
 
 #include "base/escape.hpp"
 #include "base/text.hpp"
+#include "report/text_blocks.hpp"
 
 namespace tickmark {
 namespace {
@@ -17,44 +18,43 @@ State state_of(GroupOutcome outcome) {
 
 }  // namespace
 
-std::vector<TestPoint> test_points(const ExamOutline& exam, const StudentResult& result, const Account& account) {
-  if (result.status != Status::marked) {
-    return {{result.status == Status::missing ? State::skipped : State::error, "submission", "has a mark",
-             account.total, account.total + '\n' + account.caveats}};
+std::vector<TestPoint> test_points(const Feedback& feedback) {
+  if (feedback.status != Status::marked) {
+    return {{feedback.status == Status::missing ? State::skipped : State::error, "submission", "has a mark",
+             total_line(feedback), total_line(feedback) + '\n' + caveats_block(feedback)}};
   }
   std::vector<TestPoint> points;
-  if (!result.compiled) points.push_back({State::failed, "submission", "compiles", "does not compile", account.build});
-  for (std::size_t q = 0; q < account.questions.size(); ++q) {
-    const QuestionAccount& question = account.questions[q];
-    const std::string section = "q" + printable_line(exam.questions[q].id);
+  if (!feedback.build.compiled)
+    points.push_back({State::failed, "submission", "compiles", "does not compile", build_block(feedback)});
+  for (const QuestionFeedback& question : feedback.questions) {
     for (std::size_t g = 0; g < question.groups.size(); ++g) {
-      const GroupAccount& group = question.groups[g];
-      const bool named = !exam.questions[q].groups[g].name.empty();
-      points.push_back(
-          {state_of(group.outcome), section,
-           named ? fmt::format("{}, group {}: {}", question.name, g + 1, group.name) : question.name,
-           group.outcome == GroupOutcome::failed ? fmt::format("{} ({})", group.summary, group.tally) : group.summary,
-           explanation_of(group, question)});
+      const GroupFeedback& group = question.groups[g];
+      const bool failed = group.outcome == GroupOutcome::failed;
+      const std::string name =
+          group.name.empty() ? question.name : fmt::format("{}, group {}: {}", question.name, g + 1, group.name);
+      // Its reader may see no other point.
+      const std::string explanation = (group.shares_cause ? causes_block(question) : "") +
+                                      failures_block(group, feedback.file) + (failed ? advice_block(question) : "");
+      points.push_back({state_of(group.outcome), "q" + printable_line(question.id), printable_line(name),
+                        failed ? fmt::format("{} ({})", group.summary, tally_line(group)) : group.summary,
+                        explanation});
     }
   }
   return points;
 }
 
-std::vector<NamedValue> named_marks(const ExamOutline& exam, const MarkedStudent& student) {
-  const Score& score = student.score;
-  std::vector<NamedValue> values{{"status", status_id(student.result.status)}};
-  const auto add = [&](const std::string& name, const Fraction& mark, const Fraction& full) {
-    values.push_back({printable_line(name), mark_text(mark, full, exam.decimals)});
+std::vector<NamedValue> named_marks(const Feedback& feedback) {
+  std::vector<NamedValue> values{{"status", status_id(feedback.status)}};
+  const auto add = [&](const std::string& name, const Marks& marks, Fraction Marks::*mark) {
+    values.push_back({printable_line(name), mark_text(marks.*mark, marks.worth, marks.decimals)});
   };
-  if (student.result.status == Status::marked) {
-    add("total", score.total, exam.marks);
-    add("max", exam.marks, exam.marks);
-    add("automatic", score.automatic, exam.marks);
+  if (feedback.status == Status::marked) {
+    add("total", feedback.marks, &Marks::earned);
+    add("max", feedback.marks, &Marks::worth);
+    add("automatic", feedback.marks, &Marks::automatic);
   }
-  for (std::size_t q = 0; q < score.questions.size(); ++q) {
-    add("q" + exam.questions[q].id, score.questions[q].final, exam.questions[q].marks);
-  }
-  if (!score.flags.empty()) values.push_back({"flags", printable_line(join(score.flags, " "))});
+  for (const QuestionFeedback& question : feedback.questions) add("q" + question.id, question.marks, &Marks::earned);
+  if (!feedback.flags.empty()) values.push_back({"flags", printable_line(join(feedback.flags, " "))});
   return values;
 }
 

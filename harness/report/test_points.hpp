@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "report/account.hpp"
+#include "feedback/feedback.hpp"
 
 namespace tickmark {
 
@@ -24,7 +24,7 @@ struct TestPoint {
 
 /// One for each group, and one for a file that does not compile. A student with no mark has just one: skipped if
 /// there was nothing to mark, and otherwise an error.
-std::vector<TestPoint> test_points(const ExamOutline& exam, const StudentResult& result, const Account& account);
+std::vector<TestPoint> test_points(const Feedback& feedback);
 
 struct NamedValue {
   std::string name;
@@ -32,9 +32,9 @@ struct NamedValue {
 };
 
 /// The student's status, marks and flags, named as in marks.csv. One who has no mark has no such values.
-std::vector<NamedValue> named_marks(const ExamOutline& exam, const MarkedStudent& student);
+std::vector<NamedValue> named_marks(const Feedback& feedback);
 
-std::string junit_xml(const Gradebook& gradebook);
-std::string tap_text(const Gradebook& gradebook);
+std::string junit_xml(const Gradebook& gradebook, HiddenCases hidden);
+std::string tap_text(const Gradebook& gradebook, HiddenCases hidden);
 
 }  // namespace tickmark

@@ -8,6 +8,7 @@
 #include "base/text.hpp"
 #include "report/class_table.hpp"
 #include "report/directives.hpp"
+#include "report/text_blocks.hpp"
 
 namespace tickmark {
 namespace {
@@ -28,8 +29,6 @@ std::string paragraphs(std::vector<std::string> blocks) {
   return without_directives(join(blocks, "\n"));
 }
 
-bool fails_only_by_shared_cause(const GroupAccount& group) { return group.shares_cause && group.failures.empty(); }
-
 std::string table_row(const ClassTable& table, const std::vector<std::size_t>& widths,
                       const std::vector<std::string>& cells) {
   std::string row;
@@ -42,46 +41,41 @@ std::string table_row(const ClassTable& table, const std::vector<std::size_t>& w
 
 }  // namespace
 
-std::string question_text(const QuestionAccount& question, TextStyle style) {
-  // A stub that fails every case needs no list of groups, and their hints would mislead.
-  const bool causes_say_it_all =
-      !question.causes.empty() && std::ranges::all_of(question.groups, [](const GroupAccount& group) {
-        return group.outcome == GroupOutcome::withheld ||
-               (group.nothing_earned && group.outcome == GroupOutcome::failed &&
-                (group.redacted || fails_only_by_shared_cause(group)));
-      });
-  if (causes_say_it_all) return question.causes + question.advice;
-
-  std::string text = question.causes;
-  for (const GroupAccount& group : question.groups) {
+std::string question_text(const QuestionFeedback& question, std::string_view file, TextStyle style) {
+  std::string text = causes_block(question);
+  if (question.causes_say_it_all) return text + advice_block(question);
+  for (const GroupFeedback& group : question.groups) {
     if (group.outcome == GroupOutcome::passed || group.outcome == GroupOutcome::withheld) continue;
     const std::string label =
         group.outcome == GroupOutcome::unjudged
             ? painted("Not judged:", kYellow, style)
-            : painted(fails_only_by_shared_cause(group) ? "Failed for that reason:" : "Failed:", kRed, style);
-    text += fmt::format("{} {} ({})\n{}", label, group.name, group.tally, indent(group.failures + group.hint, "  "));
+            : painted(group.shares_cause && !group.has_own_failures() ? "Failed for that reason:" : "Failed:", kRed,
+                      style);
+    text += fmt::format("{} {} ({})\n{}", label, group_name(group), tally_line(group),
+                        indent(failures_block(group, file), "  "));
   }
-  return text + question.advice;
+  return text + advice_block(question);
 }
 
-std::string feedback_text(const ExamOutline& exam, const MarkedStudent& student, TextStyle style) {
-  const Account account = account_of(exam, student);
-  const std::string& file = student.result.file;
-  const bool names_both = !file.empty() && !account.who.empty() && file != student.result.student.id;
-  const std::string heading = fmt::format("{}\n{}\n", painted(printable_line(exam.title), kBold, style),
-                                          names_both ? account.who + ": " + printable_line(file)
-                                                     : (account.who.empty() ? printable_line(file) : account.who));
+std::string feedback_text(const Feedback& feedback, TextStyle style) {
+  const std::string& file = feedback.file;
+  const std::string name = student_name(feedback);
+  const bool names_both = !file.empty() && !name.empty() && file != feedback.student.id;
+  const std::string heading =
+      fmt::format("{}\n{}\n", painted(printable_line(feedback.exam_title), kBold, style),
+                  names_both ? name + ": " + printable_line(file) : (name.empty() ? printable_line(file) : name));
   std::string questions;
   bool after_explanation = false;
-  for (const QuestionAccount& question : account.questions) {
-    const std::string body = indent(question_text(question, style), "  ");
+  for (const QuestionFeedback& question : feedback.questions) {
+    const std::string body = indent(question_text(question, file, style), "  ");
     if (!questions.empty() && (after_explanation || !body.empty())) questions += '\n';
-    questions += fmt::format("{} {}\n{}", painted(question.name + ':', kBold, style),
+    questions += fmt::format("{} {}\n{}", painted(printable_line(question.name) + ':', kBold, style),
                              painted(question.tally, question.failed ? kRed : kGreen, style), body);
     after_explanation = !body.empty();
   }
-  return paragraphs({heading, account.notes, account.build, questions, account.own_cases, account.moderation,
-                     painted(account.total, kBold, style) + '\n' + account.caveats});
+  return paragraphs({heading, notes_block(feedback), build_block(feedback), questions, own_cases_block(feedback),
+                     moderation_block(feedback),
+                     painted(total_line(feedback), kBold, style) + '\n' + caveats_block(feedback)});
 }
 
 std::string summary_text(const Gradebook& gradebook, TextStyle style) {

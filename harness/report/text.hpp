@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "report/account.hpp"
-#include "report/gradebook.hpp"
+#include "feedback/gradebook.hpp"
+#include "feedback/model.hpp"
 
 namespace tickmark {
 
@@ -13,10 +13,10 @@ struct TextStyle {
 };
 
 /// One student's marks, and an explanation of each failure.
-std::string feedback_text(const ExamOutline& exam, const MarkedStudent& student, TextStyle style = {});
+std::string feedback_text(const Feedback& feedback, TextStyle style = {});
 
-/// What feedback says under one question's heading. Empty if all is well.
-std::string question_text(const QuestionAccount& question, TextStyle style = {});
+/// What feedback says under one question's heading. Empty if all is well. `file` is the solution's name.
+std::string question_text(const QuestionFeedback& question, std::string_view file, TextStyle style = {});
 
 /// A table of the class, with a line of statistics and the reason for each student who has no mark.
 std::string summary_text(const Gradebook& gradebook, TextStyle style = {});

@@ -4,6 +4,7 @@
 
 #include "base/scratch.hpp"
 #include "base/text.hpp"
+#include "courses/registry.hpp"
 #include "languages/registry.hpp"
 #include "verify/checks.hpp"
 
@@ -57,7 +58,8 @@ Section check_samples(const Testbed& testbed, std::vector<RightSample>& right) {
   const ScratchFolder scratch;
   Cohort cohort;
   try {
-    cohort = read_cohort(exam.samples_folder, wanted_files(exam.interface), scratch.path(), examiners_files(exam));
+    cohort = read_cohort(exam.samples_folder, wanted_files(exam.interface), download_readers(), scratch.path(),
+                         examiners_files(exam));
   } catch (const InputError& error) {
     section.summary = "cannot be read";
     section.fault(exam.samples.empty() ? Location{exam.path} : exam.samples[0].place, error.what());

@@ -25,10 +25,23 @@ def test_each_folder_uses_only_those_before_it():
     assert [(path, used) for path, part, used in includes() if order.index(used) > order.index(part)] == []
 
 
+def uses(parts, others):
+    return [(path, used) for path, part, used in includes() if part in parts and used in others]
+
+
 def test_reports_and_scoring_cannot_run_a_students_code():
-    running = {"sandbox", "languages", "runner", "key", "marking"}
-    pure = {"spec", "results", "generate", "intake", "scoring", "report", "moderation"}
-    assert [(path, used) for path, part, used in includes() if part in pure and used in running] == []
+    pure = {"results", "generate", "intake", "scoring", "feedback", "report", "moderation"}
+    assert uses(pure, {"sandbox", "solution", "languages", "runner", "key", "marking", "setup"}) == []
+
+
+def test_marking_knows_solutions_only_through_their_interfaces():
+    assert uses({"solution", "cases", "spec", "key", "marking"}, {"sandbox", "runner", "languages"}) == []
+
+
+def test_only_typed_calls_know_a_kind_of_case():
+    users = {path.relative_to(HARNESS).as_posix() for path in HARNESS.rglob("*.?pp")
+             if re.search(r'#include "cases/\w+/', path.read_text()) and path.parent.parent.name != "cases"}
+    assert users == {"cases/kinds.cpp", "check/caller.cpp"}
 
 
 def test_the_harness_names_no_exams_functions_or_constructors():

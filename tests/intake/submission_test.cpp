@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 
 #include "base/scratch.hpp"
+#include "courses/registry.hpp"
 #include "intake/archive.hpp"
 #include "intake/limits.hpp"
 
@@ -86,7 +87,7 @@ TEST_F(Intake, SolutionsInTwoLanguagesAreUndecidedEvenWithTheSameBytes) {
 TEST_F(Intake, TheModelAnswerIsNeverAStudentOrACandidate) {
   const fs::path cohort = put({{"lists.cpp", "model"}, {"a/model/lists.cpp", "model"}, {"out/marks.csv", ""}});
   const std::vector<fs::path> ignored = {cohort / "lists.cpp", cohort / "a/model/lists.cpp", cohort / "out/"};
-  const Cohort read = read_cohort(cohort, kWanted, cohort / "unused", ignored);
+  const Cohort read = read_cohort(cohort, kWanted, {}, cohort / "unused", ignored);
   ASSERT_EQ(read.students.size(), 1U);
   EXPECT_EQ(find_submission(read.students[0], kWanted, "", ignored).state, State::missing);
 }
@@ -111,7 +112,8 @@ TEST_F(Intake, CompanionsBeyondTheLimitAreLeftOutWithAFlag) {
 TEST_F(Intake, CanvasRenamesAreUndoneForTheSolutionAndItsHeaders) {
   const fs::path folder =
       put({{"one_55_901_lists-2.cpp", "new"}, {"one_55_800_lists-1.cpp", "old"}, {"one_55_902_a-1.hpp", ""}});
-  const Submission found = find_submission(read_cohort(folder, kWanted, folder / "unused").students.at(0), kWanted);
+  const Submission found =
+      find_submission(read_cohort(folder, kWanted, download_readers(), folder / "unused").students.at(0), kWanted);
   EXPECT_EQ(found.solution.content, "new");
   EXPECT_EQ(companion_names(found), (Names{"a-1.hpp", "a.hpp"}));
 }

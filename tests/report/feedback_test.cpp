@@ -11,15 +11,15 @@ namespace {
 
 using enum Verdict;
 
-struct Feedback : testing::Test, MarkedExam {
+struct FeedbackText : testing::Test, MarkedExam {
   /// Without the heading.
   [[nodiscard]] std::string text() const {
-    const std::string all = feedback_text(without_hidden_cases(exam), without_hidden_cases(student(), exam));
+    const std::string all = feedback_text(feedback());
     return all.substr(all.find("\n\n") + 1);
   }
 };
 
-TEST_F(Feedback, AFailureShowsTheCallBothValuesThePlaceAndTheHint) {
+TEST_F(FeedbackText, AFailureShowsTheCallBothValuesThePlaceAndTheHint) {
   add_group("1", {.marks = 1}, {passed});
   add_group("2", {.name = "odd lengths", .hint = "Count again.", .marks = 5},
             {passed, wrong_answer, crash, crash, not_run})
@@ -55,7 +55,7 @@ Total: 2 of 6 marks
 )");
 }
 
-TEST_F(Feedback, LongValuesAreCutSoThatTheirDifferenceLinesUp) {
+TEST_F(FeedbackText, LongValuesAreCutSoThatTheirDifferenceLinesUp) {
   const std::string same(500, 'a');
   add_group("1", {.marks = 1}, {wrong_answer}).failures = {
       {0, wrong_answer, "f 0", same + 'X' + same, same + 'Y', 500, 500}};
@@ -67,7 +67,7 @@ TEST_F(Feedback, LongValuesAreCutSoThatTheirDifferenceLinesUp) {
   EXPECT_LE(lines[4].size(), 120U);
 }
 
-TEST_F(Feedback, AGeneratedGroupShowsOnlyItsSmallestFailure) {
+TEST_F(FeedbackText, AGeneratedGroupShowsOnlyItsSmallestFailure) {
   GroupResult& group = add_group("1", {.marks = 1, .generated = true}, {wrong_answer, wrong_answer});
   group.failures = {{0, wrong_answer, "f 1000"}, {1, wrong_answer, "f 99"}};
   EXPECT_TRUE(contains(text(), "f 99") && !contains(text(), "f 1000"));
@@ -77,7 +77,7 @@ TEST_F(Feedback, AGeneratedGroupShowsOnlyItsSmallestFailure) {
   EXPECT_TRUE(contains(text(), "f 99") && !contains(text(), "f 7"));
 }
 
-TEST_F(Feedback, AStubThatFailsManyGroupsIsSaidOnce) {
+TEST_F(FeedbackText, AStubThatFailsManyGroupsIsSaidOnce) {
   for (const char* question : {"1", "1", "1", "2"}) {
     add_group(question, {.name = "any", .hint = "Unhelpful.", .marks = 1}, std::vector(100, not_implemented))
         .failures = {{.verdict = not_implemented, .call = "f 0", .detail = "f is a stub"}};
@@ -94,7 +94,7 @@ Total: 0 of 4 marks
 )");
 }
 
-TEST_F(Feedback, AHiddenGroupShowsOnlyItsMarksAndHint) {
+TEST_F(FeedbackText, AHiddenGroupShowsOnlyItsMarksAndHint) {
   add_group("1", {.name = "deep", .hint = "Think.", .marks = 2, .hidden = true}, {passed, crash}).failures = {
       {.index = 1, .verdict = crash, .call = "f 1", .output = "secret"}};
   EXPECT_EQ(text(), R"(
@@ -106,7 +106,7 @@ Total: 1 of 2 marks
 )");
 }
 
-TEST_F(Feedback, AKitSaysWhatItCannotTell) {
+TEST_F(FeedbackText, AKitSaysWhatItCannotTell) {
   add_group("1", {.name = "any order", .marks = 2}, {passed, unjudged});
   add_group("2", {.marks = 3, .hidden = true, .withheld = true}, {});
   EXPECT_EQ(text(), R"(
@@ -122,7 +122,7 @@ Answers worth 1 mark cannot be judged here, and count neither for nor against yo
 )");
 }
 
-TEST_F(Feedback, ACompileErrorIsQuotedOnceWithWhatItCost) {
+TEST_F(FeedbackText, ACompileErrorIsQuotedOnceWithWhatItCost) {
   add_group("1", {.marks = 2}, {passed});
   add_group("2", {.marks = 1}, {does_not_compile}, "g").failures = {
       {.verdict = does_not_compile, .detail = "lists.py:3: bad"}};
@@ -145,15 +145,15 @@ Total: 1 of 3 marks
 )");
 }
 
-TEST_F(Feedback, AFileThatCannotBeSalvagedBlamesNoFunction) {
+TEST_F(FeedbackText, AFileThatCannotBeSalvagedBlamesNoFunction) {
   add_group("1", {.marks = 2}, {does_not_compile, does_not_compile});
   result.compiled = false;
   EXPECT_TRUE(contains(text(), "Question 1: 0 of 2 marks\n  Not run, because the file does not compile.\n\n"));
 }
 
-TEST_F(Feedback, MarkdownThatIsTooLongIsCutBetweenSections) {
+TEST_F(FeedbackText, MarkdownThatIsTooLongIsCutBetweenSections) {
   for (int q = 1; q <= 9; ++q) add_group(std::to_string(q), {.hint = std::string(500, 'h'), .marks = 1}, {crash});
-  const std::string markdown = feedback_markdown(exam, student(), 2000);
+  const std::string markdown = feedback_markdown(feedback(), 2000);
   EXPECT_LE(markdown.size(), 2000U);
   EXPECT_TRUE(markdown.ends_with("```\n\nThe rest is left out, to keep within the limit on size.\n"));
 }

@@ -47,7 +47,7 @@ std::string page_with(std::vector<CaseDetail> failures, const std::string& sourc
   if (generated) group.smallest = CaseDetail{0, Verdict::wrong_answer, "f small", "1", "2"};
   const ExamOutline exam{.marks = 1, .questions = {{.id = "1", .marks = 1, .groups = {outline}}}};
   const StudentResult result{.status = Status::marked, .source = source, .questions = {{.id = "1", .groups = {group}}}};
-  return student_page(exam, {result, score_student(exam, result, {})});
+  return student_page(feedback_for(exam, {result, score_student(exam, result, {})}, HiddenCases::shown));
 }
 
 std::size_t occurrences(const std::string& text, std::string_view part) {

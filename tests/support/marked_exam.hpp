@@ -1,7 +1,7 @@
 // A small exam and one student's verdicts on it, for the tests of scoring and reports.
 #pragma once
 
-#include "report/gradebook.hpp"
+#include "feedback/feedback.hpp"
 
 namespace tickmark {
 
@@ -29,6 +29,9 @@ struct MarkedExam {
 
   [[nodiscard]] Score score() const { return score_student(exam, result, adjustments); }
   [[nodiscard]] MarkedStudent student() const { return {result, score()}; }
+  [[nodiscard]] Feedback feedback(HiddenCases hidden = HiddenCases::concealed) const {
+    return feedback_for(exam, student(), hidden);
+  }
 };
 
 }  // namespace tickmark

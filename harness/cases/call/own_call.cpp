@@ -79,7 +79,8 @@ CaseDetail run_own_call(const ListedCall& listed, const std::shared_ptr<const Ca
                                                : CallAnswer{std::nullopt, stated};
   const bool must_fail = listed.expects == ListedCall::Expects::error;
   const auto expected = listed.expects == ListedCall::Expects::value ? value_of(stated) : std::nullopt;
-  const CallCase own(setting, {listed.text, listed.call}, answer.arguments.value_or(""), expected);
+  const CallCase own(setting, {listed.text, listed.call}, answer.arguments.value_or(listed.call.arguments.bytes),
+                     expected);
   // An inner call that fails never satisfies "== error".
   const bool is_compared = expected || (must_fail && answer.arguments);
   CaseDetail detail =

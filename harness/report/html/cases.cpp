@@ -4,24 +4,13 @@
 
 #include "base/escape.hpp"
 #include "base/text.hpp"
-#include "report/failures.hpp"
 #include "report/html/tree.hpp"
 
 namespace tickmark::html {
 namespace {
 
-constexpr std::size_t kMostFurtherCalls = 20;
 constexpr std::size_t kLongestWord = 12;
 constexpr std::size_t kLongestMark = 30;
-
-/// A failure with a value to show, or with output of its own, is never just a repeat of another.
-bool can_repeat(const CaseDetail& detail) {
-  return is_general(detail.verdict) || (detail.returned.empty() && detail.output.empty());
-}
-
-bool same_cause(const CaseDetail& a, const CaseDetail& b) {
-  return can_repeat(a) && can_repeat(b) && a.verdict == b.verdict && a.detail == b.detail && a.line == b.line;
-}
 
 bool is_inside_word(std::string_view text, std::size_t at) {
   return at > 0 && at < text.size() && is_word_character(text[at - 1]) && is_word_character(text[at]);
@@ -56,87 +45,12 @@ bool only_points_at_mark(const CaseDetail& detail) {
          detail.detail == "they first differ at character " + std::to_string(detail.returned_offset + 1);
 }
 
-using Alike = std::vector<const CaseDetail*>;
-
-/// The failures to explain, with those of one cause together.
-std::vector<Alike> by_cause(const GroupOutline& outline, const GroupResult& result, const GroupScore& score) {
-  if (const CaseDetail* smallest = standing_smallest(result, score)) return {{smallest}};
-  const Alike standing = standing_failures(result, score);
-  if (outline.generated && !standing.empty()) {
-    return {{std::ranges::min(standing, {}, [](const CaseDetail* detail) { return detail->call.size(); })}};
-  }
-  std::vector<Alike> causes;
-  for (const CaseDetail* detail : standing) {
-    const auto known = std::ranges::find_if(causes, [&](const Alike& alike) { return same_cause(*alike[0], *detail); });
-    (known == causes.end() ? causes.emplace_back() : *known).push_back(detail);
-  }
-  return causes;
-}
-
-/// Their calls; or, where no one input is to blame, their functions.
-std::vector<std::string> subjects(const Alike& alike) {
-  std::vector<std::string> subjects;
-  for (const CaseDetail* detail : alike) {
-    std::string subject = is_general(detail->verdict) ? detail->call.substr(0, detail->call.find(' ')) : detail->call;
-    if (std::ranges::count(subjects, subject) == 0) subjects.push_back(std::move(subject));
-  }
-  return subjects;
-}
-
-/// The failing cases that are not explained in full, as calls and verdicts.
-Markup further_failures(const GroupOutline& outline, const GroupResult& result, const GroupScore& score) {
-  const Alike standing = standing_failures(result, score);
-  std::vector<View> calls;
-  std::size_t count = 0;
-  std::size_t not_run = 0;
-  for (std::size_t i = 0; i < std::min(result.verdicts.size(), outline.cases.size()); ++i) {
-    const Verdict verdict = result.verdicts[i];
-    if (verdict == Verdict::passed || verdict == Verdict::unjudged || std::ranges::binary_search(score.voided, i))
-      continue;
-    if (verdict == Verdict::not_run) {
-      ++not_run;
-      continue;
-    }
-    const auto explains = [&](const CaseDetail* shown) {
-      return shown->index == i || (shown->verdict == verdict && is_general(verdict));
-    };
-    if (outline.generated || std::ranges::any_of(standing, explains) || ++count > kMostFurtherCalls) continue;
-    calls.emplace_back().text("call", outline.cases[i].text).text("verdict", verdict_text(verdict));
-  }
-  if (count == 0 && not_run == 0) return {};
-  View view;
-  view.text("further", count == 0 ? "" : counted(count, "more failing case"));
-  view.text("left_out", count == calls.size() ? "" : std::to_string(count - calls.size()));
-  view.text("not_run", not_run == 0 ? "" : counted(not_run, "case")).list("calls", std::move(calls));
-  return view.render("further");
-}
-
-}  // namespace
-
-Markup CaseWriter::group(const GroupOutline& outline, const GroupResult& result, const GroupScore& score,
-                         const std::string& place) {
-  Markup markup;
-  for (const Alike& alike : by_cause(outline, result, score)) {
-    markup.html += failure(alike, result.smallest && alike[0] == &*result.smallest, place).html;
-  }
-  markup.html += further_failures(outline, result, score).html;
-  return markup;
-}
-
-Markup CaseWriter::own_case(const CaseDetail& detail) {
-  View view = describe(detail);
-  // With no value stated there was nothing to pass, only something to see.
-  if (detail.verdict == Verdict::passed && detail.expected.empty()) view.text("verdict", "ran");
-  return view.text("call", detail.call).render("case");
-}
-
-View CaseWriter::describe(const CaseDetail& detail) {
+View describe_case(const CaseDetail& detail, SourceListing& source) {
   View view;
   view.text("verdict", verdict_text(detail.verdict)).flag("passed", detail.verdict == Verdict::passed);
-  view.markup("line", source_.blame(detail.line)).text("detail", detail.detail).text("output", detail.output);
-  if (is_general(detail.verdict)) return view;
+  view.markup("line", source.blame(detail.line)).text("output", detail.output);
   view.text("call", detail.call).flag("prose", detail.verdict == Verdict::wrong_answer);
-  if (only_points_at_mark(detail)) view.text("detail", "");
+  view.text("detail", only_points_at_mark(detail) ? "" : detail.detail);
   view.markup("expected",
               with_difference(detail.expected, detail.expected_offset, detail.returned, detail.returned_offset));
   view.markup("returned",
@@ -147,27 +61,40 @@ View CaseWriter::describe(const CaseDetail& detail) {
   return view;
 }
 
-Markup CaseWriter::failure(const std::vector<const CaseDetail*>& alike, bool smallest, const std::string& place) {
-  const CaseDetail& first = *alike[0];
-  std::vector<std::string> calls = subjects(alike);
-  std::size_t anchor = 0;
-  if (can_repeat(first)) {
-    const auto [cause, is_new] =
-        explained_.try_emplace({first.verdict, first.detail, first.line}, Explained{explained_.size() + 1, place});
-    anchor = cause->second.anchor;
-    if (!is_new) {
-      View repeat;
-      repeat.text("verdict", verdict_text(first.verdict)).number("anchor", anchor).text("place", cause->second.place);
-      if (is_general(first.verdict)) return repeat.text("functions", join(calls, ", ")).render("repeat");
-      return repeat.texts("calls", calls).render("repeat");
-    }
+Markup failure_markup(const Failure& failure, SourceListing& source) {
+  if (!failure.repeats)
+    return describe_case(failure.detail, source)
+        .number("anchor", failure.number)
+        .flag("smallest", failure.is_smallest)
+        .render("case");
+  View repeat;
+  repeat.text("verdict", verdict_text(failure.detail.verdict)).text("call", failure.detail.call);
+  return repeat.number("anchor", failure.repeats->number).text("place", failure.repeats->place).render("repeat");
+}
+
+}  // namespace
+
+Markup group_failures(const GroupFeedback& group, SourceListing& source) {
+  Markup markup;
+  for (const Failure& failure : group.failures) markup.html += failure_markup(failure, source).html;
+  if (group.remarks.empty()) return markup;
+  std::vector<View> others;
+  others.reserve(group.others.size());
+  for (const auto& [text, verdict, detail] : group.others) {
+    others.emplace_back().text("call", text).text("verdict", verdict_text(verdict));
+    if (detail) others.back().markup("in_full", describe_case(*detail, source).render("case"));
   }
-  View view = describe(first);
-  if (anchor != 0) view.number("anchor", anchor);
-  if (is_general(first.verdict)) return view.text("functions", join(calls, ", ")).render("case");
-  calls.erase(calls.begin());
-  view.flag("smallest", smallest);
-  return view.flag("any_alike", !calls.empty()).texts("alike", calls).render("case");
+  View view;
+  view.text("remarks", join(group.remarks, " ")).flag("any_others", !others.empty()).list("others", std::move(others));
+  markup.html += view.render("further").html;
+  return markup;
+}
+
+Markup own_case(const CaseDetail& detail, SourceListing& source) {
+  View view = describe_case(detail, source);
+  // With no value stated there was nothing to pass, only something to see.
+  if (detail.verdict == Verdict::passed && detail.expected.empty()) view.text("verdict", "ran");
+  return view.render("case");
 }
 
 }  // namespace tickmark::html

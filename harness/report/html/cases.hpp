@@ -1,13 +1,11 @@
 // Failures, and a student's own cases, as one page shows them.
 #pragma once
 
-#include <map>
 #include <set>
 #include <string>
-#include <tuple>
 #include <vector>
 
-#include "report/gradebook.hpp"
+#include "feedback/model.hpp"
 #include "report/html/view.hpp"
 
 namespace tickmark::html {
@@ -28,28 +26,8 @@ class SourceListing {
   std::set<std::size_t> blamed_;
 };
 
-/// Explains each cause the first time that it is met, and links back to it after that.
-class CaseWriter {
- public:
-  explicit CaseWriter(SourceListing& source) : source_(source) {}
-
-  /// `place` names the group, for links from later ones.
-  Markup group(const GroupOutline& outline, const GroupResult& result, const GroupScore& score,
-               const std::string& place);
-  Markup own_case(const CaseDetail& detail);
-
- private:
-  using Cause = std::tuple<Verdict, std::string, int>;
-  struct Explained {
-    std::size_t anchor;
-    std::string place;
-  };
-
-  View describe(const CaseDetail& detail);
-  Markup failure(const std::vector<const CaseDetail*>& alike, bool smallest, const std::string& place);
-
-  SourceListing& source_;
-  std::map<Cause, Explained> explained_;
-};
+/// Its failures and remarks.
+Markup group_failures(const GroupFeedback& group, SourceListing& source);
+Markup own_case(const CaseDetail& detail, SourceListing& source);
 
 }  // namespace tickmark::html

@@ -81,14 +81,17 @@ Markup student_links(const Students& students, Pages pages, const std::string& f
 
 }  // namespace html
 
-std::string class_page(const Gradebook& gradebook) { return html::index_page(gradebook, html::Pages::absent); }
+std::string class_page(const Gradebook& gradebook, HiddenCases hidden) {
+  return html::index_page(hidden == HiddenCases::shown ? gradebook : without_hidden_cases(gradebook),
+                          html::Pages::absent);
+}
 
 void write_html_report(const Gradebook& gradebook, const fs::path& folder) {
   for_each_in_parallel(gradebook.students.size(), available_cores(), [&](std::size_t i) {
     check_interrupt();
     const MarkedStudent& student = gradebook.students[i];
     write_file_atomically(folder / html::page_path(student.result.student),
-                          html::examiner_page(gradebook.run.exam, student));
+                          html::examiner_page(feedback_for(gradebook.run.exam, student, HiddenCases::shown)));
   });
   // In this order, whichever index a kill leaves behind has all its pages.
   write_file_atomically(folder / "index.html", html::index_page(gradebook, html::Pages::present));

@@ -3,7 +3,7 @@
 #include <set>
 
 #include "base/text.hpp"
-#include "report/failures.hpp"
+#include "feedback/failures.hpp"
 #include "report/html/index.hpp"
 #include "report/html/parts.hpp"
 

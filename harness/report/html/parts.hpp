@@ -3,7 +3,8 @@
 
 #include <string>
 
-#include "report/gradebook.hpp"
+#include "feedback/gradebook.hpp"
+#include "feedback/model.hpp"
 #include "report/html/view.hpp"
 
 namespace tickmark::html {
@@ -18,6 +19,6 @@ std::string question_heading(const QuestionOutline& question);
 std::string_view flag_meaning(std::string_view flag);
 
 /// The examiner's copy of a student's page, which links back to the index and lists the flags.
-std::string examiner_page(const ExamOutline& exam, const MarkedStudent& student);
+std::string examiner_page(const Feedback& feedback);
 
 }  // namespace tickmark::html

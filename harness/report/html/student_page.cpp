@@ -3,8 +3,6 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "report/account.hpp"
-#include "report/failures.hpp"
 #include "report/html.hpp"
 #include "report/html/cases.hpp"
 #include "report/html/parts.hpp"
@@ -13,50 +11,37 @@ namespace tickmark {
 namespace html {
 namespace {
 
-/// Whether a stub or the like accounts for all that is known of the question's failures, so that hints would mislead.
-bool was_never_examined(const QuestionResult& result, const QuestionScore& score) {
-  bool any_general = false;
-  for (std::size_t g = 0; g < result.groups.size(); ++g) {
-    const std::vector<Verdict> failed = failed_verdicts(result.groups[g], score.groups.at(g));
-    if (score.groups[g].earned > 0 || !std::ranges::all_of(failed, is_general)) return false;
-    any_general = any_general || !failed.empty();
-  }
-  return any_general;
-}
-
 class StudentPage {
  public:
-  StudentPage(const ExamOutline& exam, const MarkedStudent& student)
-      : exam_(exam), result_(student.result), score_(student.score), source_(result_.source), cases_(source_) {}
+  explicit StudentPage(const Feedback& feedback) : feedback_(feedback), source_(feedback.source) {}
 
   std::string render(bool for_examiner) {
-    const Student& student = result_.student;
+    const Student& student = feedback_.student;
     const std::string& who = student.name.empty() ? student.id : student.name;
     View view;
-    view.text("exam", exam_.title).text("who", who).texts("facts", facts()).text("file", result_.file);
+    view.text("exam", feedback_.exam_title).text("who", who).texts("facts", facts()).text("file", feedback_.file);
     view.flag("for_examiner", for_examiner).list("flags", for_examiner ? flags() : std::vector<View>());
-    view.text("status", result_.status == Status::missing ? "Nothing to mark" : "Not marked");
-    view.flag("undecided", result_.status == Status::not_marked);
-    view.text("reason", result_.reason).flag("any_notes", !result_.notes.empty()).texts("notes", result_.notes);
-    view.flag("compiled", result_.compiled).flag("any_problems", !result_.compiled || !result_.build_problems.empty());
-    view.list("problems", build_problems());
-    if (result_.status == Status::marked) add_marks(view);
-    if (result_.own_cases) add_own_cases(view, *result_.own_cases);
+    view.text("standing", feedback_.standing).text("tally", feedback_.tally).texts("caveats", feedback_.caveats);
+    view.flag("any_notes", !feedback_.notes.empty()).texts("notes", feedback_.notes);
+    view.text("build", feedback_.build.heading).list("problems", build_problems());
+    if (feedback_.status == Status::marked) add_marks(view);
+    if (feedback_.own_cases) add_own_cases(view, *feedback_.own_cases);
     // Last, when every blamed line is known.
     view.markup("source", source_.render());
-    return page(PageKind::student, who + " – " + exam_.title, view.render("student"));
+    return page(PageKind::student, who + " – " + feedback_.exam_title, view.render("student"));
   }
 
  private:
-  [[nodiscard]] std::string shown(const Fraction& mark, const Fraction& full) const {
-    return mark_text(mark, full, exam_.decimals);
+  static View& with_marks(View& view, const Marks& marks) {
+    view.text("total", marks.shown()).text("automatic", marks.shown(marks.automatic));
+    return view.text("max", marks.shown(marks.open)).flag("changed", marks.automatic != marks.earned);
   }
 
   [[nodiscard]] std::vector<std::string> facts() const {
-    const Student& student = result_.student;
+    const Student& student = feedback_.student;
     std::vector<std::string> facts;
     if (!student.name.empty() && student.name != student.id) facts.push_back(student.id);
-    if (!result_.file.empty()) facts.push_back(result_.file);
+    if (!feedback_.file.empty()) facts.push_back(feedback_.file);
     if (student.submitted_at) {
       const std::string time = replace_all(time_text(*student.submitted_at), "T", " ");
       facts.push_back("handed in " + replace_all(time, "Z", student.submitted_in_local_time ? "" : " UTC"));
@@ -66,18 +51,17 @@ class StudentPage {
 
   [[nodiscard]] std::vector<View> flags() const {
     std::vector<View> flags;
-    flags.reserve(score_.flags.size());
-    for (const std::string& flag : score_.flags) {
+    flags.reserve(feedback_.flags.size());
+    for (const std::string& flag : feedback_.flags)
       flags.emplace_back().text("flag", flag).text("meaning", flag_meaning(flag));
-    }
     return flags;
   }
 
   std::vector<View> build_problems() {
     std::vector<View> problems;
     std::set<std::string_view> told;
-    problems.reserve(result_.build_problems.size());
-    for (const BuildProblem& problem : result_.build_problems) {
+    problems.reserve(feedback_.build.problems.size());
+    for (const BuildProblem& problem : feedback_.build.problems) {
       View& view = problems.emplace_back();
       view.markup("line", source_.blame(problem.line)).text("set_aside", problem.set_aside);
       if (told.insert(problem.message).second) view.text("message", problem.message);
@@ -86,100 +70,72 @@ class StudentPage {
   }
 
   void add_marks(View& view) {
-    const Fraction full = available_marks(exam_) - score_.unjudged;
-    const Fraction withheld = exam_.marks - available_marks(exam_);
-    const auto was_adjusted = [](const QuestionScore& question) { return question.automatic != question.final; };
-    view.flag("marked", true).text("total", shown(score_.total, full)).text("max", full.decimal(exam_.decimals));
-    view.text("automatic", shown(score_.automatic, full));
-    view.flag("adjusted", score_.automatic != score_.total || std::ranges::any_of(score_.questions, was_adjusted));
-    view.text("unjudged", score_.unjudged == 0 ? "" : score_.unjudged.decimal(exam_.decimals));
-    view.text("withheld", withheld == 0 ? "" : withheld.decimal(exam_.decimals));
+    const auto was_adjusted = [](const auto& marked) { return marked.marks.automatic != marked.marks.earned; };
+    with_marks(view, feedback_.marks).flag("marked", true);
+    view.flag("adjusted", was_adjusted(feedback_) || std::ranges::any_of(feedback_.questions, was_adjusted));
+
     std::vector<View> penalties;
-    for (const auto& [name, marks] : {std::pair{"Penalty for not compiling", &score_.compilation_penalty},
-                                      {"Late penalty", &score_.late_penalty},
-                                      {"Other penalties", &score_.other_penalty}}) {
-      if (*marks != 0) penalties.emplace_back().text("name", name).text("marks", marks->decimal(exam_.decimals));
+    for (const Penalty& penalty : feedback_.penalties) {
+      if (penalty.marks != 0)
+        penalties.emplace_back()
+            .text("name", penalty.name)
+            .text("marks", penalty.marks.decimal(feedback_.marks.decimals));
     }
     view.list("penalties", std::move(penalties));
-    view.flag("any_explanations", !score_.explanations.empty()).texts("explanations", score_.explanations);
+    view.flag("any_explanations", !feedback_.explanations.empty()).texts("explanations", feedback_.explanations);
+
     std::vector<View> questions;
-    questions.reserve(exam_.questions.size());
-    for (std::size_t q = 0; q < exam_.questions.size(); ++q) questions.push_back(question(q));
+    questions.reserve(feedback_.questions.size());
+    for (const QuestionFeedback& each : feedback_.questions)
+      questions.push_back(question_view(each, questions.size() + 1));
     view.list("questions", std::move(questions));
   }
 
-  View question(std::size_t position) {
-    const QuestionOutline& outline = exam_.questions[position];
-    const QuestionResult& result = result_.questions.at(position);
-    const QuestionScore& score = score_.questions.at(position);
-    const Fraction full = available_marks(outline) - score.unjudged;
+  View question_view(const QuestionFeedback& question, std::size_t position) {
     View view;
-    view.number("position", position + 1).text("heading", question_heading(outline));
-    view.text("total", shown(score.final, full)).text("automatic", shown(score.automatic, full));
-    view.text("max", full.decimal(exam_.decimals)).markup("bar", bar(score.final, full));
-    view.flag("changed", score.automatic != score.final);
-    if (std::ranges::any_of(score.groups, &GroupScore::failed)) {
-      if (result.diagnosis)
-        view.text("diagnosis", result.diagnosis->name).text("advice", trim(result.diagnosis->advice));
-      view.texts("follow_through", result.follow_through);
-    }
-    const bool with_hints = !was_never_examined(result, score);
+    with_marks(view, question.marks).number("position", position).text("heading", question.name);
+    view.markup("bar", bar(question.marks.earned, question.marks.open))
+        .texts("follow_through", question.follow_through);
+    if (question.diagnosis)
+      view.text("diagnosis", question.diagnosis->name).text("advice", trim(question.diagnosis->advice));
+    std::vector<View> causes;
+    causes.reserve(question.causes.size());
+    for (const auto& [heading, details] : question.causes)
+      causes.emplace_back().text("cause", heading).texts("details", details);
     Markup groups;
-    for (std::size_t g = 0; g < outline.groups.size(); ++g) {
-      const GroupOutline& group = outline.groups[g];
-      View heading = group_view(group, result.groups.at(g), score.groups.at(g));
-      const std::string place = "question " + outline.id + (group.name.empty() ? "" : ", " + group.name);
-      if (score.groups[g].failed) {
-        heading.markup("failures", cases_.group(group, result.groups[g], score.groups[g], place));
-        if (with_hints) heading.text("hint", trim(group.hint));
-      }
-      groups.html += heading.render("group").html;
+    for (const GroupFeedback& group : question.groups) {
+      if (!question.causes_say_it_all) groups.html += group_markup(group).html;
     }
-    view.markup("groups", groups);
+    view.list("causes", std::move(causes)).markup("groups", groups);
     return view;
   }
 
-  [[nodiscard]] View group_view(const GroupOutline& outline, const GroupResult& result, const GroupScore& score) const {
-    const GroupOutcome outcome = outcome_of(outline, score);
-    std::vector<std::string> facts;
-    if (!result.verdicts.empty()) {
-      facts.push_back(fmt::format("{} of {} passed", score.passed, counted(score.cases, "case")));
-      if (!score.voided.empty()) facts.push_back(fmt::format("{} voided and credited", score.voided.size()));
-    }
-    if (outline.hidden || outline.withheld)
-      facts.emplace_back(outline.withheld ? "hidden, and not run here" : "hidden");
-    if (outcome == GroupOutcome::failed && outline.scoring == Scoring::all) facts.emplace_back("all or nothing");
-    if (outcome == GroupOutcome::unjudged) facts.emplace_back("only the examiner's marking can judge the rest");
+  Markup group_markup(const GroupFeedback& group) {
+    std::vector<std::string> facts = group.facts;
+    if (group.outcome != GroupOutcome::failed && !group.summary.empty()) facts = {group.summary};
     View view;
-    view.text("name", outline.name.empty() ? "Cases" : outline.name).text("outcome", outcome_id(outcome));
-    view.text("earned", outline.withheld ? "–" : shown(score.earned, outline.marks));
-    view.text("max", outline.marks.decimal(exam_.decimals)).text("facts", join(facts, " · "));
-    return view;
+    with_marks(view, group.marks).text("name", group.name.empty() ? "Cases" : group.name);
+    if (group.outcome == GroupOutcome::withheld) view.text("total", "–");
+    view.text("outcome", outcome_id(group.outcome)).text("facts", join(facts, " · ")).text("hint", group.hint);
+    return view.markup("failures", group_failures(group, source_)).render("group");
   }
 
   void add_own_cases(View& view, const OwnCases& own) {
     Markup cases;
-    for (const CaseDetail& detail : own.cases) cases.html += cases_.own_case(detail).html;
+    for (const CaseDetail& detail : own.cases) cases.html += own_case(detail, source_).html;
     view.flag("any_own", true).text("own_problem", own.problem).markup("own_cases", cases);
   }
 
-  const ExamOutline& exam_;
-  const StudentResult& result_;
-  const Score& score_;
+  const Feedback& feedback_;
   SourceListing source_;
-  CaseWriter cases_;
 };
 
 }  // namespace
 
-std::string examiner_page(const ExamOutline& exam, const MarkedStudent& student) {
-  return StudentPage(exam, student).render(true);
-}
+std::string examiner_page(const Feedback& feedback) { return StudentPage(feedback).render(true); }
 
 }  // namespace html
 
-std::string student_page(const ExamOutline& exam, const MarkedStudent& student) {
-  return html::StudentPage(exam, student).render(false);
-}
+std::string student_page(const Feedback& feedback) { return html::StudentPage(feedback).render(false); }
 
 }  // namespace tickmark

@@ -1,7 +1,7 @@
 // The Canvas gradebook's export, where an assignment's heading is "Title (id)".
 #include "base/text.hpp"
-#include "report/grade_sheet.hpp"
-#include "report/upload.hpp"
+#include "courses/canvas/canvas.hpp"
+#include "courses/grade_sheet.hpp"
 
 namespace tickmark {
 namespace {

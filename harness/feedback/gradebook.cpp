@@ -1,4 +1,4 @@
-#include "report/gradebook.hpp"
+#include "feedback/gradebook.hpp"
 
 #include <fmt/format.h>
 
@@ -54,40 +54,6 @@ void score_gradebook(Gradebook& gradebook, const Adjustments& adjustments) {
     if (!objection) continue;
     gradebook.warnings.push_back(adjustment.place + ": " + objection->text());
   }
-}
-
-ExamOutline without_hidden_cases(ExamOutline exam) {
-  for (QuestionOutline& question : exam.questions) {
-    for (GroupOutline& group : question.groups) {
-      if (group.hidden) group.cases = {};
-    }
-  }
-  return exam;
-}
-
-MarkedStudent without_hidden_cases(MarkedStudent student, const ExamOutline& exam) {
-  for (std::size_t q = 0; q < student.score.questions.size(); ++q) {
-    QuestionResult& result = student.result.questions[q];
-    for (std::size_t g = 0; g < result.groups.size(); ++g) {
-      if (!exam.questions[q].groups[g].hidden) continue;
-      GroupScore& score = student.score.questions[q].groups[g];
-      score = {.earned = score.earned, .failed = score.failed, .unjudged = score.unjudged};
-      result.groups[g] = {};
-      // A guess at the hidden cases could be checked against these hashes.
-      result.digest.clear();
-      result.fingerprint.clear();
-    }
-  }
-  return student;
-}
-
-Gradebook without_hidden_cases(Gradebook gradebook) {
-  gradebook.run.seed.clear();
-  gradebook.run.exam = without_hidden_cases(std::move(gradebook.run.exam));
-  for (MarkedStudent& student : gradebook.students) {
-    student = without_hidden_cases(std::move(student), gradebook.run.exam);
-  }
-  return gradebook;
 }
 
 Gradebook only_student(Gradebook gradebook, const std::string& id) {

@@ -7,7 +7,7 @@
 #include "base/decode.hpp"
 #include "base/errors.hpp"
 #include "base/text.hpp"
-#include "intake/course_systems.hpp"
+#include "courses/blackboard/blackboard.hpp"
 #include "intake/limits.hpp"
 #include "intake/names.hpp"
 

@@ -1,6 +1,6 @@
 // Moodle's offline grading worksheet. Its headings are in the user's language.
-#include "report/grade_sheet.hpp"
-#include "report/upload.hpp"
+#include "courses/grade_sheet.hpp"
+#include "courses/moodle/moodle.hpp"
 
 namespace tickmark {
 namespace {

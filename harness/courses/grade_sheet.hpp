@@ -1,4 +1,6 @@
-// What filling in any course system's grade sheet has in common.
+// What filling in any course system's grade sheet has in common. An upload is the examiner's own sheet with
+// only grades and comments changed, and a comment shows only what its student may see. Making one throws InputError if
+// the sheet is not that system's, matches nobody, or leaves the column in doubt.
 #pragma once
 
 #include <cstddef>
@@ -54,14 +56,10 @@ class GradeSheet {
   const RenderOptions& options_;
   std::string what_;
   Sheet sheet_;
-  ExamOutline visible_exam_;
+
   std::vector<std::string> warnings_;
   bool warned_of_maximum_ = false;
 };
-
-/// These hold only what the student may see.
-ExamOutline visible_exam(const Gradebook& gradebook);
-MarkedStudent visible_result(const Gradebook& gradebook, const MarkedStudent& student);
 
 /// "s100 (Student One)"
 std::string student_label(const Student& student);

@@ -5,12 +5,12 @@
 
 #include "base/escape.hpp"
 #include "base/text.hpp"
+#include "courses/grade_sheet.hpp"
+#include "courses/moodle/moodle.hpp"
 #include "intake/archive.hpp"
 #include "intake/course_keys.hpp"
 #include "intake/row_keys.hpp"
-#include "report/grade_sheet.hpp"
 #include "report/html.hpp"
-#include "report/upload.hpp"
 
 namespace tickmark {
 namespace {
@@ -70,12 +70,12 @@ Recipients from_worksheet(const Gradebook& gradebook, const RenderOptions& optio
 
 Rendered as_moodle_feedback(const Gradebook& gradebook, const RenderOptions& options) {
   Recipients recipients = options.sheet.empty() ? from_download(gradebook) : from_worksheet(gradebook, options);
-  const ExamOutline exam = visible_exam(gradebook);
+
   ZipWriter zip;
   for (const auto& [folder, student] : recipients.folders) {
-    const MarkedStudent visible = visible_result(gradebook, *student);
-    zip.add(folder + "/feedback.html", student_page(exam, visible));
-    zip.add(folder + "/feedback.txt", feedback_text(exam, visible));
+    const Feedback feedback = feedback_for(gradebook.run.exam, *student, for_students(gradebook.run));
+    zip.add(folder + "/feedback.html", student_page(feedback));
+    zip.add(folder + "/feedback.txt", feedback_text(feedback));
   }
   return {.content = std::move(zip).finish(), .warnings = std::move(recipients.warnings)};
 }

@@ -1,4 +1,4 @@
-// The one model that every format renders, so that no two can disagree on a mark.
+// A class with its scores. Every report starts from one, so that no two can disagree on a mark.
 #pragma once
 
 #include <vector>
@@ -30,16 +30,6 @@ Gradebook load_gradebook(const ResultsFolder& folder);
 
 /// Works out every score and warning afresh.
 void score_gradebook(Gradebook& gradebook, const Adjustments& adjustments);
-
-/// Takes out what students may not see: the calls, verdicts, values and output of hidden groups. Marks, hints and
-/// diagnoses stay. A renderer shows whatever it is given, so a hidden group is then one with no calls or verdicts.
-ExamOutline without_hidden_cases(ExamOutline exam);
-MarkedStudent without_hidden_cases(MarkedStudent student, const ExamOutline& exam);
-/// Both of those, and the seed from which hidden cases could be made again.
-Gradebook without_hidden_cases(Gradebook gradebook);
-
-/// Whether only the group's marks and hint are known here.
-inline bool is_redacted(const GroupOutline& group) { return group.hidden && !group.withheld && group.cases.empty(); }
 
 /// The same exam with one student, and nothing about anyone else. Throws InputError if there is no such student.
 Gradebook only_student(Gradebook gradebook, const std::string& id);

@@ -11,7 +11,7 @@
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
-#include "intake/course_systems.hpp"
+#include "courses/gradescope/gradescope.hpp"
 
 namespace tickmark {
 namespace {

@@ -1,4 +1,4 @@
-#include "report/grade_sheet.hpp"
+#include "courses/grade_sheet.hpp"
 
 #include <fmt/format.h>
 
@@ -44,24 +44,12 @@ std::string comment_html(const std::string& feedback) {
 
 }  // namespace
 
-ExamOutline visible_exam(const Gradebook& gradebook) {
-  return gradebook.run.reveal ? gradebook.run.exam : without_hidden_cases(gradebook.run.exam);
-}
-
-MarkedStudent visible_result(const Gradebook& gradebook, const MarkedStudent& student) {
-  return gradebook.run.reveal ? student : without_hidden_cases(student, gradebook.run.exam);
-}
-
 std::string student_label(const Student& student) {
   return student.name.empty() ? student.id : fmt::format("{} ({})", student.id, student.name);
 }
 
 GradeSheet::GradeSheet(const Gradebook& gradebook, const RenderOptions& options, const std::string& what)
-    : gradebook_(gradebook),
-      options_(options),
-      what_(what),
-      sheet_(read_sheet(options, what)),
-      visible_exam_(visible_exam(gradebook)) {}
+    : gradebook_(gradebook), options_(options), what_(what), sheet_(read_sheet(options, what)) {}
 
 void GradeSheet::refuse(const std::string& cause) const {
   throw InputError(fmt::format("{}: {}; expected {}", sheet_.file(), cause, what_));
@@ -159,7 +147,8 @@ void GradeSheet::set_comment(const GradeRow& row, std::size_t column, const std:
     kept.erase(start, end + kCommentEnd.size() - start);
   }
   sheet_.set(row.row, column,
-             kept + comment_html(feedback_text(visible_exam_, visible_result(gradebook_, *row.student))));
+             kept + comment_html(
+                        feedback_text(feedback_for(gradebook_.run.exam, *row.student, for_students(gradebook_.run)))));
 }
 
 Rendered GradeSheet::finish() && { return {.content = sheet_.bytes(), .warnings = std::move(warnings_)}; }

@@ -1,4 +1,4 @@
-#include "kit/gradescope.hpp"
+#include "courses/gradescope/autograder.hpp"
 
 #include <fmt/format.h>
 #include <link.h>
@@ -13,7 +13,7 @@
 
 namespace tickmark {
 
-const Assets& kit_assets();
+const Assets& courses_assets();
 
 namespace {
 
@@ -64,7 +64,7 @@ std::string gradescope_autograder(const Exam& exam, const std::string& language_
   for (const auto& [name, content] : installer_files(origin, languages)) zip.add(name, content);
 
   for (const std::string name : {"setup.sh", "run_autograder", "tickmark.sh"}) {
-    zip.add(name, kit_assets().get("gradescope/" + name), ZipWriter::kProgram);
+    zip.add(name, courses_assets().get("gradescope/" + name), ZipWriter::kProgram);
   }
   for (const auto& [name, content] : exam.files) zip.add("exam/" + name, content);
   zip.add("spec-path", exam.files[0].name);

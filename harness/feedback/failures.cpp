@@ -1,22 +1,35 @@
-#include "report/failures.hpp"
+#include "feedback/failures.hpp"
 
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <map>
+#include <tuple>
 
-#include "base/escape.hpp"
 #include "base/text.hpp"
-#include "report/case_text.hpp"
 
 namespace tickmark {
 namespace {
 
 constexpr std::size_t kMostFailuresShown = 3;
-constexpr std::size_t kCauseLines = 20;
+constexpr std::size_t kMostOthersListed = 20;
 
 bool has_failed(Verdict verdict, std::size_t index, const GroupScore& score) {
   return verdict != Verdict::passed && verdict != Verdict::unjudged && !std::ranges::binary_search(score.voided, index);
+}
+
+/// Each wrong answer teaches something new, but the same crash twice does not.
+bool repeats_one_of(const std::vector<const CaseDetail*>& shown, const CaseDetail& failure) {
+  return failure.verdict != Verdict::wrong_answer && std::ranges::any_of(shown, [&](const CaseDetail* other) {
+           return other->verdict == failure.verdict && other->detail == failure.detail && other->line == failure.line;
+         });
+}
+
+bool says_the_same(const CaseDetail& a, const CaseDetail& b) {
+  const auto said = [](const CaseDetail& one) {
+    return std::tie(one.verdict, one.call, one.expected, one.returned, one.detail, one.output, one.line);
+  };
+  return said(a) == said(b);
 }
 
 std::vector<const CaseDetail*> failures_to_show(const GroupOutline& group, const GroupResult& result,
@@ -31,18 +44,28 @@ std::vector<const CaseDetail*> failures_to_show(const GroupOutline& group, const
   }
   std::vector<const CaseDetail*> shown;
   for (const CaseDetail* failure : candidates) {
-    // Each wrong answer teaches something new, but the same crash twice does not.
-    const bool repeats =
-        failure->verdict != Verdict::wrong_answer && std::ranges::any_of(shown, [&](const CaseDetail* other) {
-          return other->verdict == failure->verdict && other->detail == failure->detail && other->line == failure->line;
-        });
-    if (!repeats && shown.size() < kMostFailuresShown) shown.push_back(failure);
+    if (!repeats_one_of(shown, *failure) && shown.size() < kMostFailuresShown) shown.push_back(failure);
   }
   return shown;
 }
 
+std::vector<OtherFailure> other_failures(const GroupOutline& group, const GroupResult& result, const GroupScore& score,
+                                         const std::vector<const CaseDetail*>& shown) {
+  std::vector<OtherFailure> others;
+  for (std::size_t i = 0; i < result.verdicts.size() && others.size() < kMostOthersListed; ++i) {
+    const Verdict verdict = result.verdicts[i];
+    if (!has_failed(verdict, i, score) || is_general(verdict) || verdict == Verdict::not_run) continue;
+    if (std::ranges::count(shown, i, &CaseDetail::index) > 0) continue;
+    others.push_back({group.cases[i].text, verdict});
+    const auto stored = std::ranges::find(result.failures, i, &CaseDetail::index);
+    if (stored != result.failures.end() && !repeats_one_of(shown, *stored)) others.back().detail = *stored;
+  }
+  return others;
+}
+
 /// "2 more cases failed (1 wrong answer, 1 crash)", and how many were not run.
-std::string remainder_text(const std::vector<Verdict>& failed, const std::vector<const CaseDetail*>& shown) {
+std::vector<std::string> count_the_rest(const std::vector<Verdict>& failed,
+                                        const std::vector<const CaseDetail*>& shown) {
   std::map<Verdict, std::size_t> counts;
   for (const Verdict verdict : failed) {
     if (!is_general(verdict)) ++counts[verdict];
@@ -57,18 +80,13 @@ std::string remainder_text(const std::vector<Verdict>& failed, const std::vector
     total += count;
     kinds.push_back(fmt::format("{}{}", verdict_text(verdict), counts.size() > 1 ? fmt::format(" x{}", count) : ""));
   }
-  std::string text;
+  std::vector<std::string> sentences;
   if (total > 0)
-    text += fmt::format("{} failed: {}.\n", counted(total, shown.empty() ? "case" : "more case"), join(kinds, ", "));
-  if (not_run > 0)
-    text += fmt::format("{} not run, because the group had reached a limit.\n", counted(not_run, "case"));
-  return text;
+    sentences.push_back(
+        fmt::format("{} failed: {}.", counted(total, shown.empty() ? "case" : "more case"), join(kinds, ", ")));
+  if (not_run > 0) sentences.push_back(counted(not_run, "case") + " not run, because the group had reached a limit.");
+  return sentences;
 }
-
-struct Cause {
-  std::vector<std::string> functions;
-  std::vector<std::string> details;
-};
 
 void add_once(std::vector<std::string>& items, std::string_view item) {
   if (std::ranges::find(items, item) == items.end()) items.emplace_back(item);
@@ -85,11 +103,11 @@ bool nothing_compiled(const StudentResult& student) {
 }
 
 // Where the whole file is at fault, naming functions would blame ones that may be right.
-std::string cause_heading(Verdict verdict, const Cause& cause, const StudentResult& student) {
+std::string cause_heading(Verdict verdict, const std::vector<std::string>& subjects, const StudentResult& student) {
   if (verdict == Verdict::load_failure) return "Not run, because the solution could not be loaded.";
   if (verdict == Verdict::does_not_compile && nothing_compiled(student))
     return "Not run, because the file does not compile.";
-  return fmt::format("{}: {}", capitalised(verdict_text(verdict)), printable_line(join_words(cause.functions, "and")));
+  return fmt::format("{}: {}", capitalised(verdict_text(verdict)), join_words(subjects, "and"));
 }
 
 }  // namespace
@@ -120,55 +138,62 @@ const CaseDetail* standing_smallest(const GroupResult& result, const GroupScore&
   return smallest && has_failed(smallest->verdict, smallest->index, score) ? &*smallest : nullptr;
 }
 
-bool FailureTeller::is_news(const std::string& detail) {
+bool FailureChooser::is_news(const std::string& detail) {
   const bool from_the_build = std::ranges::any_of(
       student_.build_problems, [&](const BuildProblem& problem) { return contains(problem.message, trim(detail)); });
   return !trim(detail).empty() && !from_the_build && told_.insert(detail).second;
 }
 
-std::string FailureTeller::general_causes(const QuestionOutline& question, const QuestionResult& result,
+std::vector<Cause> FailureChooser::causes(const QuestionOutline& question, const QuestionResult& result,
                                           const QuestionScore& score) {
-  std::map<Verdict, Cause> causes;
+  std::map<Verdict, std::vector<std::string>> subjects;
+  std::map<Verdict, std::vector<std::string>> details;
   for (std::size_t g = 0; g < result.groups.size(); ++g) {
     const GroupResult& group = result.groups[g];
     for (std::size_t i = 0; i < group.verdicts.size(); ++i) {
-      if (!is_general(group.verdicts[i]) || !has_failed(group.verdicts[i], i, score.groups[g])) continue;
-
-      add_once(causes[group.verdicts[i]].functions, question.groups[g].cases[i].subject);
+      const Verdict verdict = group.verdicts[i];
+      if (is_general(verdict) && has_failed(verdict, i, score.groups[g]))
+        add_once(subjects[verdict], question.groups[g].cases[i].subject);
     }
     for (const CaseDetail* failure : standing_failures(group, score.groups[g])) {
-      if (is_general(failure->verdict)) add_once(causes[failure->verdict].details, failure->detail);
+      add_once(details[failure->verdict], failure->detail);
+      if (failure->verdict == Verdict::load_failure) add_once(details[failure->verdict], failure->output);
     }
   }
-  std::string text;
-  for (const auto& [verdict, cause] : causes) {
-    text += cause_heading(verdict, cause, student_) + '\n';
-    std::size_t shown = 0;
-    for (const std::string& detail : cause.details) {
-      if (shown == kMostFailuresShown || !is_news(detail)) continue;
-      text += indent(quotation(detail, kCauseLines), "  ");
-      ++shown;
+  std::vector<Cause> found;
+  for (const auto& [verdict, names] : subjects) {
+    Cause& cause = found.emplace_back(Cause{cause_heading(verdict, names, student_)});
+    for (const std::string& detail : details[verdict]) {
+      if (cause.details.size() < kMostFailuresShown && is_news(detail)) cause.details.push_back(detail);
     }
   }
-  return text;
+  return found;
 }
 
-std::string FailureTeller::particular_failures(const GroupOutline& group, const GroupResult& result,
-                                               const GroupScore& score) {
-  const std::vector<const CaseDetail*> shown = failures_to_show(group, result, score);
-  std::vector<std::string> paragraphs;
-  for (const CaseDetail* failure : shown) {
-    std::string text = case_text(*failure, student_.file);
-    paragraphs.push_back(told_.insert(text).second
-                             ? std::move(text)
-                             : call_row(*failure) +
-                                   labelled("verdict", fmt::format("{}, as above", verdict_text(failure->verdict))));
+void FailureChooser::add_failures(const std::string& question, const GroupOutline& outline, const GroupResult& result,
+                                  const GroupScore& score, GroupFeedback& group) {
+  const std::vector<const CaseDetail*> shown = failures_to_show(outline, result, score);
+  for (const CaseDetail* detail : shown) {
+    Failure failure{*detail, detail == standing_smallest(result, score), explained_.size() + 1};
+    const auto same =
+        std::ranges::find_if(explained_, [&](const auto& one) { return says_the_same(*one.first, *detail); });
+    if (same != explained_.end()) failure.repeats = same->second;
+    explained_.emplace_back(
+        detail,
+        Failure::Earlier{failure.number, "question " + question + (outline.name.empty() ? "" : ", " + outline.name)});
+    group.failures.push_back(std::move(failure));
   }
   std::vector<Verdict> failed = failed_verdicts(result, score);
-  // The smallest input stands for all of a generated group's failures, and the heading counts them.
-  if (group.generated && !shown.empty())
+  if (outline.generated && !shown.empty()) {
+    // The smallest input stands for all of a generated group's failures, and the heading counts them.
     std::erase_if(failed, [](Verdict verdict) { return verdict != Verdict::not_run; });
-  return join(paragraphs, "\n") + remainder_text(failed, shown);
+  } else {
+    group.others = other_failures(outline, result, score, shown);
+  }
+  group.remarks = count_the_rest(failed, shown);
+  for (const CaseDetail* failure : standing_failures(result, score)) {
+    if (group.line == 0) group.line = failure->line;
+  }
 }
 
 }  // namespace tickmark

@@ -3,8 +3,8 @@
 #include <optional>
 
 #include "base/text.hpp"
+#include "courses/moodle/moodle.hpp"
 #include "intake/course_keys.hpp"
-#include "intake/course_systems.hpp"
 
 namespace tickmark {
 namespace {

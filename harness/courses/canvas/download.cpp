@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "base/text.hpp"
-#include "intake/course_systems.hpp"
+#include "courses/canvas/canvas.hpp"
 #include "intake/names.hpp"
 #include "intake/submission.hpp"
 

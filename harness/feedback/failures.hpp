@@ -5,7 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "report/gradebook.hpp"
+#include "feedback/gradebook.hpp"
+#include "feedback/model.hpp"
 
 namespace tickmark {
 
@@ -21,22 +22,23 @@ std::vector<const CaseDetail*> standing_failures(const GroupResult& result, cons
 /// The group's `smallest` if that still stands, or null.
 const CaseDetail* standing_smallest(const GroupResult& result, const GroupScore& score);
 
-/// Explains one student's failures in the order of the exam, and remembers what it has already said.
-class FailureTeller {
+/// Goes through one student's failures in the order of the exam, and remembers what it has already chosen.
+class FailureChooser {
  public:
-  explicit FailureTeller(const StudentResult& student) : student_(student) {}
+  explicit FailureChooser(const StudentResult& student) : student_(student) {}
 
-  /// A paragraph for each general verdict in the question, naming the functions that it befell.
-  std::string general_causes(const QuestionOutline& question, const QuestionResult& result, const QuestionScore& score);
-
-  /// A few of the group's other failures, and a count of the rest.
-  std::string particular_failures(const GroupOutline& group, const GroupResult& result, const GroupScore& score);
+  /// One for each general verdict in the question.
+  std::vector<Cause> causes(const QuestionOutline& question, const QuestionResult& result, const QuestionScore& score);
+  /// Gives `group` a few of its other failures to explain, and a count of the rest. `question` is an id.
+  void add_failures(const std::string& question, const GroupOutline& outline, const GroupResult& result,
+                    const GroupScore& score, GroupFeedback& group);
 
  private:
   bool is_news(const std::string& detail);
 
   const StudentResult& student_;
   std::set<std::string> told_;
+  std::vector<std::pair<const CaseDetail*, Failure::Earlier>> explained_;
 };
 
 }  // namespace tickmark

@@ -3,8 +3,8 @@
 
 #include "base/escape.hpp"
 #include "base/text.hpp"
-#include "report/grade_sheet.hpp"
-#include "report/upload.hpp"
+#include "courses/blackboard/blackboard.hpp"
+#include "courses/grade_sheet.hpp"
 
 namespace tickmark {
 namespace {

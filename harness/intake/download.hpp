@@ -1,5 +1,4 @@
-// Course systems' downloads, each recognised by the names at its top. A new system is one function and one row in
-// cohort.cpp.
+// What a reader of a course system's download is given. The readers are in courses/.
 #pragma once
 
 #include <map>
@@ -16,12 +15,12 @@ struct Download {
   const std::vector<WantedFile>& wanted;
 };
 
-/// Each gives nobody, and changes nothing, unless the download is its system's.
-std::vector<Work> read_moodle(Download& download);
-std::vector<Work> read_canvas(Download& download);
-std::vector<Work> read_blackboard(Download& download);
-/// Throws InputError if the export's metadata cannot be read.
-std::vector<Work> read_gradescope(Download& download);
+struct DownloadReader {
+  /// As in RunRecord::course_system.
+  std::string name;
+  /// Gives nobody, and changes nothing, unless the download is its system's. May throw InputError if it is.
+  std::vector<Work> (*read)(Download& download);
+};
 
 inline std::vector<Work> works_of(std::map<std::string, Work> by_key) {
   std::vector<Work> works;

@@ -1,0 +1,181 @@
+#include "feedback/feedback.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "base/text.hpp"
+#include "feedback/failures.hpp"
+
+namespace tickmark {
+namespace {
+
+std::string tally_of(const Marks& marks) {
+  std::string text =
+      marks.shown() + " of " + marks_phrase(marks.open, marks.decimals, marks.open < marks.worth ? "visible " : "");
+  if (marks.automatic != marks.earned) text += fmt::format(" (automatic mark: {})", marks.shown(marks.automatic));
+  return text;
+}
+
+GroupOutcome outcome_of(const GroupOutline& group, const GroupScore& score) {
+  if (group.withheld) return GroupOutcome::withheld;
+  if (score.failed) return GroupOutcome::failed;
+  return score.passed < score.cases || score.unjudged > 0 ? GroupOutcome::unjudged : GroupOutcome::passed;
+}
+
+BuildFeedback build_feedback(const StudentResult& result) {
+  if (result.compiled && result.build_problems.empty()) return {};
+  return {result.compiled,
+          fmt::format("{} {}", result.file.empty() ? "The solution" : result.file,
+                      result.compiled ? "has a problem" : "does not compile"),
+          result.build_problems};
+}
+
+CaseCounts count_cases(const GroupResult& result, const GroupScore& score) {
+  CaseCounts counts{score.cases, score.passed, score.voided.size()};
+  for (const Verdict verdict : failed_verdicts(result, score)) ++counts.failed[verdict];
+  for (const CaseDetail* failure : standing_failures(result, score)) counts.failures.push_back(*failure);
+  if (const CaseDetail* smallest = standing_smallest(result, score)) counts.smallest = *smallest;
+  return counts;
+}
+
+bool is_explained_by_causes(const GroupFeedback& group) {
+  if (group.outcome != GroupOutcome::failed) return group.outcome == GroupOutcome::withheld;
+  return group.marks.earned == 0 && (!group.cases || (group.shares_cause && !group.has_own_failures()));
+}
+
+class FeedbackMaker {
+ public:
+  FeedbackMaker(const ExamOutline& exam, const MarkedStudent& student, HiddenCases hidden)
+      : exam_(exam), result_(student.result), score_(student.score), hidden_(hidden), chooser_(student.result) {}
+
+  Feedback make() {
+    const Fraction available = available_marks(exam_);
+    Feedback feedback{
+        .exam_title = exam_.title,
+        .student = result_.student,
+        .status = result_.status,
+        .reason = result_.reason,
+        .language = result_.language,
+        .file = result_.file,
+        .source = result_.source,
+        .flags = score_.flags,
+        .notes = result_.notes,
+        .build = build_feedback(result_),
+        .own_cases = result_.own_cases,
+        .explanations = score_.explanations,
+        .penalties = {{"compilation_penalty", "Compilation penalty", score_.compilation_penalty},
+                      {"late_penalty", "Late penalty", score_.late_penalty},
+                      {"other_penalty", "Other penalties", score_.other_penalty}},
+        .marks = {score_.total, score_.automatic, exam_.marks, available, available - score_.unjudged, exam_.decimals}};
+    if (result_.status != Status::marked) {
+      feedback.standing = result_.status == Status::missing ? "Nothing to mark" : "Not marked";
+      feedback.tally = result_.reason;
+      if (result_.status == Status::not_marked) feedback.caveats = {"This is not a mark of zero."};
+      return feedback;
+    }
+    for (std::size_t q = 0; q < exam_.questions.size(); ++q)
+      feedback.questions.push_back(question(exam_.questions[q], result_.questions[q], score_.questions[q]));
+    feedback.standing = "Total";
+    feedback.tally = tally_of(feedback.marks);
+    feedback.caveats = caveats();
+    return feedback;
+  }
+
+ private:
+  [[nodiscard]] std::string marks(const Fraction& amount) const { return marks_phrase(amount, exam_.decimals); }
+
+  [[nodiscard]] std::vector<std::string> caveats() const {
+    std::vector<std::string> sentences;
+    if (const Fraction withheld = exam_.marks - available_marks(exam_); withheld > 0) {
+      sentences.push_back(fmt::format("Hidden cases worth {} of the {} remain. They run only when your work is marked.",
+                                      withheld.decimal(exam_.decimals), marks(exam_.marks)));
+    }
+    if (score_.unjudged > 0) {
+      sentences.push_back(fmt::format("Answers worth {} cannot be judged here, and count neither for nor against you.",
+                                      marks(score_.unjudged)));
+    }
+    return sentences;
+  }
+
+  GroupFeedback group(const std::string& question, const GroupOutline& outline, const GroupResult& result,
+                      const GroupScore& score) {
+    GroupFeedback group{
+        .name = outline.name,
+        .outcome = outcome_of(outline, score),
+        .marks = {score.earned, score.earned, outline.marks, outline.marks, outline.marks, exam_.decimals},
+        .hidden = outline.hidden || outline.withheld};
+    if (!outline.withheld && !(outline.hidden && hidden_ == HiddenCases::concealed))
+      group.cases = count_cases(result, score);
+    group.tally = group.outcome == GroupOutcome::unjudged ? marks(score.unjudged) : tally_of(group.marks);
+    if (group.hidden) group.facts.emplace_back("hidden");
+    if (group.outcome == GroupOutcome::withheld) group.summary = "hidden cases, which are not run here";
+    if (group.outcome == GroupOutcome::unjudged) group.summary = "cannot be judged here";
+    if (group.outcome == GroupOutcome::failed) {
+      const std::vector<Verdict> failed = failed_verdicts(result, score);
+      group.hint = trim(outline.hint);
+      group.summary = failed.empty() ? "a hidden case failed" : verdict_text(failed.front());
+      group.shares_cause = std::ranges::any_of(failed, is_general);
+      if (score.cases > 1) {
+        group.facts.push_back(fmt::format("{} of {} cases passed{}", score.passed, score.cases,
+                                          outline.scoring == Scoring::all && score.passed > 0 ? ", and all must" : ""));
+      }
+      chooser_.add_failures(question, outline, result, score, group);
+    }
+    if (const auto unjudged = std::ranges::count(result.verdicts, Verdict::unjudged); unjudged > 0) {
+      group.remarks.push_back(fmt::format("In {}, several answers may be right and yours is not the one listed here.",
+                                          counted(static_cast<std::size_t>(unjudged), "case")));
+    }
+    return group;
+  }
+
+  QuestionFeedback question(const QuestionOutline& outline, const QuestionResult& result, const QuestionScore& score) {
+    const Fraction available = available_marks(outline);
+    QuestionFeedback question{
+        .id = outline.id,
+        .title = outline.title,
+        .name = "Question " + outline.id + (outline.title.empty() ? "" : ", " + outline.title),
+        .marks = {score.final, score.automatic, outline.marks, available, available - score.unjudged, exam_.decimals},
+        .failed = std::ranges::any_of(score.groups, &GroupScore::failed),
+        .causes = chooser_.causes(outline, result, score)};
+    question.tally = tally_of(question.marks);
+    if (available < outline.marks) {
+      question.tally +=
+          fmt::format(" (hidden cases are worth {} more)", (outline.marks - available).decimal(exam_.decimals));
+      if (std::ranges::all_of(outline.groups, &GroupOutline::withheld))
+        question.tally = marks(outline.marks) + ", all from hidden cases";
+    }
+    for (std::size_t g = 0; g < outline.groups.size(); ++g)
+      question.groups.push_back(group(outline.id, outline.groups[g], result.groups[g], score.groups[g]));
+    if (!question.failed) return question;
+
+    question.diagnosis = result.diagnosis;
+    question.follow_through = result.follow_through;
+    question.causes_say_it_all =
+        !question.causes.empty() && std::ranges::all_of(question.groups, is_explained_by_causes);
+    // A hint on a group that a stub failed would mislead.
+    for (GroupFeedback& group : question.groups) {
+      if (question.causes_say_it_all) group.hint.clear();
+    }
+    return question;
+  }
+
+  const ExamOutline& exam_;
+  const StudentResult& result_;
+  const Score& score_;
+  HiddenCases hidden_;
+  FailureChooser chooser_;
+};
+
+}  // namespace
+
+std::string marks_phrase(const Fraction& amount, int decimals, std::string_view kind) {
+  return fmt::format("{} {}mark{}", amount.decimal(decimals), kind, amount == 1 ? "" : "s");
+}
+
+Feedback feedback_for(const ExamOutline& exam, const MarkedStudent& student, HiddenCases hidden) {
+  if (hidden == HiddenCases::shown) return FeedbackMaker(exam, student, hidden).make();
+  return FeedbackMaker(exam, without_hidden_cases(student, exam), hidden).make();
+}
+
+}  // namespace tickmark
