@@ -8,6 +8,13 @@ target_include_directories(unit_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 # Optimising the tests themselves would triple their build time and gain nothing.
 target_compile_options(unit_tests PRIVATE -O0)
 if(TICKMARK_UNITY)
+  # A part's tests are compiled as one file, as the part is.
+  set_target_properties(unit_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  foreach(source IN LISTS unit_sources)
+    cmake_path(GET source PARENT_PATH folder)
+    cmake_path(GET folder FILENAME part)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${part})
+  endforeach()
   target_precompile_headers(unit_tests PRIVATE ${PROJECT_SOURCE_DIR}/scripts/cmake/precompiled.hpp <gmock/gmock.h>)
 endif()
 get_directory_property(parts DIRECTORY ${PROJECT_SOURCE_DIR}/harness BUILDSYSTEM_TARGETS)

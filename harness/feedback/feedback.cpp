@@ -153,10 +153,6 @@ class FeedbackMaker {
     question.follow_through = result.follow_through;
     question.causes_say_it_all =
         !question.causes.empty() && std::ranges::all_of(question.groups, is_explained_by_causes);
-    // A hint on a group that a stub failed would mislead.
-    for (GroupFeedback& group : question.groups) {
-      if (question.causes_say_it_all) group.hint.clear();
-    }
     return question;
   }
 

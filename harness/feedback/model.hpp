@@ -94,7 +94,7 @@ struct GroupFeedback {
   std::vector<OtherFailure> others;
   /// Sentences that count the rest, and the cases that were not run or judged.
   std::vector<std::string> remarks;
-  /// Empty where it would not help.
+  /// Empty unless it failed.
   std::string hint;
   /// Whether one of the question's `causes` failed any of its cases.
   bool shares_cause = false;
@@ -114,7 +114,8 @@ struct QuestionFeedback {
   std::string tally;
   bool failed = false;
   std::vector<Cause> causes;
-  /// Whether the causes account for all that is known of its failures, so that a reader needs no list of groups.
+  /// Whether the causes account for all that is known of its failures, so that a list of its groups would add nothing,
+  /// and their hints would mislead.
   bool causes_say_it_all = false;
   std::vector<GroupFeedback> groups;
   /// Both only if it failed.

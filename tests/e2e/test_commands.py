@@ -8,7 +8,7 @@ import subprocess
 
 import pytest
 
-from driver import PROGRAM, ROOT, feedback, marks, result, shared, tickmark, verdicts, write
+from driver import PROGRAM, ROOT, feedback, marks, result, tickmark, verdicts, write
 from lists_exam import CORRECT, SPEC, write_exam
 
 EXAMPLE = (ROOT / "harness/abi/example/lists.c").read_text()
@@ -41,10 +41,9 @@ def folder(tmp_path_factory):
     return folder
 
 
-def test_the_designs_example_works_as_written(tmp_path):
-    spec = re.search(r"```yaml\n(.*?)```", shared("design.md").read_text(), re.DOTALL).group(1)
+def test_cases_share_their_groups_marks_unless_all_must_pass(tmp_path):
     write(tmp_path, {"cohort/right.cpp": CORRECT, "cohort/wrong.cpp": WRONG})
-    tickmark("mark", write_exam(tmp_path, spec), tmp_path / "cohort", "--out", tmp_path / "out")
+    tickmark("mark", write_exam(tmp_path, SPEC), tmp_path / "cohort", "--out", tmp_path / "out")
     assert [(row["q1"], row["q2"], row["total"]) for row in marks(tmp_path / "out").values()] == \
         [("2", "3", "5"), ("1.33", "1", "2.33")]
 

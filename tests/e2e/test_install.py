@@ -85,6 +85,7 @@ def test_the_packages_contents_mark_the_main_cohort(host, prefix):
     assert sorted(os.listdir(prefix / "share/tickmark/specs")) == sorted(os.listdir(ROOT / "specs"))
 
 
+@pytest.mark.slow
 def test_the_kits_installer_builds_from_a_git_url_and_that_marks_the_main_cohort(host, kit):
     if not (ROOT / ".git").exists():
         pytest.skip("this is not a git checkout")
