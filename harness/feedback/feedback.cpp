@@ -105,8 +105,8 @@ class FeedbackMaker {
         .outcome = outcome_of(outline, score),
         .marks = {score.earned, score.earned, outline.marks, outline.marks, outline.marks, exam_.decimals},
         .hidden = outline.hidden || outline.withheld};
-    if (!outline.withheld && !(outline.hidden && hidden_ == HiddenCases::concealed))
-      group.cases = count_cases(result, score);
+    const bool is_concealed = outline.hidden && hidden_ == HiddenCases::concealed;
+    if (!outline.withheld && !is_concealed) group.cases = count_cases(result, score);
     group.tally = group.outcome == GroupOutcome::unjudged ? marks(score.unjudged) : tally_of(group.marks);
     if (group.hidden) group.facts.emplace_back("hidden");
     if (group.outcome == GroupOutcome::withheld) group.summary = "hidden cases, which are not run here";

@@ -15,7 +15,7 @@ std::string identifier(const std::string& name);
 /// Whether values of `type` are pointers to structs, as those of a recursive data type are.
 bool is_boxed(const Type& type);
 /// Whether values of `type` are structs.
-bool is_struct(const Type& type);
+bool is_struct(const Type& written);
 
 /// C has one namespace, and needs a name for each list, tuple and Maybe. This gives them out without clashes.
 class Spelling {

@@ -85,7 +85,9 @@ Markup group_failures(const GroupFeedback& group, SourceListing& source) {
     if (detail) others.back().markup("in_full", describe_case(*detail, source).render("case"));
   }
   View view;
-  view.text("remarks", join(group.remarks, " ")).flag("any_others", !others.empty()).list("others", std::move(others));
+  view.text("remarks", join(group.remarks, " "))
+      .flag("any_others", !group.others.empty())
+      .list("others", std::move(others));
   markup.html += view.render("further").html;
   return markup;
 }
