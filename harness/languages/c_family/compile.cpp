@@ -7,6 +7,7 @@
 #include "base/errors.hpp"
 #include "base/text.hpp"
 #include "languages/c_family/link.hpp"
+#include "languages/c_family/other_files.hpp"
 #include "languages/c_family/salvage.hpp"
 #include "languages/c_family/sanitizers.hpp"
 #include "languages/c_family/scan.hpp"
@@ -19,7 +20,6 @@ constexpr int kMostSalvageSteps = 16;
 constexpr int kMostAdapterRepairs = 30;
 constexpr int kMostAccommodations = 4;
 constexpr std::size_t kMostErrorsShown = 3;
-constexpr std::size_t kMostOtherFiles = 12;
 constexpr const char* kObject = "tickmark-solution.o";
 
 /// None for a run that was stopped or ran out of memory, which is therefore never tried again.
@@ -50,6 +50,7 @@ class Compiler {
       Link linked = link();
       if (translation_.forgo_shortcuts(linked.undefined)) linked = compile_and_link_again();
       run = linked.run;
+      std::ranges::copy(linked.notes, back_inserter(result_.notes));
       if (run.succeeded) report_undefined(linked.undefined);
     }
     if (!run.succeeded) give_up(run);
@@ -78,32 +79,15 @@ class Compiler {
     if (build_folder_.sanitized)
       std::ranges::copy(sanitizer_link_inputs(build_folder_, extension), back_inserter(inputs));
     std::ranges::copy(translation_.link_inputs(), back_inserter(inputs));
-    return link_plugin(build_folder_, inputs, extension, [&] { return compile_other_files(extension); });
+    return link_solution(build_folder_, translation_.language, translation_.flags(), inputs);
   }
 
   /// The file has compiled once, so a failure now is not the student's.
   Link compile_and_link_again() {
-    // Linking makes them again.
-    result_.notes.clear();
     const ToolRun run = compile_with_adapter();
     if (run.succeeded) return link();
     throw HarnessError("the solution compiles with the precompiled header, but links only without it, and then:\n" +
                        abbreviate(run.output, 2000) + run.stopped);
-  }
-
-  std::vector<std::string> compile_other_files(const std::string& extension) {
-    std::vector<std::string> objects;
-    std::size_t tried = 0;
-    for (const SourceFile& other : read_folder(build_folder_.path)) {
-      if (other.name == file_ || !other.name.ends_with(extension) || ++tried > kMostOtherFiles) continue;
-      const std::string object = "tickmark-other-" + std::to_string(tried) + ".o";
-      const ToolRun run = build_folder_.run(
-          compiler_command(build_folder_, translation_.flags(), {"-c", "./" + other.name, "-o", object}));
-      if (run.succeeded) objects.push_back(object);
-      if (!run.succeeded) result_.notes.push_back(other.name + " does not compile, so nothing in it could be used.");
-      if (!run.stopped.empty()) break;
-    }
-    return objects;
   }
 
   /// A missing function is work not yet done, and fails where it is called. A missing variable cannot be made to.

@@ -21,6 +21,8 @@ struct Link {
   ToolRun run;
   /// The symbols that nothing defines, mangled.
   std::set<std::string> undefined;
+  /// Sentences for the student, about their other files.
+  std::vector<std::string> notes;
 };
 
 /// Links `inputs`, those given files and the spec's packages into plugin.so. A function that is called but was never

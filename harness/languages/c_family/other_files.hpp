@@ -1,0 +1,16 @@
+// Which of a student's other C or C++ files are linked with the solution.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "languages/c_family/link.hpp"
+#include "languages/language.hpp"
+
+namespace tickmark {
+
+/// Links `inputs` into plugin.so, with as many of the student's other files, compiled with `flags`, as are needed.
+Link link_solution(const BuildFolder& build_folder, const Language& language, const std::vector<std::string>& flags,
+                   const std::vector<std::string>& inputs);
+
+}  // namespace tickmark
