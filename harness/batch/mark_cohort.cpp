@@ -25,6 +25,8 @@
 namespace tickmark {
 namespace {
 
+constexpr const char* kNotTheStudentsFault = "the marking system met a fault of its own";
+
 /// The cohort, and how its solutions are found.
 struct Intake {
   Intake(const MarkOptions& options, const Exam& exam, const fs::path& scratch)
@@ -190,7 +192,9 @@ std::optional<StudentResult> earlier_result(const ResultsFolder& folder, const s
   }
 }
 
-void finish_run(const ResultsFolder& folder, const Moves& moves, MarkedCohort& marked) {
+void finish_run(const ResultsFolder& folder, const Adjustments& adjustments, const Moves& moves, MarkedCohort& marked) {
+  marked.gradebook.history = AdjustmentHistory(folder);
+  score_gradebook(marked.gradebook, adjustments);
   RunRecord& run = marked.gradebook.run;
   run.complete = true;
   marked.moves = moves.describe(marked.gradebook);
@@ -244,11 +248,12 @@ MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress) {
   progress(done, students.size());
   for_each_in_parallel(students.size(), options.jobs, [&](std::size_t index) {
     const Student& student = students[index].student;
+    const Submission submission = intake.find(students[index], adjustments);
     std::optional<StudentResult> earlier = earlier_result(folder, student.id);
     if (!earlier && merged) earlier = earlier_result(*merged, student.id);
-    StudentResult result =
-        marker.mark(student, intake.find(students[index], adjustments), earlier ? &*earlier : nullptr);
+    StudentResult result = marker.mark(student, submission, earlier ? &*earlier : nullptr);
     const bool failed = result.status == Status::not_marked;
+    if (failed) result.reason_for_student = submission.reason.empty() ? kNotTheStudentsFault : submission.reason;
     // A missing compiler today is no reason to lose yesterday's mark for the same work.
     const bool keep_earlier = failed && earlier && marker.still_applies(*earlier, result);
     const std::string warning =
@@ -265,8 +270,8 @@ MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress) {
     progress(++done, students.size());
   });
 
-  score_gradebook(marked.gradebook, adjustments);
-  finish_run(folder, moves, marked);
+  // Marking can take long enough for the file to have been edited.
+  finish_run(folder, adjustments_for(options), moves, marked);
   for (const auto& more : {marker.diagnoser().warnings(), {warnings.begin(), warnings.end()}}) {
     marked.warnings.insert(marked.warnings.end(), more.begin(), more.end());
   }

@@ -48,8 +48,8 @@ void check_inputs(const MarkOptions& options);
 /// Nothing if it is absent or damaged, which only means work to be done again.
 std::optional<StudentResult> earlier_result(const ResultsFolder& folder, const std::string& id);
 
-/// Once every result is stored and scored: publishes, records the run as complete, and adds the moves and warnings.
-void finish_run(const ResultsFolder& folder, const Moves& moves, MarkedCohort& marked);
+/// Once every result is stored: scores, publishes, records the run as complete, and adds the moves and warnings.
+void finish_run(const ResultsFolder& folder, const Adjustments& adjustments, const Moves& moves, MarkedCohort& marked);
 
 /// Who would be marked on which file. Runs and writes nothing.
 std::string describe_matching(const MarkOptions& options);

@@ -128,13 +128,6 @@ void require_same_toolchains(const std::vector<Shard>& shards) {
   }
 }
 
-bool same_decision(const Adjustment& a, const Adjustment& b) {
-  const auto fields = [](const Adjustment& one) {
-    return std::tie(one.action, one.student, one.question, one.marks, one.deadline, one.file, one.case_id);
-  };
-  return fields(a) == fields(b);
-}
-
 void require_same_adjustments(const Shard& shard, const Adjustments& adjustments, const fs::path& out) {
   const std::string file = out / "adjustments.yaml";
   for (const Adjustment& own : read_adjustments(shard.folder.adjustments_path())) {
@@ -196,7 +189,7 @@ MarkedCohort merge_shards(const std::vector<fs::path>& paths, const fs::path& ou
     folder.store_student(result);
     marked.incomplete = marked.incomplete || result.status == Status::not_marked;
   }
-  finish_run(folder, moves, marked);
+  finish_run(folder, adjustments, moves, marked);
   return marked;
 }
 

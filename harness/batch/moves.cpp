@@ -7,7 +7,7 @@
 namespace tickmark {
 
 Moves::Moves(const ResultsFolder& folder, const Adjustments& adjustments)
-    : adjustments_(adjustments), earlier_run_(folder.load_run()) {}
+    : adjustments_(AdjustmentHistory(folder).applied().value_or(adjustments)), earlier_run_(folder.load_run()) {}
 
 void Moves::remember(const StudentResult& earlier) {
   if (!earlier_run_) return;

@@ -27,7 +27,8 @@ class Moves {
     Fraction total;
   };
 
-  const Adjustments& adjustments_;
+  /// Those with which the earlier marks were published.
+  Adjustments adjustments_;
   std::optional<RunRecord> earlier_run_;
   std::map<std::string, Standing> earlier_;
 };

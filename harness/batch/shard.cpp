@@ -2,7 +2,6 @@
 
 #include <fmt/format.h>
 
-#include <set>
 #include <utility>
 
 #include "base/errors.hpp"
@@ -10,22 +9,6 @@
 #include "base/text.hpp"
 
 namespace tickmark {
-namespace {
-
-constexpr const char* kDecisionsFile = ".tickmark-decisions";
-
-std::string decisions_text(const Adjustments& adjustments) {
-  std::set<std::string> lines;
-  for (const Adjustment& one : adjustments) {
-    if (one.action == Adjustment::Action::file)
-      lines.insert(Digest().add("file").add(one.student).add(chosen_file(adjustments, one.student)).hex());
-    if (one.action == Adjustment::Action::void_case)
-      lines.insert(Digest().add("void").add(one.question).add(one.case_id).hex());
-  }
-  return join({lines.begin(), lines.end()}, "\n");
-}
-
-}  // namespace
 
 void choose_shard(MarkOptions& options, std::string_view text) {
   const auto parts = split(text, '/');
@@ -58,14 +41,6 @@ void require_same_share(const ResultsFolder& folder, const MarkOptions& options)
                                                  : fmt::format("shard {}/{}", run->shard_index, run->shard_count);
   throw InputError(fmt::format("{}: this holds {}, which shard {}/{} would replace; give each shard its own --out",
                                folder.path().native(), held, options.shard_index, options.shard_count));
-}
-
-void record_decisions(const ResultsFolder& folder, const Adjustments& adjustments) {
-  write_file_atomically(folder.path() / kDecisionsFile, decisions_text(adjustments));
-}
-
-bool obeys_decisions(const ResultsFolder& folder, const Adjustments& adjustments) {
-  return try_read_file(folder.path() / kDecisionsFile).value_or("") == decisions_text(adjustments);
 }
 
 }  // namespace tickmark

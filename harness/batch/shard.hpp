@@ -23,9 +23,4 @@ std::string digest_of_ids(const std::vector<std::string>& ids);
 /// Throws InputError if marking this share would drop others' results from `folder`.
 void require_same_share(const ResultsFolder& folder, const MarkOptions& options);
 
-/// Notes in `folder` the adjustments that decide verdicts and not just marks: chosen files and voided cases.
-void record_decisions(const ResultsFolder& folder, const Adjustments& adjustments);
-/// Whether those of `adjustments` are the ones that were noted.
-bool obeys_decisions(const ResultsFolder& folder, const Adjustments& adjustments);
-
 }  // namespace tickmark

@@ -6,6 +6,7 @@
 #include <map>
 #include <tuple>
 
+#include "base/hash.hpp"
 #include "base/text.hpp"
 
 namespace tickmark {
@@ -138,6 +139,30 @@ const CaseDetail* standing_smallest(const GroupResult& result, const GroupScore&
   return smallest && has_failed(smallest->verdict, smallest->index, score) ? &*smallest : nullptr;
 }
 
+std::optional<CaseDetail> unstored_failure(const GroupOutline& outline, const GroupResult& result,
+                                           const GroupScore& score) {
+  std::optional<CaseDetail> shortest;
+  for (std::size_t i = 0; i < std::min(result.verdicts.size(), outline.cases.size()); ++i) {
+    const Verdict verdict = result.verdicts[i];
+    if (!has_failed(verdict, i, score) || is_general(verdict) || verdict == Verdict::not_run) continue;
+    const std::string& call = outline.cases[i].text;
+    if (!shortest || call.size() < shortest->call.size()) shortest = {.index = i, .verdict = verdict, .call = call};
+  }
+  return shortest;
+}
+
+bool is_unattempted(const StudentResult& result) {
+  if (result.status != Status::marked) return false;
+  if (result.is_starter || result.submission_sha256 == sha256("")) return true;
+  if (!result.source.empty() && trim(result.source).empty()) return true;
+  if (!result.compiled || std::ranges::count(result.flags, std::string(flag::kFunctionNotFound)) > 0) return false;
+  return std::ranges::all_of(result.questions, [](const QuestionResult& question) {
+    return std::ranges::all_of(question.groups, [](const GroupResult& group) {
+      return std::ranges::count(group.verdicts, Verdict::not_implemented) == std::ssize(group.verdicts);
+    });
+  });
+}
+
 bool FailureChooser::is_news(const std::string& detail) {
   const bool from_the_build = std::ranges::any_of(
       student_.build_problems, [&](const BuildProblem& problem) { return contains(problem.message, trim(detail)); });
@@ -172,7 +197,10 @@ std::vector<Cause> FailureChooser::causes(const QuestionOutline& question, const
 
 void FailureChooser::add_failures(const std::string& question, const GroupOutline& outline, const GroupResult& result,
                                   const GroupScore& score, GroupFeedback& group) {
-  const std::vector<const CaseDetail*> shown = failures_to_show(outline, result, score);
+  std::vector<const CaseDetail*> shown = failures_to_show(outline, result, score);
+  if (shown.empty()) {
+    if (auto example = unstored_failure(outline, result, score)) shown = {&unstored_.emplace_back(std::move(*example))};
+  }
   for (const CaseDetail* detail : shown) {
     Failure failure{*detail, detail == standing_smallest(result, score), explained_.size() + 1};
     const auto same =

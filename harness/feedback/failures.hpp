@@ -1,6 +1,7 @@
 // Which of a student's failures to show, so that one cause gives one message.
 #pragma once
 
+#include <deque>
 #include <set>
 #include <string>
 #include <vector>
@@ -22,6 +23,13 @@ std::vector<const CaseDetail*> standing_failures(const GroupResult& result, cons
 /// The group's `smallest` if that still stands, or null.
 const CaseDetail* standing_smallest(const GroupResult& result, const GroupScore& score);
 
+/// The shortest of the group's own failed cases, with only its call and verdict, for when no stored failure stands.
+std::optional<CaseDetail> unstored_failure(const GroupOutline& outline, const GroupResult& result,
+                                           const GroupScore& score);
+
+/// Whether the work is empty, or the starter, or nothing but stubs.
+bool is_unattempted(const StudentResult& result);
+
 /// Goes through one student's failures in the order of the exam, and remembers what it has already chosen.
 class FailureChooser {
  public:
@@ -38,6 +46,7 @@ class FailureChooser {
 
   const StudentResult& student_;
   std::set<std::string> told_;
+  std::deque<CaseDetail> unstored_;
   std::vector<std::pair<const CaseDetail*, Failure::Earlier>> explained_;
 };
 

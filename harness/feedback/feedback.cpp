@@ -64,14 +64,17 @@ class FeedbackMaker {
         .build = build_feedback(result_),
         .own_cases = result_.own_cases,
         .explanations = score_.explanations,
-        .penalties = {{"compilation_penalty", "Compilation penalty", score_.compilation_penalty},
-                      {"late_penalty", "Late penalty", score_.late_penalty},
+        .penalties = {{"compilation_penalty", "Compilation penalty", score_.compilation_penalty,
+                       score_.automatic_compilation_penalty},
+                      {"late_penalty", "Late penalty", score_.late_penalty, score_.automatic_late_penalty},
                       {"other_penalty", "Other penalties", score_.other_penalty}},
         .marks = {score_.total, score_.automatic, exam_.marks, available, available - score_.unjudged, exam_.decimals}};
     if (result_.status != Status::marked) {
       feedback.standing = result_.status == Status::missing ? "Nothing to mark" : "Not marked";
-      feedback.tally = result_.reason;
+      feedback.tally = result_.reason_for_student.empty() ? result_.reason : result_.reason_for_student;
       if (result_.status == Status::not_marked) feedback.caveats = {"This is not a mark of zero."};
+      if (!result_.reason_for_student.empty())
+        feedback.caveats.emplace_back("It is listed for the examiner to look at.");
       return feedback;
     }
     for (std::size_t q = 0; q < exam_.questions.size(); ++q)

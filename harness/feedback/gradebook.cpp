@@ -6,6 +6,7 @@
 
 #include "base/errors.hpp"
 #include "base/interrupt.hpp"
+#include "feedback/mark_again.hpp"
 #include "scoring/review.hpp"
 
 namespace tickmark {
@@ -24,6 +25,7 @@ Gradebook load_gradebook(const ResultsFolder& folder) {
   if (!run || !run->complete) throw unfinished("its marking is unfinished");
   const Adjustments adjustments = read_adjustments(folder.adjustments_path());
   Gradebook gradebook{std::move(*run)};
+  gradebook.history = AdjustmentHistory(folder);
   std::ranges::sort(gradebook.run.student_ids);
   gradebook.students.reserve(gradebook.run.student_ids.size());
   for (const std::string& id : gradebook.run.student_ids) {
@@ -41,6 +43,7 @@ void score_gradebook(Gradebook& gradebook, const Adjustments& adjustments) {
     student.score = score_student(gradebook.run.exam, student.result, adjustments);
   }
   gradebook.warnings.clear();
+  gradebook.voids.clear();
   if (const RunRecord& run = gradebook.run; run.shard_count > 1) {
     gradebook.warnings.push_back(
         fmt::format("these results are only shard {}/{} of the cohort; \"tickmark merge\" joins the shards",
@@ -51,9 +54,18 @@ void score_gradebook(Gradebook& gradebook, const Adjustments& adjustments) {
     const bool in_another_shard = student == nullptr && !adjustment.student.empty() && gradebook.run.shard_count > 1;
     if (in_another_shard) continue;
     const auto objection = objection_to(adjustment, gradebook.run, student == nullptr ? nullptr : &student->result);
-    if (!objection) continue;
-    gradebook.warnings.push_back(adjustment.place + ": " + objection->text());
+    if (objection) gradebook.warnings.push_back(adjustment.place + ": " + objection->text());
+    if (!objection && adjustment.action == Adjustment::Action::void_case) gradebook.voids.push_back(adjustment);
   }
+  gradebook.urgent = reasons_to_mark_again(gradebook, adjustments);
+  std::ranges::move(gradebook.history.losses(adjustments), std::back_inserter(gradebook.urgent));
+  for (const MarkedStudent& student : gradebook.students) {
+    if (!student.result.altered) continue;
+    gradebook.urgent.push_back(
+        fmt::format("the stored result of \"{}\" has changed since it was written; run \"tickmark mark\" again",
+                    student.result.student.id));
+  }
+  std::ranges::copy(gradebook.urgent, std::back_inserter(gradebook.warnings));
 }
 
 Gradebook only_student(Gradebook gradebook, const std::string& id) {

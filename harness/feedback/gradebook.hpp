@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "results/folder.hpp"
+#include "results/history.hpp"
 #include "scoring/score.hpp"
 
 namespace tickmark {
@@ -20,6 +21,11 @@ struct Gradebook {
   /// For the examiner: one sentence for each adjustment that does not fit, such as one for an unknown student.
   /// publish() does not print them, so a command must.
   std::vector<std::string> warnings;
+  /// Those of the warnings which say that marks may be wrong until the examiner acts.
+  std::vector<std::string> urgent;
+  /// The voids that name a case of the exam. One whose case is concealed has no `case_id`.
+  Adjustments voids;
+  AdjustmentHistory history;
 
   /// Null if there is no such student.
   [[nodiscard]] const MarkedStudent* find(const std::string& id) const;

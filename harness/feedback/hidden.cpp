@@ -22,7 +22,11 @@ Gradebook without_hidden_cases(Gradebook gradebook) {
   gradebook.run.seed.clear();
   for (QuestionOutline& question : gradebook.run.exam.questions) {
     for (GroupOutline& group : question.groups) {
-      if (group.hidden) group.cases.clear();
+      if (!group.hidden) continue;
+      for (Adjustment& voiding : gradebook.voids) {
+        if (voiding.question == question.id && group.has_case(voiding.case_id)) voiding.case_id.clear();
+      }
+      group.cases.clear();
     }
   }
   for (MarkedStudent& student : gradebook.students)

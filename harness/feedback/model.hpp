@@ -129,6 +129,8 @@ struct Penalty {
   std::string name;
   /// What it really took, which may be nothing.
   Fraction marks;
+  /// What it takes from the automatic mark.
+  Fraction automatic;
 };
 
 struct BuildFeedback {
@@ -142,6 +144,7 @@ struct Feedback {
   std::string exam_title;
   Student student;
   Status status = Status::not_marked;
+  /// Why there is no mark, in full. `tally` leaves out what only the examiner can act on.
   std::string reason;
   std::string language;
   std::string file;

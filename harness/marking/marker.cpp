@@ -86,6 +86,12 @@ void add_flags_for_verdicts(const AnswerKey& key, StudentResult& result) {
   }
 }
 
+bool is_the_starter(const Interface& exam, const std::string& language, std::string_view source) {
+  if (language == kReadyPlugin) return false;
+  const std::optional<std::string>& starter = exam.settings(language).starter;
+  return starter && trim(clean_text(*starter)) == trim(source);
+}
+
 void record_build(const Build& build, StudentResult& result) {
   result.compiled = build.clean;
   result.build_problems = build.problems;
@@ -186,6 +192,7 @@ StudentResult Marker::mark(const Student& student, const Submission& submission,
   unmarked.build_digest = digest_work(exam_, submission);
   unmarked.submission_sha256 = sha256(submission.solution.content);
   if (submission.language != kReadyPlugin) unmarked.source = clean_text(submission.solution.content);
+  unmarked.is_starter = is_the_starter(exam_.interface, submission.language, unmarked.source);
   const Confinement confinement = builder_.confinement();
   unmarked.confinement = confinement.layers;
   if (!confinement.is_enough) unmarked.flags.emplace_back(flag::kUnconfined);

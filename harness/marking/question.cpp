@@ -84,7 +84,9 @@ class GroupRun {
   void keep_detail(std::size_t index, const Outcome& outcome, Verdict verdict) {
     const Case& one = *group_.cases[index];
     const bool generated = group_.spec->is_generated();
-    const bool kept = result.failures.size() < (generated ? kGeneratedFailuresKept : kListedFailuresKept);
+    // A voided failure takes no place from one that counts.
+    std::size_t& already_kept = group_.voided.contains(index) ? voided_kept_ : kept_;
+    const bool kept = already_kept++ < (generated ? kGeneratedFailuresKept : kListedFailuresKept);
     const bool smallest = generated && !group_.voided.contains(index) &&
                           (!result.smallest || one.text().size() < group_.cases[result.smallest->index]->text().size());
     if (!kept && !smallest) return;
@@ -101,6 +103,8 @@ class GroupRun {
   /// The case that `result.smallest` is about, once shrinking has been tried.
   std::shared_ptr<const Case> smallest_;
   std::int64_t timeouts_ = 0;
+  std::size_t kept_ = 0;
+  std::size_t voided_kept_ = 0;
 };
 
 }  // namespace

@@ -48,26 +48,6 @@ std::string movement_text(const ExamOutline& exam, const MarkedStudent& student,
          '\n';
 }
 
-/// The students for whom cases of the voided case's group never ran, perhaps because of it.
-std::size_t students_cut_short(const Gradebook& gradebook, const Adjustment& voiding) {
-  const std::size_t q = question_position(gradebook.run.exam, voiding.question);
-  const auto& groups = gradebook.run.exam.questions[q].groups;
-  return static_cast<std::size_t>(std::ranges::count_if(gradebook.students, [&](const MarkedStudent& student) {
-    for (std::size_t g = 0; student.result.status == Status::marked && g < groups.size(); ++g) {
-      const auto& verdicts = student.result.questions[q].groups[g].verdicts;
-      if (std::ranges::count(verdicts, Verdict::not_run) > 0 && groups[g].has_case(voiding.case_id)) return true;
-    }
-    return false;
-  }));
-}
-
-std::optional<std::string> reason_to_mark_again(const Gradebook& gradebook, const Adjustment& adjustment) {
-  if (adjustment.action == Action::file) return fmt::format("to mark {} for {}", adjustment.file, adjustment.student);
-  const std::size_t students = adjustment.action == Action::void_case ? students_cut_short(gradebook, adjustment) : 0;
-  if (students == 0) return std::nullopt;
-  return fmt::format("to finish the voided case's group, which a limit cut short for {}", counted(students, "student"));
-}
-
 }  // namespace
 
 Moderated moderate(const fs::path& path, const std::vector<TypedDecision>& requests) {
@@ -76,6 +56,13 @@ Moderated moderate(const fs::path& path, const std::vector<TypedDecision>& reque
   Gradebook gradebook = load_gradebook(folder);
   const Adjustments added = resolve_requests(requests, gradebook, read_adjustments(folder.adjustments_path()), now());
   append_adjustments(folder.adjustments_path(), added);
+  std::size_t withdrawn = 0;
+  if (requests.empty()) {
+    withdrawn = gradebook.history.losses(read_adjustments(folder.adjustments_path())).size();
+    if (const auto applied = gradebook.history.applied()) score_gradebook(gradebook, *applied);
+    confirm_losses(folder);
+    gradebook.history = AdjustmentHistory(folder);
+  }
   std::vector<Score> before;
   before.reserve(gradebook.students.size());
   for (MarkedStudent& student : gradebook.students) before.push_back(std::move(student.score));
@@ -83,12 +70,12 @@ Moderated moderate(const fs::path& path, const std::vector<TypedDecision>& reque
   publish(folder, gradebook);
 
   Moderated moderated{.warnings = gradebook.warnings};
-  if (added.empty()) return {"The marks and reports now follow adjustments.yaml.\n", moderated.warnings};
-  moderated.text = fmt::format("Recorded {}:\n", counted(added.size(), "adjustment"));
+  moderated.text = added.empty() ? "The marks and reports now follow adjustments.yaml.\n"
+                                 : fmt::format("Recorded {}:\n", counted(added.size(), "adjustment"));
+  if (withdrawn > 0)
+    moderated.text += fmt::format("It no longer holds {}.\n", counted(withdrawn, "earlier adjustment"));
   for (const Adjustment& adjustment : added) {
     moderated.text += log_line("  " + decision_text(adjustment, gradebook.run.exam.decimals)) + '\n';
-    if (const auto reason = reason_to_mark_again(gradebook, adjustment))
-      moderated.warnings.push_back("run \"tickmark mark\" again " + *reason);
   }
   std::string moved;
   for (std::size_t i = 0; i < before.size(); ++i)

@@ -60,6 +60,7 @@ void write_feedback(const fs::path& folder, const ExamOutline& exam, const Marke
 }  // namespace
 
 void publish(const ResultsFolder& folder, const Gradebook& gradebook) {
+  note_applied(folder);
   write_file_atomically(folder.path() / "marks.csv", marks_csv(gradebook));
 
   // Rendering costs several times what hashing does, so a folder whose stamp is known is left alone.

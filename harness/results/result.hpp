@@ -62,6 +62,8 @@ struct QuestionResult {
   std::vector<std::string> follow_through;
   /// Whether a passing case used over half of a limit.
   bool near_limit = false;
+  /// The functions that its cases needed and the solution lacks. A stub is not among them.
+  std::vector<std::string> absent;
 };
 
 /// A compiler's complaint, or a definition left out because of one.
@@ -94,6 +96,14 @@ struct StudentResult {
   Status status = Status::not_marked;
   /// Why, unless the status is `marked`.
   std::string reason;
+  /// What the student is told in place of a `reason` that is meant for the examiner, or "".
+  std::string reason_for_student;
+  /// Whether the cohort held nothing of theirs, and only the roster names them.
+  bool only_on_roster = false;
+  /// Set while they are not in the cohort: the digest of the exam under which this result was made.
+  std::string kept_from;
+  /// Whether the stored file was changed after it was written. This is found on reading, and is never stored.
+  bool altered = false;
 
   /// A language's id, or "plugin".
   std::string language;
@@ -111,6 +121,8 @@ struct StudentResult {
 
   /// False if the file as handed in does not compile, even where parts of it were then marked.
   bool compiled = true;
+  /// Whether the solution is the examiner's starter, unchanged.
+  bool is_starter = false;
   std::vector<BuildProblem> build_problems;
   /// Sentences for the student and the examiner: guesses and changes made on the way. None names another student.
   std::vector<std::string> notes;

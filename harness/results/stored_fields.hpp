@@ -44,6 +44,7 @@ void stored_fields(auto& field, PerhapsConst<QuestionResult> auto& question) {
   field("diagnosis", question.diagnosis);
   field("follow_through", question.follow_through);
   field("near_limit", question.near_limit);
+  field("absent", question.absent);
 }
 
 void stored_fields(auto& field, PerhapsConst<BuildProblem> auto& problem) {
@@ -70,6 +71,9 @@ void stored_fields(auto& field, PerhapsConst<StudentResult> auto& result) {
   field("student", result.student);
   field("status", result.status);
   field("reason", result.reason);
+  field("reason_for_student", result.reason_for_student);
+  field("only_on_roster", result.only_on_roster);
+  field("kept_from", result.kept_from);
   field("language", result.language);
   field("file", result.file);
   field("submission_sha256", result.submission_sha256);
@@ -78,6 +82,7 @@ void stored_fields(auto& field, PerhapsConst<StudentResult> auto& result) {
   field("build_digest", result.build_digest);
   field("confinement", result.confinement);
   field("compiled", result.compiled);
+  field("is_starter", result.is_starter);
   field("build_problems", result.build_problems);
   field("notes", result.notes);
   field("flags", result.flags);

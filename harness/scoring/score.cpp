@@ -62,6 +62,13 @@ Fraction deduct(Fraction& total, const Fraction& penalty) {
   return taken;
 }
 
+std::string penalty_text(const Fraction& penalty, const Fraction& taken, int decimals) {
+  const std::string start = "Penalty of " + penalty.decimal(decimals);
+  if (taken == penalty) return start + " applied";
+  if (taken == 0) return start + ", which took nothing as no marks were left, recorded";
+  return fmt::format("{}, which took only the {} left, recorded", start, taken.decimal(decimals));
+}
+
 class Scorer {
  public:
   Scorer(const ExamOutline& exam, const StudentResult& result, const Adjustments& adjustments)
@@ -148,7 +155,8 @@ class Scorer {
   }
 
   void apply_late_rule(const LateRule& rule) {
-    deduct(score_.automatic, late_deduction(rule, seconds_late(rule, rule.deadline, result_.student), exam_.marks));
+    score_.automatic_late_penalty =
+        deduct(score_.automatic, late_deduction(rule, seconds_late(rule, rule.deadline, result_.student), exam_.marks));
     Timestamp deadline = rule.deadline;
     if (const Adjustment* extension = latest(Action::extension)) {
       deadline = extended_deadline(rule, *extension);
@@ -164,14 +172,15 @@ class Scorer {
 
   void apply_penalties() {
     if (!result_.compiled) {
-      deduct(score_.automatic, exam_.penalties.compilation);
+      score_.automatic_compilation_penalty = deduct(score_.automatic, exam_.penalties.compilation);
       score_.compilation_penalty = deduct(score_.total, exam_.penalties.compilation);
     }
     if (exam_.penalties.late) apply_late_rule(*exam_.penalties.late);
     for (const Adjustment* adjustment : adjustments_) {
       if (adjustment->action != Action::penalty) continue;
-      score_.other_penalty += deduct(score_.total, adjustment->marks);
-      explain("Penalty of " + adjustment->marks.decimal(exam_.decimals) + " applied", *adjustment);
+      const Fraction taken = deduct(score_.total, adjustment->marks);
+      score_.other_penalty += taken;
+      explain(penalty_text(adjustment->marks, taken, exam_.decimals), *adjustment);
     }
     if (const Adjustment* choice = latest(Action::file)) explain("The file " + choice->file + " chosen", *choice);
   }

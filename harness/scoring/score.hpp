@@ -40,6 +40,9 @@ struct Score {
   Fraction compilation_penalty;
   Fraction late_penalty;
   Fraction other_penalty;
+  /// What the first two would take with no adjustment for this student.
+  Fraction automatic_compilation_penalty;
+  Fraction automatic_late_penalty;
   /// The total as it would be with no adjustment for this student.
   Fraction automatic;
   /// The questions' final marks less the penalties.

@@ -166,8 +166,8 @@ def test_pass_rates_put_the_hardest_first(index):
 def test_flagged_students_and_absentees_are_brought_to_notice(index):
     lists = {row.find_element("css selector", ".tag").text: row.text for row in index.all("#attention details")}
     assert "210 students" in lists["missing"]
-    assert lists["did-not-compile"].endswith("\nbroken")
-    assert lists["adjusted"].endswith("\nmirrored-2 shouts")
+    assert lists["did-not-compile"].endswith("\nbroken Student")
+    assert lists["adjusted"].replace("\n", " ").endswith(" mirrored-2 Student shouts " + MARKUP)
 
 
 def test_any_id_links_to_its_page_and_back(index):

@@ -50,7 +50,11 @@ View describe_case(const CaseDetail& detail, SourceListing& source) {
   view.text("verdict", verdict_text(detail.verdict)).flag("passed", detail.verdict == Verdict::passed);
   view.markup("line", source.blame(detail.line)).text("output", detail.output);
   view.text("call", detail.call).flag("prose", detail.verdict == Verdict::wrong_answer);
-  view.text("detail", only_points_at_mark(detail) ? "" : detail.detail);
+  if (detail.verdict == Verdict::wrong_answer) {
+    view.text("detail", only_points_at_mark(detail) ? "" : detail.detail);
+  } else {
+    view.markup("detail", source.with_links(detail.detail, detail.line));
+  }
   view.markup("expected",
               with_difference(detail.expected, detail.expected_offset, detail.returned, detail.returned_offset));
   view.markup("returned",

@@ -13,15 +13,20 @@ namespace tickmark::html {
 /// The lines of a solution, and which of them the page blames.
 class SourceListing {
  public:
-  explicit SourceListing(const std::string& source);
+  /// `file` is the solution's path within the work.
+  SourceListing(const std::string& source, const std::string& file);
 
   /// Marks the line, and gives a link to it. A line that the source lacks is named without a link, and 0 not at all.
   Markup blame(int line);
+  /// The message, in which each place in the solution, such as "lists.py:12", is marked and linked. A file that is
+  /// named with `known_line` is taken for the solution too, since that may have been compiled under another name.
+  Markup with_links(std::string_view message, int known_line = 0);
   /// Empty if there is no source.
   [[nodiscard]] Markup render() const;
 
  private:
   std::string text_;
+  std::string file_name_;
   std::size_t line_count_;
   std::set<std::size_t> blamed_;
 };

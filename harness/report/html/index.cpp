@@ -33,6 +33,15 @@ std::string page_url(const Student& student) {
   return url;
 }
 
+std::vector<View> urgent_notices(const Gradebook& gradebook) {
+  constexpr std::size_t kMostShown = 5;
+  std::vector<View> notices(std::min(gradebook.urgent.size(), kMostShown));
+  for (std::size_t i = 0; i < notices.size(); ++i) notices[i].text("text", gradebook.urgent[i]);
+  if (const std::size_t rest = gradebook.urgent.size() - notices.size(); rest > 0)
+    notices.emplace_back().text("text", counted(rest, "more warning") + " under “To look at”");
+  return notices;
+}
+
 std::string index_page(const Gradebook& gradebook, Pages pages) {
   const RunRecord& run = gradebook.run;
   Students marked;
@@ -44,6 +53,7 @@ std::string index_page(const Gradebook& gradebook, Pages pages) {
   view.text("max", available_marks(run.exam).decimal(run.exam.decimals)).text("version", run.harness_version);
   view.text("spec", run.spec_sha256.substr(0, 12)).text("seed", run.seed).flag("any_marked", !marked.empty());
   if (run.shard_count > 1) view.text("shard", fmt::format("{} of {}", run.shard_index, run.shard_count));
+  view.flag("any_urgent", !gradebook.urgent.empty()).list("urgent", urgent_notices(gradebook));
   view.markup("attention", attention(gradebook, pages)).markup("class", student_table(gradebook, pages));
   if (!marked.empty()) {
     view.markup("overview", overview(gradebook, marked)).markup("mistakes", shared_mistakes(run.exam, marked, pages));
@@ -74,8 +84,12 @@ Markup student_link(const Student& student, Pages pages, const std::string& frag
 
 Markup student_links(const Students& students, Pages pages, const std::string& fragment) {
   Markup links;
-  for (const MarkedStudent* each : students)
-    links.html += student_link(each->result.student, pages, fragment).html + ' ';
+  for (const MarkedStudent* each : students) {
+    const Student& student = each->result.student;
+    const bool named = !student.name.empty() && student.name != student.id;
+    links.html += fmt::format("<span>{}{}</span> ", student_link(student, pages, fragment).html,
+                              named ? " <bdi>" + escape_html(student.name) + "</bdi>" : "");
+  }
   return links;
 }
 

@@ -31,6 +31,7 @@ View rate_view(const Rate& rate) {
 struct CaseRate {
   Rate rate;
   std::string_view call;
+  std::string_view question;
   bool voided = false;
 };
 
@@ -38,13 +39,14 @@ struct GroupRate {
   /// Of students who passed every case that counts.
   Rate rate;
   View view;
+  std::vector<CaseRate> cases;
 };
 
 GroupRate group_rate(const ExamOutline& exam, std::size_t q, std::size_t g, const Students& marked) {
   const GroupOutline& outline = exam.questions[q].groups[g];
   std::vector<CaseRate> cases;
   cases.reserve(outline.cases.size());
-  for (const CaseOutline& one : outline.cases) cases.push_back({.call = one.text});
+  for (const CaseOutline& one : outline.cases) cases.push_back({.call = one.text, .question = exam.questions[q].id});
   Rate whole_group;
   for (const MarkedStudent* student : marked) {
     const auto& verdicts = student->result.questions.at(q).groups.at(g).verdicts;
@@ -71,7 +73,27 @@ GroupRate group_rate(const ExamOutline& exam, std::size_t q, std::size_t g, cons
   view.text("name", outline.name.empty() ? exam.questions[q].title : outline.name).flag("hidden", outline.hidden);
   view.text("count", counted(cases.size(), "case")).text("unpassed", unpassed == 0 ? "" : std::to_string(unpassed));
   view.list("cases", std::move(rows));
-  return {whole_group, std::move(view)};
+  return {whole_group, std::move(view), std::move(cases)};
+}
+
+/// Across all groups, since an easy group can hold the hardest case.
+std::vector<View> hardest_cases(const std::vector<GroupRate>& groups) {
+  constexpr std::size_t kMostShown = 10;
+  constexpr std::size_t kLongestCall = 200;
+  std::vector<CaseRate> cases;
+  for (const GroupRate& group : groups) {
+    std::ranges::copy_if(group.cases, std::back_inserter(cases),
+                         [](const CaseRate& one) { return !one.voided && one.rate.passed < one.rate.run; });
+  }
+  std::ranges::stable_sort(cases, is_harder, &CaseRate::rate);
+  cases.resize(std::min(cases.size(), kMostShown));
+  std::vector<View> rows;
+  rows.reserve(cases.size());
+  for (const CaseRate& one : cases)
+    rows.emplace_back(rate_view(one.rate))
+        .text("question", one.question)
+        .text("call", abbreviate(one.call, kLongestCall));
+  return rows;
 }
 
 }  // namespace
@@ -86,7 +108,10 @@ Markup pass_rates(const ExamOutline& exam, const Students& marked) {
   std::ranges::stable_sort(groups, is_harder, &GroupRate::rate);
   Markup markup;
   for (const GroupRate& group : groups) markup.html += group.view.render("pass-rate").html;
-  return markup;
+  std::vector<View> hardest = hardest_cases(groups);
+  View view;
+  view.flag("any_hard", !hardest.empty()).list("hardest", std::move(hardest));
+  return view.markup("groups", markup).render("pass-rates");
 }
 
 }  // namespace tickmark::html

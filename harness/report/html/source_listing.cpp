@@ -2,6 +2,7 @@
 
 #include "base/decode.hpp"
 #include "base/escape.hpp"
+#include "base/files.hpp"
 #include "base/text.hpp"
 #include "report/html/cases.hpp"
 
@@ -12,10 +13,32 @@ namespace {
 constexpr std::size_t kMostLines = 5000;
 constexpr std::size_t kLongestLine = 2000;
 
+/// "lists.py:12", or "Lists.hs:(12" as GHC starts a span.
+struct NamedPlace {
+  std::size_t start;
+  std::size_t end;
+  std::string file;
+  std::size_t line;
+};
+
+std::optional<NamedPlace> place_at(std::string_view text, std::size_t colon) {
+  std::size_t start = colon;
+  while (start > 0 && (is_word_character(text[start - 1]) || contains(".-/", text.substr(start - 1, 1)))) --start;
+  const std::size_t digits = colon + (text.substr(colon).starts_with(":(") ? 2 : 1);
+  std::size_t end = digits;
+  while (end < text.size() && is_digit(text[end])) ++end;
+  const auto line = parse_integer(text.substr(digits, end - digits));
+  const std::string file = to_lower(text.substr(start, colon - start));
+  if (!line || !contains(file, ".")) return std::nullopt;
+  return NamedPlace{start, end, file, static_cast<std::size_t>(*line)};
+}
+
 }  // namespace
 
-SourceListing::SourceListing(const std::string& source)
-    : text_(clean_text(source)), line_count_(split_lines(text_).size()) {}
+SourceListing::SourceListing(const std::string& source, const std::string& file)
+    : text_(clean_text(source)),
+      file_name_(to_lower(fs::path(file).filename().native())),
+      line_count_(split_lines(text_).size()) {}
 
 Markup SourceListing::blame(int line) {
   if (line <= 0) return {};
@@ -23,6 +46,22 @@ Markup SourceListing::blame(int line) {
   if (number > line_count_) return {fmt::format("line {}", number)};
   blamed_.insert(number);
   return {fmt::format(R"(<a href="#L{0}">line {0}</a>)", number)};
+}
+
+Markup SourceListing::with_links(std::string_view message, int known_line) {
+  Markup linked;
+  std::size_t done = 0;
+  for (std::size_t colon = message.find(':'); colon != std::string_view::npos; colon = message.find(':', colon + 1)) {
+    const auto place = place_at(message, colon);
+    if (!place || place->start < done || place->line == 0 || place->line > line_count_) continue;
+    if (place->file != file_name_ && std::cmp_not_equal(place->line, known_line)) continue;
+    blamed_.insert(place->line);
+    linked.html += fmt::format(R"({}<a href="#L{}">{}</a>)", escape_html(message.substr(done, place->start - done)),
+                               place->line, escape_html(message.substr(place->start, place->end - place->start)));
+    done = place->end;
+  }
+  linked.html += escape_html(message.substr(done));
+  return linked;
 }
 
 Markup SourceListing::render() const {
@@ -36,7 +75,9 @@ Markup SourceListing::render() const {
       ++left_out;
       continue;
     }
-    lines.html += blamed ? fmt::format(R"(<li id="L{0}" value="{0}" class="blamed">)", number) : "<li>";
+    // Chromium miscounts the items that follow one with a value, so only those past the cut, which all have one, do.
+    const std::string value = number > kMostLines ? fmt::format(R"( value="{}")", number) : "";
+    lines.html += blamed ? fmt::format(R"(<li id="L{}"{} class="blamed">)", number, value) : "<li>";
     lines.html.append(escape_html(abbreviate(line, kLongestLine))).append("</li>");
   }
   View view;

@@ -13,7 +13,7 @@ namespace {
 
 class StudentPage {
  public:
-  explicit StudentPage(const Feedback& feedback) : feedback_(feedback), source_(feedback.source) {}
+  explicit StudentPage(const Feedback& feedback) : feedback_(feedback), source_(feedback.source, feedback.file) {}
 
   std::string render(bool for_examiner) {
     const Student& student = feedback_.student;
@@ -21,7 +21,8 @@ class StudentPage {
     View view;
     view.text("exam", feedback_.exam_title).text("who", who).texts("facts", facts()).text("file", feedback_.file);
     view.flag("for_examiner", for_examiner).list("flags", for_examiner ? flags() : std::vector<View>());
-    view.text("standing", feedback_.standing).text("tally", feedback_.tally).texts("caveats", feedback_.caveats);
+    view.text("standing", feedback_.standing).texts("caveats", feedback_.caveats);
+    view.text("tally", for_examiner && !feedback_.reason.empty() ? feedback_.reason : feedback_.tally);
     view.flag("any_notes", !feedback_.notes.empty()).texts("notes", feedback_.notes);
     view.text("build", feedback_.build.heading).list("problems", build_problems());
     if (feedback_.status == Status::marked) add_marks(view);
@@ -69,6 +70,10 @@ class StudentPage {
     return problems;
   }
 
+  [[nodiscard]] std::string deduction(const Fraction& marks) const {
+    return marks == 0 ? "" : "−" + marks.decimal(feedback_.marks.decimals);
+  }
+
   void add_marks(View& view) {
     const auto was_adjusted = [](const auto& marked) { return marked.marks.automatic != marked.marks.earned; };
     with_marks(view, feedback_.marks).flag("marked", true);
@@ -76,10 +81,9 @@ class StudentPage {
 
     std::vector<View> penalties;
     for (const Penalty& penalty : feedback_.penalties) {
-      if (penalty.marks != 0)
-        penalties.emplace_back()
-            .text("name", penalty.name)
-            .text("marks", penalty.marks.decimal(feedback_.marks.decimals));
+      if (penalty.marks == 0 && penalty.automatic == 0) continue;
+      View& row = penalties.emplace_back().text("name", penalty.name);
+      row.text("marks", deduction(penalty.marks)).text("automatic", deduction(penalty.automatic));
     }
     view.list("penalties", std::move(penalties));
     view.flag("any_explanations", !feedback_.explanations.empty()).texts("explanations", feedback_.explanations);
@@ -100,8 +104,11 @@ class StudentPage {
       view.text("diagnosis", question.diagnosis->name).text("advice", trim(question.diagnosis->advice));
     std::vector<View> causes;
     causes.reserve(question.causes.size());
-    for (const auto& [heading, details] : question.causes)
-      causes.emplace_back().text("cause", heading).texts("details", details);
+    for (const auto& [heading, details] : question.causes) {
+      std::vector<View> linked(details.size());
+      for (std::size_t i = 0; i < details.size(); ++i) linked[i].markup("text", source_.with_links(details[i]));
+      causes.emplace_back().text("cause", heading).list("details", std::move(linked));
+    }
     Markup groups;
     for (const GroupFeedback& group : question.groups) {
       if (!question.causes_say_it_all) groups.html += group_markup(group).html;

@@ -1,8 +1,11 @@
 // The sections that list students: those who need a person's eye, and the whole class.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <map>
 
 #include "base/text.hpp"
+#include "feedback/failures.hpp"
 #include "report/html/index.hpp"
 #include "report/html/parts.hpp"
 
@@ -11,6 +14,7 @@ namespace {
 
 /// A longer list starts folded, which also spares the browser laying it out.
 constexpr std::size_t kLongestOpenList = 12;
+constexpr std::size_t kLongestVoid = 300;
 
 View heading(std::string_view name, std::string_view meaning, const std::string& count, bool open) {
   View view;
@@ -35,6 +39,28 @@ void add_unmarked(std::vector<View>& lists, const Gradebook& gradebook, Pages pa
   }
   lists.push_back(heading(status_id(status), meaning, counted(count, "student"), count <= kLongestOpenList));
   lists.back().flag("urgent", status == Status::not_marked).list("items", std::move(items));
+}
+
+void add_students(std::vector<View>& lists, std::string_view name, std::string_view meaning, const Students& students,
+                  Pages pages) {
+  if (students.empty()) return;
+  std::vector<View> items(1);
+  items[0].markup("links", student_links(students, pages));
+  lists.push_back(heading(name, meaning, counted(students.size(), "student"), students.size() <= kLongestOpenList));
+  lists.back().list("items", std::move(items));
+}
+
+void add_voids(std::vector<View>& lists, const Adjustments& voids) {
+  if (voids.empty()) return;
+  std::vector<std::string> sentences;
+  sentences.reserve(voids.size());
+  for (const Adjustment& one : voids) {
+    sentences.push_back(fmt::format("Question {}, {}, voided{}: {}", one.question,
+                                    one.case_id.empty() ? "a hidden case" : abbreviate(one.case_id, kLongestVoid),
+                                    one.who.empty() ? "" : " by " + one.who, one.why));
+  }
+  lists.push_back(heading("voided", "Everyone is credited for these.", counted(voids.size(), "case"), true));
+  lists.back().texts("items", sentences);
 }
 
 View class_row(const ExamOutline& exam, const MarkedStudent& student, const Fraction& full, Pages pages) {
@@ -72,18 +98,17 @@ Markup attention(const Gradebook& gradebook, Pages pages) {
                             warnings.size() <= kLongestOpenList));
     lists.back().texts("items", warnings);
   }
+  add_voids(lists, gradebook.voids);
   add_unmarked(lists, gradebook, pages, Status::missing, "There was nothing to mark.");
+  Students unattempted;
   std::map<std::string, Students> by_flag;
   for (const MarkedStudent& student : gradebook.students) {
+    if (is_unattempted(student.result)) unattempted.push_back(&student);
     for (const std::string& flag : student.score.flags) by_flag[flag].push_back(&student);
   }
-  for (const auto& [flag, students] : by_flag) {
-    std::vector<View> items(1);
-    items[0].markup("links", student_links(students, pages));
-    lists.push_back(
-        heading(flag, flag_meaning(flag), counted(students.size(), "student"), students.size() <= kLongestOpenList));
-    lists.back().list("items", std::move(items));
-  }
+  add_students(lists, "no attempt", "The file is empty or an untouched starter, so it may be the wrong one.",
+               unattempted, pages);
+  for (const auto& [flag, students] : by_flag) add_students(lists, flag, flag_meaning(flag), students, pages);
   return View().list("lists", std::move(lists)).render("attention");
 }
 
