@@ -9,6 +9,8 @@
 namespace tickmark::haskell {
 namespace {
 
+constexpr const char* kStubImport = "import qualified TickmarkStub";
+
 std::string line_pragma(int line, const std::string& file) {
   return fmt::format("{{-# LINE {} \"{}\" #-}}\n", line, file);
 }
@@ -27,6 +29,10 @@ std::string without_options(std::string_view pragma) {
 
 std::string stub_for(const std::string& name) {
   return fmt::format("{} = TickmarkStub.setAside \"{}\"", name, replace_all(name, "\\", "\\\\"));
+}
+
+bool is_preamble(const Block& block) {
+  return block.kind == Block::Kind::pragma || block.kind == Block::Kind::header || block.kind == Block::Kind::import;
 }
 
 bool is_definition(const Block& block) {
@@ -51,28 +57,42 @@ std::string Draft::rewritten(std::size_t index) const {
   const Block& block = outline_.blocks[index];
   const auto replacement = replacements_.find(index);
   if (block.kind == Block::Kind::header && ((opened_ && block.is_whole) || replacement != replacements_.end()))
-    return fmt::format("\nmodule {} where", module_name_);
+    return fmt::format("{}module {} where", restart(block.line, block.column), module_name_);
   if (replacement != replacements_.end()) return replacement->second;
   return block.kind == Block::Kind::pragma ? without_options(source_of(block)) : std::string(source_of(block));
 }
 
+// Layout depends on the column, and messages on the line.
+std::string Draft::restart(int line, int column) const {
+  return '\n' + line_pragma(line, file_name()) + std::string(static_cast<std::size_t>(column - 1), ' ');
+}
+
+std::string Draft::preamble(bool has_stubs) const {
+  std::string text;
+  for (const Block::Kind kind : {Block::Kind::pragma, Block::Kind::header, Block::Kind::import}) {
+    for (std::size_t i = 0; i < outline_.blocks.size(); ++i) {
+      if (outline_.blocks[i].kind == kind) text += restart(outline_.blocks[i].line, outline_.margin) + rewritten(i);
+    }
+    if (kind == Block::Kind::header && has_stubs) text += restart(1, outline_.margin) + kStubImport;
+  }
+  return text;
+}
+
 std::string Draft::text() const {
-  std::string text = line_pragma(1, file_name());
+  const bool has_stubs = std::ranges::any_of(replacements_, [](const auto& entry) { return !entry.second.empty(); });
+  std::string text = reordered_ ? preamble(has_stubs) + restart(1, 1) : line_pragma(1, file_name());
   std::size_t copied = 0;
   bool moved = false;
-  const bool has_stubs = std::ranges::any_of(replacements_, [](const auto& entry) { return !entry.second.empty(); });
   for (std::size_t i = 0; i < outline_.blocks.size(); ++i) {
     const Block& block = outline_.blocks[i];
     text.append(original_.content, copied, block.begin - copied);
-    // Layout depends on the column, and messages on the line.
-    const std::string restart =
-        '\n' + line_pragma(block.line, file_name()) + std::string(static_cast<std::size_t>(block.column - 1), ' ');
-    if (has_stubs && i > 0 && outline_.blocks[i - 1].kind == Block::Kind::header) {
-      text += restart + "import qualified TickmarkStub";
+    if (has_stubs && !reordered_ && i > 0 && outline_.blocks[i - 1].kind == Block::Kind::header) {
+      text += restart(block.line, outline_.margin) + kStubImport;
       moved = true;
     }
-    if (moved) text += restart;
-    const std::string part = rewritten(i);
+    const std::string part = reordered_ && is_preamble(block) ? "" : rewritten(i);
+    const bool is_stub = !part.empty() && block.kind != Block::Kind::header && replacements_.contains(i);
+    if (moved || is_stub) text += restart(block.line, is_stub ? outline_.margin : block.column);
     moved = part != source_of(block);
     text += part;
     copied = block.end;
@@ -85,53 +105,115 @@ bool Draft::is_blank(std::size_t block) const {
   return replacement != replacements_.end() && replacement->second.empty();
 }
 
+bool Draft::is_misplaced(std::size_t block) const {
+  const std::vector<Block>& blocks = outline_.blocks;
+  const bool is_import = blocks[block].kind == Block::Kind::import;
+  if (reordered_ || (!is_import && blocks[block].kind != Block::Kind::header)) return false;
+  if (is_import && (block < outline_.header() || blocks[block].column != outline_.margin)) return true;
+  for (std::size_t i = 0; i < block; ++i) {
+    if (!is_blank(i) && (is_import ? !is_preamble(blocks[i]) : blocks[i].kind != Block::Kind::pragma)) return true;
+  }
+  return false;
+}
+
+bool Draft::is_commented_out(std::size_t block) const {
+  const std::vector<Block>& blocks = outline_.blocks;
+  if (!is_definition(blocks[block])) return false;
+  bool is_defined = false;
+  for (std::size_t i = 0; i < block; ++i) {
+    if (is_defined && blocks[i].kind == Block::Kind::loose && source_of(blocks[i]).starts_with("{-")) return true;
+    is_defined = is_defined || (blocks[i].kind == Block::Kind::equation && blocks[i].is_for(blocks[block].names[0]));
+  }
+  return false;
+}
+
 std::optional<std::size_t> Draft::blamed_block(const Complaint& complaint) const {
   const std::vector<Block>& blocks = outline_.blocks;
   // What is left unfinished is noticed only at the start of the next block.
   const bool unfinished = contains(complaint.text, "possibly incorrect indentation");
   const std::pair place(complaint.line, complaint.column - (unfinished ? 1 : 0));
   std::optional<std::size_t> blamed;
-  for (std::size_t i = 0; i < blocks.size() && std::pair(blocks[i].line, blocks[i].column) <= place; ++i) {
-    if (!is_blank(i)) blamed = i;
+  std::optional<std::size_t> loose;
+  for (std::size_t i = 0; i < blocks.size(); ++i) {
+    const int column = reordered_ && is_preamble(blocks[i]) ? outline_.margin : blocks[i].column;
+    if (std::pair(blocks[i].line, column) > place) break;
+    if (is_blank(i)) continue;
+    blamed = i;
+    if (!loose && blocks[i].kind == Block::Kind::loose) loose = i;
   }
   if (!blamed) return std::nullopt;
-  const auto broken_header = std::ranges::find_if(
-      blocks, [](const Block& block) { return block.kind == Block::Kind::header && !block.is_whole; });
-  const auto header = static_cast<std::size_t>(broken_header - blocks.begin());
-  if (header < *blamed && !replacements_.contains(header)) return header;
-  const std::size_t next = *blamed + 1;
-  return next < blocks.size() && blocks[next].kind == Block::Kind::stray_signature && !is_blank(next) ? next : blamed;
+  const std::size_t header = outline_.header();
+  if (header < *blamed && !blocks[header].is_whole && !replacements_.contains(header)) return header;
+  if (contains(to_lower(complaint.text), "parse error")) {
+    // Prose often reads as an expression, and then the compiler stumbles only on what comes after it.
+    if (loose) return loose;
+    for (std::size_t i = header + 1; i < *blamed; ++i) {
+      if (is_blank(i)) continue;
+      // An indented first line moves the margin for all the others.
+      if (blocks[i].is_detached && !reordered_) return i;
+      break;
+    }
+    if (header > *blamed && blocks[*blamed].kind != Block::Kind::pragma && is_misplaced(header)) return header;
+  }
+  std::size_t next = *blamed + 1;
+  while (next < blocks.size() && blocks[next].is_detached && is_blank(next)) ++next;
+  const bool is_joined = next < blocks.size() && blocks[next].is_detached && !replacements_.contains(next) &&
+                         !(reordered_ && is_preamble(blocks[next]));
+  return is_joined && !blocks[*blamed].is_detached ? next : blamed;
 }
 
 std::string Draft::culprit(const Complaint& complaint) const {
   const auto index = blamed_block(complaint);
   if (!index) return "";
   const Block& block = outline_.blocks[*index];
-  if (is_definition(block)) return block.names[0];
+  if (is_misplaced(*index)) return "";
+  if (block.kind == Block::Kind::loose) {
+    // A test of a function must not read as if the function had been set aside.
+    const bool is_named = !block.names.empty() && !outline_.has(Block::Kind::equation, block.names[0]) &&
+                          !outline_.has(Block::Kind::signature, block.names[0]);
+    return is_named ? block.names[0] : fmt::format("the text at line {}", block.line);
+  }
+  if (is_definition(block) && !block.is_detached) return block.names[0];
   if (block.kind == Block::Kind::header) return "the module header";
   if (block.kind == Block::Kind::import && !block.names.empty()) return "the import of " + block.names[0];
   return fmt::format("the {} at line {}", block.kind == Block::Kind::pragma ? "pragma" : "declaration", block.line);
 }
 
 void Draft::set_definition_aside(const std::string& name, bool with_signature) {
-  // Loose text such as "map f xs" defines nothing, and a stub for it would make an imported name ambiguous.
-  bool needs_stub =
-      std::ranges::any_of(outline_.blocks, [&](const Block& block) { return block.is_for(name) && block.is_whole; });
+  bool needs_stub = true;
   for (std::size_t i = 0; i < outline_.blocks.size(); ++i) {
     const Block& block = outline_.blocks[i];
-    if (!is_definition(block) || !block.is_for(name)) continue;
+    if (!is_definition(block) || !block.is_for(name) || is_blank(i)) continue;
     if (block.kind == Block::Kind::signature && !with_signature) continue;
     replacements_[i] = needs_stub ? stub_for(name) : "";
     needs_stub = false;
   }
 }
 
+void Draft::set_loose_text_aside(std::size_t block) {
+  // Each would cost a run of the compiler, so after the first few the rest go unreported.
+  constexpr int kMostReported = 3;
+  const bool takes_all = ++loose_texts_ >= kMostReported;
+  const std::vector<Block>& blocks = outline_.blocks;
+  for (std::size_t i = block; i < blocks.size() && (takes_all || blocks[i].kind == Block::Kind::loose); ++i) {
+    const bool may_be_code = blocks[i].is_detached && i != block && !is_blank(i - 1);
+    if (blocks[i].kind == Block::Kind::loose && !may_be_code) replacements_[i] = "";
+  }
+  if (!source_of(blocks[block]).starts_with("{-")) return;
+  for (std::size_t i = block; i < blocks.size(); ++i) {
+    if (is_commented_out(i)) replacements_[i] = "";
+  }
+}
+
 bool Draft::set_aside(const Complaint& complaint) {
   const auto index = blamed_block(complaint);
   if (!index) return false;
+  if (is_misplaced(*index)) return reordered_ = true;
   const auto before = replacements_;
   const Block& block = outline_.blocks[*index];
-  if (is_definition(block)) {
+  if (block.kind == Block::Kind::loose) {
+    set_loose_text_aside(*index);
+  } else if (is_definition(block) && !block.is_detached) {
     // A sound signature stays, so that the types in the definition's callers are still known.
     set_definition_aside(block.names[0], block.kind == Block::Kind::signature || before.contains(*index));
   } else {

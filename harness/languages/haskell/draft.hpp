@@ -26,7 +26,8 @@ class Draft {
 
   /// What people would call the part that the complaint is about.
   [[nodiscard]] std::string culprit(const Complaint& complaint) const;
-  /// Leaves out the culprit. False if there is nothing more to leave out.
+  /// Leaves out the culprit, or moves a header or imports that are out of place. False if there is nothing more to
+  /// leave out.
   bool set_aside(const Complaint& complaint);
 
  private:
@@ -34,12 +35,22 @@ class Draft {
   [[nodiscard]] bool is_blank(std::size_t block) const;
   [[nodiscard]] std::string_view source_of(const Block& block) const;
   [[nodiscard]] std::string rewritten(std::size_t index) const;
+  /// Whether it is a header or import that stands where the compiler accepts none.
+  [[nodiscard]] bool is_misplaced(std::size_t block) const;
+  /// Whether it follows a comment that is never closed, and defines again what was defined before that.
+  [[nodiscard]] bool is_commented_out(std::size_t block) const;
+  [[nodiscard]] std::string restart(int line, int column) const;
+  [[nodiscard]] std::string preamble(bool has_stubs) const;
+  void set_loose_text_aside(std::size_t block);
   void set_definition_aside(const std::string& name, bool with_signature);
 
   SourceFile original_;
   Outline outline_;
   std::string module_name_;
   bool opened_ = false;
+  /// Whether pragmas, the header and imports are moved to the top.
+  bool reordered_ = false;
+  int loose_texts_ = 0;
   /// By block: a stub, or nothing.
   std::map<std::size_t, std::string> replacements_;
 };

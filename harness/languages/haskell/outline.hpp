@@ -16,7 +16,7 @@ struct Block {
     import,
     signature,
     equation,
-    stray_signature,  ///< One that has lost its name, so that the compiler takes it as part of the block before.
+    loose,  ///< Text that declares nothing: prose, a test, or a comment that lacks one of its ends.
     other,
   };
 
@@ -30,6 +30,8 @@ struct Block {
   int column = 1;
   /// False for a header or equation that lacks an essential part.
   bool is_whole = true;
+  /// Whether it is indented, so that the compiler takes it as part of the block before, although it seems not to be.
+  bool is_detached = false;
   /// Every name and operator that stands in it, as written, apart from keywords.
   std::set<std::string> references;
 
@@ -41,11 +43,15 @@ struct Outline {
 
   /// In order. There is exactly one header, which is empty if the file has none.
   std::vector<Block> blocks;
+  /// The column at which declarations start.
+  int margin = 1;
   /// The header's tokens after the module's name, if it has an export list.
   std::vector<std::string> export_list;
 
   /// "Main" if there is no header, and empty if the header gives no valid name.
   [[nodiscard]] std::string module_name() const;
+  /// Its place among the blocks.
+  [[nodiscard]] std::size_t header() const;
   [[nodiscard]] std::vector<std::string> imports() const;
   /// Whether it defines `name` and lets other modules use it.
   [[nodiscard]] bool offers(std::string_view name) const;

@@ -132,7 +132,7 @@ class SolutionBuilder {
     for (std::size_t i = 0; i < faults.size(); ++i) {
       if (done.contains({faults[i].file, culprits[i]}) || !draft_of(faults[i])->set_aside(faults[i])) continue;
       done.emplace(faults[i].file, culprits[i]);
-      if (std::ranges::count(problems_, culprits[i], &BuildProblem::set_aside) == 0)
+      if (culprits[i].empty() || std::ranges::count(problems_, culprits[i], &BuildProblem::set_aside) == 0)
         problems_.push_back(problem_of(faults[i], culprits[i]));
     }
     return !done.empty();

@@ -33,6 +33,45 @@ std::size_t block_comment_length(std::string_view text) {
   return 0;
 }
 
+bool starts_preamble_line(std::string_view line) {
+  return trim(line).starts_with("module ") || trim(line).starts_with("import ") || trim(line).starts_with("{-#");
+}
+
+/// To the end of the first paragraph that holds anything, or to the header or an import if that comes sooner.
+std::size_t unclosed_comment_length(std::string_view text) {
+  std::size_t end = line_length(text);
+  if (text.starts_with("{-#")) return end;
+  bool has_content = !trim(text.substr(2, end - 2)).empty();
+  while (end < text.size()) {
+    const std::string_view rest = text.substr(end + 1);
+    const std::string_view line = rest.substr(0, line_length(rest));
+    if (starts_preamble_line(line) || trim(line).starts_with("{-") || (has_content && trim(line).empty())) break;
+    has_content = has_content || !trim(line).empty();
+    end += 1 + line.size();
+  }
+  return end;
+}
+
+/// Joins a "-}" that nothing opened, the last of `tokens`, with its line. If that is not prose, its paragraph goes too.
+void join_unopened_comment(std::string_view source, std::vector<Token>& tokens) {
+  const Token closer = tokens.back();
+  std::size_t first = tokens.size() - 1;
+  while (first > 0 && tokens[first - 1].line == closer.line) --first;
+  const std::string_view before = source.substr(tokens[first].offset, closer.offset - tokens[first].offset);
+  if (before.empty() || contains(before, " = ")) {
+    for (std::size_t at = first; at-- > 0;) {
+      const Token& token = tokens[at];
+      if (token.line < tokens[at + 1].line - 1 || token.kind == Token::Kind::broken_comment) break;
+      if (at > 0 && tokens[at - 1].line == token.line) continue;
+      if (starts_preamble_line(source.substr(token.offset, sizeof "module"))) break;
+      first = at;
+    }
+  }
+  tokens.resize(first + 1);
+  tokens.back().kind = Token::Kind::broken_comment;
+  tokens.back().text = source.substr(tokens.back().offset, closer.end() - tokens.back().offset);
+}
+
 std::size_t string_length(std::string_view text) {
   std::size_t at = 1;
   while (at < text.size() && text[at] != '"' && text[at] != '\n') {
@@ -68,13 +107,13 @@ struct Lexeme {
 
 Lexeme next_lexeme(std::string_view text, bool starts_line) {
   if (is_space(text[0])) return {.is_blank = true};
-  // "#!", or a directive of the preprocessor.
-  if (starts_line && text[0] == '#') return {.length = line_length(text), .is_blank = true};
+  if (starts_line && is_directive(text)) return {.length = line_length(text), .is_blank = true};
   if (text.starts_with("{-")) {
     const std::size_t length = block_comment_length(text);
-    if (length == 0) return {line_length(text)};
+    if (length == 0) return {unclosed_comment_length(text), Token::Kind::broken_comment};
     return {length, Token::Kind::pragma, !text.starts_with("{-#")};
   }
+  if (text.starts_with("-}")) return {2, Token::Kind::broken_comment};
   if (text[0] == '"') return {string_length(text)};
   if (text[0] == '\'') return {character_length(text)};
   if (is_name_character(text[0]))
@@ -95,6 +134,7 @@ std::vector<Token> read_tokens(std::string_view source) {
     const Lexeme lexeme = next_lexeme(source.substr(offset), column == 1);
     const std::string_view text = source.substr(offset, lexeme.length);
     if (!lexeme.is_blank) tokens.push_back({lexeme.kind, text, offset, line, column});
+    if (text == "-}") join_unopened_comment(source, tokens);
     for (const char c : text) {
       if (c == '\n') {
         ++line;
@@ -108,6 +148,14 @@ std::vector<Token> read_tokens(std::string_view source) {
     offset += text.size();
   }
   return tokens;
+}
+
+bool is_directive(std::string_view line) {
+  if (!line.starts_with('#')) return false;
+  const std::string_view rest = line.substr(std::min(line.find_first_not_of(' ', 1), line.size()));
+  const std::string_view word = rest.substr(0, run_length(rest, is_word_character));
+  return line.starts_with("#!") ||
+         (!word.empty() && has_word("define undef include if ifdef ifndef elif else endif pragma line", word));
 }
 
 bool is_module_name(std::string_view text) {

@@ -12,7 +12,7 @@ constexpr std::string_view kKeywords =
     "then type where _";
 
 struct Token {
-  enum class Kind { name, symbol, pragma, other };
+  enum class Kind { name, symbol, pragma, broken_comment, other };
 
   Kind kind = Kind::other;
   /// A qualified name is one token.
@@ -25,8 +25,12 @@ struct Token {
   [[nodiscard]] std::size_t end() const { return offset + text.size(); }
 };
 
-/// Comments are left out. A string or comment that is never closed ends with its line.
+/// Comments are left out. A string that is never closed ends with its line. A comment that lacks either of its ends is
+/// one token, which takes in the paragraph that it would have commented out.
 std::vector<Token> read_tokens(std::string_view source);
+
+/// Whether a line is "#!", or for the preprocessor.
+bool is_directive(std::string_view line);
 
 bool is_module_name(std::string_view text);
 
