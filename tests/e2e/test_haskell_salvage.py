@@ -117,8 +117,8 @@ ORDINARY = {
     "classes-and-main": changed("import Types", "import Types\nimport Text.Printf\nimport qualified Data.Set as Set") + (
         "\ninfixr 5 -->\n(-->) :: Bool -> Bool -> Bool\na --> b = not a || b\n\nclass Named a where\n  name :: a -> String\n"
         "\n  label :: a -> String\n  label = name\n\ninstance Named Grade where\n  name = show\n\n{-# INLINE quote #-}\n"
-        "quote = ['\"', '\\''] ++ \"{- -}\"\n\nmain = do\n  printf \"%d\" (Set.size (Set.fromList \"a\"))\n\n  return ()\n"),
-    "point-free": changed(TOTAL, "total = foldr (+) 0\n").replace("module Shop where", "module Main where"),
+        "quote = ['\"', '\\''] ++ \"{- -}\"\n\nmain = do\n  printf \"%d\" (Set.size (Set.fromList \"a\"))\n\n  putStrLn []\n"),
+    "untyped-main": changed(TOTAL, "total xs = sum xs\n").replace("module Shop where", "") + "main = return ()\n",
 }
 
 

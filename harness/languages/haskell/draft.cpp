@@ -100,6 +100,14 @@ std::string Draft::text() const {
   return text.append(original_.content, copied) + '\n';
 }
 
+bool Draft::defines(std::string_view name) const {
+  for (std::size_t i = 0; i < outline_.blocks.size(); ++i) {
+    if (outline_.blocks[i].kind == Block::Kind::equation && outline_.blocks[i].is_for(name) && !is_blank(i))
+      return true;
+  }
+  return false;
+}
+
 bool Draft::is_blank(std::size_t block) const {
   const auto replacement = replacements_.find(block);
   return replacement != replacements_.end() && replacement->second.empty();

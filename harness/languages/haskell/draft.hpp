@@ -23,6 +23,8 @@ class Draft {
   void open_as(const std::string& module_name);
 
   [[nodiscard]] std::string text() const;
+  /// Whether that has an equation or a stub for `name`.
+  [[nodiscard]] bool defines(std::string_view name) const;
 
   /// What people would call the part that the complaint is about.
   [[nodiscard]] std::string culprit(const Complaint& complaint) const;

@@ -94,9 +94,17 @@ class SolutionBuilder {
     std::vector<std::string> arguments = build_folder_.settings.flags;
     for (const std::string_view flag : split(kSolutionFlags, ' ')) arguments.emplace_back(flag);
     arguments.push_back(fmt::format("-i{}:support/{}", kDraftFolder, kCompiledFolder));
+    if (leaves_main_untyped(solution)) arguments.insert(arguments.end(), {"-main-is", "Main"});
     if (forgives_warnings_) arguments.emplace_back("-Wwarn");
     arguments.insert(arguments.end(), sources.begin(), sources.end());
     return build_folder_.run(ghc_command(build_folder_, arguments), ghc_options(build_folder_));
+  }
+
+  /// A program's `main = return ()` has a type only because GHC knows it for the program's start.
+  [[nodiscard]] bool leaves_main_untyped(const Draft& solution) const {
+    return solution.module_name() == "Main" && solution.defines("main") &&
+           !solution.outline().has(Block::Kind::signature, "main") &&
+           std::ranges::count(build_folder_.exam.functions, "main", &Function::name) == 0;
   }
 
   Draft* draft_of(const Complaint& complaint) {
