@@ -10,12 +10,15 @@
 #include "base/hash.hpp"
 #include "base/parallel.hpp"
 #include "base/text.hpp"
+#include "batch/kept.hpp"
 #include "batch/moves.hpp"
+#include "batch/other_files.hpp"
 #include "batch/shard.hpp"
 #include "courses/registry.hpp"
 #include "intake/matching.hpp"
 #include "key/record.hpp"
 #include "languages/registry.hpp"
+#include "marking/absent.hpp"
 #include "marking/marker.hpp"
 #include "report/publish.hpp"
 #include "results/json.hpp"
@@ -134,6 +137,8 @@ void note_voided_cases(AnswerKey& key, const Adjustments& adjustments) {
   }
 }
 
+bool is_only_on_roster(const Work& work) { return work.path.empty() && work.problem.empty(); }
+
 /// Takes the shard's students out of the cohort.
 RunRecord plan_run(const MarkOptions& options, const AnswerKey& key, const Adjustments& adjustments, Intake& intake) {
   Cohort& cohort = intake.cohort;
@@ -145,9 +150,67 @@ RunRecord plan_run(const MarkOptions& options, const AnswerKey& key, const Adjus
   run.shard_count = options.shard_count;
   if (options.shard_count > 1) run.cohort_sha256 = digest_of_work(intake, adjustments, options.jobs);
   std::erase_if(cohort.students, [&](const Work& work) { return !in_shard(work.student.id, options); });
-  for (const Work& work : cohort.students) run.student_ids.push_back(work.student.id);
-  if (options.shard_count == 1) run.cohort_sha256 = digest_of_ids(run.student_ids);
   return run;
+}
+
+/// Takes out of `students` the absentees who have such a result.
+std::vector<StudentResult> keep_the_others(const ResultsFolder& folder, const Exam& exam, const RunRecord& run,
+                                           std::vector<Work>& students) {
+  std::vector<std::string> present;
+  std::vector<Student> absentees;
+  for (const Work& work : students) {
+    if (is_only_on_roster(work)) {
+      absentees.push_back(work.student);
+    } else {
+      present.push_back(work.student.id);
+    }
+  }
+  std::vector<StudentResult> kept = results_to_keep(folder, present, run.exam, exam_digest(exam.files, run.seed));
+  const std::vector<std::string> giving_way = settle_absentees(kept, absentees);
+  std::erase_if(students, [&](const Work& work) { return std::ranges::binary_search(giving_way, work.student.id); });
+  return kept;
+}
+
+StudentResult mark_work(const Marker& marker, const Interface& exam, const Intake& intake, const Work& work,
+                        const Adjustments& adjustments, const StudentResult* earlier) {
+  const Submission submission = intake.find(work, adjustments);
+  StudentResult result = marker.mark(work.student, submission, earlier);
+  result.only_on_roster = is_only_on_roster(work);
+  if (result.status == Status::not_marked)
+    result.reason_for_student = submission.reason.empty() ? kNotTheStudentsFault : submission.reason;
+  if (std::ranges::any_of(result.questions, [](const QuestionResult& one) { return !one.absent.empty(); }))
+    flag_absent_functions(exam, submission, all_source_files(work, intake.wanted, intake.ignored), result);
+  return result;
+}
+
+void fill_in_details(Student& student, const Student& earlier) {
+  if (student.name.empty()) student.name = earlier.name;
+  if (student.email.empty()) student.email = earlier.email;
+  student.course_keys.insert(earlier.course_keys.begin(), earlier.course_keys.end());
+}
+
+std::vector<std::string> kept_warning(const Gradebook& gradebook) {
+  constexpr std::size_t kMostNamed = 5;
+  std::vector<std::string> ids;
+  std::size_t unmarked = 0;
+  for (const MarkedStudent& student : gradebook.students) {
+    if (!student.result.kept_from.empty()) ids.push_back(student.result.student.id);
+    unmarked += static_cast<std::size_t>(std::ranges::count(student.result.flags, std::string(flag::kOlderSpec)));
+  }
+  if (ids.empty()) return {};
+  const std::size_t count = ids.size();
+  if (count > kMostNamed) {
+    ids.resize(kMostNamed);
+    ids.push_back(counted(count - kMostNamed, "other"));
+  }
+  std::vector<std::string> warnings{
+      fmt::format("the cohort lacks {} whose earlier results were kept ({}); --prune removes them",
+                  counted(count, "student"), join_words(ids, "and"))};
+  if (unmarked > 0) {
+    warnings.push_back(fmt::format(
+        "the exam has changed, so {} of those can have no mark until their work is marked again", unmarked));
+  }
+  return warnings;
 }
 
 void compile_ahead(const PluginBuilder& builder, const Submission& submission) {
@@ -184,24 +247,22 @@ std::optional<ResultsFolder> merged_folder(const MarkOptions& options) {
 
 }  // namespace
 
-std::optional<StudentResult> earlier_result(const ResultsFolder& folder, const std::string& id) {
-  try {
-    return folder.load_student(id);
-  } catch (const InputError&) {
-    return std::nullopt;
-  }
-}
-
 void finish_run(const ResultsFolder& folder, const Adjustments& adjustments, const Moves& moves, MarkedCohort& marked) {
+  std::ranges::sort(marked.gradebook.students, {},
+                    [](const MarkedStudent& student) -> const std::string& { return student.result.student.id; });
   marked.gradebook.history = AdjustmentHistory(folder);
   score_gradebook(marked.gradebook, adjustments);
   RunRecord& run = marked.gradebook.run;
   run.complete = true;
+  if (run.shard_count == 1) run.cohort_sha256 = digest_of_ids(run.student_ids);
+  for (const MarkedStudent& student : marked.gradebook.students)
+    marked.incomplete = marked.incomplete || student.result.status == Status::not_marked;
   marked.moves = moves.describe(marked.gradebook);
   folder.keep_only(run.student_ids);
   publish(folder, marked.gradebook);
   folder.store_run(run);
   marked.warnings = run.warnings;
+  std::ranges::move(kept_warning(marked.gradebook), std::back_inserter(marked.warnings));
   marked.warnings.insert(marked.warnings.end(), marked.gradebook.warnings.begin(), marked.gradebook.warnings.end());
 }
 
@@ -235,35 +296,47 @@ MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress) {
   note_voided_cases(key, adjustments);
   Moves moves(folder, adjustments);
   MarkedCohort marked{{plan_run(options, key, adjustments, intake)}};
-  folder.store_run(marked.gradebook.run);
+  RunRecord& run = marked.gradebook.run;
+  std::vector<Work>& students = intake.cohort.students;
+  // Once shards have been merged, the merged folder is the one that keeps results.
+  std::vector<StudentResult> kept;
+  if (!options.prune && !merged) kept = keep_the_others(folder, opened.exam, run, students);
+  for (const Work& work : students) run.student_ids.push_back(work.student.id);
+  moves.remember(folder, kept);
+  store_kept(folder, kept, run);
+  folder.store_run(run);
   record_decisions(folder, adjustments);
   folder.store_exam(opened.exam.files);
 
   const Marker marker(key, opened.builder, opened.reference, opened.machine.cache);
-  const std::vector<Work>& students = intake.cohort.students;
   marked.gradebook.students.resize(students.size());
+  for (StudentResult& result : kept) marked.gradebook.students.push_back({std::move(result)});
   std::set<std::string> warnings;
   std::mutex mutex;
   std::size_t done = 0;
   progress(done, students.size());
   for_each_in_parallel(students.size(), options.jobs, [&](std::size_t index) {
     const Student& student = students[index].student;
-    const Submission submission = intake.find(students[index], adjustments);
     std::optional<StudentResult> earlier = earlier_result(folder, student.id);
     if (!earlier && merged) earlier = earlier_result(*merged, student.id);
-    StudentResult result = marker.mark(student, submission, earlier ? &*earlier : nullptr);
+    if (earlier) {
+      moves.remember(*earlier);
+      earlier = no_longer_kept(std::move(*earlier));
+    }
+    StudentResult result =
+        mark_work(marker, opened.exam.interface, intake, students[index], adjustments, earlier ? &*earlier : nullptr);
     const bool failed = result.status == Status::not_marked;
-    if (failed) result.reason_for_student = submission.reason.empty() ? kNotTheStudentsFault : submission.reason;
     // A missing compiler today is no reason to lose yesterday's mark for the same work.
     const bool keep_earlier = failed && earlier && marker.still_applies(*earlier, result);
     const std::string warning =
         keep_earlier ? "earlier results were kept for work that could not be marked again: " + result.reason : "";
     if (keep_earlier) result = *earlier;
     result.student = student;
+    // A latecomer is often marked without the roster that named them.
+    if (earlier && !kept.empty() && options.roster.empty()) fill_in_details(result.student, earlier->student);
     folder.store_student(result);
 
     const std::scoped_lock lock(mutex);
-    if (earlier) moves.remember(*earlier);
     if (keep_earlier) warnings.insert(warning);
     marked.incomplete = marked.incomplete || failed;
     marked.gradebook.students[index].result = std::move(result);

@@ -22,6 +22,8 @@ struct MarkOptions {
   std::string seed;
   bool reveal = false;
   bool unconfined = false;
+  /// Removes the results of students who are not in the cohort, which are otherwise kept.
+  bool prune = false;
   /// Marks only share `shard_index` (from 1) of `shard_count`.
   int shard_index = 1;
   int shard_count = 1;
@@ -45,10 +47,8 @@ MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress);
 /// Throws whatever InputError mark_cohort would for the spec, cohort, roster or adjustments. Marks nobody.
 void check_inputs(const MarkOptions& options);
 
-/// Nothing if it is absent or damaged, which only means work to be done again.
-std::optional<StudentResult> earlier_result(const ResultsFolder& folder, const std::string& id);
-
-/// Once every result is stored: scores, publishes, records the run as complete, and adds the moves and warnings.
+/// Once every result is stored, and is in the gradebook in any order: scores, publishes, records the run as complete,
+/// and adds the moves and warnings.
 void finish_run(const ResultsFolder& folder, const Adjustments& adjustments, const Moves& moves, MarkedCohort& marked);
 
 /// Who would be marked on which file. Runs and writes nothing.

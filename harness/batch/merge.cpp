@@ -5,11 +5,13 @@
 #include <algorithm>
 #include <cerrno>
 #include <map>
+#include <set>
 
 #include "base/errors.hpp"
 #include "base/interrupt.hpp"
 #include "base/sharing.hpp"
 #include "base/text.hpp"
+#include "batch/kept.hpp"
 #include "batch/moves.hpp"
 #include "batch/shard.hpp"
 #include "results/json.hpp"
@@ -22,7 +24,7 @@ constexpr std::string_view kResume = "or repeat \"tickmark mark --slurm\"; finis
 struct Shard {
   ResultsFolder folder;
   RunRecord run;
-  std::map<std::string, std::string> exam_files;
+  SourceFiles exam_files;
   std::vector<StudentResult> results;
   bool obeys = false;
 
@@ -30,17 +32,6 @@ struct Shard {
     return fmt::format("{} (shard {}/{})", folder.path().native(), run.shard_index, run.shard_count);
   }
 };
-
-std::map<std::string, std::string> read_exam_copy(const fs::path& exam) {
-  std::map<std::string, std::string> files;
-  std::error_code error;
-  for (fs::recursive_directory_iterator entry(exam, error), end; !error && entry != end; entry.increment(error)) {
-    if (entry->is_regular_file())
-      files[entry->path().lexically_relative(exam)] = read_input_file(entry->path(), 1024 * kMiB);
-  }
-  if (error) throw InputError(fmt::format("{}: {}; mark this shard again", exam.native(), error.message()));
-  return files;
-}
 
 Shard read_shard(const fs::path& path, const Adjustments& adjustments) {
   const auto refuse = [&](std::string_view cause) {
@@ -55,7 +46,7 @@ Shard read_shard(const fs::path& path, const Adjustments& adjustments) {
   std::optional<RunRecord> run = shard.folder.load_run();
   if (!run || !run->complete) throw refuse("this shard is unfinished");
   shard.run = std::move(*run);
-  shard.exam_files = read_exam_copy(path / "exam");
+  shard.exam_files = shard.folder.load_exam();
   shard.obeys = obeys_decisions(shard.folder, adjustments);
   for (const std::string& id : shard.run.student_ids) {
     check_interrupt();
@@ -75,7 +66,8 @@ std::string difference(const Shard& first, const Shard& second) {
     return fmt::format("versions of tickmark ({} and {})", a.harness_version, b.harness_version);
   if (a.spec_sha256 != b.spec_sha256) return "specs";
   if (a.reference_sha256 != b.reference_sha256) return "references";
-  if (first.exam_files != second.exam_files) return "versions of the files that the spec names";
+  if (exam_digest(first.exam_files, "") != exam_digest(second.exam_files, ""))
+    return "versions of the files that the spec names";
   if (a.seed != b.seed) return "seeds";
   if (stored_json(RunRecord{.exam = a.exam}) != stored_json(RunRecord{.exam = b.exam})) return "cases";
   if (a.cohort_sha256 != b.cohort_sha256) return "cohorts (the students, their work or the roster)";
@@ -116,7 +108,7 @@ void require_same_toolchains(const std::vector<Shard>& shards) {
   std::map<std::string, std::pair<const Shard*, std::string>> by_language;
   for (const Shard& shard : shards) {
     for (const StudentResult& result : shard.results) {
-      if (result.status != Status::marked) continue;
+      if (result.status != Status::marked || !result.kept_from.empty()) continue;
       const auto& [first, toolchain] = by_language.try_emplace(result.language, &shard, result.toolchain).first->second;
       if (toolchain == result.toolchain) continue;
       throw InputError(
@@ -141,25 +133,47 @@ void require_same_adjustments(const Shard& shard, const Adjustments& adjustments
                   shard.name(), file, out.native(), kResume));
 }
 
-Gradebook join_shards(std::vector<Shard>& shards) {
-  Gradebook whole{shards[0].run};
-  for (Shard& shard : shards) {
-    for (StudentResult& result : shard.results) whole.students.push_back({std::move(result)});
+void require_sound_results(const Shard& shard) {
+  for (const StudentResult& result : shard.results) {
+    if (result.altered) {
+      throw InputError(fmt::format("{}: the result of \"{}\" is damaged; mark it with --shard, {}", shard.name(),
+                                   result.student.id, kResume));
+    }
+    // This throws for a result that does not fit the exam.
+    score_student(shard.run.exam, result, {});
   }
-  const auto id = [](const MarkedStudent& student) -> const std::string& { return student.result.student.id; };
-  std::ranges::sort(whole.students, {}, id);
-  RunRecord& run = whole.run;
-  run.student_ids.clear();
-  std::ranges::transform(whole.students, std::back_inserter(run.student_ids), id);
-  run.shard_index = run.shard_count = 1;
-  run.cohort_sha256 = digest_of_ids(run.student_ids);
-  run.complete = false;
-  return whole;
+}
+
+/// The results of students who are not in the shards' cohort: the folder's own, or else those that a shard kept. Takes
+/// out of `results` the absentees who have one.
+std::vector<StudentResult> keep_for_merge(const ResultsFolder& folder, const Shard& any,
+                                          std::vector<StudentResult>& results) {
+  std::vector<std::string> present;
+  std::vector<Student> absentees;
+  for (const StudentResult& result : results) {
+    if (!result.kept_from.empty()) continue;
+    if (result.only_on_roster) {
+      absentees.push_back(result.student);
+    } else {
+      present.push_back(result.student.id);
+    }
+  }
+  std::vector<StudentResult> kept =
+      results_to_keep(folder, present, any.run.exam, exam_digest(any.exam_files, any.run.seed));
+  std::set<std::string> ids;
+  for (const StudentResult& result : kept) ids.insert(result.student.id);
+  std::ranges::copy_if(results, std::back_inserter(kept), [&](const StudentResult& result) {
+    return !result.kept_from.empty() && !ids.contains(result.student.id);
+  });
+  const std::vector<std::string> giving_way = settle_absentees(kept, absentees);
+  std::erase_if(results,
+                [&](const StudentResult& result) { return std::ranges::binary_search(giving_way, result.student.id); });
+  return kept;
 }
 
 }  // namespace
 
-MarkedCohort merge_shards(const std::vector<fs::path>& paths, const fs::path& out) {
+MarkedCohort merge_shards(const std::vector<fs::path>& paths, const fs::path& out, bool prune) {
   for (const fs::path& path : paths) {
     if (std::error_code ignored; fs::equivalent(path, out, ignored))
       throw InputError(fmt::format("--out names the shard {}; choose another folder", path.native()));
@@ -174,21 +188,35 @@ MarkedCohort merge_shards(const std::vector<fs::path>& paths, const fs::path& ou
   require_each_once(shards);
   require_same_toolchains(shards);
 
-  MarkedCohort marked{join_shards(shards)};
-  // Scoring refuses a result that does not fit the exam, which must come before anything is replaced.
-  score_gradebook(marked.gradebook, adjustments);
-  Moves moves(folder, adjustments);
-  folder.store_run(marked.gradebook.run);
-  SourceFiles exam;
-  for (const auto& [name, content] : shards[0].exam_files) exam.push_back({name, content});
-  folder.store_exam(exam);
-  record_decisions(folder, adjustments);
-  for (const auto& [result, score] : marked.gradebook.students) {
-    check_interrupt();
-    if (const auto earlier = earlier_result(folder, result.student.id)) moves.remember(*earlier);
-    folder.store_student(result);
-    marked.incomplete = marked.incomplete || result.status == Status::not_marked;
+  std::vector<StudentResult> results;
+  for (Shard& shard : shards) {
+    require_sound_results(shard);
+    std::ranges::move(shard.results, std::back_inserter(results));
   }
+  std::vector<StudentResult> kept;
+  if (!prune) kept = keep_for_merge(folder, shards[0], results);
+  std::erase_if(results, [](const StudentResult& result) { return !result.kept_from.empty(); });
+
+  MarkedCohort marked{{shards[0].run}};
+  RunRecord& run = marked.gradebook.run;
+  run.shard_index = run.shard_count = 1;
+  run.complete = false;
+  run.student_ids.clear();
+  for (const StudentResult& result : results) run.student_ids.push_back(result.student.id);
+  std::ranges::sort(run.student_ids);
+  Moves moves(folder, adjustments);
+  moves.remember(folder, results);
+  moves.remember(folder, kept);
+  store_kept(folder, kept, run);
+  folder.store_run(run);
+  folder.store_exam(shards[0].exam_files);
+  record_decisions(folder, adjustments);
+  for (StudentResult& result : results) {
+    check_interrupt();
+    folder.store_student(result);
+    marked.gradebook.students.push_back({std::move(result)});
+  }
+  for (StudentResult& result : kept) marked.gradebook.students.push_back({std::move(result)});
   finish_run(folder, adjustments, moves, marked);
   return marked;
 }

@@ -3,19 +3,27 @@
 #include <fmt/format.h>
 
 #include "base/errors.hpp"
+#include "batch/kept.hpp"
 
 namespace tickmark {
 
 Moves::Moves(const ResultsFolder& folder, const Adjustments& adjustments)
-    : adjustments_(AdjustmentHistory(folder).applied().value_or(adjustments)), earlier_run_(folder.load_run()) {}
+    : adjustments_(AdjustmentHistory(folder).applied().value_or(adjustments)), earlier_run_(earlier_run(folder)) {}
 
 void Moves::remember(const StudentResult& earlier) {
-  if (!earlier_run_) return;
+  if (!earlier_run_ || earlier.altered) return;
   try {
-    earlier_.emplace(earlier.student.id,
-                     Standing{earlier.status, score_student(earlier_run_->exam, earlier, adjustments_).total});
+    Standing standing{earlier.status, score_student(earlier_run_->exam, earlier, adjustments_).total};
+    const std::scoped_lock lock(mutex_);
+    earlier_.emplace(earlier.student.id, std::move(standing));
   } catch (const InputError&) {
     // A run that was killed had not reached this student, whose result is for an older exam still.
+  }
+}
+
+void Moves::remember(const ResultsFolder& folder, const std::vector<StudentResult>& about_to_be_stored) {
+  for (const StudentResult& result : about_to_be_stored) {
+    if (const auto earlier = earlier_result(folder, result.student.id)) remember(*earlier);
   }
 }
 

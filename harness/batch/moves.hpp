@@ -1,6 +1,7 @@
 #pragma once
 
 #include <map>
+#include <mutex>
 #include <optional>
 #include <string>
 #include <vector>
@@ -15,8 +16,10 @@ class Moves {
   /// Reads the folder's record, so make it before that is replaced.
   Moves(const ResultsFolder& folder, const Adjustments& adjustments);
 
-  /// Notes what a student had before this run.
+  /// Notes what a student had before this run. Safe to call from several threads.
   void remember(const StudentResult& earlier);
+  /// The same for what `folder` still holds for each of these students.
+  void remember(const ResultsFolder& folder, const std::vector<StudentResult>& about_to_be_stored);
 
   /// "ID: 12 -> 14.5 (+2.5)" for each change, and a line for each student who is no longer there.
   [[nodiscard]] std::vector<std::string> describe(const Gradebook& now) const;
@@ -30,6 +33,7 @@ class Moves {
   /// Those with which the earlier marks were published.
   Adjustments adjustments_;
   std::optional<RunRecord> earlier_run_;
+  std::mutex mutex_;
   std::map<std::string, Standing> earlier_;
 };
 

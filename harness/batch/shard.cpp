@@ -7,6 +7,7 @@
 #include "base/errors.hpp"
 #include "base/hash.hpp"
 #include "base/text.hpp"
+#include "batch/kept.hpp"
 
 namespace tickmark {
 
@@ -35,7 +36,7 @@ std::string digest_of_ids(const std::vector<std::string>& ids) {
 
 void require_same_share(const ResultsFolder& folder, const MarkOptions& options) {
   if (options.shard_count == 1) return;
-  const std::optional<RunRecord> run = folder.load_run();
+  const std::optional<RunRecord> run = earlier_run(folder);
   if (!run || (run->shard_index == options.shard_index && run->shard_count == options.shard_count)) return;
   const std::string held = run->shard_count == 1 ? "a whole cohort's results"
                                                  : fmt::format("shard {}/{}", run->shard_index, run->shard_count);

@@ -85,6 +85,7 @@ std::string mark_command(const fs::path& program, const MarkOptions& options, co
   words.insert(words.end(), {"--part-of", fs::absolute(options.out)});
   if (!options.roster.empty()) words.insert(words.end(), {"--roster", fs::absolute(options.roster)});
   if (!options.seed.empty()) words.push_back("--seed=" + options.seed);
+  if (options.prune) words.emplace_back("--prune");
   if (options.reveal) words.emplace_back("--reveal");
   if (options.unconfined) words.emplace_back("--unconfined");
   // The count is literal, since Slurm's own is only that of the tasks which were submitted together.
@@ -114,6 +115,7 @@ SlurmJobs submit_to_slurm(const MarkOptions& options, const SlurmOptions& slurm)
   const fs::path program = fs::read_symlink("/proc/self/exe");
   SlurmJobs jobs{.folder = fs::absolute(options.out) / "shards"};
   Words merge{program, "merge", "--out", fs::absolute(options.out)};
+  if (options.prune) merge.emplace_back("--prune");
   {
     const ResultsFolder whole = ResultsFolder::open_for_writing(options.out);
     make_folders(jobs.folder);

@@ -99,6 +99,7 @@ void declare_mark(Command& program) {
       .between(1, kMostShards);
   command.add("--sbatch", arguments->sbatch, "With --slurm: an option for sbatch; may be repeated").shown_as("OPTION");
   command.flag("--dry-run", arguments->dry_run, "Only show who is matched to which file");
+  command.flag("--prune", arguments->options.prune, "Remove the results of students who are not in the cohort");
   command.flag("--reveal", arguments->options.reveal, "Show hidden cases in students' feedback");
   command.flag("--unconfined", arguments->options.unconfined,
                "Run students' code with no confinement; only for code that you trust");

@@ -11,11 +11,12 @@ namespace {
 struct MergeArguments {
   std::vector<std::string> shards;
   std::string out;
+  bool prune = false;
 };
 
 Exit run(const MergeArguments& arguments) {
-  return print_marked_cohort(merge_shards({arguments.shards.begin(), arguments.shards.end()}, arguments.out),
-                             arguments.out);
+  return print_marked_cohort(
+      merge_shards({arguments.shards.begin(), arguments.shards.end()}, arguments.out, arguments.prune), arguments.out);
 }
 
 }  // namespace
@@ -26,6 +27,7 @@ void declare_merge(Command& program) {
                                        "tickmark merge shards/1 shards/2 shards/3 --out results");
   command.add("SHARD", arguments->shards, "Every shard's folder").required();
   command.add("--out", arguments->out, "The results folder; its adjustments are kept").required().shown_as("DIR");
+  command.flag("--prune", arguments->prune, "Remove the results of students who are not in the shards' cohort");
   command.on_run([arguments] { return run(*arguments); });
 }
 

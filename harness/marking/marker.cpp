@@ -9,6 +9,7 @@
 #include "base/hash.hpp"
 #include "base/text.hpp"
 #include "base/version.hpp"
+#include "marking/absent.hpp"
 #include "marking/judge.hpp"
 #include "marking/own_cases.hpp"
 #include "marking/question.hpp"
@@ -43,7 +44,9 @@ std::vector<std::string> digest_questions(const Exam& exam, const AnswerKey& key
     digest.add(digests[q]);
     for (const Mistake& mistake : exam.mistakes) {
       if (std::ranges::count(mistake.questions, key.questions[q].spec->id) == 0) continue;
-      digest.add(mistake.name).add(mistake.advice).add(mistake.solution ? mistake.solution->content : "");
+      digest.add(mistake.name).add(mistake.advice);
+      if (const auto& solution = mistake.solution)
+        digest.add(solution->language).add(solution->content).add(solution->companions);
     }
     digests[q] = digest.hex();
   }
@@ -80,10 +83,20 @@ void add_flags_for_verdicts(const AnswerKey& key, StudentResult& result) {
     for (std::size_t g = 0; g < question.groups.size(); ++g) {
       const auto has = [&](Verdict verdict) { return std::ranges::count(question.groups[g].verdicts, verdict) > 0; };
       flag_if(has(Verdict::load_failure), flag::kLoadFailure);
+      flag_if(has(Verdict::wrong_signature), flag::kWrongSignature);
       flag_if(has(Verdict::forbidden_action), flag::kForbiddenAction);
       flag_if(has(Verdict::not_run) && key.questions[q].groups[g].spec->scoring == Scoring::each, flag::kCasesNotRun);
     }
   }
+}
+
+/// Whether a stored result has a verdict for each of the question's cases, and failures of no others.
+bool fits(const QuestionResult& stored, const KeyQuestion& question) {
+  const auto fits_group = [](const GroupResult& result, const KeyGroup& group) {
+    return result.verdicts.size() == group.cases.size() &&
+           std::ranges::all_of(result.failures, [&](const CaseDetail& one) { return one.index < group.cases.size(); });
+  };
+  return stored.id == question.spec->id && std::ranges::equal(stored.groups, question.groups, fits_group);
 }
 
 bool is_the_starter(const Interface& exam, const std::string& language, std::string_view source) {
@@ -127,15 +140,16 @@ Marker::Marker(const AnswerKey& key, const Builder& builder, const Reference& re
       diagnoser_(key, builder, reference, cache, case_digests_) {}
 
 const QuestionResult* Marker::reusable(const StudentResult* earlier, std::size_t question) const {
-  if (earlier == nullptr) return nullptr;
+  if (earlier == nullptr || earlier->altered) return nullptr;
   const auto found = std::ranges::find(earlier->questions, question_digests_[question], &QuestionResult::digest);
-  return found == earlier->questions.end() ? nullptr : &*found;
+  return found == earlier->questions.end() || !fits(*found, key_.questions[question]) ? nullptr : &*found;
 }
 
 bool Marker::still_applies(const StudentResult& earlier, const StudentResult& unmarked) const {
-  return earlier.status == Status::marked && !unmarked.build_digest.empty() &&
+  return earlier.status == Status::marked && !earlier.altered && !unmarked.build_digest.empty() &&
          earlier.build_digest.starts_with(unmarked.build_digest) &&
-         std::ranges::equal(earlier.questions, question_digests_, {}, &QuestionResult::digest);
+         std::ranges::equal(earlier.questions, question_digests_, {}, &QuestionResult::digest) &&
+         std::ranges::equal(earlier.questions, key_.questions, fits);
 }
 
 void Marker::build_and_run(const Submission& submission, const StudentResult* earlier, StudentResult& result) const {
@@ -162,6 +176,7 @@ void Marker::build_and_run(const Submission& submission, const StudentResult* ea
   settle_expected_errors(key_, result.questions);
   note_follow_through(key_, result.questions);
   add_flags_for_verdicts(key_, result);
+  flag_absent_functions(exam_.interface, submission, {}, result);
   if (explain_) result.own_cases = run_own_cases(exam_, submission, build.runnable.get());
 }
 

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "base/hash.hpp"
+#include "marking/absent.hpp"
 #include "marking/judge.hpp"
 
 namespace tickmark {
@@ -62,6 +63,7 @@ class GroupRun {
 
   GroupResult result;
   Digest answers;
+  std::set<std::string> absent;
   bool near_limit = false;
 
  private:
@@ -76,6 +78,7 @@ class GroupRun {
       near_limit = near_limit || outcome.near_limit;
       return true;
     }
+    if (met_absent_function(outcome)) absent.insert(one.subject());
     keep_detail(index, outcome, verdict);
     if (group_.voided.contains(index) || !outcome.reached_limit()) return true;
     return group_.spec->scoring == Scoring::each && (!outcome.timed_out() || ++timeouts_ < limits_.timeouts_per_group);
@@ -130,11 +133,14 @@ QuestionResult run_question(const KeyQuestion& question, const Limits& limits, S
     if (aids.memory != nullptr) aids.memory->forget();
   }
   Digest answers;
+  std::set<std::string> absent;
   for (GroupRun& run : runs) {
+    absent.merge(run.absent);
     answers.add(run.answers.hex());
     result.near_limit = result.near_limit || run.near_limit;
     result.groups.push_back(std::move(run.result));
   }
+  result.absent.assign(absent.begin(), absent.end());
   result.fingerprint = answers.hex();
   return result;
 }

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <set>
 
@@ -100,6 +101,36 @@ std::optional<StudentResult> ResultsFolder::load_student(const std::string& id) 
                     file.native(), result.student.id, id));
   }
   return result;
+}
+
+std::vector<std::string> ResultsFolder::other_ids(const std::vector<std::string>& known) const {
+  std::set<std::string> names;
+  for (const std::string& id : known) names.insert(result_file_name(id));
+  std::vector<std::string> ids;
+  std::error_code error;
+  for (const auto& entry : fs::directory_iterator(path_ / "results", error)) {
+    if (names.contains(entry.path().filename())) continue;
+    try {
+      std::string id = parse_result(read_input_file(entry.path(), kLargestFile), entry.path()).student.id;
+      if (result_file_name(id) == entry.path().filename()) ids.push_back(std::move(id));
+    } catch (const InputError&) {
+      // It is nobody's result.
+    }
+  }
+  return ids;
+}
+
+SourceFiles ResultsFolder::load_exam() const {
+  const fs::path exam = path_ / "exam";
+  SourceFiles files;
+  std::error_code error;
+  for (fs::recursive_directory_iterator entry(exam, error), end; !error && entry != end; entry.increment(error)) {
+    if (entry->is_regular_file())
+      files.push_back({entry->path().lexically_relative(exam), read_input_file(entry->path(), kLargestFile)});
+  }
+  if (error) throw InputError(fmt::format("{}: {}; mark into this folder again", exam.native(), error.message()));
+  std::ranges::sort(files, {}, &SourceFile::name);
+  return files;
 }
 
 void ResultsFolder::store_run(const RunRecord& run) const { write_file_atomically(path_ / kRunFile, stored_json(run)); }

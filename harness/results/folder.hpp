@@ -3,6 +3,7 @@
 //   run.json            the format version and the RunRecord
 //   results/ID.json     each StudentResult, for the examiner only
 //   adjustments.yaml    the examiner's decisions
+//   adjustments-history/  copies of that file; see history.hpp
 //   exam/               the spec and reference that were used
 //   marks.csv, report/  made from the above
 //   feedback/ID/        made from the above; may be sent to that student
@@ -40,6 +41,10 @@ class ResultsFolder {
   /// Nothing if there is none yet. Throws InputError, naming the file, if it is damaged.
   [[nodiscard]] std::optional<RunRecord> load_run() const;
   [[nodiscard]] std::optional<StudentResult> load_student(const std::string& id) const;
+  /// The ids in the results that can be read, apart from those of `known`, whose files are not opened.
+  [[nodiscard]] std::vector<std::string> other_ids(const std::vector<std::string>& known) const;
+  /// What exam/ holds, sorted by name. Throws InputError if it cannot be read.
+  [[nodiscard]] SourceFiles load_exam() const;
 
   /// These need open_for_writing. Different students may be stored from different threads.
   void store_run(const RunRecord& run) const;

@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "base/errors.hpp"
+#include "base/hash.hpp"
 #include "base/text.hpp"
 #include "results/folder.hpp"
 #include "results/stored_fields.hpp"
@@ -233,15 +234,43 @@ Record parse(std::string_view text, const std::string& file) {
   throw InputError(fmt::format("{}: this file is damaged: {}; delete it and run \"tickmark mark\" again", file, cause));
 }
 
+// A result ends with the hash of all its text before that field.
+constexpr std::string_view kSealStart = ",\n \"sha256\": \"";
+constexpr std::string_view kDocumentEnd = "\n}\n";
+
+std::string seal_of(std::string_view body) { return fmt::format("{}{}\"{}", kSealStart, sha256(body), kDocumentEnd); }
+
+/// A file with no hash, as the first release wrote, cannot tell. One that was only laid out anew is not altered.
+bool is_altered(std::string_view json, const StudentResult& result) {
+  const std::size_t start = json.rfind(kSealStart);
+  if (start != std::string_view::npos && json.substr(start) == seal_of(json.substr(0, start))) return false;
+  const Json stated = Json::parse(json).value("sha256", Json());
+  if (stated.is_null()) return false;
+  return !stated.is_string() ||
+         !stored_json(result).ends_with(fmt::format("{}{}\"{}", kSealStart, stated.get<std::string>(), kDocumentEnd));
+}
+
 }  // namespace
 
 std::string stored_json(const RunRecord& run) { return Writer::document(run); }
 
-std::string stored_json(const StudentResult& result) { return Writer::document(result); }
+std::string stored_json(const StudentResult& result) {
+  std::string text = Writer::document(result);
+  text.resize(text.size() - kDocumentEnd.size());
+  return text + seal_of(text);
+}
 
 RunRecord parse_run(std::string_view json, const std::string& file) { return parse<RunRecord>(json, file); }
 
-StudentResult parse_result(std::string_view json, const std::string& file) { return parse<StudentResult>(json, file); }
+StudentResult parse_result(std::string_view json, const std::string& file) {
+  auto result = parse<StudentResult>(json, file);
+  result.altered = is_altered(json, result);
+  // The first release stored only the examiner's wording.
+  const std::size_t remedy = result.reason.find("; name the file to mark with: tickmark adjust");
+  if (result.reason_for_student.empty() && remedy != std::string::npos)
+    result.reason_for_student = result.reason.substr(0, remedy);
+  return result;
+}
 
 bool is_stored_run(std::string_view json, const std::string& file) {
   const Json document = Json::parse(json, nullptr, false);

@@ -88,17 +88,17 @@ def test_a_variable_that_is_never_defined_does_not_compile(out):
     assert "S::n is declared and used, but never defined" in feedback(out, "undefined-variable")
 
 
-@pytest.mark.parametrize("student, expected, message", [
-    ("lacks-clamp", ["not-implemented"] * 3, "clamp is not defined"),
-    ("returns-text", ["wrong-signature"] * 3, "std::int64_t clamp(std::int64_t n1, std::int64_t n2)"),
-    ("takes-doubles", ["wrong-signature"] * 3, "should be declared as"),
-    ("undefined-helper", ["passed", "not-implemented", "passed"], "declared but never defined"),
-    ("throws", ["exception"] * 3, "std::out_of_range: no idea"),
+@pytest.mark.parametrize("student, expected, message, flag", [
+    ("lacks-clamp", ["not-implemented"] * 3, "clamp is not defined", "function-not-found"),
+    ("returns-text", ["wrong-signature"] * 3, "std::int64_t clamp(std::int64_t n1, std::int64_t n2)", "wrong-signature"),
+    ("takes-doubles", ["wrong-signature"] * 3, "should be declared as", "wrong-signature"),
+    ("undefined-helper", ["passed", "not-implemented", "passed"], "declared but never defined", "function-not-found"),
+    ("throws", ["exception"] * 3, "std::out_of_range: no idea", ""),
 ])
-def test_a_faulty_function_costs_only_its_own_cases(out, student, expected, message):
+def test_a_faulty_function_costs_only_its_own_cases(out, student, expected, message, flag):
     assert verdicts(out, student, "1") == expected
     assert message in feedback(out, student)
-    assert (marks(out)[student]["q2"], marks(out)[student]["flags"]) == ("3", "")
+    assert (marks(out)[student]["q2"], marks(out)[student]["flags"]) == ("3", flag)
 
 
 def test_a_file_without_the_header_may_use_names_that_the_header_would_take(out):

@@ -265,5 +265,5 @@ def test_the_page_of_a_student_who_has_left_goes_and_nothing_else_does(exam, tmp
     tickmark("mark", exam, tmp_path / "cohort", "--out", tmp_path / "out")
     pages = write(tmp_path / "out" / "report" / "students", {"my-notes.html": "<p>Mine"})
     shutil.rmtree(tmp_path / "cohort" / "leaves")
-    tickmark("mark", exam, tmp_path / "cohort", "--out", tmp_path / "out")
+    tickmark("mark", exam, tmp_path / "cohort", "--out", tmp_path / "out", "--prune")
     assert sorted(page.name for page in pages.iterdir()) == ["my-notes.html", "stays.html"]
