@@ -37,6 +37,11 @@ std::vector<std::string> reasons_to_mark_again(const Gradebook& gradebook, const
     if (student == nullptr || student->result.file == choice.file || !is_behind(gradebook, *student, choice)) continue;
     reasons.push_back(fmt::format("run \"tickmark mark\" again to mark {} for {}", choice.file, choice.student));
   }
+  for (const Adjustment& choice : gradebook.history.files_marked()) {
+    if (gradebook.find(choice.student) == nullptr || !chosen_file(adjustments, choice.student).empty()) continue;
+    reasons.push_back(fmt::format("run \"tickmark mark\" again, since {} is no longer the file chosen for {}",
+                                  choice.file, choice.student));
+  }
   for (const Adjustment& voiding : gradebook.voids) {
     const auto students = std::ranges::count_if(gradebook.students, [&](const MarkedStudent& student) {
       return was_cut_short(gradebook.run.exam, student.result, voiding) && is_behind(gradebook, student, voiding);

@@ -105,10 +105,14 @@ AdjustmentHistory::AdjustmentHistory(const ResultsFolder& folder) {
   }
   const int last = last_copy(folder);
   for (int number = 1; number <= last; ++number) {
+    applied_ = read_copy(copy_path(folder, number));
     if (std::error_code ignored; !fs::exists(copy_path(folder, number, "confirmed"), ignored))
-      unconfirmed_.push_back(read_copy(copy_path(folder, number)));
+      unconfirmed_.push_back(*applied_);
+    for (const Adjustment& one : *applied_) {
+      const bool was_obeyed = one.action == Adjustment::Action::file && known_to_marking_ && marking_knew(one);
+      if (was_obeyed && chosen_file(files_marked_, one.student).empty()) files_marked_.push_back(one);
+    }
   }
-  if (last > 0) applied_ = read_copy(copy_path(folder, last));
   adjusted_without_copy_ =
       last == 0 && flags_anyone_as_adjusted(try_read_file(folder.path() / "marks.csv").value_or(""));
 }

@@ -27,6 +27,8 @@ class AdjustmentHistory {
 
   /// Whether marking knew of this chosen file or voided case when it last ran.
   [[nodiscard]] bool marking_knew(const Adjustment& adjustment) const;
+  /// The choices of file that marking obeyed when it last ran, as far as the copies show them.
+  [[nodiscard]] const Adjustments& files_marked() const { return files_marked_; }
   /// Those with which the folder's marks were last published, if there were any.
   [[nodiscard]] const std::optional<Adjustments>& applied() const { return applied_; }
   /// A warning for each decision that was once applied, that `current` lacks, and that nobody has confirmed as gone.
@@ -35,6 +37,7 @@ class AdjustmentHistory {
  private:
   std::optional<std::set<std::string>> known_to_marking_;
   std::optional<Adjustments> applied_;
+  Adjustments files_marked_;
   std::vector<Adjustments> unconfirmed_;
   /// The folder has adjusted marks, but was written by a release that kept no copy of the adjustments.
   bool adjusted_without_copy_ = false;

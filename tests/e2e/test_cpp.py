@@ -90,7 +90,8 @@ def test_a_variable_that_is_never_defined_does_not_compile(out):
 
 @pytest.mark.parametrize("student, expected, message, flag", [
     ("lacks-clamp", ["not-implemented"] * 3, "clamp is not defined", "function-not-found"),
-    ("returns-text", ["wrong-signature"] * 3, "std::int64_t clamp(std::int64_t n1, std::int64_t n2)", "wrong-signature"),
+    ("returns-text", ["wrong-signature"] * 3, "std::int64_t clamp(std::int64_t n1, std::int64_t n2)",
+     "wrong-signature"),
     ("takes-doubles", ["wrong-signature"] * 3, "should be declared as", "wrong-signature"),
     ("undefined-helper", ["passed", "not-implemented", "passed"], "declared but never defined", "function-not-found"),
     ("throws", ["exception"] * 3, "std::out_of_range: no idea", ""),

@@ -151,6 +151,15 @@ def test_applying_an_edit_tells_whose_marks_moved(here):
     assert "right: total 3 -> 4 (+1)" in tickmark("adjust", here / "out", "--apply").stdout
 
 
+def test_withdrawing_a_chosen_file_needs_marking_again(here):
+    write(here, {"class/wrong/later/sums.c": RIGHT})
+    tickmark("adjust", "out", "--student", "wrong", "--file", "later/sums.c", "--why", "asked", cwd=here)
+    assert "warning" not in mark(here, "class").stderr
+    write(here, {"out/adjustments.yaml": ""})
+    assert "later/sums.c is no longer the file chosen for wrong" in tickmark("adjust", here / "out", "--apply").stderr
+    assert "no longer" not in mark(here, "class", status=3).stderr
+
+
 DAMAGE = {
     "a verdict changed": lambda stored: stored["questions"][0]["groups"][0].update(verdicts="passed*2"),
     "a verdict lost": lambda stored: stored["questions"][0]["groups"][0].update(verdicts="passed"),
