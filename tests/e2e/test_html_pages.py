@@ -1,6 +1,5 @@
 """What a reader of the HTML pages must be able to find, follow and add up."""
 import pytest
-from browser import chromium
 from driver import feedback, result, tickmark, write
 
 SPEC = """
@@ -62,12 +61,6 @@ def adjust(out, *words):
 
 def mark(folder):
     tickmark("mark", folder, folder / "class", "--roster", folder / "roster.csv", "--out", folder / "out", status=3)
-
-
-@pytest.fixture(scope="module")
-def browser(tmp_path_factory):
-    with chromium(tmp_path_factory.mktemp("profile")) as running:
-        yield running
 
 
 @pytest.fixture(scope="module")
@@ -152,6 +145,16 @@ def test_work_with_no_attempt_is_to_be_looked_at_and_students_are_named(index):
 @pytest.mark.parametrize("student, line", [("indexes", "if n == 2: [][0]"), ("stubs-2", "raise NotImplementedError")])
 def test_a_run_time_error_links_to_its_line(browser, out, student, line):
     page = own_page(browser, out, student)
+    page.all(".case samp a")[0].click()
+    assert page.texts(".source .blamed:target") == [line]
+
+
+@pytest.mark.parametrize("line", ['half _ = error "no"', "half 0 = 0", "half _ = undefined"])
+def test_so_does_one_in_haskell(browser, out, tmp_path, line):
+    write(tmp_path, {"Halves.hs": f"module Halves where\n\nhalf :: Int -> Int\n{line}\n"})
+    tickmark("check", tmp_path / "Halves.hs", "--spec", out.parent, "--format", "html", "--output",
+             tmp_path / "page.html", status=1)
+    page = browser.open(tmp_path / "page.html")
     page.all(".case samp a")[0].click()
     assert page.texts(".source .blamed:target") == [line]
 

@@ -3,7 +3,6 @@ import re
 import shutil
 
 import pytest
-from browser import chromium
 from driver import marks, tickmark, write
 
 SPEC = """
@@ -61,12 +60,6 @@ ADJUSTMENTS = """
     - {student: mirrored-2, question: 1, add: 0.5, automatic: 4, why: "the right shape, mirrored"}
     - {student: shouts, penalty: 1, why: "<b id=injected>noise</b>"}
 """
-
-
-@pytest.fixture(scope="module")
-def browser(tmp_path_factory):
-    with chromium(tmp_path_factory.mktemp("profile")) as running:
-        yield running
 
 
 @pytest.fixture(scope="module")

@@ -110,7 +110,8 @@ Markup pass_rates(const ExamOutline& exam, const Students& marked) {
   for (const GroupRate& group : groups) markup.html += group.view.render("pass-rate").html;
   std::vector<View> hardest = hardest_cases(groups);
   View view;
-  view.flag("any_hard", !hardest.empty()).list("hardest", std::move(hardest));
+  view.flag("any_hard", !hardest.empty());
+  view.list("hardest", std::move(hardest));
   return view.markup("groups", markup).render("pass-rates");
 }
 
