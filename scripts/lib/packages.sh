@@ -6,16 +6,21 @@ BUILD_PACKAGES=(
   libarchive-dev libgmp-dev libssl-dev libpugixml-dev libutf8proc-dev libkainjow-mustache-dev libicu-dev libcctz-dev
 )
 LANGUAGE_PACKAGES=(gcc g++ ghc python3 libpython3-dev)
+# The fuzzers need Clang 16 or later, and Debian 12's usual one is older.
+CLANG_SUFFIX=
+if grep -qsx VERSION_CODENAME=bookworm /etc/os-release; then CLANG_SUFFIX=-16; fi
 TEST_PACKAGES=(
-  libgtest-dev libgmock-dev librapidcheck-dev clang-16 libclang-rt-16-dev
+  libgtest-dev libgmock-dev librapidcheck-dev "clang$CLANG_SUFFIX" "libclang-rt$CLANG_SUFFIX-dev"
   python3-pytest python3-pytest-xdist python3-yaml python3-jsonschema util-linux procps git perl libxml2-utils
   chromium chromium-driver python3-selenium unzip groff-base
 )
 FULL_TEST_PACKAGES=(slurmctld slurmd slurm-client munge iproute2 parallel)
 BENCH_PACKAGES=(check libgtest-dev util-linux)
 PACKAGING_PACKAGES=(dpkg-dev file)
+SYSTEM_PACKAGES=(debootstrap debian-archive-keyring rsync)
 LINT_PACKAGES=(clang-tidy-16 clang-format shellcheck flake8 mypy ccache)
 export BUILD_PACKAGES LANGUAGE_PACKAGES TEST_PACKAGES FULL_TEST_PACKAGES BENCH_PACKAGES PACKAGING_PACKAGES LINT_PACKAGES
+export SYSTEM_PACKAGES
 
 install_packages() {
   if ! command -v dpkg-query >/dev/null; then
