@@ -7,6 +7,7 @@
 #include "base/parallel.hpp"
 #include "base/text.hpp"
 #include "base/version.hpp"
+#include "doctor/causes.hpp"
 #include "languages/plugin_builder.hpp"
 #include "languages/registry.hpp"
 #include "value/type_table.hpp"
@@ -24,25 +25,26 @@ Interface one_function() {
 std::string row(std::string_view name, bool works, std::string_view remark, std::string_view advice = "") {
   std::string text =
       fmt::format("  {:<17}{:<5}{}\n", name, works ? "yes" : "no", printable_line(abbreviate(remark, 600)));
-  if (!works && !advice.empty()) text += fmt::format("{:<24}fix: {}\n", "", advice);
+  if (!works && !advice.empty()) text += fmt::format("{:<24}fix: {}\n", "", printable_line(advice));
   return text;
 }
 
 std::string describe_layers(const Layers& layers) {
-  const auto layer = [](std::string_view name, const Layer& found, std::string_view purpose, std::string_view advice) {
-    return row(name, found.available, found.available ? purpose : found.problem, advice);
+  const auto layer = [](std::string_view name, const Layer& found, std::string_view purpose, const Explanation& why) {
+    if (found.available) return row(name, true, purpose);
+    return row(name, false, why.cause.empty() ? found.problem : fmt::format("{} ({})", why.cause, found.problem),
+               why.remedy);
   };
   return layer("seccomp", layers.seccomp, "system calls are limited to a list",
-               "use a kernel with CONFIG_SECCOMP_FILTER, outside any sandbox that forbids filters") +
+               {"", "use a kernel with CONFIG_SECCOMP_FILTER, outside any sandbox that forbids filters"}) +
          layer("landlock", layers.landlock, "only the toolchain and a solution's own files can be opened",
-               "use Linux 5.13 or later, with landlock in /sys/kernel/security/lsm; in a container, allow its calls") +
-         layer(
-             "namespaces", layers.namespaces, "other files, processes and the network are out of sight",
-             "allow user namespaces (sysctl user.max_user_namespaces, kernel.apparmor_restrict_unprivileged_userns)") +
+               explain_no_landlock("/")) +
+         layer("namespaces", layers.namespaces, "other files, processes and the network are out of sight",
+               explain_no_namespaces("/", fs::read_symlink("/proc/self/exe"))) +
          layer("unprivileged", layers.unprivileged, "solutions do not run as root",
-               "run tickmark as an ordinary user") +
+               {"", "run tickmark as an ordinary user"}) +
          layer("fixed-addresses", layers.fixed_addresses, "undefined behaviour repeats from run to run",
-               "in a container, allow the personality call");
+               explain_no_fixed_addresses("/"));
 }
 
 std::string describe_language(const Builder& builder, const LanguageInfo& language) {
@@ -50,8 +52,9 @@ std::string describe_language(const Builder& builder, const LanguageInfo& langua
     builder.check_toolchain(language.id);
     return row(language.id, true, builder.toolchain_version(language.id));
   } catch (const HarnessError& error) {
-    const std::string advice = "apt-get install " + language.packages;
-    return row(language.id, false, error.what(), contains(error.what(), "apt-get") ? "" : advice);
+    // Where the cause is known, the message has its remedy already.
+    const bool is_unexplained = contains(error.what(), "No such file") && !contains(error.what(), "apt-get");
+    return row(language.id, false, error.what(), is_unexplained ? "apt-get install " + language.packages : "");
   }
 }
 
