@@ -21,6 +21,11 @@ foreach(program tickmark-launcher tickmark-runner)
   target_link_options(${program} PRIVATE -s LINKER:-z,now)
 endforeach()
 
+# They run on the user's own C library, which may be older than ours, so the launcher takes nothing from it.
+target_link_options(tickmark-launcher PRIVATE -static)
+# Where addresses are randomised widely, a movable program can land where an older AddressSanitizer puts its heap.
+target_link_options(tickmark-runner PRIVATE -no-pie)
+
 tickmark_part(sandbox USES base LINKS PkgConfig::seccomp)
 tickmark_embed(sandbox PROGRAMS tickmark-launcher)
 

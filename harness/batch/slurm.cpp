@@ -12,6 +12,7 @@
 #include "base/errors.hpp"
 #include "base/escape.hpp"
 #include "base/interrupt.hpp"
+#include "base/self.hpp"
 #include "base/text.hpp"
 #include "sandbox/grants.hpp"
 
@@ -112,7 +113,7 @@ SlurmJobs submit_to_slurm(const MarkOptions& options, const SlurmOptions& slurm)
   check_inputs(options);
   const fs::path sbatch = find_program("sbatch");
   if (sbatch.empty()) throw HarnessError("--slurm needs sbatch, which is not on PATH; run this on a login node");
-  const fs::path program = fs::read_symlink("/proc/self/exe");
+  const fs::path program = own_command();
   SlurmJobs jobs{.folder = fs::absolute(options.out) / "shards"};
   Words merge{program, "merge", "--out", fs::absolute(options.out)};
   if (options.prune) merge.emplace_back("--prune");

@@ -70,7 +70,7 @@ void declare_kit(Command& program) {
       .shown_as("DIR");
   command
       .add("--install-from", arguments->origin,
-           "Add CI and dev-container files that get tickmark from this git or .deb URL")
+           "Add CI and dev-container files that get tickmark from this git, .deb or .tar.gz URL")
       .shown_as("URL");
   command.flag("--gradescope", arguments->gradescope, "Write Gradescope's autograder zip in place of a kit");
   command.on_run([arguments] { return run(*arguments); });

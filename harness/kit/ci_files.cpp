@@ -12,7 +12,8 @@ const Assets& kit_assets();
 SourceFiles installer_files(const std::string& origin, const std::vector<const Language*>& languages) {
   const bool is_url = contains(origin, ":") || origin.starts_with('/');
   if (!origin.empty() && (!is_url || origin.starts_with('-') || printable_line(origin) != origin)) {
-    throw InputError("--install-from must be the URL of a git repository or of a .deb file, not \"" + origin + '"');
+    throw InputError("--install-from must be the URL of a git repository, a .deb file or a .tar.gz archive, not \"" +
+                     origin + '"');
   }
   // The origin is data for the script and never part of it, so it needs no quoting.
   std::string settings = origin + '\n';

@@ -1,11 +1,10 @@
 #include "courses/gradescope/autograder.hpp"
 
 #include <fmt/format.h>
-#include <link.h>
-#include <sys/auxv.h>
 
 #include <algorithm>
 
+#include "base/self.hpp"
 #include "base/text.hpp"
 #include "intake/archive.hpp"
 #include "kit/ci_files.hpp"
@@ -34,21 +33,6 @@ std::vector<const Language*> languages_to_install(const Exam& exam, const std::s
   return languages;
 }
 
-/// This program, its libraries and their loader, by their names in the bundle.
-std::map<std::string, fs::path> running_program() {
-  std::map<std::string, fs::path> files{{"tickmark", "/proc/self/exe"}};
-  const auto add = [](dl_phdr_info* object, std::size_t /*size*/, void* into) {
-    const fs::path path = object->dlpi_name;
-    const std::string name = object->dlpi_addr == ::getauxval(AT_BASE) ? "loader" : path.filename().native();
-    // Character sets are loaded by their paths, and the kernel's own object has none.
-    if (path.is_absolute() && !contains(path.native(), "/gconv/"))
-      static_cast<decltype(files)*>(into)->emplace(name, path);
-    return 0;
-  };
-  ::dl_iterate_phdr(add, &files);
-  return files;
-}
-
 std::string no_solution_result(const Interface& exam) {
   std::vector<std::string> names;
   for (const WantedFile& wanted : wanted_files(exam)) names.push_back(wanted.name);
@@ -68,11 +52,13 @@ std::string gradescope_autograder(const Exam& exam, const std::string& language_
   }
   for (const auto& [name, content] : exam.files) zip.add("exam/" + name, content);
   zip.add("spec-path", exam.files[0].name);
-  const SourceFile starter = languages[0]->starter_file(exam.interface);
-  zip.add("starter/" + starter.name, starter.content);
+  for (const Language* language : languages) {
+    const SourceFile starter = language->starter_file(exam.interface);
+    if (exam.interface.permits(language->info().id)) zip.add("starter/" + starter.name, starter.content);
+  }
   zip.add("no-solution.json", no_solution_result(exam.interface));
   if (origin.empty()) {
-    for (const auto& [name, path] : running_program())
+    for (const auto& [name, path] : own_files())
       zip.add("bundle/" + name, read_input_file(path, 1024 * kMiB), ZipWriter::kProgram);
   }
   return std::move(zip).finish();
