@@ -68,6 +68,7 @@ ToolRun BuildFolder::run(const std::vector<std::string>& command, const ToolOpti
           .readable = toolchain.readable,
           .environment = options.environment,
           .self_exe = options.self_exe};
+  std::ranges::copy(toolchain.tool_environment, std::back_inserter(job.environment));
   // The exam's limits are for students. What all of them share is ours, and is cached as a whole.
   if (support.empty())
     return run_tool(sandbox, job, kPreparationMs, std::max(limits.compile_memory_bytes, Limits().compile_memory_bytes));

@@ -25,16 +25,13 @@ struct LanguageInfo {
   std::vector<std::string> companion_extensions;
   /// Whether the solution's file name starts with a capital.
   bool capitalised = false;
-  /// The program, unless the spec names another. It must answer `--version`.
+  /// The program that students would type.
   std::string compiler;
   /// The Debian packages to install, separated by spaces.
   std::string packages;
-  /// What the compiler and the plugin read, beyond the system's usual folders.
-  std::vector<fs::path> extra_paths;
+  ToolchainRules toolchain;
   /// For the runner, as "NAME=value".
   std::vector<std::string> run_environment;
-  /// If the compiler is a script: finds the executable that it starts.
-  fs::path (*executable_behind)(const fs::path& program) = nullptr;
   /// Whether `compile` heeds BuildFolder::sanitized.
   bool has_sanitizers = false;
 };

@@ -52,6 +52,11 @@ bool is_reserved(const std::string& name, const std::string& solution_name) {
   return first == solution_name || first == kSupportLink || first == "plugin.so" || first.starts_with("tickmark");
 }
 
+/// A release that we do not support is given its chance, and is named first if it fails.
+std::string with_likely_cause(const std::string& failure, const Toolchain& toolchain) {
+  return toolchain.unsupported.empty() ? failure : fmt::format("{}. What failed: {}", toolchain.unsupported, failure);
+}
+
 }  // namespace
 
 PluginBuilder::PluginBuilder(const Machine& machine, const Interface& exam, const Limits& limits, unsigned jobs)
@@ -89,8 +94,8 @@ void PluginBuilder::prepare(Prepared& prepared) const {
     try {
       prepared.language->prepare(build_folder);
     } catch (const HarnessError& error) {
-      prepared.failure = error.what();
-      throw;
+      prepared.failure = with_likely_cause(error.what(), *prepared.toolchain);
+      throw HarnessError(prepared.failure);
     }
     write_file(folder / kDigestFile, digest_support(folder));
     cache_.store_folder(key, folder);
@@ -161,6 +166,7 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   plugin.readable = prepared.toolchain->readable;
   plugin.readable.push_back(support);
   plugin.environment = prepared.language->info().run_environment;
+  std::ranges::copy(prepared.toolchain->run_environment, back_inserter(plugin.environment));
   std::ranges::copy(compilation.environment, back_inserter(plugin.environment));
   build.runnable = runnable_plugin(machine_, std::move(plugin), build.file);
   return build;
@@ -175,8 +181,9 @@ void PluginBuilder::check_toolchain(const std::string& language) const {
     prepared.starter_fault = build_fault(build(language, starter.content, {}, Checks::none), limits_);
   }
   if (prepared.starter_fault->empty()) return;
-  throw HarnessError(fmt::format("with this machine's {} toolchain, the exam's own starter {}",
-                                 prepared.language->info().name, trim(*prepared.starter_fault)));
+  throw HarnessError(with_likely_cause(fmt::format("with this machine's {} toolchain, the exam's own starter {}",
+                                                   prepared.language->info().name, trim(*prepared.starter_fault)),
+                                       *prepared.toolchain));
 }
 
 bool PluginBuilder::has_sanitizers(const std::string& language) const {

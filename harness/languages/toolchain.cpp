@@ -1,58 +1,140 @@
 #include "languages/toolchain.hpp"
 
 #include <fmt/format.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdlib>
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
 #include "languages/language.hpp"
+#include "languages/toolchain_folders.hpp"
 #include "sandbox/grants.hpp"
 #include "sandbox/tool.hpp"
 
 namespace tickmark {
 namespace {
 
-std::string ask_version(const Sandbox& sandbox, const Toolchain& toolchain) {
+std::string variable_for(const LanguageInfo& language) {
+  std::string name = "TICKMARK_";
+  for (const char letter : language.id) name += capitalised({&letter, 1});
+  return name;
+}
+
+fs::path choose_program(const LanguageInfo& language, std::string chosen) {
+  const std::string variable = variable_for(language);
+  const char* own_choice = std::getenv(variable.c_str());
+  const bool is_overridden = own_choice != nullptr && *own_choice != '\0';
+  if (is_overridden) chosen = own_choice;
+  std::vector<std::string> names{chosen.empty() ? language.compiler : chosen};
+  if (chosen.empty() && language.toolchain.usual_programs != nullptr) names = language.toolchain.usual_programs();
+  for (const std::string& name : names) {
+    if (fs::path found = find_program(name); !found.empty()) return found;
+  }
+  const std::string advice = chosen.empty() || chosen == language.compiler
+                                 ? "on Debian, run: apt-get install " + language.packages
+                                 : "install it, or change " + (is_overridden ? variable : "the spec's \"compiler\"");
+  throw HarnessError(
+      fmt::format("{} needs {}, which is not installed or not on PATH; {}", language.name, names.back(), advice));
+}
+
+/// Why a program that exists does not start in confinement, after "; ", if that can be told.
+std::string advice_on_starting(const Sandbox& sandbox, const LanguageInfo& language, const Toolchain& toolchain) {
+  const Layers& layers = sandbox.layers();
+  const fs::path closed = closed_folder_above(toolchain.program);
+  if (::geteuid() == 0 && layers.unprivileged.available && !closed.empty()) {
+    return fmt::format(
+        "; when root runs tickmark, compilers run as another user, who cannot enter {0}. Run \"chmod o+x {0}\", or run "
+        "tickmark as an ordinary user",
+        closed.native());
+  }
+  if (toolchain.program.parent_path().filename() != "shims") return "";
+  return fmt::format("; that is a version manager's script, so set {} to the program that it starts",
+                     variable_for(language));
+}
+
+ToolRun ask(const Sandbox& sandbox, const Toolchain& toolchain, std::vector<std::string> arguments) {
   const auto folder = sandbox.make_folder();
   const Limits usual;
-  const Job job{.command = {toolchain.program, "--version"},
+  arguments.insert(arguments.begin(), toolchain.program);
+  const Job job{.command = arguments,
                 .folder = folder->path(),
                 .readable = toolchain.readable,
+                .environment = toolchain.tool_environment,
                 .self_exe = toolchain.executable};
-  const ToolRun run = run_tool(sandbox, job, usual.compile_ms, usual.compile_memory_bytes);
-  const std::string_view output = trim(run.output);
-  if (!run.succeeded)
-    throw HarnessError(fmt::format("{} does not run: {}", toolchain.program.native(), abbreviate(output, 500)));
-  return std::string(output.substr(0, output.find('\n')));
+  return run_tool(sandbox, job, usual.compile_ms, usual.compile_memory_bytes);
+}
+
+std::string ask_version(const Sandbox& sandbox, const LanguageInfo& language, const Toolchain& toolchain) {
+  std::string failure;
+  try {
+    const ToolRun run = ask(sandbox, toolchain, {"--version"});
+    const std::string_view output = trim(run.output);
+    if (run.succeeded) return std::string(output.substr(0, output.find('\n')));
+    failure = abbreviate(output, 500);
+  } catch (const HarnessError& error) {
+    failure = error.what();
+  }
+  throw HarnessError(fmt::format("{} does not run: {}{}", toolchain.program.native(), failure,
+                                 advice_on_starting(sandbox, language, toolchain)));
+}
+
+void add_own_folders(const Sandbox& sandbox, const Cache& cache, const ToolchainRules& rules, Toolchain& toolchain) {
+  const auto answer_to = [&](const std::vector<std::string>& question) {
+    const std::string key = fmt::format("{} asked {}", toolchain.identity, join(question, " "));
+    if (auto remembered = cache.load(key)) return std::move(*remembered);
+    const ToolRun run = ask(sandbox, toolchain, question);
+    if (run.succeeded) cache.store(key, run.output);
+    return run.output;
+  };
+  for (const std::vector<std::string>& question : rules.folder_questions) {
+    std::vector<fs::path> known = system_toolchain_paths();
+    known.insert(known.end(), toolchain.readable.begin(), toolchain.readable.end());
+    std::ranges::copy(folders_named_in(answer_to(question), known), std::back_inserter(toolchain.readable));
+  }
+  if (rules.library_question.empty()) return;
+  std::error_code error;
+  const fs::path library = fs::canonical(trim(answer_to({rules.library_question})), error);
+  // The system's loader knows the system's folders, but not those of a compiler that was installed apart.
+  if (!error && !is_within(library, "/usr/lib") && !is_within(library, "/usr/lib64"))
+    toolchain.run_environment.push_back("LD_LIBRARY_PATH=" + library.parent_path().native());
+}
+
+std::string lack_of_support(const LanguageInfo& language, const Toolchain& toolchain) {
+  const ToolchainRules& rules = language.toolchain;
+  const Release& release = toolchain.release;
+  if (release == Release() || (release >= rules.oldest && release <= rules.newest.value_or(release))) return "";
+  return fmt::format(
+      "tickmark supports {} {} {}, and this is {}; install one of those, and put it first on PATH or name it in {}",
+      fs::path(language.compiler).filename().native(), rules.oldest.text(),
+      rules.newest ? "to " + rules.newest->text() : "and later", release.text(), variable_for(language));
 }
 
 }  // namespace
 
 Toolchain find_toolchain(const Sandbox& sandbox, const Cache& cache, const LanguageInfo& language,
                          const std::string& compiler) {
-  const std::string& name = compiler.empty() ? language.compiler : compiler;
-  Toolchain toolchain{find_program(name)};
-  if (toolchain.program.empty()) {
-    const std::string advice = name == language.compiler ? "on Debian, run: apt-get install " + language.packages
-                                                         : "install it, or change the spec's \"compiler\"";
-    throw HarnessError(
-        fmt::format("{} needs {}, which is not installed or not on PATH; {}", language.name, name, advice));
-  }
-  // A link such as /usr/bin/c++ goes through /etc, which a confined program cannot see.
-  if (fs::is_symlink(toolchain.program) && fs::read_symlink(toolchain.program).native().starts_with("/etc/")) {
-    const fs::path chosen = fs::read_symlink(toolchain.program);
-    toolchain.program = chosen.parent_path() / fs::read_symlink(chosen);
-  }
-  toolchain.executable =
-      language.executable_behind != nullptr ? language.executable_behind(toolchain.program) : toolchain.program;
+  const ToolchainRules& rules = language.toolchain;
+  Toolchain toolchain{choose_program(language, compiler)};
+  toolchain.executable = rules.executable_behind != nullptr ? rules.executable_behind(toolchain.program)
+                                                            : fs::canonical(toolchain.program);
   toolchain.readable = installation_paths(toolchain.program);
-  toolchain.readable.insert(toolchain.readable.end(), language.extra_paths.begin(), language.extra_paths.end());
+  if (rules.needed_to_start != nullptr)
+    std::ranges::copy(rules.needed_to_start(toolchain.program), std::back_inserter(toolchain.readable));
+  // A compiler that was installed apart may call its own assembler or C compiler by name.
+  if (const fs::path folder = fs::canonical(toolchain.program).parent_path(); folder != "/usr/bin")
+    toolchain.tool_environment = {fmt::format("PATH={}:/usr/bin:/bin", folder.native())};
   toolchain.identity =
-      fmt::format("{} {} {}", fs::canonical(toolchain.program).native(), fs::file_size(toolchain.program),
-                  fs::last_write_time(toolchain.program).time_since_epoch().count());
+      fmt::format("{} {} {} {}", toolchain.program.native(), fs::canonical(toolchain.program).native(),
+                  fs::file_size(toolchain.program), fs::last_write_time(toolchain.program).time_since_epoch().count());
   const std::string key = "version of " + toolchain.identity;
   auto version = cache.load(key);
-  if (!version) cache.store(key, *(version = ask_version(sandbox, toolchain)));
+  if (!version) cache.store(key, *(version = ask_version(sandbox, language, toolchain)));
   toolchain.version = *version;
+  toolchain.release = release_in(toolchain.version);
+  toolchain.unsupported = lack_of_support(language, toolchain);
+  add_own_folders(sandbox, cache, rules, toolchain);
   return toolchain;
 }
 

@@ -1,14 +1,33 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
 #include "base/cache.hpp"
+#include "languages/release.hpp"
 #include "sandbox/sandbox.hpp"
 
 namespace tickmark {
 
 struct LanguageInfo;
+
+/// How a language's compiler is found, and how it is asked what it reads.
+struct ToolchainRules {
+  Release oldest;
+  /// If a later release is likely to need changes to tickmark.
+  std::optional<Release> newest;
+  /// The programs to look for, best first, in place of the language's `compiler`.
+  std::vector<std::string> (*usual_programs)() = nullptr;
+  /// If the compiler is a script: finds the executable that it starts.
+  fs::path (*executable_behind)(const fs::path& program) = nullptr;
+  /// What it must read before it can answer, beyond the usual folders of its prefix.
+  std::vector<fs::path> (*needed_to_start)(const fs::path& program) = nullptr;
+  /// Arguments that make it name its folders. It is asked in confinement, and may then read what it has named.
+  std::vector<std::vector<std::string>> folder_questions;
+  /// An argument that makes it name a library, whose folder is where its plugins find their libraries.
+  std::string library_question;
+};
 
 /// A compiler that was found on this machine.
 struct Toolchain {
@@ -21,9 +40,16 @@ struct Toolchain {
   /// Changes when the program is replaced.
   std::string identity;
   std::vector<fs::path> readable;
+  Release release;
+  /// As "NAME=value": for its tools, and for the plugins that it makes.
+  std::vector<std::string> tool_environment;
+  std::vector<std::string> run_environment;
+  /// If its release is not one that tickmark supports: a sentence that says so, with the remedy.
+  std::string unsupported;
 };
 
-/// `compiler` is the spec's choice, or "". Throws HarnessError, saying how to install it, if it is absent or broken.
+/// `compiler` is the spec's choice, or "". The variable TICKMARK_ID, such as TICKMARK_CPP, overrides it. Throws
+/// HarnessError, saying how to install it, if it is absent or broken.
 Toolchain find_toolchain(const Sandbox& sandbox, const Cache& cache, const LanguageInfo& language,
                          const std::string& compiler);
 

@@ -25,11 +25,38 @@ void grant(const fs::path& path, const std::vector<fs::path>& secrets, std::vect
   granted.insert(granted.end(), inside.begin(), inside.end());
 }
 
+/// Each link that the system follows in resolving `path`, named free of links.
+std::vector<fs::path> links_on_the_way(const fs::path& path) {
+  constexpr std::size_t kMostLinks = 40;
+  std::vector<fs::path> links;
+  std::vector<fs::path> to_walk{path};
+  std::error_code error;
+  while (!to_walk.empty() && links.size() < kMostLinks) {
+    const fs::path walked = std::move(to_walk.back());
+    to_walk.pop_back();
+    fs::path reached;
+    for (const fs::path& part : walked) {
+      if (!fs::is_symlink(reached /= part, error) || part.empty()) continue;
+      const fs::path folder = fs::canonical(reached.parent_path(), error);
+      if (std::ranges::count(links, folder / part) > 0) continue;
+      links.push_back(folder / part);
+      to_walk.push_back(folder / fs::read_symlink(reached, error));
+    }
+  }
+  return links;
+}
+
 }  // namespace
 
 std::vector<fs::path> system_toolchain_paths() {
-  return {"/usr/bin", "/usr/lib", "/usr/lib64",         "/usr/libexec",   "/usr/include",    "/bin",
-          "/lib",     "/lib64",   "/usr/local/include", "/usr/local/lib", "/etc/ld.so.cache"};
+  return {"/usr/bin", "/usr/lib", "/usr/lib64",         "/usr/libexec",   "/usr/include",     "/bin",
+          "/lib",     "/lib64",   "/usr/local/include", "/usr/local/lib", "/etc/ld.so.cache", "/etc/alternatives"};
+}
+
+bool holds_home(const fs::path& folder) {
+  const char* home = std::getenv("HOME");
+  std::error_code error;
+  return is_within(fs::weakly_canonical(home != nullptr && *home == '/' ? home : "/", error), folder);
 }
 
 std::vector<fs::path> installation_paths(const fs::path& program) {
@@ -37,9 +64,9 @@ std::vector<fs::path> installation_paths(const fs::path& program) {
   const fs::path real = fs::canonical(program, error);
   if (error) return {};
   const fs::path prefix = real.parent_path().parent_path();
-  const char* home = std::getenv("HOME");
+
   // A script kept among the examiner's own files opens up only itself.
-  const bool installed = real.parent_path().filename() == "bin" && (home == nullptr || prefix != fs::path(home));
+  const bool installed = real.parent_path().filename() == "bin" && !holds_home(prefix);
   if (!installed) return {real, program};
   return {prefix / "bin", prefix / "lib", prefix / "lib64", prefix / "libexec", prefix / "include", program};
 }
@@ -51,8 +78,7 @@ std::vector<fs::path> without_secrets(const std::vector<fs::path>& paths, const 
     const fs::path real = fs::canonical(path, error);
     if (error) continue;
     grant(real, secrets, granted);
-    if (fs::is_symlink(path, error))
-      grant(fs::canonical(path.parent_path(), error) / path.filename(), secrets, granted);
+    for (const fs::path& link : links_on_the_way(path)) grant(link, secrets, granted);
   }
   return granted;
 }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <sys/resource.h>
 #include <sys/stat.h>
+#include <sys/statvfs.h>
 #include <sys/sysinfo.h>
 #include <sys/utsname.h>
 #include <sys/wait.h>
@@ -39,6 +40,15 @@ std::vector<std::string> environment_for(const Job& job) {
   return environment;
 }
 
+void require_programs_to_run_in(const fs::path& folder) {
+  struct statvfs mounted {};
+  if (::statvfs(folder.c_str(), &mounted) != 0 || (mounted.f_flag & ST_NOEXEC) == 0) return;
+  throw HarnessError(
+      fmt::format("the temporary folder {} is mounted noexec, so no solution can run there; set TMPDIR to a folder on "
+                  "another file system, such as /var/tmp or one in your home folder",
+                  folder.parent_path().native()));
+}
+
 /// Since Linux 5.14, each user namespace has its own count of processes.
 bool counts_processes_by_namespace() {
   utsname system{};
@@ -71,6 +81,7 @@ Sandbox::Sandbox(Mode mode, const std::vector<fs::path>& secrets) {
   }
   secrets_.push_back(scratch_.path());
   system_paths_ = without_secrets(system_toolchain_paths(), secrets_);
+  require_programs_to_run_in(scratch_.path());
   launcher_ = install_program("tickmark-launcher", sandbox_assets().get("tickmark-launcher"));
   make_folders(scratch_.path() / "root");
   layers_.unprivileged = {::geteuid() != 0, "running as root, unconfined"};

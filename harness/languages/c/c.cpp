@@ -20,6 +20,16 @@ namespace {
 /// C17 with the library's usual extras, such as strdup, which is what plain gcc gives.
 constexpr const char* kCStandard = "-std=gnu17";
 
+/// gcc 14 and Clang 16 made errors of some warnings, and a file must earn the same marks under older releases and
+/// newer.
+std::vector<std::string> lenient_flags(const Toolchain& toolchain) {
+  if (contains(toolchain.version, "clang")) {
+    return {"-Wno-error=implicit-function-declaration", "-Wno-error=implicit-int", "-Wno-error=int-conversion",
+            "-Wno-error=incompatible-pointer-types", "-Wno-error=return-type"};
+  }
+  return toolchain.release >= Release{14} ? std::vector<std::string>{"-fpermissive"} : std::vector<std::string>();
+}
+
 class CTranslation : public Translation {
  public:
   CTranslation(const BuildFolder& build_folder, const Language& language, const CSource& code)
@@ -37,6 +47,7 @@ class CTranslation : public Translation {
 
   [[nodiscard]] std::vector<std::string> flags() const override {
     std::vector<std::string> flags = common_flags(build_folder, kCStandard);
+    std::ranges::copy(lenient_flags(build_folder.toolchain), std::back_inserter(flags));
     // By C17's rule, a function that is only `inline` has no code to call.
     if (emits_inline_) flags.emplace_back("-fgnu89-inline");
     for (std::string& flag : prelude_.flags()) flags.push_back(std::move(flag));
@@ -100,13 +111,16 @@ class CTranslation : public Translation {
 class C : public Language {
  public:
   [[nodiscard]] const LanguageInfo& info() const override {
-    static const LanguageInfo info{.id = "c",
-                                   .name = "C",
-                                   .extensions = {".c"},
-                                   .companion_extensions = {".h", ".inc", ".c"},
-                                   .compiler = "gcc",
-                                   .packages = "gcc libc6-dev libgmp-dev",
-                                   .has_sanitizers = true};
+    static const LanguageInfo info{
+        .id = "c",
+        .name = "C",
+        .extensions = {".c"},
+        .companion_extensions = {".h", ".inc", ".c"},
+        .compiler = "gcc",
+        .packages = "gcc libc6-dev libgmp-dev",
+        .toolchain = {.oldest = {11},
+                      .folder_questions = {{"-print-search-dirs"}, {"-E", "-Wp,-v", "-x", "c", "/dev/null"}}},
+        .has_sanitizers = true};
     return info;
   }
 

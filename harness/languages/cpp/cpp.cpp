@@ -127,13 +127,17 @@ class CppTranslation : public Translation {
 class Cpp : public Language {
  public:
   [[nodiscard]] const LanguageInfo& info() const override {
-    static const LanguageInfo info{.id = "cpp",
-                                   .name = "C++",
-                                   .extensions = {".cpp", ".cc", ".cxx"},
-                                   .companion_extensions = {".hpp", ".h", ".hh", ".hxx", ".inc", ".cpp"},
-                                   .compiler = "g++",
-                                   .packages = "g++ libgmp-dev",
-                                   .has_sanitizers = true};
+    static const LanguageInfo info{
+        .id = "cpp",
+        .name = "C++",
+        .extensions = {".cpp", ".cc", ".cxx"},
+        .companion_extensions = {".hpp", ".h", ".hh", ".hxx", ".inc", ".cpp"},
+        .compiler = "g++",
+        .packages = "g++ libgmp-dev",
+        .toolchain = {.oldest = {11},
+                      .folder_questions = {{"-print-search-dirs"}, {"-E", "-Wp,-v", "-x", "c++", "/dev/null"}},
+                      .library_question = "-print-file-name=libstdc++.so"},
+        .has_sanitizers = true};
     return info;
   }
 

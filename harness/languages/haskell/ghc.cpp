@@ -24,15 +24,14 @@ std::vector<std::string> linker_command(std::vector<std::string> arguments, cons
 /// The runtime, the exam's packages and those that they need, read from the command by which GHC would link them.
 std::set<fs::path> haskell_libraries(const BuildFolder& build_folder, const std::string& object) {
   const ToolRun run = build_folder.run(
-      ghc_command(build_folder, {"-v", "-shared", "-flink-rts", "-pgml", "true", object, "-o", "tickmark-unused.so"}),
+      ghc_command(build_folder, {"-v", "-no-hs-main", "-pgml", "true", object, "-o", "tickmark-unused"}),
       ghc_options(build_folder));
   const std::string output = replace_all(replace_all(run.output, "\n", " "), "'", "");
   const std::vector<std::string_view> words = split(output, ' ');
   std::set<fs::path> libraries;
   for (const std::string_view library : words) {
     if (!library.starts_with("-lHS")) continue;
-    // GHC offers the threaded runtime, which does not survive a fork.
-    const std::string file = fmt::format("lib{}.so", replace_all(library.substr(2), "_thr-", "-"));
+    const std::string file = fmt::format("lib{}.so", library.substr(2));
     for (const std::string_view folder : words) {
       if (folder.starts_with("-L/") && fs::exists(fs::path(folder.substr(2)) / file))
         libraries.insert(fs::path(folder.substr(2)) / file);
@@ -48,8 +47,7 @@ bool is_needed(const std::string& name, const std::string& object_code) {
   return name.starts_with("rts") || contains(object_code, name.substr(0, name.find_first_of("-_zZ")));
 }
 
-}  // namespace
-
+/// `ghc` is a script.
 fs::path real_ghc(const fs::path& program) {
   constexpr std::string_view kSetting = "exedir=\"";
   const std::string script = fs::file_size(program) <= kLargestScript ? try_read_file(program).value_or("") : "";
@@ -58,6 +56,24 @@ fs::path real_ghc(const fs::path& program) {
       return fs::path(line.substr(kSetting.size(), line.size() - kSetting.size() - 1)) / "ghc";
   }
   return fs::canonical(program);
+}
+
+std::vector<fs::path> ghcs_own_folder(const fs::path& program) {
+  const fs::path folder = real_ghc(program).parent_path().parent_path();
+  // Debian keeps the list of packages apart, and GHC answers nothing without it.
+  std::vector<fs::path> paths{"/var/lib/ghc"};
+  if (folder.filename().native().starts_with("ghc")) paths.push_back(folder);
+  return paths;
+}
+
+}  // namespace
+
+ToolchainRules ghc_rules() {
+  return {.oldest = {8, 8},
+          .newest = Release{9, 10},
+          .executable_behind = real_ghc,
+          .needed_to_start = ghcs_own_folder,
+          .folder_questions = {{"--print-libdir"}, {"--print-global-package-db"}}};
 }
 
 ToolOptions ghc_options(const BuildFolder& build_folder) {

@@ -8,8 +8,8 @@
 
 namespace tickmark::haskell {
 
-/// The executable behind GHC's wrapper script, which finds its libraries by its own path.
-fs::path real_ghc(const fs::path& program);
+/// Where GHC is, and what it reads.
+ToolchainRules ghc_rules();
 
 ToolOptions ghc_options(const BuildFolder& build_folder);
 

@@ -18,8 +18,7 @@ class Haskell : public Language {
                                    .capitalised = true,
                                    .compiler = "ghc",
                                    .packages = "ghc",
-                                   .extra_paths = {"/var/lib/ghc"},
-                                   .executable_behind = haskell::real_ghc};
+                                   .toolchain = haskell::ghc_rules()};
     return info;
   }
 

@@ -6,6 +6,7 @@
 #include "base/text.hpp"
 #include "languages/python/declarations.hpp"
 #include "languages/python/host.hpp"
+#include "languages/python/interpreter.hpp"
 #include "languages/python/spelling.hpp"
 
 namespace tickmark {
@@ -37,13 +38,14 @@ void link_from_support(const BuildFolder& build_folder, const std::string& name)
 class Python : public Language {
  public:
   [[nodiscard]] const LanguageInfo& info() const override {
-    // Not the first on PATH, which is often a version manager's script. NumPy's threads would be a forbidden action.
+    // NumPy's threads would be a forbidden action.
     static const LanguageInfo info{.id = "python",
                                    .name = "Python",
                                    .extensions = {".py"},
                                    .companion_extensions = {".py"},
                                    .compiler = "/usr/bin/python3",
                                    .packages = "python3 libpython3-dev gcc",
+                                   .toolchain = python_toolchain_rules(),
                                    .run_environment = {"OPENBLAS_NUM_THREADS=1", "OMP_NUM_THREADS=1"}};
     return info;
   }
