@@ -9,6 +9,7 @@
 #include "cli/console.hpp"
 #include "cli/report_output.hpp"
 #include "kit/layout.hpp"
+#include "kit/toolchain_record.hpp"
 
 namespace tickmark {
 namespace {
@@ -28,6 +29,7 @@ Exit check(const CheckTarget& target, const CheckArguments& arguments) {
   const Gradebook gradebook = check_submission(opened, target.submission, arguments.questions);
   for (const std::string& warning : gradebook.warnings) print_warning(warning);
   const StudentResult& result = gradebook.students[0].result;
+  if (const auto warning = toolchain_warning(fs::path(opened.exam.path).parent_path(), result)) print_warning(*warning);
   const bool marked = result.status == Status::marked;
   const bool passed = passes_everything(result);
   const bool enough = write_report(gradebook, arguments.report, arguments.reveal);

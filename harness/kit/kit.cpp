@@ -9,6 +9,7 @@
 #include "kit/guide.hpp"
 #include "kit/layout.hpp"
 #include "kit/practice_key.hpp"
+#include "kit/toolchain_record.hpp"
 #include "languages/registry.hpp"
 #include "yaml/tree.hpp"
 
@@ -56,6 +57,7 @@ Kit make_kit(const AnswerKey& key, const Builder& builder, const Reference& refe
   add(kit.files, {kReadmeFile, readme_text(exam, practice.key, language, paper)});
   add(kit.files, {kOwnCasesFile, own_cases_template(practice.key)});
   add(kit.files, {kOriginalStarterFile, starter.content});
+  if (auto record = toolchain_record(builder, language_id)) add(kit.files, std::move(*record));
   for (const auto& [name, content] : settings.given) add(kit.files, {original_of(name), content});
   if (contains(settings.compiler, "/"))
     kit.warnings.push_back("the kit works only on machines that have " + settings.compiler);

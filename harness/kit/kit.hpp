@@ -16,8 +16,8 @@ struct Kit {
   std::vector<std::string> warnings;
 };
 
-/// Runs the reference and the known mistakes, and writes nothing. The same exam always gives the same files.
-/// Throws InputError if the spec is faulty or does not permit the language.
+/// Runs the reference and the known mistakes, and writes nothing. The same exam and compiler always give the same
+/// files. Throws InputError if the spec is faulty or does not permit the language.
 Kit make_kit(const AnswerKey& key, const Builder& builder, const Reference& reference, const Cache& cache,
              const std::string& language_id, unsigned jobs);
 

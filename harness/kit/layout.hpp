@@ -12,6 +12,9 @@ inline constexpr const char* kPracticeKeyFile = "exam.yaml";
 /// Named so that it is never taken for a solution, even by an examiner who is handed the whole kit.
 inline constexpr const char* kOriginalStarterFile = "original/starter.txt";
 
+/// The language's id, a space, and the version of the compiler on the machine that made the kit.
+inline constexpr const char* kToolchainFile = "original/toolchain.version";
+
 /// Where the practice key keeps its own copy of a given file.
 inline std::string original_of(const std::string& given_name) { return "original/" + given_name; }
 
