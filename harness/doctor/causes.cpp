@@ -45,8 +45,11 @@ Explanation explain_no_landlock(const fs::path& root) {
   if (!modules.empty() && !contains(modules, "landlock"))
     return {"Landlock is not among the kernel's security modules",
             "boot Linux 5.13 or later with lsm=landlock," + modules};
-  if (is_filtered(root)) return container_profile("Landlock's calls");
-  return {"", "use Linux 5.13 or later, built with CONFIG_SECURITY_LANDLOCK"};
+  const std::string kernel = "use Linux 5.13 or later, built with CONFIG_SECURITY_LANDLOCK";
+  if (!is_filtered(root)) return {"", kernel};
+  // Behind a profile there is no telling whether the kernel has it.
+  const Explanation profile = container_profile("Landlock's calls");
+  return {profile.cause, fmt::format("{}. If that does not help, {}", profile.remedy, kernel)};
 }
 
 Explanation explain_no_fixed_addresses(const fs::path& root) {
