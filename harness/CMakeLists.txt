@@ -1,5 +1,5 @@
 # One library for each folder, in the order of the flow: a part uses only those above it.
-tickmark_part(base LINKS OpenSSL::Crypto PkgConfig::utf8proc ICU::uc ${CCTZ} Threads::Threads)
+tickmark_part(base LINKS OpenSSL::Crypto PkgConfig::lzma PkgConfig::utf8proc ICU::uc ${CCTZ} Threads::Threads)
 target_link_libraries(tickmark_base PUBLIC fmt::fmt PkgConfig::gmp)
 set_source_files_properties(base/version.cpp PROPERTIES COMPILE_DEFINITIONS TICKMARK_VERSION="${PROJECT_VERSION}")
 

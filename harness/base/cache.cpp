@@ -8,6 +8,7 @@
 #include <cstdlib>
 #include <vector>
 
+#include "base/checksum.hpp"
 #include "base/errors.hpp"
 #include "base/hash.hpp"
 #include "base/sharing.hpp"
@@ -42,7 +43,8 @@ std::vector<std::pair<std::string, std::uint64_t>> list_files(const fs::path& fo
 
 std::string manifest(const fs::path& folder) {
   std::string text;
-  for (const auto& [name, size] : list_files(folder)) text += fmt::format("{} {}\n", size, name);
+  for (const auto& [name, size] : list_files(folder))
+    text += fmt::format("{} {}\n", file_checksum(folder / name), name);
   return text;
 }
 

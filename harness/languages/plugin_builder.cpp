@@ -203,6 +203,7 @@ std::string PluginBuilder::digest(const std::string& language, const std::string
       .add(exam_digest_)
       .add(language)
       .add(toolchain_version(language))
+      .add(language == kReadyPlugin ? "" : with_toolchain(language).toolchain->digest)
       .add(content)
       .add(companions);
   for (const std::int64_t time : {limits_.case_ms, limits_.load_ms, limits_.compile_ms, limits_.timeouts_per_group}) {

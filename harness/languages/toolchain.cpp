@@ -9,6 +9,7 @@
 #include "base/errors.hpp"
 #include "base/text.hpp"
 #include "languages/language.hpp"
+#include "languages/program_digest.hpp"
 #include "languages/toolchain_folders.hpp"
 #include "sandbox/grants.hpp"
 #include "sandbox/tool.hpp"
@@ -125,9 +126,9 @@ Toolchain find_toolchain(const Sandbox& sandbox, const Cache& cache, const Langu
   // A compiler that was installed apart may call its own assembler or C compiler by name.
   if (const fs::path folder = fs::canonical(toolchain.program).parent_path(); folder != "/usr/bin")
     toolchain.tool_environment = {fmt::format("PATH={}:/usr/bin:/bin", folder.native())};
+  toolchain.digest = digest_programs(cache, {toolchain.program, toolchain.executable});
   toolchain.identity =
-      fmt::format("{} {} {} {}", toolchain.program.native(), fs::canonical(toolchain.program).native(),
-                  fs::file_size(toolchain.program), fs::last_write_time(toolchain.program).time_since_epoch().count());
+      fmt::format("{} {} {}", toolchain.program.native(), fs::canonical(toolchain.program).native(), toolchain.digest);
   const std::string key = "version of " + toolchain.identity;
   auto version = cache.load(key);
   if (!version) cache.store(key, *(version = ask_version(sandbox, language, toolchain)));

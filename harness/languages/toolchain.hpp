@@ -37,7 +37,9 @@ struct Toolchain {
   fs::path executable;
   /// The first line of `--version`.
   std::string version;
-  /// Changes when the program is replaced.
+  /// Covers the contents of the program and of those that it starts, so it is the same on like machines.
+  std::string digest;
+  /// That, and where the program is.
   std::string identity;
   std::vector<fs::path> readable;
   Release release;

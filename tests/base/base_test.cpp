@@ -76,6 +76,20 @@ TEST(Cache, AFolderThatHasLostAFileReadsAsAbsent) {
   EXPECT_FALSE(cache.load_folder("key", scratch.path() / "second"));
 }
 
+TEST(Cache, AFileDamagedAtTheSameSizeAndTimeReadsAsAbsent) {
+  const ScratchFolder scratch;
+  const Cache cache(scratch.path() / "cache");
+  std::string large(kMiB, 'x');
+  write_file(scratch.path() / "source/a", large);
+  cache.store_folder("key", scratch.path() / "source");
+  const fs::path stored = cache.folder() / (sha256("key") + ".d/a");
+  const auto written = fs::last_write_time(stored);
+  large[large.size() / 2] = 'y';
+  write_file(stored, large);
+  fs::last_write_time(stored, written);
+  EXPECT_FALSE(cache.load_folder("key", scratch.path() / "target"));
+}
+
 TEST(Cache, IsTrimmedToItsSizeOldestFirst) {
   const ScratchFolder scratch;
   {

@@ -1,5 +1,7 @@
 """What is shared for the sake of speed is really used, and changes no verdict."""
 import contextlib
+import ctypes
+import hashlib
 import os
 import subprocess
 import time
@@ -129,12 +131,24 @@ def test_flags_that_rule_out_shared_instantiations_only_cost_time(tmp_path):
     assert "extern template" not in (shared_code(tmp_path / "cache") / "tickmark_precompiled.hpp").read_text()
 
 
+def replace_cached_file(path, content):
+    """Brings the cache's record up to date too, or it would see damage and build the file again."""
+    def checksum(data):
+        crc64 = ctypes.CDLL("liblzma.so.5").lzma_crc64
+        crc64.restype = ctypes.c_uint64
+        return f"{len(data)} {crc64(data, ctypes.c_size_t(len(data)), ctypes.c_uint64(0)):016x}".encode()
+
+    record = path.parent.with_suffix("")
+    listing = record.read_bytes()[64:].replace(checksum(path.read_bytes()), checksum(content))
+    record.write_bytes(hashlib.sha256(listing).hexdigest().encode() + listing)
+    path.write_bytes(content)
+
+
 def test_a_template_that_the_glue_lacks_costs_no_marks(tmp_path):
     env = {"XDG_CACHE_HOME": str(tmp_path / "cache")}
     tickmark("call", write_exam(tmp_path), "clamp 1 2", env=env)
     glue = shared_code(tmp_path / "cache") / "tickmark_glue.o"
-    # A name of the same length, or the cache would see the damage and build it again.
-    glue.write_bytes(glue.read_bytes().replace(b"_ZSt4sort", b"_ZSt4lost"))
+    replace_cached_file(glue, glue.read_bytes().replace(b"_ZSt4sort", b"_ZSt4lost"))
     sorting = CORRECT.replace("return some;", "std::sort(some.begin(), some.end()); return some;")
     write(tmp_path, {"cohort/student/lists.cpp": sorting})
     assert total(tmp_path, env) == ("5", "")
