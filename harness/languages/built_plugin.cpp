@@ -10,7 +10,9 @@ namespace {
 class BuiltPlugin : public Runnable {
  public:
   BuiltPlugin(const Machine& machine, Plugin plugin, std::string file)
-      : machine_(machine), plugin_(std::move(plugin)), file_(std::move(file)) {}
+      : machine_(machine), plugin_(std::move(plugin)), file_(std::move(file)) {
+    plugin_.file = file_;
+  }
 
   [[nodiscard]] std::unique_ptr<Session> start(const Limits& limits) const override {
     return std::make_unique<ForkingSession>(machine_.runners, plugin_, limits);

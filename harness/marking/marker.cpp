@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "base/bytes.hpp"
 #include "base/decode.hpp"
@@ -79,6 +80,7 @@ void add_flags_for_verdicts(const AnswerKey& key, StudentResult& result) {
   for (std::size_t q = 0; q < result.questions.size(); ++q) {
     const QuestionResult& question = result.questions[q];
     flag_if(question.near_limit, flag::kNearLimit);
+    flag_if(!question.refused.empty(), flag::kForbiddenAction);
     flag_if(!question.follow_through.empty(), flag::kFollowThrough);
     for (std::size_t g = 0; g < question.groups.size(); ++g) {
       const auto has = [&](Verdict verdict) { return std::ranges::count(question.groups[g].verdicts, verdict) > 0; };
@@ -103,6 +105,15 @@ bool is_the_starter(const Interface& exam, const std::string& language, std::str
   if (language == kReadyPlugin) return false;
   const std::optional<std::string>& starter = exam.settings(language).starter;
   return starter && trim(clean_text(*starter)) == trim(source);
+}
+
+void note_refusals(StudentResult& result) {
+  std::set<std::string> actions;
+  for (const QuestionResult& question : result.questions)
+    actions.insert(question.refused.begin(), question.refused.end());
+  if (actions.empty()) return;
+  result.notes.push_back(
+      "Solutions run confined, so this was refused: " + join(std::vector(actions.begin(), actions.end()), "; ") + '.');
 }
 
 void record_build(const Build& build, StudentResult& result) {
@@ -177,6 +188,7 @@ void Marker::build_and_run(const Submission& submission, const StudentResult* ea
   note_follow_through(key_, result.questions);
   add_flags_for_verdicts(key_, result);
   flag_absent_functions(exam_.interface, submission, {}, result);
+  note_refusals(result);
   if (explain_) result.own_cases = run_own_cases(exam_, submission, build.runnable.get());
 }
 

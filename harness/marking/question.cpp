@@ -65,6 +65,7 @@ class GroupRun {
   Digest answers;
   std::set<std::string> absent;
   bool near_limit = false;
+  std::set<std::string> refused;
 
  private:
   /// Gives whether the group goes on.
@@ -74,6 +75,7 @@ class GroupRun {
     if (may_be_right && aids_.memory != nullptr && aids_.memory->fails(one)) verdict = Verdict::memory_error;
     result.verdicts[index] = verdict;
     answers.add(answer_class(one, outcome, verdict));
+    note_refusal(outcome.misbehaviour.empty() && !may_be_right ? outcome.refused : outcome.misbehaviour);
     if (verdict == Verdict::passed) {
       near_limit = near_limit || outcome.near_limit;
       return true;
@@ -82,6 +84,11 @@ class GroupRun {
     keep_detail(index, outcome, verdict);
     if (group_.voided.contains(index) || !outcome.reached_limit()) return true;
     return group_.spec->scoring == Scoring::each && (!outcome.timed_out() || ++timeouts_ < limits_.timeouts_per_group);
+  }
+
+  /// The student reads these, and a solution could spell out a hidden input by its choice of actions.
+  void note_refusal(const std::string& action) {
+    if (!action.empty()) refused.insert(group_.spec->hidden ? "an action in a hidden case" : action);
   }
 
   void keep_detail(std::size_t index, const Outcome& outcome, Verdict verdict) {
@@ -138,6 +145,7 @@ QuestionResult run_question(const KeyQuestion& question, const Limits& limits, S
     absent.merge(run.absent);
     answers.add(run.answers.hex());
     result.near_limit = result.near_limit || run.near_limit;
+    result.refused.insert(result.refused.end(), run.refused.begin(), run.refused.end());
     result.groups.push_back(std::move(run.result));
   }
   result.absent.assign(absent.begin(), absent.end());

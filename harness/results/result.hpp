@@ -62,6 +62,8 @@ struct QuestionResult {
   std::vector<std::string> follow_through;
   /// Whether a passing case used over half of a limit.
   bool near_limit = false;
+  /// What confinement refused: any misbehaviour, and anything else that came before a failure.
+  std::vector<std::string> refused;
   /// The functions that its cases needed and the solution lacks. A stub is not among them.
   std::vector<std::string> absent;
 };

@@ -44,6 +44,7 @@ void stored_fields(auto& field, PerhapsConst<QuestionResult> auto& question) {
   field("diagnosis", question.diagnosis);
   field("follow_through", question.follow_through);
   field("near_limit", question.near_limit);
+  field("refused", question.refused);
   field("absent", question.absent);
 }
 

@@ -23,6 +23,11 @@ constexpr std::size_t kBytesSentAhead = 64 * kKiB;
 /// The runner and one case.
 constexpr std::size_t kProcesses = 2;
 
+const std::string& the_filter() {
+  static const std::string filter = plugin_filter(RUNNER_FORK_MARK);
+  return filter;
+}
+
 Allowance allowance(const Runners& runners, const Plugin& plugin, const Limits& limits, std::int64_t cpu_ms) {
   const std::uint64_t memory =
       limits.memory_bytes + limits.stack_bytes + RUNNER_MOST_ARGUMENT_BYTES + RUNNER_MOST_RESULT_BYTES;
@@ -76,7 +81,13 @@ Runners::Runners(const Sandbox& sandbox)
     : sandbox_(sandbox),
 
       program_(sandbox.install_program("tickmark-runner", runner_assets().get("tickmark-runner"))),
-      filter_(sandbox.layers().seccomp.available ? plugin_filter(RUNNER_FORK_MARK) : "") {}
+      filter_(sandbox.layers().seccomp.available ? the_filter() : "") {
+  setup_.filter_size = static_cast<std::uint32_t>(filter_.size());
+  for (const auto& [number, refusal] : named_refusals()) {
+    if (number < RUNNER_SYSTEM_CALLS)
+      setup_.refusals[number] = refusal == Refusal::denied ? RUNNER_DENIED : RUNNER_MISBEHAVIOUR;
+  }
+}
 
 std::unique_ptr<Connection> Runners::start(const Plugin& plugin, const Limits& limits) const {
   Job job{.command = {".." / program_.filename()},
@@ -90,12 +101,16 @@ std::unique_ptr<Connection> Runners::start(const Plugin& plugin, const Limits& l
 
   if (plugin.sanitized) job.stack_bytes = limits.stack_bytes;
   auto connection = std::make_unique<Connection>(sandbox_.start(job));
-  std::string setup;
-  append_plain(setup,
-               runner_setup{limits.memory_bytes, limits.stack_bytes, limits.output_bytes,
-                            static_cast<std::uint64_t>(limits.case_ms), static_cast<std::uint64_t>(limits.load_ms),
-                            static_cast<std::uint32_t>(filter_.size()), plugin.sanitized ? 1U : 0U});
-  connection->send(setup + filter_);
+  runner_setup setup = setup_;
+  setup.memory_bytes = limits.memory_bytes;
+  setup.stack_bytes = limits.stack_bytes;
+  setup.output_bytes = limits.output_bytes;
+  setup.cpu_ms = static_cast<std::uint64_t>(limits.case_ms);
+  setup.load_cpu_ms = static_cast<std::uint64_t>(limits.load_ms);
+  setup.sanitized = plugin.sanitized ? 1U : 0U;
+  std::string bytes;
+  append_plain(bytes, setup);
+  connection->send(bytes + filter_);
   return connection;
 }
 
@@ -133,8 +148,10 @@ std::optional<Outcome> ForkingSession::try_loading() {
     throw HarnessError("the runner did not start: " + abbreviate(trim(connection_->output()), 500));
   }
   event = connection_->await(allowance(runners_, plugin_, limits_, limits.load_ms));
-  if (const Response* loaded = response_with(event, RUNNER_LOADED))
+  if (const Response* loaded = response_with(event, RUNNER_LOADED)) {
+    loaded_ = loaded->header;
     return read_table(loaded->payload) ? Outcome{} : interference();
+  }
   std::optional<Outcome> outcome = interpret(std::move(event), *connection_, runners_, limits);
   if (outcome && outcome->has_value()) return interference();
   return outcome;
@@ -152,7 +169,8 @@ std::optional<Outcome> ForkingSession::load_failure() {
               : fmt::format("{} while loading, before any call: {}", verdict_text(outcome->verdict), outcome->detail);
       load_failure_ = {.verdict = Verdict::load_failure,
                        .detail = cause,
-                       .output = std::string(utf8_prefix(connection_->output(), RUNNER_OUTPUT_KEPT))};
+                       .output = std::string(utf8_prefix(connection_->output(), RUNNER_OUTPUT_KEPT)),
+                       .misbehaviour = outcome->misbehaviour};
     }
     forget();
   }
@@ -188,9 +206,14 @@ std::optional<Outcome> ForkingSession::await_case(const Function& function) {
   const bool runner_goes_on = response != nullptr && response->header.ending <= RUNNER_LAST_CLAIMABLE;
   std::optional<Outcome> outcome = interpret(std::move(event), *connection_, runners_, limits_);
   if (!runner_goes_on) forget();
-  if (!outcome || !outcome->has_value()) return outcome;
-  if (std::string fault = encoding_fault(*function.signature.result, outcome->value); !fault.empty()) {
-    outcome = {.verdict = Verdict::malformed_value, .detail = std::move(fault), .output = std::move(outcome->output)};
+  if (!outcome) return outcome;
+  add_refusals_at_load(loaded_, *outcome);
+  if (!outcome->has_value()) {
+    outcome->line = line_named_in(outcome->detail, plugin_.file);
+  } else if (std::string fault = encoding_fault(*function.signature.result, outcome->value); !fault.empty()) {
+    outcome->verdict = Verdict::malformed_value;
+    outcome->detail = std::move(fault);
+    outcome->value.clear();
   }
   return outcome;
 }

@@ -11,6 +11,7 @@
 
 #include "exam/rules.hpp"
 #include "runner/plugin.hpp"
+#include "runner/program/protocol.h"
 #include "sandbox/sandbox.hpp"
 #include "solution/session.hpp"
 
@@ -31,6 +32,8 @@ class Runners {
 
   fs::path program_;
   std::string filter_;
+  /// The part that is the same for every plugin.
+  runner_setup setup_{};
 };
 
 /// Loads a plugin once in a runner, which forks for each request.
@@ -67,6 +70,7 @@ class ForkingSession : public Session {
   const Limits limits_;
   std::unique_ptr<Connection> connection_;
   std::optional<Outcome> load_failure_;
+  runner_response loaded_{};
   std::map<std::string, Entry, std::less<>> table_;
   std::map<const Function*, Binding> bindings_;
 };

@@ -73,7 +73,6 @@ Outcome interpret_ending(const runner_response& header, std::string payload, con
                      fmt::format("it ended the program, with status {}, instead of returning", header.code));
     case RUNNER_KILLED:
     case RUNNER_SIGNALLED: return crash(header.code);
-    case RUNNER_FORBIDDEN: return failure(Verdict::forbidden_action, describe_system_call(header.code));
     case RUNNER_RESULT_TOO_LARGE:
       return failure(Verdict::output_limit, fmt::format("the result is larger than {}, and may be endless",
                                                         size_text(RUNNER_MOST_RESULT_BYTES)));
@@ -82,6 +81,18 @@ Outcome interpret_ending(const runner_response& header, std::string payload, con
     case RUNNER_LOAD_FAILED: return failure(Verdict::load_failure, abbreviate(payload, kLongestMessage));
     default: return interference();
   }
+}
+
+/// An exception, a crash or an exit that follows a refusal is put down to it, and so never satisfies "== error".
+void add_refusal(const runner_response& header, Outcome& outcome) {
+  if (header.refused == 0 || header.fails_anyway != 0) return;
+  if (header.misbehaviour != 0) outcome.misbehaviour = describe_system_call(header.misbehaviour);
+  outcome.refused = header.misbehaviour != 0 ? outcome.misbehaviour : describe_system_call(header.refused);
+  if (outcome.verdict != Verdict::exception && outcome.verdict != Verdict::crash && outcome.verdict != Verdict::exited)
+    return;
+  outcome.detail = fmt::format("{} was refused, and then came this {}", outcome.refused,
+                               outcome.verdict == Verdict::exited ? "exit: " + outcome.detail : failure_text(outcome));
+  outcome.verdict = Verdict::forbidden_action;
 }
 
 }  // namespace
@@ -102,10 +113,19 @@ Outcome interpret_response(Response response, const Limits& limits) {
   if (outcome.verdict == Verdict::time_limit && header.output_size > kFloodBytes) {
     outcome = failure(Verdict::output_limit, "it was still printing when its time ran out");
   }
+  add_refusal(header, outcome);
   outcome.output = std::move(response.output);
   outcome.near_limit = header.cpu_us > limit_us / 2 || header.output_size > limits.output_bytes / 2 ||
                        header.peak_resident_bytes > limits.memory_bytes / 2 || header.near_limit != 0;
   return outcome;
+}
+
+void add_refusals_at_load(const runner_response& loaded, Outcome& outcome) {
+  if (loaded.misbehaviour != 0 && outcome.misbehaviour.empty())
+    outcome.misbehaviour = describe_system_call(loaded.misbehaviour) + ", while loading";
+  // As when it writes to a file that was never opened.
+  if (loaded.refused != 0 && outcome.refused.empty() && outcome.verdict == Verdict::crash)
+    outcome.refused = describe_system_call(loaded.refused) + ", while loading";
 }
 
 Outcome interpret_overrun(Overrun overrun, const Limits& limits) {

@@ -18,6 +18,8 @@ struct Plugin {
   std::vector<std::string> environment;
   /// Whether it runs under AddressSanitizer, which `environment` then preloads.
   bool sanitized = false;
+  /// The name by which its messages know the solution's source, if they do.
+  std::string file;
 
   /// The exam's limits, with room for the sanitizers if it has them.
   [[nodiscard]] Limits within(Limits limits) const {

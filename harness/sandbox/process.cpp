@@ -57,7 +57,8 @@ class SpawnSettings {
  public:
   SpawnSettings(int output, int channel, int control) {
     ::posix_spawn_file_actions_init(&actions);
-    ::posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    // For writing too, since the runner lends it to a plugin, which can open nothing for writing.
+    ::posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDWR, 0);
     ::posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
     ::posix_spawn_file_actions_adddup2(&actions, output, STDERR_FILENO);
     ::posix_spawn_file_actions_adddup2(&actions, channel >= 0 ? channel : STDIN_FILENO, LAUNCH_CHANNEL_FD);

@@ -159,6 +159,8 @@ void Sandbox::share(const fs::path& folder) const {
 
 fs::path Sandbox::install_program(const std::string& name, std::string_view bytes) const {
   fs::path path = scratch_.path() / name;
+  // It may be running.
+  if (fs::exists(path)) return path;
   write_file(path, bytes);
   if (::chmod(path.c_str(), 0755) != 0) throw_system_error("make executable", path.native());
   return path;

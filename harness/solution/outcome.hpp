@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <string>
+#include <string_view>
 
 #include "results/verdict.hpp"
 
@@ -19,8 +20,15 @@ struct Outcome {
   std::string output;
   /// Whether it used over half of a limit.
   bool near_limit = false;
+  /// The line of the solution that `detail` names, or 0.
+  int line = 0;
+  /// What confinement refused, if that may have changed this outcome: "writing to a file (openat)".
+  std::string refused;
+  /// What it tried, in this call or while loading, that a person should hear of even if the answer is right.
+  std::string misbehaviour;
 
   [[nodiscard]] bool has_value() const { return verdict == Verdict::passed; }
+  [[nodiscard]] bool misbehaved_in_call() const { return !refused.empty() && refused == misbehaviour; }
   [[nodiscard]] bool timed_out() const { return verdict == Verdict::time_limit || verdict == Verdict::output_limit; }
   [[nodiscard]] bool reached_limit() const {
     return timed_out() || verdict == Verdict::memory_limit || verdict == Verdict::stack_overflow;
@@ -29,5 +37,9 @@ struct Outcome {
 
 /// "crash: SIGSEGV ..." for an outcome that has no value.
 std::string failure_text(const Outcome& outcome);
+
+/// The first line of `file` that a message names, as in "lists.py:12", "Lists.hs:12:5" or "Lists.hs:(12,1)-(13,9)", or
+/// 0.
+int line_named_in(std::string_view message, std::string_view file);
 
 }  // namespace tickmark

@@ -65,17 +65,17 @@ DEMONSTRATIONS = {
     "exits": ("exit(3)", "SystemExit: 3"),
     "exits-at-once": ("__import__('os')._exit(0)", "it ends the program"),
     "loops": ("while True: pass", "it did not finish in the time allowed for loading"),
-    "saves": ("open('log.txt', 'w').write('x')", "it writes a file"),
+    "saves": ("open('log.txt', 'w').write('x')", "PermissionError"),
     "imports-a-package": ("import yaml", "ModuleNotFoundError: No module named 'yaml'"),
 }
 NOT_AN_ERROR = {
-    "misspelt": (root_that("raise ValuError"), "does-not-compile"),
-    "unbound": (root_that("m = m + 1"), "does-not-compile"),
-    "no-module": (root_that("import absent"), "does-not-compile"),
+    "misspelt": (root_that("raise ValuError"), "crash"),
+    "unbound": (root_that("m = m + 1"), "crash"),
+    "no-module": (root_that("import absent"), "crash"),
     "stub": (root_that("raise NotImplementedError"), "not-implemented"),
     "runaway": (root_that("return root(n)"), "stack-overflow"),
     "quits": (root_that("raise SystemExit"), "exited"),
-    "disguised": (root_that("try: misspelt\n        except Exception: raise ValueError"), "does-not-compile"),
+    "disguised": (root_that("try: misspelt\n        except Exception: raise ValueError"), "crash"),
     "broken-helper": (root_that("try: helper()\n        except: pass") + "def helper(:\n", "does-not-compile"),
 }
 # What becomes of `depth`, which is on lines 8 and 9; the line of the message; and its words.
@@ -199,7 +199,7 @@ BEHAVIOURS = [
     ("return len(open('words.txt').read())", "6", ""),
     ("return sys.flags.hash_randomization", "0", ""),
     ("return [][0]", "error", "IndexError: list index out of range (random.py:"),
-    ("return int(input())", "error", "EOFError"),
+    ("return int(input())", "failed: crash", "EOFError"),
     ("raise KeyboardInterrupt", "error", "KeyboardInterrupt"),
     ("return len(1, 2)", "error", "TypeError"),
     ("sys.exit(0)", "failed: exited before returning", "SystemExit: 0"),

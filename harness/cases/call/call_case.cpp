@@ -51,9 +51,10 @@ Outcome CallCase::right_outcome() const {
 Verdict CallCase::judge(const Outcome& outcome, Oracle* reference) const {
   if (!expected_ && outcome.verdict == Verdict::exception) return Verdict::passed;
   if (!outcome.has_value()) return outcome.verdict;
-  if (!expected_) return Verdict::wrong_answer;
+  const Verdict wrong = outcome.misbehaved_in_call() ? Verdict::forbidden_action : Verdict::wrong_answer;
+  if (!expected_) return wrong;
   const CallRules& rules = setting_->rules;
-  const auto passed_if = [](bool right) { return right ? Verdict::passed : Verdict::wrong_answer; };
+  const auto passed_if = [&](bool right) { return right ? Verdict::passed : wrong; };
   if (!rules.open_ended) return passed_if(matches(result_type(), *expected_, outcome.value, rules.comparison));
   // The judge accepted exactly these bytes when the key was made.
   if (outcome.value == *expected_) return Verdict::passed;
@@ -69,7 +70,9 @@ CaseDetail CallCase::explain(const Outcome& outcome, Verdict verdict) const {
   CaseDetail detail{.verdict = verdict,
                     .call = abbreviate(text_, kLongestValue),
                     .detail = outcome.detail,
-                    .output = abbreviate(outcome.output, kLongestOutput)};
+                    .output = abbreviate(outcome.output, kLongestOutput),
+                    .line = outcome.line};
+  if (verdict == Verdict::forbidden_action && outcome.has_value()) detail.detail = outcome.refused + " was refused";
   if (verdict == Verdict::wrong_answer && expected_ && !setting_->rules.open_ended) {
     Difference difference = find_difference(result_type(), *expected_, outcome.value, setting_->rules.comparison);
     detail.expected = cut_around(difference.expected, difference.expected_offset, kLongestValue);

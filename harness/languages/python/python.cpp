@@ -1,13 +1,12 @@
 #include "languages/python/python.hpp"
 
-#include <tuple>
-
 #include "base/bytes.hpp"
 #include "base/text.hpp"
 #include "languages/python/declarations.hpp"
 #include "languages/python/host.hpp"
 #include "languages/python/interpreter.hpp"
 #include "languages/python/spelling.hpp"
+#include "languages/python/trial_load.hpp"
 
 namespace tickmark {
 namespace {
@@ -70,15 +69,9 @@ class Python : public Language {
     // So that a solution can open a given file by its bare name.
     for (const SourceFile& given : build_folder.settings.given)
       link_from_support(build_folder, *fs::path(given.name).begin());
-    // The trial load runs the student's code, so it comes after the verdict on compiling, and gives only notes.
-    ToolOptions options{info().run_environment};
-    options.environment.emplace_back("PYTHONHASHSEED=0");
-    const Limits& limits = build_folder.limits;
-    const std::vector<std::string> arguments{std::to_string(limits.load_ms), std::to_string(limits.stack_bytes)};
-    std::ignore = build_folder.run(python::script_command(build_folder, "trial_load", arguments), options);
-    for (const BuildProblem& note : read_report(build_folder, "tickmark-notes"))
-      compilation.notes.push_back(note.message);
     link_from_support(build_folder, "plugin.so");
+    // The trial load runs the student's code, so it comes after the verdict on compiling, and gives only notes.
+    compilation.notes = python::load_on_trial(build_folder, info().run_environment);
     return compilation;
   }
 };

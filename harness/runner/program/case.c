@@ -6,6 +6,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
+#include <string.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/signalfd.h>
@@ -107,17 +108,48 @@ static bool await_ending(pid_t child, char* kept, struct runner_response* respon
   return true;
 }
 
-void run_case(const tickmark_plugin_t* plugin, struct runner_request request, const uint8_t* arguments) {
+/* False if the case printed more than the limit. */
+static bool attempt(const tickmark_plugin_t* plugin, struct runner_request request, const uint8_t* arguments,
+                    char* kept, struct runner_response* response) {
   case_report->ending = RUNNER_EXITED;
   case_report->size = 0;
-  /* Not fork(): the filter tells ours by its mark, and so can name a student's as a forbidden action. */
+  /* Not fork(): the filter tells ours by its mark, and so can refuse a student's. */
   const pid_t child = (pid_t)syscall(SYS_clone, (long)SIGCHLD, 0L, 0L, 0L, (long)RUNNER_FORK_MARK);
   if (child < 0) report_broken("fork for a case");
   if (child == 0) be_case(plugin, request, arguments);
+  *response = (struct runner_response){.ending = RUNNER_OUTPUT_LIMIT};
+  return await_ending(child, kept, response);
+}
 
+/* A second attempt must fit in the time that the harness allows for one. */
+static bool deserves_second_attempt(const struct runner_response* response) {
+  if (case_report->refused == 0 || case_report->refused_more_than_opening) return false;
+  const bool threw = response->ending == RUNNER_RETURNED && response->code == TICKMARK_ERROR;
+  return threw && response->cpu_us < setup.cpu_ms * 1000 / 2;
+}
+
+void run_case(const tickmark_plugin_t* plugin, struct runner_request request, const uint8_t* arguments) {
   static char kept[RUNNER_OUTPUT_KEPT];
-  struct runner_response response = {.ending = RUNNER_OUTPUT_LIMIT};
-  const bool within_limit = await_ending(child, kept, &response);
-  respond(response, case_report->bytes, kept);
+  case_report->refused = case_report->misbehaviour = 0;
+  case_report->refused_more_than_opening = false;
+  struct runner_response response;
+  bool within_limit = attempt(plugin, request, arguments, kept, &response);
+  if (!deserves_second_attempt(&response)) {
+    respond(response, case_report->bytes, kept);
+  } else {
+    /* The error is the solution's own, and not the refusal's, if it comes again when the files can be opened. */
+    static char message[RUNNER_OUTPUT_KEPT];
+    static char ignored[RUNNER_OUTPUT_KEPT];
+    if (response.payload_size > sizeof message) response.payload_size = sizeof message;
+    memcpy(message, case_report->bytes, response.payload_size);
+    struct runner_response again;
+    writes_to_nowhere = true;
+    within_limit = attempt(plugin, request, arguments, ignored, &again);
+    writes_to_nowhere = false;
+    response.fails_anyway = again.ending == response.ending && again.code == response.code &&
+                            again.payload_size >= response.payload_size &&
+                            memcmp(message, case_report->bytes, response.payload_size) == 0;
+    respond(within_limit ? response : (struct runner_response){.ending = RUNNER_OUTPUT_LIMIT}, message, kept);
+  }
   if (!within_limit) _exit(0);
 }

@@ -17,6 +17,10 @@ void receive(void* bytes, size_t size) {
 
 void respond(struct runner_response response, const void* payload, const char* output) {
   response.magic = RUNNER_MAGIC;
+  if (case_report != NULL) {
+    response.refused = case_report->refused;
+    response.misbehaviour = case_report->misbehaviour;
+  }
   const size_t kept = response.output_size < RUNNER_OUTPUT_KEPT ? response.output_size : RUNNER_OUTPUT_KEPT;
   struct iovec parts[] = {{&response, sizeof response}, {(void*)payload, response.payload_size}, {(void*)output, kept}};
   while (parts[0].iov_len + parts[1].iov_len + parts[2].iov_len > 0) {

@@ -4,7 +4,6 @@
 #include <stdio.h>
 #include <string.h>
 #include <sys/syscall.h>
-#include <ucontext.h>
 #include <unistd.h>
 
 #include "runner.h"
@@ -67,31 +66,15 @@ static _Noreturn void reply_fail(tickmark_reply_t* self, int32_t status, const c
 
 tickmark_reply_t reply = {reply_write, reply_fail};
 
-static long system_call_argument(const ucontext_t* context, int index) {
-#if defined(__x86_64__)
-  static const int registers[] = {REG_RDI, REG_RSI, REG_RDX};
-  return context->uc_mcontext.gregs[registers[index]];
-#elif defined(__aarch64__)
-  return (long)context->uc_mcontext.regs[index];
-#else
-#error "tickmark supports x86-64 and AArch64"
-#endif
+void end_by_signal(int signal) {
+  case_report->size = 0;
+  end_with(RUNNER_SIGNALLED, signal);
 }
 
-/* No signal may be sent at all, since a filter cannot tell which process is the caller's own. One aimed at the
- * caller, as by abort(), is reported as the crash that it would have been. */
-static _Noreturn void on_refused_call(int number, const ucontext_t* context) {
-  const bool sends_signal = number == SYS_kill || number == SYS_tkill || number == SYS_tgkill;
-  if (sends_signal && (pid_t)system_call_argument(context, 0) == getpid()) {
-    end_with(RUNNER_SIGNALLED, (int)system_call_argument(context, number == SYS_tgkill ? 2 : 1));
-  }
-  end_with(RUNNER_FORBIDDEN, number);
-}
-
-static void on_fatal_signal(int signal, siginfo_t* info, void* context) {
+void on_fatal_signal(int signal, siginfo_t* info, void* context) {
+  (void)context;
   if (has_ended) _exit(0);
   case_report->size = 0;
-  if (signal == SIGSYS) on_refused_call(info->si_syscall, context);
   if (signal == SIGXCPU) end_with(RUNNER_RETURNED, TICKMARK_OUT_OF_TIME);
   const char* address = info->si_addr;
   if (signal == SIGSEGV && address >= stack_guard_start && address < stack_guard_end) {
@@ -108,9 +91,11 @@ void catch_fatal_signals(const char* guard_start, const char* guard_end) {
   standard_output = stdout;
   static char handler_stack[256 * 1024];
   const stack_t stack = {.ss_sp = handler_stack, .ss_size = sizeof handler_stack};
-  const struct sigaction action = {.sa_sigaction = on_fatal_signal, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER};
+  struct sigaction action = {.sa_sigaction = on_fatal_signal, .sa_flags = SA_SIGINFO | SA_ONSTACK | SA_NODEFER};
   if (!setup.sanitized && sigaltstack(&stack, NULL) != 0) report_broken("make a stack for signals");
-  static const int signals[] = {SIGSYS, SIGXCPU, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP};
-  const size_t count = setup.sanitized ? 2 : sizeof signals / sizeof *signals;
+  static const int signals[] = {SIGXCPU, SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, SIGTRAP};
+  const size_t count = setup.sanitized ? 1 : sizeof signals / sizeof *signals;
   for (size_t i = 0; i < count; ++i) sigaction(signals[i], &action, NULL);
+  action.sa_sigaction = on_refused_call;
+  sigaction(SIGSYS, &action, NULL);
 }

@@ -34,6 +34,7 @@ static void* reserve(size_t size, int protection, int sharing) {
 static void install_filter(void) {
   static struct sock_filter instructions[BPF_MAXINSNS];
   if (setup.filter_size == 0) return;
+  keep_null_device();
   receive(instructions, setup.filter_size);
   const struct sock_fprog filter = {(unsigned short)(setup.filter_size / sizeof *instructions), instructions};
   if (prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &filter) != 0) report_broken("install the seccomp filter");

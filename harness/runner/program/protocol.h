@@ -15,7 +15,16 @@ enum {
   RUNNER_FORK_MARK = 0x6B72616D,
   RUNNER_MOST_ARGUMENT_BYTES = 64 << 20,
   RUNNER_MOST_RESULT_BYTES = 32 << 20,
-  RUNNER_OUTPUT_KEPT = 8192
+  RUNNER_OUTPUT_KEPT = 8192,
+  /* More than any system call's number. */
+  RUNNER_SYSTEM_CALLS = 512
+};
+
+/* What becomes of a system call that the filter refuses. */
+enum runner_refusal {
+  RUNNER_UNAVAILABLE, /* It fails with ENOSYS. */
+  RUNNER_DENIED,      /* It fails with EACCES. */
+  RUNNER_MISBEHAVIOUR /* So does this, and a person should hear of it. */
 };
 
 struct runner_setup {
@@ -27,6 +36,8 @@ struct runner_setup {
   uint32_t filter_size;
   /* AddressSanitizer needs the ordinary stack, unlimited mappings and its own handlers. */
   uint32_t sanitized;
+  /* A runner_refusal for each system call. */
+  uint8_t refusals[RUNNER_SYSTEM_CALLS];
 };
 
 struct runner_request {
@@ -39,7 +50,6 @@ enum runner_ending {
   RUNNER_EXITED,    /* code: the exit status */
   RUNNER_RETURNED,  /* code: the ABI's status; payload: the value or message */
   RUNNER_SIGNALLED, /* code: the signal */
-  RUNNER_FORBIDDEN, /* code: the system call */
   RUNNER_RESULT_TOO_LARGE,
   RUNNER_LAST_CLAIMABLE = RUNNER_RESULT_TOO_LARGE,
 
@@ -61,7 +71,12 @@ struct runner_response {
   uint64_t cpu_us;
   uint64_t peak_resident_bytes;
   /* Whether the case used over half of its stack, or loading over half of its time. */
-  uint64_t near_limit;
+  uint16_t near_limit;
+  /* The first system call that was refused, and the first of those that was misbehaviour; 0 for none. */
+  uint16_t refused;
+  uint16_t misbehaviour;
+  /* Whether the case failed in the same way when nothing was refused. */
+  uint16_t fails_anyway;
 };
 
 #endif

@@ -2,6 +2,7 @@
 #ifndef TICKMARK_RUNNER_RUNNER_H
 #define TICKMARK_RUNNER_RUNNER_H
 
+#include <signal.h>
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -15,6 +16,10 @@ struct case_report {
   volatile int32_t code;
   volatile uint32_t size;
   volatile uint32_t used_half_the_stack;
+  /* As in runner_response. */
+  volatile uint16_t refused;
+  volatile uint16_t misbehaviour;
+  volatile bool refused_more_than_opening;
   char bytes[RUNNER_MOST_RESULT_BYTES];
 };
 
@@ -39,6 +44,8 @@ _Noreturn void report_broken(const char* action);
 /* ending.c */
 /* Records an ending with whatever is in the report, or reports it if this is the runner, and exits. */
 _Noreturn void end_with(enum runner_ending ending, int code);
+_Noreturn void end_by_signal(int signal);
+void on_fatal_signal(int signal, siginfo_t* info, void* context);
 void append_to_report(const void* bytes, size_t size);
 /* Turns fatal signals into endings. A fault from `guard_start` to `guard_end` is a stack overflow. */
 void catch_fatal_signals(const char* guard_start, const char* guard_end);
@@ -50,5 +57,13 @@ const tickmark_function_t* function_at(const tickmark_plugin_t* plugin, uint32_t
 
 /* mappings.c. Leaves the loaded libraries in fewer mappings, since a fork pays for each. */
 void merge_mappings(void);
+
+/* refusal.c */
+/* Keeps a copy of standard input, which is /dev/null, to lend to a plugin that opens that for writing. */
+void keep_null_device(void);
+/* The handler of SIGSYS. */
+void on_refused_call(int signal, siginfo_t* info, void* context);
+/* While it is set, opening any file for writing gives /dev/null in place of an error. */
+extern bool writes_to_nowhere;
 
 #endif

@@ -4,8 +4,11 @@ from __future__ import annotations
 import _random
 import builtins
 import io
-import posix
+import os  # Python usually starts with it loaded, and genericpath cannot be imported before it.
 import sys
+import time
+
+from tickmark_failures import OWN_FOLDER, SetAside, describe
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -15,11 +18,6 @@ if TYPE_CHECKING:
 
 INTERFACE: Any = __import__("tickmark_interface")
 STACK_BYTES_FOR_A_CALL = 512
-LONGEST_MESSAGE = 500
-
-
-class SetAside(BaseException):
-    """Raised by what stands in for a function that does not compile."""
 
 
 class RepeatableRandom(_random.Random):
@@ -30,15 +28,34 @@ class RepeatableRandom(_random.Random):
         super().seed(next(self.seeds) if n is None else n)
 
 
-def output_stream(write: Callable[[bytes], int], descriptor: int) -> io.TextIOWrapper:
-    members = {"write": staticmethod(write), "writable": lambda _: True, "fileno": lambda _: descriptor}
-    raw = type("Output", (io.RawIOBase,), members)()
-    return io.TextIOWrapper(raw, "utf-8", "backslashreplace", write_through=True)
+class Streams:
+    """Standard output and error. A solution may replace, wrap, detach or close them, and can still print."""
+
+    def __init__(self, write: Callable[[bytes], int]) -> None:
+        self.write = write
+        self.install("stdout", 1)
+        self.install("stderr", 2)
+
+    def install(self, name: str, descriptor: int) -> None:
+        members = {"write": staticmethod(self.write), "writable": lambda _: True, "fileno": lambda _: descriptor,
+                   "close": lambda _: None, "name": f"<{name}>"}
+        stream = io.TextIOWrapper(type("Output", (io.RawIOBase,), members)(), "utf-8", "backslashreplace",
+                                  write_through=True)
+        vars(sys).update({name: stream, f"__{name}__": stream})
+
+    def flush(self) -> None:
+        """Empties any buffer that the solution has put in the way, and replaces a stream that is of no more use."""
+        for name, descriptor in ("stdout", 1), ("stderr", 2):
+            try:
+                getattr(sys, name).flush()
+            except (ValueError, OSError):
+                self.install(name, descriptor)
+            except Exception:
+                pass  # A student's own class may have nothing but write.
 
 
-def prepare_interpreter(write: Callable[[bytes], int], stack_bytes: int) -> Any:
+def prepare_interpreter(stack_bytes: int) -> Any:
     """Returns the module of the exam's declarations. After this, an import finds the student's files first."""
-    sys.stdout, sys.stderr = output_stream(write, 1), output_stream(write, 2)
     sys.setrecursionlimit(max(1000, min(stack_bytes // STACK_BYTES_FOR_A_CALL, 10**9)))
     # Students call it to raise the limit, and would usually lower this one.
     setattr(sys, "setrecursionlimit", lambda limit: None)
@@ -49,34 +66,13 @@ def prepare_interpreter(write: Callable[[bytes], int], stack_bytes: int) -> Any:
     sys.argv = [INTERFACE.SOLUTION + ".py"]
 
     standard = sys.path[1:] + INTERFACE.PACKAGE_FOLDERS
-    sys.path[:] = [*standard, "support"]
+    sys.path[:] = [*standard, OWN_FOLDER + "support"]
     declarations = __import__(INTERFACE.DECLARATIONS)
-    sys.path[:] = ["support", ".", *standard]
-    for file in posix.listdir("support") + posix.listdir("."):
+    sys.path[:] = [OWN_FOLDER + "support", OWN_FOLDER[:-1], *standard]
+    for file in os.listdir("support") + os.listdir("."):
         if file.endswith(".py") and file[:-3] not in (INTERFACE.DECLARATIONS, *sys.builtin_module_names):
             sys.modules.pop(file[:-3], None)
     return declarations
-
-
-def describe(error: BaseException) -> str:
-    """The exception's type and message, and the last line of the student's that it passed through."""
-    try:
-        message = str(error)
-    except BaseException:
-        message = ""
-    if len(message) > LONGEST_MESSAGE:
-        message = message[:LONGEST_MESSAGE] + "..."
-    text = message if isinstance(error, SetAside) else type(error).__name__ + (f": {message}" if message else "")
-    own_folder = posix.getcwd() + "/"
-    place = ""
-    entry = error.__traceback__
-    while entry is not None:
-        code = entry.tb_frame.f_code
-        file = code.co_filename.removeprefix(own_folder).removeprefix("./")
-        if not file.startswith(("/", "<", "support/", "tickmark")):
-            place = f" ({file}:{entry.tb_lineno}" + (")" if code.co_name[0] == "<" else f", in {code.co_name})")
-        entry = entry.tb_next
-    return text.replace(own_folder, "") + place
 
 
 class Solution:
@@ -88,6 +84,10 @@ class Solution:
         self.lost: dict[str, str] = {}
         # Set on reaching code that was set aside, since the exception could be caught.
         self.reached_set_aside = ""
+        self.is_loading = True
+        sleep = time.sleep
+        # A demonstration that pauses would otherwise use up the time for loading.
+        setattr(time, "sleep", lambda seconds: None if self.is_loading else sleep(seconds))
 
     def run(self, statement: Statement) -> str:
         """Runs one top-level statement. Returns how it failed, or ""."""
@@ -95,6 +95,7 @@ class Solution:
         if code is not None:
             try:
                 exec(code, self.names)
+                self.lost.pop(name, "")
                 return ""
             except BaseException as error:
                 reason = describe(error)

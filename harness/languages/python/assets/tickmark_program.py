@@ -2,6 +2,7 @@
 from __future__ import annotations
 
 import marshal
+import posix
 
 TYPE_CHECKING = False  # Importing typing would slow every start.
 if TYPE_CHECKING:
@@ -13,6 +14,7 @@ if TYPE_CHECKING:
     Statement = tuple[int, Optional[CodeType], str, bool, str]
 
 PROGRAM_FILE = "tickmark-program"
+TAKEN_OUT_FILE = "tickmark-taken-out"
 
 
 def save_program(statements: list[Statement]) -> None:
@@ -20,9 +22,22 @@ def save_program(statements: list[Statement]) -> None:
         file.write(marshal.dumps(statements))
 
 
+def read_taken_out() -> dict[int, str]:
+    """Why statements must not be run, by their positions. The trial load writes a line for each."""
+    if not posix.access(TAKEN_OUT_FILE, posix.F_OK):
+        return {}
+    with open(TAKEN_OUT_FILE, "rb") as file:
+        records = [line.decode().split(" ", 1) for line in file.read().splitlines()]
+    return {int(index): reason for index, reason in records}
+
+
 def read_program() -> list[Statement]:
     with open(PROGRAM_FILE, "rb") as file:
-        return list(marshal.loads(file.read()))
+        statements: list[Statement] = marshal.loads(file.read())
+    taken_out = read_taken_out()
+    return [(line, None, name, is_function, taken_out[index]) if index in taken_out
+            else (line, code, name, is_function, reason)
+            for index, (line, code, name, is_function, reason) in enumerate(statements)]
 
 
 def write_report(name: str, records: list[tuple[int, str, str]]) -> None:

@@ -2,8 +2,11 @@
 from __future__ import annotations
 
 import gc
+import posix
 
-from tickmark_loader import INTERFACE, Solution, describe, prepare_interpreter
+from tickmark_failures import (DOES_NOT_COMPILE, MALFORMED, NOT_IMPLEMENTED, VALUE, WRONG_SIGNATURE, describe,
+                               failure_for)
+from tickmark_loader import INTERFACE, Solution, Streams, prepare_interpreter
 from tickmark_program import read_program
 from tickmark_shapes import Shapes
 from tickmark_values import Malformed, decode, encode
@@ -12,14 +15,6 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Callable
 
-# As in tickmark_plugin.h.
-VALUE, ERROR, NOT_IMPLEMENTED, OUT_OF_MEMORY, OUT_OF_STACK = range(5)
-MALFORMED, EXITED, WRONG_SIGNATURE, DOES_NOT_COMPILE = range(6, 10)
-
-# The exceptions that never satisfy "== error". A name that is not there would stop other languages from compiling.
-NOT_ERRORS = ((MemoryError, OUT_OF_MEMORY), (RecursionError, OUT_OF_STACK), (NotImplementedError, NOT_IMPLEMENTED),
-              (NameError, DOES_NOT_COMPILE), (ImportError, DOES_NOT_COMPILE))
-MOST_CAUSES = 100
 ABSENT = object()
 
 
@@ -27,31 +22,17 @@ class Failure(Exception):
     """Holds a status and a message."""
 
 
-def failure_for(error: BaseException) -> tuple[int, str]:
-    """An exception that was raised while handling one of NOT_ERRORS counts as that one."""
-    cause: BaseException | None = error
-    for _ in range(MOST_CAUSES):
-        if cause is None:
-            break
-        for kind, status in NOT_ERRORS:
-            if issubclass(type(cause), kind):
-                return status, "" if status in (OUT_OF_MEMORY, OUT_OF_STACK) else describe(cause)
-        if isinstance(cause, SyntaxError) and str(cause.filename).endswith(".py"):
-            return DOES_NOT_COMPILE, describe(cause)
-        cause = cause.__cause__ or cause.__context__
-    if isinstance(error, SystemExit):
-        return EXITED, f"it ended the program instead of returning: {describe(error)}"
-    return ERROR, describe(error)
-
-
 class Runtime:
-    def __init__(self, declarations: Any) -> None:
+    def __init__(self, declarations: Any, streams: Streams) -> None:
+        self.streams = streams
         shapes = Shapes(INTERFACE.DATA_TYPES, declarations)
         self.functions = [(name, prototype, given, [shapes.read(each) for each in parameters], shapes.read(result))
                           for name, prototype, given, parameters, result in INTERFACE.FUNCTIONS]
         self.solution = Solution()
         for statement in read_program():
             self.solution.run(statement)
+        self.solution.is_loading = False
+        streams.flush()
         # Holds a call's values, since freeing them would only use up the student's time.
         self.kept: list[object] = []
 
@@ -98,7 +79,9 @@ class Runtime:
             status, message = failure.args
         except BaseException as error:
             self.kept.append(error)
-            status, message = failure_for(error)
+            status, message = failure_for(error, self.solution.lost)
+        finally:
+            self.streams.flush()
         if self.solution.reached_set_aside:
             status, message = DOES_NOT_COMPILE, self.solution.reached_set_aside
         return status, message.encode(errors="backslashreplace")
@@ -107,7 +90,11 @@ class Runtime:
 def start(write: Callable[[bytes], int], stack_bytes: int) -> Callable[[int, bytes], tuple[int, bytes | bytearray]]:
     # Python's own threshold makes it search a deep value or stack for cycles again and again as that grows.
     gc.set_threshold(50_000)
-    runtime = Runtime(prepare_interpreter(write, stack_bytes))
+    if b"TICKMARK_TRIAL" in posix.environ:
+        from tickmark_trial_load import try_loading
+        try_loading(stack_bytes)
+    streams = Streams(write)
+    runtime = Runtime(prepare_interpreter(stack_bytes), streams)
     # Otherwise a collection in a case would touch, and so copy, every page of the runner's objects.
     gc.freeze()
     return runtime.call

@@ -3,22 +3,30 @@ import keyword
 import re
 from typing import Callable, Iterator, NamedTuple, Optional
 
+from tickmark_quotes import DEFINITION, Quote, likeliest_pairing
+
 # Compiles the lines from one index up to another, and keeps them unless it returns an error.
 TryLines = Callable[[int, int], Optional[SyntaxError]]
 
-# How many later parts an open bracket or string may take in, and how often that is tried in one file.
+# How many later parts an open bracket may take in, and how often that is tried in one file.
 MOST_JOINED = 300
 MOST_RETRIES = 3000
 LONGEST_HEADING = 500
 
 CONTINUATION = re.compile(r"[\s)\]}]|(else|elif|except|finally|return|yield)\b")
-FRESH_START = re.compile(r"\s|@|(async|def|class|import|from|if|for|while|try|with)\b|\w+\s*(=|\(|:.*=)")
-UNFINISHED = re.compile("never closed|unterminated triple|unexpected EOF|EOF while")
+FRESH_START = re.compile(r"\s|@|(async|def|class|import|from|if|for|while|try|with)\b"
+                         r"|[\w.]+\s*(\(|([\[,:].*|[-+*|])?=)")
+UNFINISHED = re.compile("never closed|unexpected EOF|EOF while")
+DECORATOR = re.compile(r"@\s*[\w.]+\s*(\(|#|$)")
+HEADING = re.compile(r"[^\s)\]}]|.*:\s*$")
 FUNCTION = re.compile(r"\s*(?:async\s+)?def\s+(\w+)")
+HEADING_ALONE = re.compile(r"\s*def\s+\w+\s*(\([^()]*(\)[^:]*)?)?:?\s*$")
 # A function's heading with its "def" missing or misspelt.
 LIKE_A_FUNCTION = re.compile(r"\s*(?!(?:if|elif|while|for|with|case|match|except)\b)(?:\w+\s+)?(\w+)\s*\(.*:\s*(#.*)?$")
 CLASS = re.compile(r"class\s+(\w+)")
 VARIABLE = re.compile(r"(\w+)\s*(?::.*)?=")
+TEST_LINE = re.compile(r"\s*(print|assert)\b")
+ENDS_A_FUNCTION = re.compile(r"\s+(return|raise)\b")
 
 
 class FaultyPart(NamedTuple):
@@ -43,46 +51,110 @@ def is_code(line: str) -> bool:
     return line.strip()[:1] not in ("", "#")
 
 
-def part_starts(lines: list[str]) -> list[int]:
-    """The lines that look like the start of a top-level statement, and then the end of the file."""
-    starts: list[int] = []
-    decorated = False
-    for index, line in enumerate(lines):
-        if is_code(line) and not (starts and CONTINUATION.match(line)):
-            if not decorated:
-                starts.append(index)
-            decorated = line.startswith("@")
-    return starts + [len(lines)]
+def compiles(text: str) -> bool:
+    try:
+        compile(text, "", "exec", dont_inherit=True)
+    except (SyntaxError, ValueError, RecursionError, MemoryError, OverflowError):
+        return False
+    return True
 
 
-def slipped_heading(lines: list[str], start: int, error: SyntaxError) -> Optional[int]:
-    """The line of the error, if that is the next function's heading, moved right but not as far as the body above."""
-    index = (error.lineno or 0) - 1
-    if not (isinstance(error, IndentationError) and start < index < len(lines)):
-        return None
-    above = [indentation(line) for line in lines[start:index] if is_code(line) and indentation(line) > 0]
-    is_outside = 0 < indentation(lines[index]) < min(above, default=LONGEST_HEADING)
-    return index if is_outside and name_in(lines[index], FUNCTION, LIKE_A_FUNCTION) else None
+class Layout:
+    """A file's lines, and those of them that look like the start of a top-level statement."""
 
+    def __init__(self, lines: list[str]) -> None:
+        self.lines = lines
+        self.text, self.lone_quotes = likeliest_pairing(lines)
+        self.starts: list[int] = []
+        decorated = False
+        for index in self.code(0, len(lines)):
+            if not (decorated or self.starts and CONTINUATION.match(lines[index])):
+                self.starts.append(index)
+            decorated = bool(DECORATOR.match(lines[index])) or decorated and not HEADING.match(lines[index])
+        self.starts.append(len(lines))
 
-def faulty_part(lines: list[str], start: int, end: int, error: SyntaxError) -> FaultyPart:
-    heading = next((line for line in lines[start:end] if is_code(line) and not line.startswith("@")), "")
-    name = name_in(heading, FUNCTION, CLASS, VARIABLE, LIKE_A_FUNCTION)
-    return FaultyPart(start + 1, name, bool(name_in(heading, FUNCTION)), error)
+    def code(self, start: int, end: int) -> list[int]:
+        return [index for index in range(start, end) if index not in self.text and is_code(self.lines[index])]
+
+    def defined_by(self, start: int, end: int) -> str:
+        heading = next((self.lines[index] for index in self.code(start, end) if self.lines[index][0] != "@"), "")
+        return name_in(heading, FUNCTION, CLASS)
+
+    def commented_out(self) -> set[int]:
+        """The starts of the definitions that a lone quote in the margin was probably meant to enclose."""
+        names = {start: self.defined_by(start, end) for start, end in zip(self.starts, self.starts[1:])}
+        found = set()
+        for quote in self.lone_quotes:
+            if quote.line not in names or self.lines[quote.line][:3] not in ('"""', "'''"):
+                continue
+            before = [start for start in names if start < quote.line]
+            after = [start for start in names if start > quote.line]
+            touches_above = bool(before) and bool(self.lines[quote.line - 1].strip())
+            touches_below = bool(after) and after[0] == quote.line + 1
+            ends_prose = touches_above and not compiles("\n".join(self.lines[before[-1]:quote.line]))
+            if touches_above and names[before[-1]] and not (touches_below and self.is_repeat(quote, names, before)):
+                found.add(before[-1])
+            if touches_below and names[after[0]] and not ends_prose:
+                found.add(after[0])
+            if touches_below or not touches_above:
+                earlier = {names[start] for start in before if start not in found} - {""}
+                found |= {start for start in after if names[start] in earlier}
+        return found
+
+    def is_repeat(self, quote: Quote, names: dict[int, str], before: list[int]) -> bool:
+        """Whether the definition below the quote is another version of one above it."""
+        return bool(DEFINITION.match(self.lines[quote.line + 1])) and names[quote.line + 1] in map(names.get, before)
+
+    def outsider(self, start: int, end: int, error: SyntaxError) -> Optional[int]:
+        """The line of the error, if that belongs to no statement above it, although it is not in the margin."""
+        index = (error.lineno or 0) - 1
+        if not start < index < end or index in self.text or not is_code(line := self.lines[index]):
+            return None
+        above = [self.lines[each] for each in self.code(start, index)]
+        body = min((indentation(each) for each in above if indentation(each) > 0), default=LONGEST_HEADING)
+        if indentation(line) >= body:
+            return None
+        if isinstance(error, IndentationError) and indentation(line) > 0 and name_in(line, FUNCTION, LIKE_A_FUNCTION):
+            return index
+        if not compiles("\n".join(self.lines[start:index])):
+            return None
+        if indentation(above[-1]) == 0:
+            return index
+        is_apart = not self.lines[index - 1].strip()
+        if is_apart and indentation(above[-1]) == body and ENDS_A_FUNCTION.match(above[-1]):
+            return index
+        if any(indentation(self.lines[each]) >= body for each in self.code(index, end)):
+            return None
+        # Anything else that could be a statement may be the function's own last line, badly indented.
+        is_statement = compiles(f"def f():\n while 1:\n  {line.strip()}") or line.rstrip().endswith(":")
+        return index if not is_statement or TEST_LINE.match(line) else None
+
+    def faulty_part(self, start: int, end: int, error: SyntaxError) -> FaultyPart:
+        code = [self.lines[index] for index in self.code(start, end) if not self.lines[index].startswith("@")]
+        heading = code[0] if code else ""
+        name = name_in(heading, FUNCTION, CLASS, VARIABLE, LIKE_A_FUNCTION)
+        # A heading that was begun and abandoned does not replace a finished function.
+        abandoned = len(code) == 1 and HEADING_ALONE.match(heading[:LONGEST_HEADING]) and any(
+            name_in(self.lines[other], FUNCTION) == name for other in self.starts if other < start)
+        if abandoned:
+            return FaultyPart(start + 1, "", False, error)
+        return FaultyPart(start + 1, name, bool(name_in(heading, FUNCTION)), error)
 
 
 def faulty_parts(lines: list[str], try_lines: TryLines) -> Iterator[FaultyPart]:
     """Offers each part to `try_lines`, in order, and yields those that it refuses."""
-    starts = part_starts(lines)
+    layout = Layout(lines)
+    starts, commented_out = layout.starts, layout.commented_out()
     retries = 0
     first = 0
     while first < (last := len(starts) - 1):
         end = first + 1
-        error = latest = try_lines(starts[first], starts[end])
-        if error and (heading := slipped_heading(lines, starts[first], error)):
-            starts.insert(end, heading)
+        error = latest = None if starts[first] in commented_out else try_lines(starts[first], starts[end])
+        if error and retries < MOST_RETRIES and (line := layout.outsider(starts[first], starts[end], error)):
+            retries += 1
+            starts.insert(end, line)
             continue
-        # A string or a bracket may run on through lines that start in the first column.
+        # A bracket may run on through lines that start in the first column.
         while latest and UNFINISHED.search(latest.msg) and end < min(last, first + MOST_JOINED):
             if retries == MOST_RETRIES:
                 break
@@ -91,7 +163,7 @@ def faulty_parts(lines: list[str], try_lines: TryLines) -> Iterator[FaultyPart]:
             latest = try_lines(starts[first], starts[end])
         if error and latest:
             end = first + 1
-            yield faulty_part(lines, starts[first], starts[end], error)
-            while end < last and not FRESH_START.match(lines[starts[end]]):
+            yield layout.faulty_part(starts[first], starts[end], error)
+            while end < last and not FRESH_START.match(lines[starts[end]][:LONGEST_HEADING]):
                 end += 1
         first = end

@@ -1,0 +1,77 @@
+#include "languages/python/trial_load.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+
+#include "base/bytes.hpp"
+#include "base/hash.hpp"
+#include "base/text.hpp"
+#include "base/version.hpp"
+#include "runner/forking_session.hpp"
+
+namespace tickmark::python {
+namespace {
+
+constexpr int kMostTakenOut = 8;
+/// See read_taken_out in tickmark_program.py.
+constexpr const char* kTakenOutFile = "tickmark-taken-out";
+
+std::string_view reason_for_taking_out(const Outcome& failure) {
+  const auto was = [&](Verdict verdict) { return failure.detail.starts_with(verdict_text(verdict)); };
+  if (was(Verdict::time_limit)) return "it did not finish in the time allowed for loading";
+  return was(Verdict::memory_limit) ? "it needs too much memory" : "it ends the program";
+}
+
+/// A copy of the solution that reports on each statement as it loads, and then exits.
+Plugin trial_plugin(const BuildFolder& build_folder, const std::vector<std::string>& environment) {
+  Plugin plugin{build_folder.sandbox.make_folder(), build_folder.toolchain.readable, environment};
+  fs::copy(build_folder.path, plugin.folder->path(), fs::copy_options::recursive | fs::copy_options::copy_symlinks);
+  plugin.readable.push_back(build_folder.support);
+  std::ranges::copy(build_folder.toolchain.run_environment, back_inserter(plugin.environment));
+  plugin.environment.emplace_back("TICKMARK_TRIAL=1");
+  return plugin;
+}
+
+/// The content of kTakenOutFile, and then the notes; each is followed by a null byte.
+std::string run_trials(const BuildFolder& build_folder, const Plugin& plugin) {
+  const Runners runners(build_folder.sandbox);
+  std::string taken_out;
+  for (int count = 0;; ++count) {
+    const Outcome ending = ForkingSession(runners, plugin, build_folder.limits).load_failure().value_or(Outcome{});
+    const std::string& printed = ending.output;
+    const std::size_t end = printed.find('\n');
+    const auto started = std::ranges::count(printed.substr(0, end), '.');
+    if (end != std::string::npos && printed.find_first_not_of('.') == end)
+      return taken_out + '\0' + printed.substr(end + 1);
+    if (count == kMostTakenOut || !printed.starts_with('.')) return taken_out + '\0';
+    taken_out += fmt::format("{} {}\n", started - 1, reason_for_taking_out(ending));
+    write_file(plugin.folder->path() / kTakenOutFile, taken_out);
+  }
+}
+
+}  // namespace
+
+std::vector<std::string> load_on_trial(const BuildFolder& build_folder, const std::vector<std::string>& environment) {
+  std::string limits;
+  append_plain(limits, build_folder.limits);
+  Digest digest;
+  digest.add("trial load")
+      .add(harness_build_id())
+      .add(build_folder.toolchain.identity)
+      .add(build_folder.support_digest);
+  digest.add(read_folder(build_folder.path)).add(limits).add(join(build_folder.sandbox.layers().names(), " "));
+  const std::string key = digest.hex();
+  std::optional<std::string> found = build_folder.cache.load(key);
+  if (!found) {
+    found = run_trials(build_folder, trial_plugin(build_folder, environment));
+    build_folder.cache.store(key, *found);
+  }
+  const std::vector<std::string_view> parts = split(*found, '\0');
+  if (!parts[0].empty()) build_folder.write(kTakenOutFile, parts[0]);
+  std::vector<std::string> notes;
+  for (std::size_t i = 1; i + 1 < parts.size(); ++i) notes.push_back(repair_utf8(parts[i]));
+  return notes;
+}
+
+}  // namespace tickmark::python
