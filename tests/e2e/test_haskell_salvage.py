@@ -1,7 +1,10 @@
 """Haskell whose fault lies outside the examined functions, and Haskell as students really write it."""
+import re
+
 import pytest
 
 from driver import feedback, marks, result, tickmark, write
+from token_deletion import measure_whole_file
 
 SPEC = """
     format: 1
@@ -25,38 +28,52 @@ SPEC = """
       - {id: 5, marks: 1, cases: ['greet "a" == "Hello, A"']}
     """
 TOTAL = "total :: [Int] -> Int\ntotal [] = 0\ntotal (x:xs) = x + total xs\n"
-SAMPLE = f"""\
+# Each part follows a line that lists the questions which need it.
+PARTS = f"""\
+@@ 2
 {{-# LANGUAGE LambdaCase #-}}
+@@
 module Shop where
 
+@@ 5
 import Data.Char (toUpper)
+@@ 2
 import Types
 
+@@ 1
 {{- Sums a list. -}}
 {TOTAL}
+@@ 2
 depth :: Tree -> Int
 depth = \\case
   Leaf -> 0
   Node l _ r -> 1 + max (depth l) (depth r)
 
+@@ 3
 data Grade = Pass | Fail
   deriving (Eq, Show)
 
+@@ 3
 passMark :: Int
 passMark = 40
 
+@@ 3
 grade :: Int -> String
 grade mark
   | mark >= passMark = show Pass
   | otherwise = show Fail
 
+@@ 4
 type Pence = Int
 
+@@ 4
 newtype Rate = Rate {{ percent :: Int }}
 
+@@ 4
 tax :: Rate
 tax = Rate 20
 
+@@ 4
 price :: Pence -> Pence
 price net
   | net < 0 = error "negative"
@@ -64,12 +81,25 @@ price net
   where
     extra = net * percent tax `div` 100
 
+@@ 5
 greeting :: String
 greeting = "Hello, "
 
+@@ 5
 greet :: String -> String
 greet name = greeting ++ map toUpper name
+
+@@
+-- An earlier try, which is kept for reference.
+{{-
+total = product
+-}}
+
+@@
+samples :: [Int]
+samples = [1, 2, 3]
 """
+SAMPLE = re.sub("(?m)^@@.*\n", "", PARTS)
 
 
 def changed(old, new):
@@ -114,10 +144,12 @@ ORDINARY = {
               "total :: [Int] -> Int; total = sum;\ndepth Leaf = 0 :: Int;\ndepth (Node l _ r) = 1 + depth l;\n"
               'grade m = if m > (39 :: Int) then "Pass" else "Fail";\nprice :: Int -> Int;\nprice n | n >= 0 = n + 2;\n'
               'greet = ("Hello, " ++) . map toUpper\n}\n',
-    "classes-and-main": changed("import Types", "import Types\nimport Text.Printf\nimport qualified Data.Set as Set") + (
-        "\ninfixr 5 -->\n(-->) :: Bool -> Bool -> Bool\na --> b = not a || b\n\nclass Named a where\n  name :: a -> String\n"
-        "\n  label :: a -> String\n  label = name\n\ninstance Named Grade where\n  name = show\n\n{-# INLINE quote #-}\n"
-        "quote = ['\"', '\\''] ++ \"{- -}\"\n\nmain = do\n  printf \"%d\" (Set.size (Set.fromList \"a\"))\n\n  putStrLn []\n"),
+    "classes-and-main": changed("import Types", "import Types\nimport Text.Printf\nimport qualified Data.Set as Set")
+    + "\ninfixr 5 -->\n(-->) :: Bool -> Bool -> Bool\na --> b = not a || b\n"
+    + "\nclass Named a where\n  name :: a -> String\n\n  label :: a -> String\n  label = name\n"
+    + "\ninstance Named Grade where\n  name = show\n"
+    + "\n{-# INLINE quote #-}\nquote = ['\"', '\\''] ++ \"{- -}\"\n"
+    + '\nmain = do\n  printf "%d" (Set.size (Set.fromList "a"))\n\n  putStrLn []\n',
     "untyped-main": changed(TOTAL, "total xs = sum xs\n").replace("module Shop where", "") + "main = return ()\n",
 }
 
@@ -151,3 +183,11 @@ def test_a_slip_costs_the_penalty_and_only_the_questions_that_need_the_broken_pa
 def test_a_stray_test_is_not_reported_as_its_function(out):
     [problem] = result(out, "test-after-its-function")["build_problems"]
     assert (problem["line"], problem["set_aside"]) == (11, "the text at line 11")
+
+
+@pytest.mark.slow
+def test_nineteen_in_twenty_files_with_a_slip_anywhere_keep_their_other_questions(exam, tmp_path):
+    tests = ["total [1,2,3] == 6", "print (depth Leaf)", 'greet "you"', "> grade 50", "price 100"]
+    survey = measure_whole_file("Shop.hs", PARTS, tests, exam, tmp_path, count=150)
+    print(survey)
+    assert survey.share >= 0.95, survey
