@@ -22,6 +22,10 @@ struct WantedFile {
   std::vector<std::string> companion_extensions;
   /// The examiner's given files and the generated ones, which are never the solution.
   std::vector<std::string> given_names;
+  /// The extension of prose with code in it, which is as good as the usual one, or "".
+  std::string literate_extension;
+  /// What students were given to start from.
+  std::string starter;
 };
 
 /// A file or folder in a course system's download, under the name that the student gave it.

@@ -125,6 +125,8 @@ class Scanner {
         file.fault = reader.read(is_binary ? limit::kBinaryBytes : limit::kSourceBytes,
                                  [&](std::string_view piece) { *file.content += piece; });
         if (file.fault) file.content.reset();
+      } else if (!file.fault && spare_bytes_ < limit::kSpareBytes) {
+        read_spare(reader, file);
       }
       if (file.is_container && !file.fault) {
         add_archive(ArchiveReader::of_bytes(*file.content, allowance_), file.name, depth + 1);
@@ -133,6 +135,14 @@ class Scanner {
       }
     }
     if (reader.fault()) add_faulty_container(archive_name, reader.fault());
+  }
+
+  /// It matters only if the solution turns out to name it, so a fault is not reported yet.
+  void read_spare(ArchiveReader& reader, WorkFile& file) {
+    std::string content;
+    const EntryFault fault = reader.read(limit::kSpareFileBytes, [&](std::string_view piece) { content += piece; });
+    spare_bytes_ += content.size();
+    if (!fault) file.content = std::move(content);
   }
 
   [[nodiscard]] bool is_of_use(const std::string& path) const {
@@ -159,6 +169,7 @@ class Scanner {
   const std::string& chosen_;
   FolderLister lister_;
   UnpackAllowance allowance_{limit::kWorkEntries, limit::kWorkUnpackedBytes};
+  std::size_t spare_bytes_ = 0;
   /// No link is followed out of this.
   fs::path root_;
   /// Those yet to be searched, each with its name in the work.
@@ -172,6 +183,10 @@ class Scanner {
 
 bool WorkFile::load(std::size_t most_bytes) {
   if (fault || content) return !fault;
+  if (path.empty()) {
+    fault = entry_fault::unreadable("is in an archive, and is damaged or too large to go with the solution");
+    return false;
+  }
   try {
     content = read_input_file(path, most_bytes);
   } catch (const InputError& error) {

@@ -13,6 +13,9 @@ inline constexpr std::size_t kSourceBytes = 8 * kMiB;
 inline constexpr std::size_t kBinaryBytes = 128 * kMiB;
 inline constexpr std::size_t kCompanions = 500;
 inline constexpr std::size_t kCompanionBytes = 32 * kMiB;
+/// Of files in archives that are of use only if the solution names them, such as tables and data: each, and in all.
+inline constexpr std::size_t kSpareFileBytes = kMiB;
+inline constexpr std::size_t kSpareBytes = 32 * kMiB;
 
 inline constexpr std::size_t kWorkEntries = 20'000;
 inline constexpr std::size_t kFolderDepth = 32;

@@ -79,16 +79,15 @@ void compare_stems(NameMatch& match) {
   }
 }
 
-bool is_given(std::string_view name, const WantedFile& file) {
-  return std::ranges::any_of(file.given_names,
-                             [&](const std::string& given) { return to_lower(base_name(given)) == to_lower(name); });
-}
-
 }  // namespace
 
 std::string_view base_name(std::string_view path) { return path.substr(path.rfind('/') + 1); }
 
 std::string_view folder_prefix(std::string_view path) { return path.substr(0, path.rfind('/') + 1); }
+
+std::size_t shared_folders(std::string_view a, std::string_view b) {
+  return static_cast<std::size_t>(std::count(a.begin(), std::ranges::mismatch(a, b).in1, '/'));
+}
 
 bool is_litter(std::string_view name) {
   return name.starts_with("._") || is_among(to_lower(name), "__macosx .ds_store thumbs.db desktop.ini .directory");
@@ -114,6 +113,15 @@ std::string_view archive_stem(std::string_view name) {
   return remove_suffix(name, kExtensions) ? name : std::string_view();
 }
 
+bool is_given(std::string_view name, const WantedFile& file) {
+  return std::ranges::any_of(file.given_names,
+                             [&](const std::string& given) { return to_lower(base_name(given)) == to_lower(name); });
+}
+
+bool is_literate(std::string_view name, const WantedFile& file) {
+  return !file.literate_extension.empty() && contains(to_lower(name), file.literate_extension);
+}
+
 bool is_companion_name(std::string_view name, const WantedFile& file) {
   return is_given(name, file) || remove_suffix(name, file.companion_extensions);
 }
@@ -121,7 +129,9 @@ bool is_companion_name(std::string_view name, const WantedFile& file) {
 NameMatch match_name(std::string_view name, const std::vector<WantedFile>& wanted) {
   static const std::vector<std::string> kBackupSuffixes = {"~", ".bak", ".old", ".orig", ".backup", ".save"};
   for (const WantedFile& file : wanted) {
-    if (name == file.name) return {&file, Likeness::exact, file.name.substr(0, file.name.rfind('.'))};
+    const std::string stem = file.name.substr(0, file.name.rfind('.'));
+    if (name == file.name || (is_literate(name, file) && name == stem + file.literate_extension))
+      return {&file, Likeness::exact, stem};
   }
   if (name.starts_with('.')) return {};
   const bool backup_suffix = remove_suffix(name, kBackupSuffixes);

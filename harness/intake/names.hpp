@@ -14,6 +14,9 @@ std::string_view base_name(std::string_view path);
 /// All before the last component, with its final slash.
 std::string_view folder_prefix(std::string_view path);
 
+/// How many folders, from the top, two paths have in common.
+std::size_t shared_folders(std::string_view a, std::string_view b);
+
 /// What operating systems leave about, and nobody means to hand in: __MACOSX, .DS_Store, ._x, Thumbs.db.
 bool is_litter(std::string_view name);
 /// A hidden folder, or one that a build tool or package manager fills.
@@ -26,6 +29,10 @@ bool is_side_name(std::string_view name);
 /// The name less its extension, if that is an archive's; otherwise empty.
 std::string_view archive_stem(std::string_view name);
 
+/// Whether it is the name of a file that the examiner hands out for the language of `file`.
+bool is_given(std::string_view name, const WantedFile& file);
+/// Whether it has that language's literate extension.
+bool is_literate(std::string_view name, const WantedFile& file);
 /// Whether a solution in the language of `file` may include or import a file of this name.
 bool is_companion_name(std::string_view name, const WantedFile& file);
 

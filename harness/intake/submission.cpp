@@ -3,11 +3,15 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
+#include "base/decode.hpp"
 #include "base/escape.hpp"
 #include "base/text.hpp"
 #include "intake/candidates.hpp"
+#include "intake/companions.hpp"
 #include "intake/limits.hpp"
+#include "intake/other_forms.hpp"
 
 namespace tickmark {
 namespace {
@@ -38,16 +42,17 @@ class Finder {
   Finder(const Work& work, const std::vector<WantedFile>& wanted, WorkContents contents)
       : work_(work), wanted_(wanted), contents_(std::move(contents)) {}
 
-  Submission find(const std::string& chosen) && {
+  Submission find(const FileChoice& chosen) && {
     found_.notes = work_.notes;
     found_.flags = work_.flags;
     found_.name_matched = std::ranges::any_of(contents_.files, [&](const WorkFile& file) {
       const NameMatch match = match_name(base_name(file.name), wanted_);
       return match.file != nullptr && (match.likeness != Likeness::unrelated || file.name == contents_.lone_file);
     });
+    found_.name_matched = found_.name_matched || !solutions_in_other_forms(contents_, wanted_, true).empty();
     if (!work_.problem.empty()) {
       undecided(work_.problem);
-    } else if (!chosen.empty()) {
+    } else if (!chosen.solution.empty()) {
       take_chosen(chosen);
     } else if (!contents_.lone_file.empty()) {
       take_named(*file_called(contents_.lone_file));
@@ -79,23 +84,39 @@ class Finder {
     if (std::ranges::find(found_.flags, flag) == found_.flags.end()) found_.flags.push_back(flag);
   }
 
-  void take_chosen(const std::string& chosen) {
-    WorkFile* file = file_called(chosen);
-    if (file == nullptr) {
+  void ask_for_source(const std::string& doubt) {
+    undecided(doubt);
+    found_.remedy = fmt::format(
+        "save the code as {} in the student's work and mark again; or, if a source file there is the solution, name it "
+        "with: tickmark adjust DIR --student {} --file PATH --why REASON",
+        wanted_names_text(wanted_), shell_word(work_.student.id));
+  }
+
+  void take_chosen(const FileChoice& chosen) {
+    std::vector<std::string> names = chosen.helpers;
+    names.insert(names.begin(), chosen.solution);
+    for (const std::string& name : names) {
+      if (file_called(name) != nullptr) continue;
       return ask_examiner(
-          fmt::format("the examiner named {}, which is not in the work{}", in_quotes(chosen), holdings()));
+          fmt::format("the examiner named {}, which is not in the work{}", in_quotes(name), holdings()));
     }
-    take_named(*file);
+    take_named(*file_called(chosen.solution));
     if (found_.state != State::found) return;
     found_.name_matched = true;
-    found_.notes.push_back(fmt::format("The examiner chose {} as the file to mark.", in_quotes(chosen)));
+    found_.notes.push_back(fmt::format("The examiner chose {} as the file to mark{}.", in_quotes(chosen.solution),
+                                       chosen.helpers.empty() ? "" : ", with " + listed(chosen.helpers)));
+    if (found_.companions.empty()) return;
+    std::string lines;
+    for (const std::string& name : chosen.helpers) lines += companion_name(chosen.solution, name) + '\n';
+    found_.companions.push_back({kChosenFiles, lines});
   }
 
   /// A file that a person has pointed to. Where the exam has one language, even its extension does not matter.
   void take_named(WorkFile& file) {
     Candidate candidate{&file, match_name(base_name(file.name), wanted_)};
     const auto is_source = [](const WantedFile& each) { return each.language != "plugin"; };
-    if (candidate.match.file == nullptr && std::ranges::count_if(wanted_, is_source) == 1) {
+    if (candidate.match.file == nullptr && !is_other_form(file.name) &&
+        std::ranges::count_if(wanted_, is_source) == 1) {
       candidate.match.file = &*std::ranges::find_if(wanted_, is_source);
     }
     if (!load(candidate)) return undecided(fault_text(file));
@@ -120,10 +141,61 @@ class Finder {
     if (!std::ranges::all_of(ranking.best, [&](const Candidate& each) { return are_alike(first, each); })) {
       return ask_examiner(listed(names) + " could each be the solution");
     }
-    take(first);
-    note_guess(first);
+    if (doubts(first, ranking.passed_over)) return;
+    const Candidate* taken = with_most_companions(ranking.best);
+    if (taken == nullptr) return ask_examiner(listed(names) + " are identical, but the files that go with them differ");
+    take(*taken);
+    note_guess(*taken);
+    std::swap(names[0], *std::ranges::find(names, taken->file->name));
     if (names.size() > 1) found_.notes.push_back(listed(names) + " are identical, and the first was marked.");
-    note_passed_over(first, ranking.passed_over);
+    note_passed_over(*taken, ranking.passed_over);
+  }
+
+  /// Leaves the student undecided if the best candidate is a poor one, and their real work may well be another file.
+  bool doubts(const Candidate& best, const std::vector<Candidate>& passed_over) {
+    const bool is_untouched = holds_no_work(best);
+    if (!is_untouched && best.match.is_named() && best.asides == 0) return false;
+    const std::string start =
+        in_quotes(best.file->name) + (is_untouched ? " holds no work" : " may not be the solution");
+    if (const auto others = solutions_in_other_forms(contents_, wanted_, is_untouched || best.asides > 0);
+        !others.empty()) {
+      ask_for_source(fmt::format("{}, and {} cannot be marked", start, listed(others)));
+      return true;
+    }
+    for (const Candidate& other : passed_over) {
+      if (!is_untouched || other.asides > best.asides || other.match.is_plugin() || !load(other) ||
+          holds_no_work(other))
+        continue;
+      ask_examiner(fmt::format("{}, and {} could be the solution", start, in_quotes(other.file->name)));
+      return true;
+    }
+    return false;
+  }
+
+  /// Whether it is blank or the starter. It must have been loaded.
+  static bool holds_no_work(const Candidate& candidate) {
+    if (candidate.match.is_plugin()) return false;
+    const std::string text = clean_text(*candidate.file->content);
+    return trim(text).empty() || trim(text) == trim(clean_text(candidate.match.file->starter));
+  }
+
+  /// Of identical solutions, the first with the most files in its folder. Null if two hold different files of one name.
+  const Candidate* with_most_companions(const std::vector<Candidate>& identical) {
+    const Candidate* best = identical.data();
+    if (identical.size() == 1 || best->match.is_plugin()) return best;
+    std::map<std::string, std::string> seen;
+    std::size_t most = 0;
+    for (const Candidate& each : identical) {
+      std::size_t count = 0;
+      for (const SourceFile& file : gather_companions(contents_, *each.file, *each.match.file).files) {
+        if (file.name.starts_with("../") || match_name(base_name(file.name), wanted_).is_named()) continue;
+        if (seen.try_emplace(file.name, file.content).first->second != file.content) return nullptr;
+        count += contains(file.name, "/") ? 0 : 1;
+      }
+      if (count > most) best = &each;
+      most = std::max(most, count);
+    }
+    return best;
   }
 
   static bool are_alike(const Candidate& a, const Candidate& b) {
@@ -152,6 +224,8 @@ class Finder {
     found_.reason = held.empty() ? "nothing was handed in" : "there is no " + wanted_names_text(wanted_) + held;
     if (std::ranges::any_of(contents_.files, &WorkFile::superseded)) {
       ask_examiner("in the latest attempt " + found_.reason);
+    } else if (holds_own_work(contents_, wanted_)) {
+      ask_for_source(found_.reason);
     }
   }
 
@@ -159,34 +233,19 @@ class Finder {
     found_.state = State::found;
     found_.language = candidate.match.file->language;
     found_.solution = {candidate.file->name, *candidate.file->content};
-    if (!candidate.match.is_plugin()) add_companions(*candidate.match.file);
+    if (!candidate.match.is_plugin()) add_companions(candidate);
     add_own_cases();
   }
 
-  void add_companions(const WantedFile& language) {
-    const std::string_view folder = folder_prefix(found_.solution.name);
-    std::vector<WorkFile*> files;
-    for (WorkFile& file : contents_.files) {
-      if (file.name.starts_with(folder) && file.name != found_.solution.name && !file.superseded &&
-          !file.is_container && is_companion_name(base_name(file.name), language)) {
-        files.push_back(&file);
-      }
-    }
-    std::ranges::stable_sort(files, {}, [](const WorkFile* file) { return std::ranges::count(file->name, '/'); });
-    std::size_t bytes = 0;
-    for (WorkFile* file : files) {
-      if (!file->load(intake_limit::kSourceBytes)) continue;
-      bytes += file->content->size();
-      if (found_.companions.size() == intake_limit::kCompanions || bytes > intake_limit::kCompanionBytes) {
-        found_.notes.push_back(fmt::format(
-            "{} and later files were left out: a solution may have {} beside it, of {} in all.", in_quotes(file->name),
-            counted(intake_limit::kCompanions, "file"), size_text(intake_limit::kCompanionBytes)));
-        raise(flag::kEntrySkipped);
-        break;
-      }
-      found_.companions.push_back({file->name.substr(folder.size()), *file->content});
-    }
-    std::ranges::sort(found_.companions, {}, &SourceFile::name);
+  void add_companions(const Candidate& solution) {
+    Companions companions = gather_companions(contents_, *solution.file, *solution.match.file);
+    found_.companions = std::move(companions.files);
+    if (companions.left_out.empty()) return;
+    found_.notes.push_back(
+        fmt::format("{} and later files were left out: a solution may have {} beside it, of {} in all.",
+                    in_quotes(companions.left_out), counted(intake_limit::kCompanions, "file"),
+                    size_text(intake_limit::kCompanionBytes)));
+    raise(flag::kEntrySkipped);
   }
 
   /// From the solution's folder, or the nearest above it.
@@ -245,10 +304,10 @@ class Finder {
 
 Submission find_submission(const Work& work, const std::vector<WantedFile>& wanted, const std::string& chosen,
                            const std::vector<fs::path>& ignored) {
-  const std::string chosen_name = fs::path(chosen).lexically_normal();
+  const FileChoice choice(chosen);
   const bool is_readable = work.problem.empty() && !work.path.empty();
-  WorkContents contents = is_readable ? list_contents(work, wanted, chosen_name, ignored) : WorkContents{};
-  return Finder(work, wanted, std::move(contents)).find(chosen_name);
+  WorkContents contents = is_readable ? list_contents(work, wanted, choice.solution, ignored) : WorkContents{};
+  return Finder(work, wanted, std::move(contents)).find(choice);
 }
 
 }  // namespace tickmark

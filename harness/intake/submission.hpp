@@ -33,7 +33,8 @@ struct Submission {
   std::string language;
   /// Named by its path within the work. The bytes are as handed in.
   SourceFile solution;
-  /// Files that it may include or import, from its folder and below, named relative to that folder and sorted.
+  /// Files that it may include, import or open, sorted. Each is named from the solution's folder, so one outside that
+  /// starts with "../". A literate solution is among them too, since only its name shows that it is one.
   SourceFiles companions;
   /// The bytes of the student's own cases, or why they could not be read.
   std::optional<std::string> own_cases;
@@ -46,7 +47,7 @@ struct Submission {
   [[nodiscard]] std::string reason_and_remedy() const { return remedy.empty() ? reason : reason + "; " + remedy; }
 };
 
-/// `chosen` is the examiner's choice of file, as a path within the work, or "". Links are never followed out of the
+/// `chosen` is the examiner's choice of file, as FileChoice reads it, or "". Links are never followed out of the
 /// work, and no file at or under any of `ignored` is a candidate. Safe to call from several threads. Whatever the work
 /// holds is a result, not an exception.
 Submission find_submission(const Work& work, const std::vector<WantedFile>& wanted, const std::string& chosen = "",

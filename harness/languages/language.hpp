@@ -7,6 +7,7 @@
 #include "base/assets.hpp"
 #include "exam/interface.hpp"
 #include "languages/build_folder.hpp"
+#include "languages/own_files.hpp"
 #include "results/result.hpp"
 
 namespace tickmark {
@@ -23,6 +24,8 @@ struct LanguageInfo {
   std::vector<std::string> extensions;
   /// Of the files that a solution may include or import.
   std::vector<std::string> companion_extensions;
+  /// The one among `extensions` that marks prose with code in it, or "".
+  std::string literate_extension;
   /// Whether the solution's file name starts with a capital.
   bool capitalised = false;
   /// The program that students would type.
@@ -66,8 +69,11 @@ class Language {
   /// absolute scratch path. Throws HarnessError on failure.
   virtual void prepare(const BuildFolder& build_folder) const = 0;
 
-  /// Makes plugin.so from `source`, which is UTF-8 with LF line ends and is not yet in the folder. The folder holds
-  /// the student's companion files and the read-only `support/`. Whatever is wrong with the source is a result.
+  /// Puts the student's files where `source`, which is UTF-8 with LF line ends, will find them. Throws UnclearFiles.
+  [[nodiscard]] virtual Layout lay_out(std::string source, const OwnFiles& own) const;
+
+  /// Makes plugin.so from `source`, as `lay_out` gave it, which is not yet in the folder. The folder holds
+  /// the rest of that layout and the read-only `support/`. Whatever is wrong with the source is a result.
   [[nodiscard]] virtual Compilation compile(const BuildFolder& build_folder, const std::string& source) const = 0;
 
   /// "lists.cpp", "Lists.hs".

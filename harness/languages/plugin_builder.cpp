@@ -47,11 +47,6 @@ std::string digest_support(const fs::path& folder) {
   return digest.hex();
 }
 
-bool is_reserved(const std::string& name, const std::string& solution_name) {
-  const std::string first = *fs::path(name).begin();
-  return first == solution_name || first == kSupportLink || first == "plugin.so" || first.starts_with("tickmark");
-}
-
 /// A release that we do not support is given its chance, and is named first if it fails.
 std::string with_likely_cause(const std::string& failure, const Toolchain& toolchain) {
   return toolchain.unsupported.empty() ? failure : fmt::format("{}. What failed: {}", toolchain.unsupported, failure);
@@ -135,16 +130,12 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   prepare(prepared);
 
   Build build{.file = prepared.language->solution_name(exam_)};
-  for (const SourceFile& companion : companions) {
-    const std::string text = clean_text(companion.content);
-    const auto given = std::ranges::find(prepared.handouts, companion.name, &SourceFile::name);
-    if (given != prepared.handouts.end()) {
-      if (trim(clean_text(given->content)) != trim(text)) build.edited_given_files.push_back(companion.name);
-    } else if (!is_reserved(companion.name, build.file)) {
-      write_file(folder / companion.name, text);
-    }
-  }
   const fs::path& support = prepared.support->path();
+  const OwnFiles own(companions, prepared.handouts, build.file, support);
+  const Layout layout = prepared.language->lay_out(clean_text(content), own);
+  write_files(folder, layout.files);
+  build.edited_given_files = own.edited_given_files;
+  std::ranges::copy(layout.edited_given_files, back_inserter(build.edited_given_files));
   fs::create_directory_symlink(".." / support.filename(), folder / kSupportLink);
   plugin.sanitized = checks == Checks::sanitizers;
   const Limits limits = plugin.within(limits_);
@@ -158,7 +149,7 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
                                  support,
                                  prepared.support_digest,
                                  plugin.sanitized};
-  Compilation compilation = prepared.language->compile(build_folder, clean_text(content));
+  Compilation compilation = prepared.language->compile(build_folder, layout.source);
   build.clean = compilation.clean;
   build.problems = std::move(compilation.problems);
   build.notes = std::move(compilation.notes);

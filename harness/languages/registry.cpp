@@ -59,6 +59,8 @@ std::vector<WantedFile> wanted_files(const Interface& exam) {
     if (!exam.permits(info.id)) continue;
     wanted.push_back({info.id, language->solution_name(exam), info.extensions, info.companion_extensions});
     for (const SourceFile& file : language->handouts(exam)) wanted.back().given_names.push_back(file.name);
+    wanted.back().literate_extension = info.literate_extension;
+    wanted.back().starter = language->starter_file(exam).content;
   }
   if (exam.permits(kReadyPlugin)) wanted.push_back({kReadyPlugin, exam.file + ".so", {".so"}});
   return wanted;

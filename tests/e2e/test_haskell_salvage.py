@@ -122,6 +122,7 @@ SLIPS = {
     "indented-import": (changed("import Types", " import Types"), []),
     "essay": ("".join(f"line {n} of my essay, in which I explain\n" for n in range(30)) + SAMPLE, []),
     "other-comments": (SAMPLE.replace("\n\n", "\n\n// the next part\n").replace("tax ::", "# rate\ntax ::"), []),
+    "c-and-shell-habits": ("#include <stdio.h>\n# if this is read, hello\n" + SAMPLE, []),
     "code-fence": ("```haskell\n" + SAMPLE + "```\n", []),
     "test-after-its-function": (after_total("total [1,2,3] == 6\n"), []),
     "session": (SAMPLE + "\n> total [1]\n1\nghci> depth Leaf\ngreet \"x\"\n", []),

@@ -33,7 +33,7 @@ class Intake : public testing::Test {
   ScratchFolder scratch_;
 };
 
-TEST_F(Intake, CompanionsComeFromTheSolutionsFolderAndOwnCasesFromTheNearestAbove) {
+TEST_F(Intake, CompanionsComeFromAllTheWorkAndOwnCasesFromTheNearestAbove) {
   const SourceFiles files = {{"w/src/lists.cpp", "\xEF\xBB\xBFx\r\n"},
                              {"w/src/util/a.hpp", "a"},
                              {"w/src/given.cpp", "g"},
@@ -47,7 +47,7 @@ TEST_F(Intake, CompanionsComeFromTheSolutionsFolderAndOwnCasesFromTheNearestAbov
     const Submission found = find_submission({.path = put(files) / work}, kWanted);
     EXPECT_EQ(found.solution.name, "src/lists.cpp");
     EXPECT_EQ(found.solution.content, files[0].content);
-    EXPECT_EQ(companion_names(found), (Names{"given.cpp", "util/a.hpp"}));
+    EXPECT_EQ(companion_names(found), (Names{"../above.hpp", "given.cpp", "util/a.hpp"}));
     EXPECT_EQ(found.own_cases, "c");
   }
 }

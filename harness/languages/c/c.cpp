@@ -11,6 +11,7 @@
 #include "languages/c/library.hpp"
 #include "languages/c_family/binding.hpp"
 #include "languages/c_family/compile.hpp"
+#include "languages/c_family/includes.hpp"
 #include "languages/c_family/link.hpp"
 #include "languages/c_family/salvage.hpp"
 
@@ -138,6 +139,10 @@ class C : public Language {
     build_folder.run_or_throw(compiler_command(
         build_folder, flags, {"-w", "-O1", "-fno-builtin", "-fno-strict-aliasing", "-c", "tickmark_glue.c"}));
     compile_given_sources(build_folder, flags, ".c");
+  }
+
+  [[nodiscard]] Layout lay_out(std::string source, const OwnFiles& own) const override {
+    return lay_out_includes(std::move(source), own, info());
   }
 
   [[nodiscard]] Compilation compile(const BuildFolder& build_folder, const std::string& source) const override {

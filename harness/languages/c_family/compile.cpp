@@ -50,7 +50,7 @@ class Compiler {
       Link linked = link();
       if (translation_.forgo_shortcuts(linked.undefined)) linked = compile_and_link_again();
       run = linked.run;
-      std::ranges::copy(linked.notes, back_inserter(result_.notes));
+      std::ranges::copy(linked.problems, back_inserter(result_.problems));
       if (run.succeeded) report_undefined(linked.undefined);
     }
     if (!run.succeeded) give_up(run);

@@ -46,7 +46,7 @@ void compile_given_sources(const BuildFolder& build_folder, const std::vector<st
 }
 
 Link link_plugin(const BuildFolder& build_folder, std::vector<std::string> inputs, std::string_view given_extension,
-                 const std::function<std::vector<std::string>()>& other_objects) {
+                 const OtherObjects& other_objects) {
   // -Bsymbolic: a student's function that is named like one of libc's is the one that the adapter calls.
   std::vector<std::string> flags{"-shared", "-Wl,-Bsymbolic,-z,defs,--no-demangle,--as-needed", "-o", "plugin.so"};
   const bool gold = ::access("/usr/bin/ld.gold", X_OK) == 0;
@@ -56,21 +56,20 @@ Link link_plugin(const BuildFolder& build_folder, std::vector<std::string> input
   }
   for (const std::string& package : build_folder.settings.packages) inputs.push_back("-l" + package);
   Link link;
+  std::vector<std::string> objects = other_objects({});
   const auto attempt = [&] {
-    link.run = build_folder.run(compiler_command(build_folder, flags, inputs));
+    std::vector<std::string> all = inputs;
+    const auto libraries = std::ranges::find_if(all, [](const std::string& input) { return input.starts_with("-l"); });
+    all.insert(libraries, objects.begin(), objects.end());
+    // Where another file repeats a definition, such as `main`, the solution's stands.
+    if (!objects.empty()) all.emplace_back("-Wl,-z,muldefs");
+    link.run = build_folder.run(compiler_command(build_folder, flags, all));
     return link.run.succeeded ? std::set<std::string>() : undefined_symbols(link.run.output);
   };
-  link.undefined = attempt();
-  if (std::vector<std::string> objects = link.undefined.empty() ? std::vector<std::string>() : other_objects();
-      !objects.empty()) {
-    // As from a library: only a file that is needed is taken, and where it repeats a definition the solution's stands.
-    if (gold) objects.insert(objects.begin(), "-Wl,--start-lib");
-    if (gold) objects.emplace_back("-Wl,--end-lib");
-    objects.emplace_back("-Wl,-z,muldefs");
-    const auto libraries =
-        std::ranges::find_if(inputs, [](const std::string& input) { return input.starts_with("-l"); });
-    inputs.insert(libraries, objects.begin(), objects.end());
-    link.undefined = attempt();
+  for (link.undefined = attempt(); !link.undefined.empty(); link.undefined = attempt()) {
+    std::vector<std::string> more = other_objects(link.undefined);
+    if (more == objects) break;
+    objects = std::move(more);
   }
   if (link.undefined.empty()) return link;
   std::string definitions;

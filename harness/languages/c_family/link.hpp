@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "languages/build_folder.hpp"
+#include "results/result.hpp"
 
 namespace tickmark {
 
@@ -21,15 +22,18 @@ struct Link {
   ToolRun run;
   /// The symbols that nothing defines, mangled.
   std::set<std::string> undefined;
-  /// Sentences for the student, about their other files.
-  std::vector<std::string> notes;
+  /// What did not compile in the student's other files that were needed.
+  std::vector<BuildProblem> problems;
 };
+
+/// Given the symbols that are undefined so far, gives all the student's other object files that are to be linked.
+using OtherObjects = std::function<std::vector<std::string>(const std::set<std::string>&)>;
 
 /// Links `inputs`, those given files and the spec's packages into plugin.so. A function that is called but was never
 /// defined becomes `tickmark_undefined`, which the inputs must define, so it costs only the cases that reach it.
-/// `other_objects` is asked for the student's other files only if something is undefined without them.
+/// `other_objects` is asked before each try.
 Link link_plugin(const BuildFolder& build_folder, std::vector<std::string> inputs, std::string_view given_extension,
-                 const std::function<std::vector<std::string>()>& other_objects);
+                 const OtherObjects& other_objects);
 
 /// Whether any type of the exam holds an Integer.
 bool uses_integer(const Interface& exam);

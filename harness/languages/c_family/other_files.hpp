@@ -9,7 +9,8 @@
 
 namespace tickmark {
 
-/// Links `inputs` into plugin.so, with as many of the student's other files, compiled with `flags`, as are needed.
+/// Links `inputs` into plugin.so, with as many of the student's other files, compiled with `flags`, as are needed. The
+/// first input is the solution's object file. Throws UnclearFiles if only a person can say which file is meant.
 Link link_solution(const BuildFolder& build_folder, const Language& language, const std::vector<std::string>& flags,
                    const std::vector<std::string>& inputs);
 

@@ -9,6 +9,7 @@
 #include "base/parallel.hpp"
 #include "base/text.hpp"
 #include "languages/c_family/compile.hpp"
+#include "languages/c_family/includes.hpp"
 #include "languages/c_family/link.hpp"
 #include "languages/c_family/scan.hpp"
 #include "languages/cpp/adapter.hpp"
@@ -131,7 +132,7 @@ class Cpp : public Language {
         .id = "cpp",
         .name = "C++",
         .extensions = {".cpp", ".cc", ".cxx"},
-        .companion_extensions = {".hpp", ".h", ".hh", ".hxx", ".inc", ".cpp"},
+        .companion_extensions = {".hpp", ".h", ".hh", ".hxx", ".inc", ".tpp", ".ipp", ".cpp", ".cc", ".cxx", ".c"},
         .compiler = "g++",
         .packages = "g++ libgmp-dev",
         .toolchain = {.oldest = {11},
@@ -155,6 +156,10 @@ class Cpp : public Language {
     if (is_clang(build_folder) || !compile_with_shared_templates(build_folder))
       compile_shared_code(build_folder, Templates::left_to_each_solution);
     compile_given_sources(build_folder, common_flags(build_folder, kCppStandard), ".cpp");
+  }
+
+  [[nodiscard]] Layout lay_out(std::string source, const OwnFiles& own) const override {
+    return lay_out_includes(std::move(source), own, info());
   }
 
   [[nodiscard]] Compilation compile(const BuildFolder& build_folder, const std::string& source) const override {

@@ -2,6 +2,7 @@
 
 #include "languages/haskell/declarations.hpp"
 #include "languages/haskell/ghc.hpp"
+#include "languages/haskell/modules.hpp"
 #include "languages/haskell/solution.hpp"
 #include "languages/haskell/support.hpp"
 
@@ -13,8 +14,9 @@ class Haskell : public Language {
   [[nodiscard]] const LanguageInfo& info() const override {
     static const LanguageInfo info{.id = "haskell",
                                    .name = "Haskell",
-                                   .extensions = {".hs"},
-                                   .companion_extensions = {".hs"},
+                                   .extensions = {".hs", haskell::kLiterateExtension},
+                                   .companion_extensions = {".hs", haskell::kLiterateExtension},
+                                   .literate_extension = haskell::kLiterateExtension,
                                    .capitalised = true,
                                    .compiler = "ghc",
                                    .packages = "ghc",
@@ -31,6 +33,10 @@ class Haskell : public Language {
 
   void prepare(const BuildFolder& build_folder) const override {
     haskell::prepare_support(build_folder, given(build_folder.exam));
+  }
+
+  [[nodiscard]] Layout lay_out(std::string source, const OwnFiles& own) const override {
+    return haskell::lay_out_modules(source, own);
   }
 
   [[nodiscard]] Compilation compile(const BuildFolder& build_folder, const std::string& source) const override {

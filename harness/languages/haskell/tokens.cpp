@@ -105,9 +105,9 @@ struct Lexeme {
   bool is_blank = false;
 };
 
-Lexeme next_lexeme(std::string_view text, bool starts_line) {
+Lexeme next_lexeme(std::string_view text, bool starts_line, bool preprocessed) {
   if (is_space(text[0])) return {.is_blank = true};
-  if (starts_line && is_directive(text)) return {.length = line_length(text), .is_blank = true};
+  if (starts_line && is_directive(text, preprocessed)) return {.length = line_length(text), .is_blank = true};
   if (text.starts_with("{-")) {
     const std::size_t length = block_comment_length(text);
     if (length == 0) return {unclosed_comment_length(text), Token::Kind::broken_comment};
@@ -128,10 +128,11 @@ Lexeme next_lexeme(std::string_view text, bool starts_line) {
 
 std::vector<Token> read_tokens(std::string_view source) {
   std::vector<Token> tokens;
+  const bool preprocessed = asks_for_preprocessor(source);
   int line = 1;
   int column = 1;
   for (std::size_t offset = 0; offset < source.size();) {
-    const Lexeme lexeme = next_lexeme(source.substr(offset), column == 1);
+    const Lexeme lexeme = next_lexeme(source.substr(offset), column == 1, preprocessed);
     const std::string_view text = source.substr(offset, lexeme.length);
     if (!lexeme.is_blank) tokens.push_back({lexeme.kind, text, offset, line, column});
     if (text == "-}") join_unopened_comment(source, tokens);
@@ -150,8 +151,11 @@ std::vector<Token> read_tokens(std::string_view source) {
   return tokens;
 }
 
-bool is_directive(std::string_view line) {
-  if (!line.starts_with('#')) return false;
+bool asks_for_preprocessor(std::string_view source) { return contains(source, "CPP") || contains(source, "-cpp"); }
+
+bool is_directive(std::string_view line, bool asked_for) {
+  if (!line.starts_with('#') || (!asked_for && (line.starts_with("# ") || line.starts_with("#include <"))))
+    return false;
   const std::string_view rest = line.substr(std::min(line.find_first_not_of(' ', 1), line.size()));
   const std::string_view word = rest.substr(0, run_length(rest, is_word_character));
   return line.starts_with("#!") ||

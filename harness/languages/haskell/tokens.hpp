@@ -29,8 +29,12 @@ struct Token {
 /// one token, which takes in the paragraph that it would have commented out.
 std::vector<Token> read_tokens(std::string_view source);
 
-/// Whether a line is "#!", or for the preprocessor.
-bool is_directive(std::string_view line);
+/// Whether the file turns the preprocessor on.
+bool asks_for_preprocessor(std::string_view source);
+
+/// Whether a line is "#!", or for the preprocessor. The spec's flags may turn that on too, so the plainest directives
+/// count even if it is not `asked_for`.
+bool is_directive(std::string_view line, bool asked_for);
 
 bool is_module_name(std::string_view text);
 
