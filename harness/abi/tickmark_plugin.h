@@ -31,7 +31,7 @@ extern "C" {
 
 #define TICKMARK_ABI_VERSION 1
 
-/* How a call ended. With any status but TICKMARK_VALUE, the bytes written are a message for the student. */
+/* How a call ended. With any status that is not a value, the bytes written are a message for the student. */
 enum {
   TICKMARK_VALUE = 0,           /* The bytes written are the encoded result. */
   TICKMARK_ERROR = 1,           /* It failed in the language's own way. Only this satisfies "== error". */
@@ -43,7 +43,8 @@ enum {
   TICKMARK_EXITED = 7,           /* It asked for the process to end. */
   TICKMARK_WRONG_SIGNATURE = 8,  /* The student's function has another type, so it was not called. */
   TICKMARK_DOES_NOT_COMPILE = 9, /* It reached code that does not compile. */
-  TICKMARK_CRASHED = 10          /* The runtime caught what would be a crash elsewhere. */
+  TICKMARK_CRASHED = 10,         /* The runtime caught what would be a crash elsewhere. */
+  TICKMARK_FLOAT_VALUE = 11      /* As TICKMARK_VALUE, but its Doubles have only single precision. */
 };
 
 /* Where a call puts its result. Owned by the runner, and valid until the call ends. */

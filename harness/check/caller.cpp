@@ -24,7 +24,7 @@ Caller::Caller(const Exam& exam, const Builder& builder, const Reference& refere
   }
   build_ = builder.build(submission->language, submission->solution.content, submission->companions, Checks::none);
   if (!build_.clean) builder.check_toolchain(submission->language);
-  if (build_.runnable) session_ = build_.runnable->start(exam.limits);
+  session_ = start_what_loads(build_, exam.limits);
 }
 
 Outcome Caller::outcome_of(const Call& call) {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <functional>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -7,6 +9,7 @@
 #include "exam/rules.hpp"
 #include "languages/toolchain.hpp"
 #include "sandbox/tool.hpp"
+#include "solution/outcome.hpp"
 
 namespace tickmark {
 
@@ -33,6 +36,11 @@ struct BuildFolder {
   bool sanitized = false;
   /// How many tools may run at once.
   unsigned jobs = 1;
+  /// Loads the folder's plugin.so in a runner, with these further variables, and gives how that failed, if it did.
+  /// Empty while preparing.
+  std::function<std::optional<Outcome>(const std::vector<std::string>& environment)> try_loading;
+  /// Whether this solution has been built before, and then did not load.
+  bool failed_to_load = false;
 
   /// The first word is a program's absolute path. A solution's tool runs are remembered by their command and the
   /// folder's content, so an unchanged solution is never compiled twice.

@@ -49,6 +49,9 @@ struct Compilation {
   std::vector<std::string> notes;
   /// What this plugin needs beyond the language's `run_environment`.
   std::vector<std::string> environment;
+  /// Whether `compile` would heed BuildFolder::failed_to_load, and whether it has left anything out for that reason.
+  bool can_drop_initialisers = false;
+  bool dropped_initialisers = false;
 };
 
 /// Stateless, and called from several threads.

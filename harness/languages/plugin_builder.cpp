@@ -119,7 +119,7 @@ Build PluginBuilder::build(const std::string& language, const std::string& conte
 }
 
 Build PluginBuilder::build_now(const std::string& language, const std::string& content, const SourceFiles& companions,
-                               Checks checks) const {
+                               Checks checks, bool failed_to_load) const {
   Plugin plugin{sandbox_.make_folder()};
   const fs::path folder = plugin.folder->path();
   if (language == kReadyPlugin) {
@@ -139,25 +139,34 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   fs::create_directory_symlink(".." / support.filename(), folder / kSupportLink);
   plugin.sanitized = checks == Checks::sanitizers;
   const Limits limits = plugin.within(limits_);
-  const BuildFolder build_folder{sandbox_,
-                                 cache_,
-                                 exam_,
-                                 exam_.settings(language),
-                                 limits,
-                                 *prepared.toolchain,
-                                 folder,
-                                 support,
-                                 prepared.support_digest,
-                                 plugin.sanitized};
+  BuildFolder build_folder{sandbox_,
+                           cache_,
+                           exam_,
+                           exam_.settings(language),
+                           limits,
+                           *prepared.toolchain,
+                           folder,
+                           support,
+                           prepared.support_digest,
+                           plugin.sanitized};
+  plugin.readable = prepared.toolchain->readable;
+  plugin.readable.push_back(support);
+  plugin.environment = prepared.language->info().run_environment;
+  std::ranges::copy(prepared.toolchain->run_environment, back_inserter(plugin.environment));
+  build_folder.try_loading = [&](const std::vector<std::string>& environment) {
+    Plugin trial = plugin;
+    std::ranges::copy(environment, back_inserter(trial.environment));
+    return runnable_plugin(machine_, trial, build.file)->start(limits_)->load_failure();
+  };
+  build_folder.failed_to_load = failed_to_load;
   Compilation compilation = prepared.language->compile(build_folder, layout.source);
   build.clean = compilation.clean;
   build.problems = std::move(compilation.problems);
   build.notes = std::move(compilation.notes);
   if (!compilation.has_plugin) return build;
-  plugin.readable = prepared.toolchain->readable;
-  plugin.readable.push_back(support);
-  plugin.environment = prepared.language->info().run_environment;
-  std::ranges::copy(prepared.toolchain->run_environment, back_inserter(plugin.environment));
+  build.dropped_initialisers = compilation.dropped_initialisers;
+  if (compilation.can_drop_initialisers)
+    build.without_failing_initialisers = [=, this] { return build_now(language, content, companions, checks, true); };
   std::ranges::copy(compilation.environment, back_inserter(plugin.environment));
   build.runnable = runnable_plugin(machine_, std::move(plugin), build.file);
   return build;

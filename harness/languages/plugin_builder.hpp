@@ -35,7 +35,7 @@ class PluginBuilder : public Builder {
   [[nodiscard]] Prepared& with_toolchain(const std::string& language) const;
   void prepare(Prepared& prepared) const;
   [[nodiscard]] Build build_now(const std::string& language, const std::string& content, const SourceFiles& companions,
-                                Checks checks) const;
+                                Checks checks, bool failed_to_load = false) const;
 
   const Machine& machine_;
   const Sandbox& sandbox_ = machine_.sandbox;

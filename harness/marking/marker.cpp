@@ -122,6 +122,7 @@ void record_build(const Build& build, StudentResult& result) {
   result.notes.insert(result.notes.end(), build.notes.begin(), build.notes.end());
   if (!result.compiled) result.flags.emplace_back(flag::kDidNotCompile);
   if (!result.compiled && build.runnable) result.flags.emplace_back(flag::kSalvaged);
+  if (build.dropped_initialisers) result.flags.emplace_back(flag::kLoadFailure);
   if (build.edited_given_files.empty()) return;
   result.flags.emplace_back(flag::kGivenFileEdited);
   for (const std::string& name : build.edited_given_files) {
@@ -164,14 +165,13 @@ bool Marker::still_applies(const StudentResult& earlier, const StudentResult& un
 }
 
 void Marker::build_and_run(const Submission& submission, const StudentResult* earlier, StudentResult& result) const {
-  const Build build =
-      builder_.build(submission.language, submission.solution.content, submission.companions, Checks::none);
-  const std::unique_ptr<Session> session = build.runnable ? build.runnable->start(exam_.limits) : nullptr;
+  Build build = builder_.build(submission.language, submission.solution.content, submission.companions, Checks::none);
+  const std::unique_ptr<Session> session = start_what_loads(build, exam_.limits);
   if (!build.clean || !session || session->load_failure()) builder_.check_toolchain(submission.language);
   record_build(build, result);
 
   ReferenceOracle oracle(reference_);
-  MemoryCheck memory(exam_, builder_, submission);
+  MemoryCheck memory(exam_, builder_, submission, build.dropped_initialisers);
   const QuestionAids aids{&oracle, explain_ ? &counterexamples_ : nullptr, &memory};
   for (std::size_t q = 0; q < key_.questions.size(); ++q) {
     if (const QuestionResult* kept = reusable(earlier, q)) {

@@ -21,18 +21,20 @@ std::optional<SanitizerReport> report_in(const Outcome& outcome) {
 
 }  // namespace
 
-MemoryCheck::MemoryCheck(const Exam& exam, const Builder& builder, const Submission& submission)
+MemoryCheck::MemoryCheck(const Exam& exam, const Builder& builder, const Submission& submission,
+                         bool dropped_initialisers)
     : exam_(exam),
       builder_(builder),
       submission_(submission),
-      has_sanitizers_(builder.has_sanitizers(submission.language)) {}
+      has_sanitizers_(builder.has_sanitizers(submission.language)),
+      dropped_initialisers_(dropped_initialisers) {}
 
 Outcome MemoryCheck::run(const Case& one) {
   if (!session_) {
     build_ =
         builder_.build(submission_.language, submission_.solution.content, submission_.companions, Checks::sanitizers);
     if (!build_.runnable) throw_unavailable(build_.problems.back().message);
-    session_ = build_.runnable->start(exam_.limits);
+    session_ = dropped_initialisers_ ? start_what_loads(build_, exam_.limits) : build_.runnable->start(exam_.limits);
   }
   Outcome outcome = session_->run_one(one.request());
   // A global variable's initialiser may make an error, and that is the student's.

@@ -16,8 +16,9 @@ namespace tickmark {
 /// For one student, on one thread. It builds nothing until it is needed, and does nothing in a language that has none.
 class MemoryCheck {
  public:
-  /// All must outlive it.
-  MemoryCheck(const Exam& exam, const Builder& builder, const Submission& submission);
+  /// All must outlive it. If the plain build `dropped_initialisers`, so does this one.
+  MemoryCheck(const Exam& exam, const Builder& builder, const Submission& submission,
+              bool dropped_initialisers = false);
 
   /// For a case that has passed: whether the spec counts memory errors, and it makes one. Reaching a limit under the
   /// sanitizers is no error. Throws HarnessError if they are needed and cannot run.
@@ -37,6 +38,7 @@ class MemoryCheck {
   const Builder& builder_;
   const Submission& submission_;
   const bool has_sanitizers_;
+  const bool dropped_initialisers_;
   Build build_;
   std::unique_ptr<Session> session_;
   bool unavailable_ = false;

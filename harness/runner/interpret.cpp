@@ -43,6 +43,7 @@ Outcome crash(int signal) {
 
 Outcome interpret_status(int status, std::string payload, const Limits& limits) {
   if (status == TICKMARK_VALUE) return {.value = std::move(payload)};
+  if (status == TICKMARK_FLOAT_VALUE) return {.value = std::move(payload), .single_precision = true};
   const std::string message = abbreviate(payload, kLongestMessage);
   const auto saying = [&](Outcome outcome) {
     if (!message.empty()) outcome.detail = message;

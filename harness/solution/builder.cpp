@@ -4,6 +4,15 @@
 
 namespace tickmark {
 
+std::unique_ptr<Session> start_what_loads(Build& build, const Limits& limits) {
+  std::unique_ptr<Session> session = build.runnable ? build.runnable->start(limits) : nullptr;
+  if (!session || !build.without_failing_initialisers || !session->load_failure()) return session;
+  Build rest = build.without_failing_initialisers();
+  if (!rest.dropped_initialisers) return session;
+  build = std::move(rest);
+  return build.runnable->start(limits);
+}
+
 std::string build_fault(const Build& build, const Limits& limits) {
   if (!build.runnable || !build.clean) {
     std::string messages = "does not compile:\n";

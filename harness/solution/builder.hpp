@@ -1,6 +1,7 @@
 // Building a solution, apart from running it. Marking knows only these interfaces.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <string>
 #include <vector>
@@ -37,7 +38,14 @@ struct Build {
   std::vector<std::string> edited_given_files;
   /// The name under which the solution was compiled.
   std::string file;
+  /// If the language allows: builds a solution that does not load again, less the parts that keep it from loading.
+  std::function<Build()> without_failing_initialisers;
+  /// Whether this is such a build.
+  bool dropped_initialisers = false;
 };
+
+/// Null if nothing was built. A student's `build` that does not load is first replaced by as much of it as does.
+std::unique_ptr<Session> start_what_loads(Build& build, const Limits& limits);
 
 enum class Checks { none, sanitizers };
 

@@ -26,6 +26,8 @@ struct Outcome {
   std::string refused;
   /// What it tried, in this call or while loading, that a person should hear of even if the answer is right.
   std::string misbehaviour;
+  /// Whether its Doubles have passed through a float.
+  bool single_precision = false;
 
   [[nodiscard]] bool has_value() const { return verdict == Verdict::passed; }
   [[nodiscard]] bool misbehaved_in_call() const { return !refused.empty() && refused == misbehaviour; }

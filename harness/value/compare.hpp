@@ -12,9 +12,13 @@ namespace tickmark {
 struct Comparison {
   /// Treats the outermost list as a multiset.
   bool unordered = false;
-  /// Finite doubles match if they are within either tolerance. NaN matches NaN, and 0.0 matches -0.0.
+  /// Finite doubles match if they are within either tolerance. NaN matches NaN, and 0.0 matches -0.0. With these
+  /// usual tolerances, rounding noise also matches an expected 0.
   double relative_tolerance = 1e-9;
   double absolute_tolerance = 0;
+
+  /// For a value that may have been worked out in single precision. A tolerance that the examiner chose stands.
+  [[nodiscard]] Comparison allowing_for(bool single_precision) const;
 };
 
 bool matches(const Type& type, std::string_view expected, std::string_view returned, const Comparison& how);

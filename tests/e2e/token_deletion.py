@@ -169,6 +169,8 @@ def measure_whole_file(name, sample, test_lines, spec, folder, count, seed=1):
     assert sum(whole[q] == "0" for q in columns) <= 1, "the sample itself may get only one question wrong"
     changed = {copy: [q for q in columns if q not in slip.may_cost and rows[copy][q] != whole[q]]
                for copy, slip in slips.items()}
-    broken = [copy for copy in slips if changed[copy] or "did-not-compile" in rows[copy]["flags"]]
+    # Without a token, a copy that still compiles is another program. With a stray line it is the same one.
+    broken = [copy for copy, slip in slips.items()
+              if "did-not-compile" in rows[copy]["flags"] or (changed[copy] and len(slip.text) > len(source))]
     return Survey(len(broken), [f"{copy}: {slips[copy].description}, it changed {', '.join(changed[copy])}"
                                 for copy in broken if changed[copy]])

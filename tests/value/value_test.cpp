@@ -121,6 +121,12 @@ TEST(Comparison, ToleranceHoldsFromBothSides) {
   EXPECT_FALSE(same("Double", "1e-12", "0"));
 }
 
+TEST(Comparison, RoundingNoiseMatchesZeroUnlessTheExaminerChoseATolerance) {
+  EXPECT_TRUE(same("[Double]", "[0, 0]", "[1.9e-34, -2.2e-16]"));
+  EXPECT_FALSE(same("Double", "0", "1e-10"));
+  EXPECT_FALSE(same("Double", "0", "1.9e-34", {.relative_tolerance = 0}));
+}
+
 TEST(Comparison, UnorderedDoublesArePairedEvenWhereTheFirstChoiceIsWrong) {
   const Comparison how{.unordered = true, .relative_tolerance = 0, .absolute_tolerance = 1};
   EXPECT_TRUE(same("[Double]", "[2, 1, 3]", "[2, 3, 4]", how));

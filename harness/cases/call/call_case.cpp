@@ -55,7 +55,9 @@ Verdict CallCase::judge(const Outcome& outcome, Oracle* reference) const {
   if (!expected_) return wrong;
   const CallRules& rules = setting_->rules;
   const auto passed_if = [&](bool right) { return right ? Verdict::passed : wrong; };
-  if (!rules.open_ended) return passed_if(matches(result_type(), *expected_, outcome.value, rules.comparison));
+  if (!rules.open_ended)
+    return passed_if(
+        matches(result_type(), *expected_, outcome.value, rules.comparison.allowing_for(outcome.single_precision)));
   // The judge accepted exactly these bytes when the key was made.
   if (outcome.value == *expected_) return Verdict::passed;
   if (rules.judge.empty() || reference == nullptr) return Verdict::unjudged;
@@ -74,7 +76,8 @@ CaseDetail CallCase::explain(const Outcome& outcome, Verdict verdict) const {
                     .line = outcome.line};
   if (verdict == Verdict::forbidden_action && outcome.has_value()) detail.detail = outcome.refused + " was refused";
   if (verdict == Verdict::wrong_answer && expected_ && !setting_->rules.open_ended) {
-    Difference difference = find_difference(result_type(), *expected_, outcome.value, setting_->rules.comparison);
+    Difference difference = find_difference(result_type(), *expected_, outcome.value,
+                                            setting_->rules.comparison.allowing_for(outcome.single_precision));
     detail.expected = cut_around(difference.expected, difference.expected_offset, kLongestValue);
     detail.returned = cut_around(difference.returned, difference.returned_offset, kLongestValue);
     detail.expected_offset = difference.expected_offset;

@@ -141,9 +141,14 @@ std::string binding_body(const Spelling& spelling, const Function& function) {
   const std::string name = identifier(function.name);
   const std::string value = arguments.empty() ? fmt::format("TICKMARK_CONSTANT({})", name)
                                               : fmt::format("({})({})", name, join(arguments, ", "));
+  std::string precision;
+  for (std::size_t slot = 0; slot < slots.size(); ++slot) {
+    if (slots[slot].type->kind == Kind::real)
+      precision += fmt::format("tickmark_used_float |= sizeof(tickmark_type{}) < sizeof(double);\n", slot);
+  }
   return fmt::format("{}{}tickmark_require_own(&{});\ntickmark_type0 tickmark_result = {};\n{}",
                      needs_header ? "(void)sizeof(struct exam_block);\n" : "", choose_forms(slots, name), name, value,
-                     store_result(slots[0]));
+                     precision + store_result(slots[0]));
 }
 
 }  // namespace tickmark::c

@@ -13,7 +13,6 @@
 #include "languages/c_family/compile.hpp"
 #include "languages/c_family/includes.hpp"
 #include "languages/c_family/link.hpp"
-#include "languages/c_family/salvage.hpp"
 
 namespace tickmark {
 namespace {
@@ -37,8 +36,14 @@ class CTranslation : public Translation {
       : Translation(build_folder, language),
         spelling_(build_folder.exam),
         prelude_(build_folder, code),
-        macros_(code.macros()),
         emits_inline_(!contains(code.text, "extern inline")) {
+    read(code);
+  }
+
+  void read(const CSource& code) final {
+    prelude_.read(code);
+    macros_ = code.macros();
+    bindings_.clear();
     for (const Function& function : build_folder.exam.functions) {
       const std::string own_name = c::identifier(function.name);
       bindings_.push_back(code.mentions(own_name) ? Binding::bound : Binding::missing);
@@ -56,7 +61,6 @@ class CTranslation : public Translation {
   }
 
   [[nodiscard]] std::string identifier(const std::string& name) const override { return c::identifier(name); }
-  void set_aside(std::size_t function) override { bindings_[function] = Binding::set_aside; }
 
   [[nodiscard]] std::string adapter() const override {
     // Two line feeds, in case the student's last line ends in a backslash.
@@ -67,7 +71,7 @@ class CTranslation : public Translation {
       text += fmt::format(
           "#line 1 \"{1}\"\nvoid tickmark_bound{0}(void**);\n"
           "void tickmark_bound{0}(void** tickmark_places) {{\n{2}}}\n",
-          i, binding_file(i), body(build_folder.exam.functions[i], bindings_[i]));
+          i, binding_file(i), endings.contains(i) ? endings.at(i) : body(build_folder.exam.functions[i], bindings_[i]));
     }
     return text;
   }
@@ -97,7 +101,6 @@ class CTranslation : public Translation {
  private:
   [[nodiscard]] std::string body(const Function& function, Binding binding) const {
     if (binding == Binding::bound) return c::binding_body(spelling_, function);
-    if (binding == Binding::set_aside) return set_aside_statement(c::identifier(function.name));
     if (binding == Binding::missing) return "tickmark_missing();\n";
     return fmt::format("tickmark_require_own(&{});\ntickmark_wrong_signature();\n", c::identifier(function.name));
   }
@@ -133,6 +136,7 @@ class C : public Language {
 
   void prepare(const BuildFolder& build_folder) const override {
     build_folder.write("tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
+    build_folder.write("tickmark_loading.h", languages_assets().get("c_family/loading.h"));
     build_folder.write("tickmark_glue.c", c::glue_source(build_folder.exam));
     const std::vector<std::string> flags = common_flags(build_folder, kCStandard);
     // Without -fno-builtin, the optimiser would turn a loop into a call of strlen, which a student may define.

@@ -32,6 +32,12 @@ Prelude::Prelude(const BuildFolder& build_folder, const CSource& code)
   std::ranges::copy_if(own_functions_, std::inserter(hidden_, hidden_.end()), may_hide);
 }
 
+void Prelude::read(const CSource& code) {
+  for (std::string& function : code.functions()) {
+    if (std::ranges::count(own_functions_, function) == 0) own_functions_.push_back(std::move(function));
+  }
+}
+
 std::vector<std::string> Prelude::flags() const {
   std::vector<std::string> flags;
   // Even without optimisation, gcc would put its own abs or isdigit in place of the student's.

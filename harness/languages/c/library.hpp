@@ -18,6 +18,9 @@ class Prelude {
   /// `code` is all that the solution is made of, through `code_only`.
   Prelude(const BuildFolder& build_folder, const CSource& code);
 
+  /// Takes account of more code, which a broken comment hid.
+  void read(const CSource& code);
+
   [[nodiscard]] std::vector<std::string> flags() const;
 
   /// Learns from the compiler's words about the file `name`, which holds `source`. False if nothing changed.

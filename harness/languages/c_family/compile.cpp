@@ -1,12 +1,15 @@
 #include "languages/c_family/compile.hpp"
 
 #include <cxxabi.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 
+#include "abi/tickmark_plugin.h"
 #include "base/errors.hpp"
 #include "base/text.hpp"
 #include "languages/c_family/link.hpp"
+#include "languages/c_family/loading.hpp"
 #include "languages/c_family/other_files.hpp"
 #include "languages/c_family/salvage.hpp"
 #include "languages/c_family/sanitizers.hpp"
@@ -19,6 +22,7 @@ constexpr int kCarefulSalvageSteps = 10;
 constexpr int kMostSalvageSteps = 16;
 constexpr int kMostAdapterRepairs = 30;
 constexpr int kMostAccommodations = 4;
+constexpr int kMostFailedInitialisers = 8;
 constexpr std::size_t kMostErrorsShown = 3;
 constexpr const char* kObject = "tickmark-solution.o";
 
@@ -33,19 +37,21 @@ class Compiler {
       : translation_(translation),
         build_folder_(translation.build_folder),
         file_(translation.file()),
-        text_(std::move(source)) {}
+        original_(std::move(source)),
+        text_(original_) {}
 
   Compilation compile() {
     if (build_folder_.sanitized) result_.environment = sanitizer_environment(build_folder_, is_cpp());
     ToolRun run = compile_with_adapter();
     // Alone, the file shows whether the fault is its own, and in words that name only its own lines.
     if (const ToolRun alone = errors_of(run).empty() ? ToolRun{true} : check_alone(); !alone.succeeded) {
-      if (!salvage(alone)) return result_;
+      if (!salvage_file(alone)) return result_;
       run = compile_with_adapter();
     }
     for (int repairs = 0; repairs < kMostAdapterRepairs && translation_.repair_adapter(errors_of(run), text_);
          ++repairs)
       run = compile_with_adapter();
+    throw_if_adapter_failed(run);
     if (run.succeeded) {
       Link linked = link();
       if (translation_.forgo_shortcuts(linked.undefined)) linked = compile_and_link_again();
@@ -56,6 +62,8 @@ class Compiler {
     if (!run.succeeded) give_up(run);
     result_.has_plugin = run.succeeded;
     result_.clean = result_.problems.empty();
+    result_.can_drop_initialisers = !build_folder_.failed_to_load;
+    if (result_.has_plugin && build_folder_.failed_to_load) result_.has_plugin = drop_failing_initialisers();
     return result_;
   }
 
@@ -110,27 +118,73 @@ class Compiler {
     }
   }
 
-  /// Gives whether what is left of the file compiles.
-  bool salvage(ToolRun run) {
-    std::vector<std::string> examined;
-    examined.reserve(build_folder_.exam.functions.size());
+  /// The file compiles alone, so an error that names only our code earns no zero.
+  void throw_if_adapter_failed(const ToolRun& run) const {
+    const std::vector<CompilerError> errors = errors_of(run);
+    if (errors.empty() || errors[0].place_in(file_) != nullptr) return;
+    if (std::ranges::any_of(errors[0].places,
+                            [](const SourcePlace& place) { return contains(place.file, "tickmark"); }))
+      throw HarnessError("the solution compiles alone, but not with the code that calls it:\n" + errors[0].text);
+  }
+
+  [[nodiscard]] std::vector<std::string> examined() const {
+    std::vector<std::string> names;
+    names.reserve(build_folder_.exam.functions.size());
     for (const Function& function : build_folder_.exam.functions)
-      examined.push_back(translation_.identifier(function.name));
-    Salvage salvage(file_, text_, examined, is_cpp());
+      names.push_back(translation_.identifier(function.name));
+    return names;
+  }
+
+  /// Sets code aside until the compiler, whose last word was `run`, accepts the rest. Gives its new last word.
+  ToolRun set_aside_faults(Salvage& salvage, ToolRun run) {
     for (int steps = 0; steps < kMostSalvageSteps && salvage.step(errors_of(run), steps >= kCarefulSalvageSteps);
          ++steps) {
       text_ = salvage.text();
       run = check_alone();
     }
+    const std::vector<std::string> names = examined();
+    for (std::size_t i = 0; i < names.size(); ++i) {
+      if (salvage.has_lost(names[i])) translation_.endings.emplace(i, salvage.ending(names[i]));
+    }
+    return run;
+  }
+
+  /// Gives whether what is left of the file compiles.
+  bool salvage_file(const ToolRun& failure) {
+    Salvage salvage(file_, text_, examined(), is_cpp());
+    const ToolRun run = set_aside_faults(salvage, failure);
     result_.problems = salvage.problems();
-    if (!run.succeeded) {
-      give_up(run);
-      return false;
+    if (run.succeeded) translation_.read(all_code(build_folder_, text_));
+    if (!run.succeeded) give_up(run);
+    return run.succeeded;
+  }
+
+  /// Removes, one at a time, whatever fails while loading. Gives whether there is still a plugin.
+  bool drop_failing_initialisers() {
+    for (int dropped = 0;; ++dropped) {
+      const CSource source(text_);
+      const Checkpoints checkpoints(source, is_cpp());
+      text_ = checkpoints.text();
+      if (!compile_with_adapter().succeeded || !link().run.succeeded) return false;
+      const auto failure = dropped < kMostFailedInitialisers
+                               ? checkpoints.find_failure(build_folder_, result_.environment)
+                               : std::nullopt;
+      if (!failure) return true;
+
+      const std::string name = source.name_of(failure->definition);
+      const std::string what = fmt::format("{} on line {}", name.empty() ? "the definition" : name,
+                                           source.line_of(source.span_of(failure->definition).begin));
+      const bool is_compile_error = failure->reached_code_set_aside && !result_.clean;
+      result_.notes.push_back(fmt::format("Loading failed at {}, so that was left out, with whatever names it ({}).",
+                                          what, failure->cause));
+      result_.dropped_initialisers = true;
+      Salvage salvage(file_, source.text, examined(), is_cpp());
+      salvage.remove(failure->definition,
+                     ending_statements(is_compile_error ? TICKMARK_DOES_NOT_COMPILE : TICKMARK_CRASHED,
+                                       fmt::format("it needs {}, which was left out ({})", what, failure->cause)));
+      text_ = salvage.text();
+      if (!set_aside_faults(salvage, check_alone()).succeeded) return false;
     }
-    for (std::size_t i = 0; i < examined.size(); ++i) {
-      if (salvage.has_lost(examined[i])) translation_.set_aside(i);
-    }
-    return true;
   }
 
   void give_up(const ToolRun& run) {
@@ -139,7 +193,7 @@ class Compiler {
     if (!run.stopped.empty()) problems.push_back({.message = run.stopped});
     if (!problems.empty()) return;
     for (const CompilerError& error : errors_of(run)) {
-      if (problems.size() < kMostErrorsShown) problems.push_back(describe_error(error, file_, text_));
+      if (problems.size() < kMostErrorsShown) problems.push_back(describe_error(error, file_, original_));
     }
     if (problems.empty()) problems.push_back({.message = abbreviate(run.output, 2000)});
   }
@@ -147,6 +201,7 @@ class Compiler {
   Translation& translation_;
   const BuildFolder& build_folder_;
   const std::string file_;
+  const std::string original_;
   /// The student's text, less whatever has been set aside.
   std::string text_;
   Compilation result_;

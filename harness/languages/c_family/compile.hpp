@@ -1,6 +1,7 @@
 // The steps from a C or C++ solution to a plugin, which the two languages share.
 #pragma once
 
+#include <map>
 #include <set>
 #include <string>
 #include <vector>
@@ -28,8 +29,8 @@ class Translation {
   [[nodiscard]] virtual std::string adapter() const = 0;
   /// Changes the adapter to avoid the errors that it caused. False if nothing changed.
   virtual bool repair_adapter(const std::vector<CompilerError>& errors, const std::string& source) = 0;
-  /// Makes the adapter end every call of this one of the exam's functions, as code that does not compile.
-  virtual void set_aside(std::size_t function) = 0;
+  /// Takes account of what `code`, from `all_code`, defines. Salvage may uncover code that a broken comment hid.
+  virtual void read(const CSource& code) = 0;
   /// Changes the flags, if `run` shows that the student's text needs others. False if nothing changed.
   virtual bool accommodate(const ToolRun& /*run*/, const std::string& /*source*/) { return false; }
   /// If one of these symbols should have been compiled in advance, changes the flags so that the solution relies on
@@ -42,6 +43,8 @@ class Translation {
 
   const BuildFolder& build_folder;
   const Language& language;
+  /// For each of the exam's functions that was set aside, by position: what the adapter does in place of calling it.
+  std::map<std::size_t, std::string> endings;
 };
 
 /// The flags that both languages use, after `standard`.

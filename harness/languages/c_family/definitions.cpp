@@ -1,6 +1,7 @@
 #include "languages/c_family/definitions.hpp"
 
 #include <algorithm>
+#include <functional>
 
 namespace tickmark {
 namespace {
@@ -14,6 +15,10 @@ class Splitter {
     while (at_ < all_.size()) {
       if (tokens_.text(at_) == "}") {
         close_scope();
+      } else if (scope_lacks_its_brace()) {
+        found[*scope_].has_unmatched_brace = true;
+        --surplus_;
+        leave_scope();
       } else if (tokens_.text(at_) == ";") {
         ++at_;
       } else if (scope_ && tokens_.is_among(at_, "public private protected") && tokens_.text(at_ + 1) == ":") {
@@ -22,7 +27,7 @@ class Splitter {
         read_definition();
       }
     }
-    for (; scope_; scope_ = found[*scope_].parent) found[*scope_].end = all_.size();
+    for (; scope_; leave_scope()) found[*scope_].has_unmatched_brace = surplus_-- > 0;
   }
 
   std::vector<Definition> found;
@@ -38,7 +43,9 @@ class Splitter {
     const bool is_linkage = tokens_.text(at) == "extern" && tokens_.text(at + 1).starts_with('"');
     if (!is_linkage && !tokens_.is_among(at, "namespace class struct")) return false;
     const bool is_namespace = is_linkage || tokens_.text(at) == "namespace";
-    while (at < all_.size() && !tokens_.is_among(at, "{ ; ( ) = }")) ++at;
+    for (++at; at < all_.size() && !tokens_.is_among(at, "{ ; ( ) = }"); ++at) {
+      if (all_[at].starts_line && all_[at].indent <= all_[at_].indent && tokens_.starts_declaration(at)) return false;
+    }
     if (tokens_.text(at) != "{") return false;
     found.push_back({.first = at_, .parent = scope_, .is_scope = true, .is_namespace = is_namespace});
     scope_ = found.size() - 1;
@@ -47,16 +54,51 @@ class Splitter {
   }
 
   void close_scope() {
-    if (scope_) {
-      Definition& scope = found[*scope_];
-      // In "struct Point { ... } origin;" the rest of the line is part of it.
-      for (++at_; tokens_.is_name(at_) && !all_[at_].starts_line && tokens_.is_among(at_ + 1, ";");) ++at_;
-      scope.end = at_;
-      scope_ = scope.parent;
+    ++at_;
+    if (!scope_) {
+      if (!rejoin_last_function(at_)) found.push_back({.first = at_ - 1, .end = at_, .has_unmatched_brace = true});
       return;
     }
-    if (!rejoin_last_function(at_ + 1)) found.push_back({.first = at_, .end = at_ + 1, .has_unmatched_brace = true});
-    ++at_;
+    if (!found[*scope_].is_namespace) {
+      // In "struct Point { ... } origin;" the variables are part of it.
+      while (at_ < all_.size() && !tokens_.is_among(at_, "; }") && (!all_[at_].starts_line || is_last_name(at_)))
+        at_ = tokens_.skip(at_);
+      found[*scope_].is_unfinished = tokens_.text(at_) != ";";
+      if (tokens_.text(at_) == ";") ++at_;
+    }
+    leave_scope();
+  }
+
+  void leave_scope() {
+    found[*scope_].end = at_;
+    scope_ = found[*scope_].parent;
+  }
+
+  [[nodiscard]] bool is_last_name(std::size_t at) const { return tokens_.is_name(at) && tokens_.text(at + 1) == ";"; }
+  [[nodiscard]] bool is_label(std::size_t at) const {
+    return tokens_.text(at + 1) == ":" || tokens_.text(at) == "case";
+  }
+
+  /// A closing brace is missing, and the text has come back out to the scope's own margin.
+  [[nodiscard]] bool scope_lacks_its_brace() const {
+    if (surplus_ <= 0 || !scope_ || !all_[at_].starts_line || is_label(at_)) return false;
+    const int margin = all_[found[*scope_].first].indent;
+    if (all_[at_].indent > margin) return false;
+    if (tokens_.text(at_) == ";") return true;
+    if (found.size() == *scope_ + 1) return false;
+    const CodeToken& member = all_[found[*scope_ + 1].first];
+    return !member.starts_line || member.indent > margin;
+  }
+
+  /// Whether a function is laid out so that it plainly ends where its braces say, whatever is spare elsewhere.
+  [[nodiscard]] bool is_whole(const Definition& function) const {
+    const std::size_t last = function.end - 1;
+    const int margin = all_[function.first].indent;
+    if (!function.header || function.has_unmatched_brace || tokens_.text(last) != "}") return false;
+    if (function.end < all_.size() && (!all_[function.end].starts_line || all_[function.end].indent > margin))
+      return false;
+    if (all_[last].starts_line) return all_[last].indent == margin && all_[last - 1].indent > margin;
+    return std::none_of(&all_[function.first] + 1, &all_[last], std::mem_fn(&CodeToken::starts_line));
   }
 
   /// The last function ended too soon, and all since then, up to `end`, was the rest of its body. Left as it is, it
@@ -65,7 +107,7 @@ class Splitter {
     const auto last = std::ranges::find_if(found.rbegin(), found.rend(), [&](const Definition& one) {
       return one.parent != scope_ || one.is_scope || (one.header && one.header->has_result_type);
     });
-    if (last == found.rend() || last->is_scope || last->parent != scope_) return false;
+    if (last == found.rend() || last->is_scope || last->parent != scope_ || is_whole(*last)) return false;
     found.erase(last.base(), found.end());
     found.back().end = end;
     found.back().has_unmatched_brace = true;
@@ -85,13 +127,16 @@ class Splitter {
     bool is_leftover = false;
     if (definition.has_unmatched_brace) {
       end_by_layout(definition);
-    } else if (surplus_ < 0) {
+    } else if (surplus_ < 0 && !is_whole(definition)) {
       extend_by_layout(definition);
       const bool closes_a_body = definition.has_unmatched_brace && tokens_.text(definition.end - 1) == "}" &&
                                  tokens_.text(definition.end) != ";";
       is_leftover = tokens_.is_among(at_, "return if else for while do switch") ||
                     (closes_a_body && !(definition.header && definition.header->has_result_type));
     }
+    if (definition.has_unmatched_brace) definition.is_unfinished = false;
+    if (definition.is_unfinished || (definition.header && definition.header->end > definition.end))
+      definition.header.reset();
     at_ = definition.end;
     if (!is_leftover || !rejoin_last_function(definition.end)) found.push_back(definition);
   }
@@ -101,11 +146,16 @@ class Splitter {
     int depth = 0;
     // The depth at which a class inside the function holds its methods, or 0.
     int class_depth = 0;
-    std::size_t at = definition.header ? definition.header->end : at_;
+    const std::size_t body = definition.header ? definition.header->end : at_;
+    // Nothing starts or ends inside a pair of brackets in its head.
+    std::size_t group_end = at_;
+    std::size_t at = at_;
     for (; at < all_.size(); ++at) {
       const CodeToken& token = all_[at];
-      const bool may_be_next = at > at_ && token.indent <= indent && (depth > 0 || !continues_header(at));
-      if (may_be_next && class_depth == 0 && starts_function(at)) break;
+      if (depth == 0 && at >= group_end && starts_next(at)) break;
+      if (depth > 0 && class_depth == 0 && token.indent <= indent && starts_function(at)) break;
+      if (depth == 0 && at >= group_end && token.text != "{" && tokens_.opens_group(at)) group_end = tokens_.skip(at);
+      if (at < body || (at < group_end && tokens_.text(at_) == "for")) continue;
       if (token.text == "}" && (depth == 0 || (surplus_ > 0 && scope_ && token.starts_line && token.indent < indent)))
         break;
       if (token.text == "{") ++depth;
@@ -114,6 +164,7 @@ class Splitter {
       if (token.text == "}" && depth-- == class_depth) class_depth = 0;
       if (depth == 0 && (token.text == ";" || (token.text == "}" && ends_at_brace(definition, at)))) {
         definition.end = at + 1;
+        definition.is_unfinished = token.text == "}" && !definition.header && needs_semicolon(at);
         return;
       }
     }
@@ -121,15 +172,35 @@ class Splitter {
     (depth > 0 ? definition.has_unmatched_brace : definition.is_unfinished) = true;
   }
 
-  /// As when "template <typename T>" or "static" has a line to itself.
-  [[nodiscard]] bool continues_header(std::size_t at) const {
-    return tokens_.is_among(at - 1, "> ] static inline constexpr extern");
+  /// Whether another definition starts here, although the one in hand has had neither a body nor a ";".
+  [[nodiscard]] bool starts_next(std::size_t at) const {
+    if (at == at_ || !all_[at].starts_line || tokens_.is_preamble(at_, at)) return false;
+    if (starts_function(at)) return true;
+    // Where an opening brace is missing, a declaration may be the start of the body.
+    if (surplus_ < 0) return false;
+    const bool is_outdented = scope_ && all_[at_].indent <= all_[found[*scope_].first].indent;
+    if (all_[at].indent > all_[at_].indent && !is_outdented) return false;
+    return tokens_.starts_declaration(at) || (scope_ && tokens_.is_among(at, "public private protected"));
+  }
+
+  /// Whether what runs up to this closing brace is a type or a variable, and not a function with a broken header.
+  [[nodiscard]] bool needs_semicolon(std::size_t brace) const {
+    std::size_t at = at_;
+    while (at < brace && !tokens_.is_among(at, "= ( ) {")) ++at;
+    return tokens_.is_among(at, "= {") && tokens_.starts_declaration(at_);
+  }
+
+  /// After a type's closing brace come its variables or its name.
+  [[nodiscard]] std::size_t after_closing_brace(std::size_t brace) const {
+    std::size_t at = brace + 1;
+    while (at < all_.size() && !all_[at].starts_line && !tokens_.is_among(at, "; { }")) ++at;
+    return tokens_.text(at) == ";" ? at + 1 : brace + 1;
   }
 
   [[nodiscard]] bool ends_at_brace(const Definition& definition, std::size_t brace) const {
     if (tokens_.is_among(brace + 1, "catch")) return false;
     if (definition.header || brace + 1 == all_.size()) return true;
-    return all_[brace + 1].starts_line && !tokens_.is_among(brace + 1, "; , ) . (");
+    return all_[brace + 1].starts_line && !tokens_.is_among(brace + 1, "; , ) . (") && !is_last_name(brace + 1);
   }
 
   /// A closing brace is missing. If the body is indented, it ends where the indentation does.
@@ -140,10 +211,12 @@ class Splitter {
     for (std::size_t at = body + 1; at < definition.end; ++at) {
       if (!all_[at].starts_line) continue;
       indented = indented || all_[at].indent > indent;
-      const bool is_label = tokens_.text(at + 1) == ":" || tokens_.text(at) == "case";
-      const bool is_declaration = tokens_.is_among(at, "typedef struct class enum namespace template");
-      if (all_[at].indent > indent || is_label || tokens_.text(at) == "{" || !(indented || is_declaration)) continue;
-      definition.end = tokens_.text(at) == "}" ? at + 1 : at;
+      const bool is_declaration = definition.header
+                                      ? tokens_.is_among(at, "typedef struct class enum namespace template")
+                                      : tokens_.starts_declaration(at);
+      if (all_[at].indent > indent || is_label(at) || tokens_.text(at) == "{" || !(indented || is_declaration))
+        continue;
+      definition.end = tokens_.text(at) == "}" ? after_closing_brace(at) : at;
       return;
     }
   }
@@ -153,13 +226,18 @@ class Splitter {
     const int indent = all_[at_].indent;
     std::ptrdiff_t depth = 0;
     std::size_t at = definition.end;
-    for (; at < all_.size() && (!all_[at].starts_line || all_[at].indent > indent) && !starts_function(at); ++at)
+    const bool is_class = !definition.header && tokens_.is_among(at_, "struct class namespace template");
+    const auto goes_on = [&] {
+      if (!all_[at].starts_line || (is_class && is_label(at))) return true;
+      return all_[at].indent > indent && (is_class || !starts_function(at));
+    };
+    for (; at < all_.size() && goes_on(); ++at)
       depth += (tokens_.text(at) == "{" ? 1 : 0) - (tokens_.text(at) == "}" ? 1 : 0);
     const bool scope_is_level = scope_ && all_[found[*scope_].first].indent == indent;
     const bool has_body = at > definition.end || tokens_.text(at - 1) != "}" || !scope_is_level;
     if (tokens_.text(at) == "}" && all_[at].indent == indent && has_body && (definition.header || !scope_is_level)) {
       --depth;
-      ++at;
+      at = after_closing_brace(at);
     }
     if (depth >= 0) return;
     surplus_ -= depth;

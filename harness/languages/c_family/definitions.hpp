@@ -22,7 +22,7 @@ struct Definition {
   bool is_namespace = false;
   /// Its end is a guess from the layout, or from where the next function starts.
   bool has_unmatched_brace = false;
-  /// The next function starts before its ";".
+  /// The next definition starts before its ";". A stray line of text is such a definition too.
   bool is_unfinished = false;
 };
 

@@ -31,6 +31,38 @@ std::optional<SourcePlace> read_place(std::string_view line) {
                      std::string(trim(remark))};
 }
 
+/// gcc quotes a line as "   12 | text", and points into it with "      |    ^~~".
+std::string in_students_words(std::string text, const std::string& file, std::string_view source) {
+  for (const char* prefix : {"tickmark_own_", "tickmark_library_"}) text = replace_all(text, prefix, "");
+  const auto own_lines = split_lines(source);
+  std::string kept;
+  std::optional<SourcePlace> place;
+  bool is_ours = false;
+  bool points_truly = true;
+  for (const std::string_view line : split_lines(text)) {
+    if (!line.starts_with(' ')) {
+      place = read_place(line);
+      is_ours = contains(line, "tickmark");
+      if (!is_ours) kept.append(line) += '\n';
+      if (is_ours && kept.empty() && place && place->file == file)
+        kept = fmt::format("{}:{}: error: this does not compile\n", file, place->line);
+      continue;
+    }
+    const std::size_t bar = line.find(" |");
+    const auto number = parse_integer(trim(line.substr(0, bar)));
+    if (is_ours || (!number && !points_truly)) continue;
+    if (number && bar != std::string_view::npos && place && place->file == file) {
+      if (*number < 1 || *number > std::ssize(own_lines)) continue;
+      const std::string own = abbreviate(own_lines[static_cast<std::size_t>(*number - 1)], kLongestLineShown);
+      points_truly = trim(own) == trim(line.substr(bar + 2));
+      kept += points_truly ? std::string(line) + '\n' : fmt::format("{} | {}\n", line.substr(0, bar), own);
+    } else if (!contains(line, "tickmark")) {
+      kept.append(line) += '\n';
+    }
+  }
+  return kept;
+}
+
 }  // namespace
 
 const SourcePlace* CompilerError::place_in(std::string_view file) const {
@@ -68,7 +100,8 @@ std::vector<CompilerError> read_compiler_errors(std::string_view output) {
 
 BuildProblem describe_error(const CompilerError& error, const std::string& file, std::string_view source) {
   const SourcePlace* place = error.place_in(file);
-  BuildProblem problem{.line = place != nullptr ? place->line : 0, .message = error.text};
+  BuildProblem problem{.line = place != nullptr ? place->line : 0,
+                       .message = in_students_words(error.text, file, source)};
   const std::string code = code_only(source);
   const auto lines = split_lines(code);
   if (problem.line < 1 || problem.line > std::ssize(lines)) return problem;

@@ -29,7 +29,8 @@ struct CompilerError {
 
 std::vector<CompilerError> read_compiler_errors(std::string_view output);
 
-/// The error at its line of `file`, which holds `source`. A character there that only looks like code is pointed out.
+/// The error at its line of `file`, which the student wrote as `source`. It quotes that, whatever was compiled in its
+/// place, and nothing of ours. A character there that only looks like code is pointed out.
 BuildProblem describe_error(const CompilerError& error, const std::string& file, std::string_view source);
 
 }  // namespace tickmark

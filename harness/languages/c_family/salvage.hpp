@@ -3,6 +3,7 @@
 
 #include <map>
 #include <string>
+#include <string_view>
 #include <vector>
 
 #include "languages/c_family/messages.hpp"
@@ -21,16 +22,23 @@ class Salvage {
   /// that it doubts for another step, unless it is `hurried`. False if there was nothing that it could do.
   bool step(const std::vector<CompilerError>& errors, bool hurried);
 
+  /// Removes a definition that compiles. From then on, `ending` is the body of whatever has to be set aside.
+  void remove(std::size_t definition, std::string ending);
+
   [[nodiscard]] const std::string& text() const { return text_; }
   [[nodiscard]] const std::vector<BuildProblem>& problems() const { return problems_; }
   /// Whether `name` was set aside, and no other definition has that name.
-  [[nodiscard]] bool has_lost(const std::string& name);
+  [[nodiscard]] bool has_lost(const std::string& name) const;
+  /// C for the statements that end a case because it reached `name`.
+  [[nodiscard]] std::string ending(const std::string& name) const;
 
  private:
   class Step;
 
   std::string file_;
+  std::string original_;
   std::string text_;
+  std::string ending_;
   std::vector<std::string> examined_;
   bool is_cpp_;
   std::vector<BuildProblem> problems_;
@@ -38,7 +46,8 @@ class Salvage {
   std::map<std::string, BuildProblem> removed_;
 };
 
-/// C for a statement that ends the case because `name` was set aside. `tickmark_end_case` must have been declared.
-std::string set_aside_statement(const std::string& name);
+/// C for the statements that end a case with this status of the plugin interface. `tickmark_end_case` must have been
+/// declared.
+std::string ending_statements(int status, std::string_view message);
 
 }  // namespace tickmark

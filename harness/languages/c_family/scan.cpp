@@ -48,7 +48,9 @@ std::string blank_comments_and_literals(std::string_view source, std::vector<std
     } else if ((word == "R" || word == "u8R" || word == "LR") && rest.substr(word.size()).starts_with('"')) {
       at += word.size();
       const std::string_view delimiter = source.substr(at + 1, after(source, at, "(") - at - 2);
-      at = blank_literal(at, after(source, at + 1, ')' + std::string(delimiter) + '"'));
+      const std::string closer = ')' + std::string(delimiter) + '"';
+      const bool is_closed = source.find(closer, at + 1) != std::string_view::npos;
+      at = blank_literal(at, is_closed ? after(source, at + 1, closer) : after(source, at, "\n"));
     } else {
       at += std::max<std::size_t>(word.size(), 1);
     }

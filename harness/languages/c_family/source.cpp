@@ -17,6 +17,9 @@ Span CSource::span_of(std::size_t definition) const {
 std::string CSource::name_of(std::size_t definition, std::span<const std::string> expected) const {
   const Definition& found = definitions[definition];
   if (found.header && found.header->has_result_type) return tokens.all[found.header->name].text;
+  const std::size_t last = found.end - (found.is_unfinished ? 1 : 2);
+  if (tokens.text(found.first) == "typedef" && !found.has_unmatched_brace && tokens.is_name(last))
+    return tokens.all[last].text;
   std::size_t at = found.first;
   for (; at < found.end && !tokens.is_among(at, "{ = [ ( ; :"); ++at) {
     if (std::ranges::count(expected, tokens.text(at)) > 0) return tokens.all[at].text;
@@ -28,6 +31,35 @@ std::string CSource::name_of(std::size_t definition, std::span<const std::string
 bool CSource::is_in_class(std::size_t definition) const {
   const auto& parent = definitions[definition].parent;
   return parent && !definitions[*parent].is_namespace;
+}
+
+bool CSource::is_prototype(std::size_t definition) const {
+  const Definition& found = definitions[definition];
+  const auto header = tokens.header_at(found.first);
+  if (found.header || !header || !header->has_result_type || found.has_unmatched_brace) return false;
+  // "Table table(100);" is a variable.
+  const std::size_t argument = header->name + 2;
+  return tokens.text(found.end - 1) != "}" && (tokens.is_name(argument) || tokens.text(argument) == ")");
+}
+
+bool CSource::is_stray(std::size_t definition) const {
+  const Definition& found = definitions[definition];
+  if (found.is_scope || found.header || found.has_unmatched_brace) return false;
+  if (tokens.text(found.end - 1) == "}") return tokens.is_among(found.first, "if else for while switch {");
+  return !tokens.starts_declaration(found.first) && !tokens.is_preamble(found.first, found.first + 1);
+}
+
+std::optional<std::size_t> CSource::definition_at(std::size_t offset) const {
+  for (std::size_t index = definitions.size(); index-- > 0;) {
+    // "expected ';'" points just past the last token.
+    const Span span = span_of(index);
+    if (span.holds(offset) || span.end == offset) return index;
+  }
+  return std::nullopt;
+}
+
+int CSource::line_of(std::size_t offset) const {
+  return static_cast<int>(std::ranges::count(std::string_view(text).substr(0, offset), '\n')) + 1;
 }
 
 std::set<std::string> CSource::references(std::size_t definition) const {
@@ -107,6 +139,10 @@ std::vector<std::string> CSource::macros() const {
     if (!name.empty() && !is_digit(name[0])) names.emplace_back(name);
   }
   return names;
+}
+
+void blank_span(std::string& text, Span span) {
+  for (std::size_t at = span.begin; at < span.end; ++at) text[at] = text[at] == '\n' ? '\n' : ' ';
 }
 
 }  // namespace tickmark

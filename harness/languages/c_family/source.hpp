@@ -24,6 +24,14 @@ class CSource {
   /// "" if it has none that can be told. Where it is too broken to read, one of `expected` is taken for its name.
   [[nodiscard]] std::string name_of(std::size_t definition, std::span<const std::string> expected = {}) const;
   [[nodiscard]] bool is_in_class(std::size_t definition) const;
+  /// Whether it only declares a function.
+  [[nodiscard]] bool is_prototype(std::size_t definition) const;
+  /// Whether it is no declaration at all, but prose or a statement that stands outside any function.
+  [[nodiscard]] bool is_stray(std::size_t definition) const;
+  /// The innermost definition that holds this offset, or ends just before it.
+  [[nodiscard]] std::optional<std::size_t> definition_at(std::size_t offset) const;
+  /// Counted from 1.
+  [[nodiscard]] int line_of(std::size_t offset) const;
 
   /// Every name that stands in it, its own included.
   [[nodiscard]] std::set<std::string> references(std::size_t definition) const;
@@ -46,5 +54,8 @@ class CSource {
   [[nodiscard]] bool is_mention(std::size_t token, std::string_view name) const;
   [[nodiscard]] bool is_in_a_macro(std::string_view name) const;
 };
+
+/// Turns a stretch of `text` to spaces. Offsets and lines stay.
+void blank_span(std::string& text, Span span);
 
 }  // namespace tickmark

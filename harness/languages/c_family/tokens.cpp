@@ -11,6 +11,9 @@ namespace {
 /// This bounds the work done for each line.
 constexpr std::size_t kLongestHeader = 300;
 constexpr int kTabWidth = 8;
+constexpr std::string_view kSpecifiers =
+    "typedef static extern inline const constexpr volatile register thread_local _Thread_local _Noreturn virtual "
+    "explicit friend unsigned signed long short";
 
 std::size_t line_end(std::string_view text, std::size_t at) { return std::min(text.find('\n', at), text.size()); }
 
@@ -35,21 +38,10 @@ std::size_t token_length(std::string_view rest) {
   return 1;
 }
 
-std::vector<Span> find_unclosed_comments(std::string_view source) {
-  std::vector<Span> found;
-  for (const std::size_t at : block_comment_starts(source)) {
-    const std::size_t close = source.find("*/", at + 2);
-    if (close == std::string_view::npos || source.find("/*", at + 2) < close - 1)
-      found.push_back({at, line_end(source, at)});
-  }
-  return found;
-}
-
 }  // namespace
 
 CodeTokens::CodeTokens(std::string_view source) {
   const std::string code = code_only(source);
-  unclosed_comments = find_unclosed_comments(source);
   int left_out = 0;
   for (Span line; line.begin < code.size(); line.begin = line.end + 1) {
     line.end = line_end(code, line.begin);
@@ -83,6 +75,11 @@ void CodeTokens::pair_brackets() {
 }
 
 std::size_t CodeTokens::partner(std::size_t index) const { return index < all.size() ? all[index].partner : kNoToken; }
+
+bool CodeTokens::opens_group(std::size_t index) const {
+  return partner(index) != kNoToken && has_word("() [] {} <>", all[index].text + all[partner(index)].text) &&
+         partner(index) > index;
+}
 
 std::size_t CodeTokens::skip(std::size_t index) const {
   return (partner(index) == kNoToken ? index : std::max(index, partner(index))) + 1;
@@ -168,6 +165,41 @@ std::optional<CodeTokens::Header> CodeTokens::header_at(std::size_t first) const
   const std::size_t end = after_group(at, ")");
   if (end == kNoToken) return std::nullopt;
   return Header{at - 1, after_qualifiers(end), names > 1};
+}
+
+bool CodeTokens::starts_declaration(std::size_t first) const {
+  if (text(first) == "[" && text(first + 1) == "[") return true;
+  // After a method's parameters, "const" is a qualifier.
+  if (is_among(first, kSpecifiers)) return !is_among(first + 1, "{ ; noexcept override ->");
+  if (is_among(first,
+               "struct class enum union namespace template using int char double float bool void auto decltype "
+               "static_assert _Static_assert __attribute__"))
+    return true;
+  if (!is_name(first) || is_among(first, "return else case goto new delete throw do requires noexcept override"))
+    return false;
+  std::size_t at = first + 1;
+  while (text(at) == "::" || (text(at) == "<" && opens_group(at))) at = text(at) == "::" ? at + 2 : skip(at);
+  while (is_among(at, "* & && const")) ++at;
+  if (!is_name(at) || all[at].starts_line) return false;
+  return at + 1 == all.size() || all[at + 1].starts_line || is_among(at + 1, "= ; ( [ { , ::");
+}
+
+bool CodeTokens::is_preamble(std::size_t first, std::size_t end) const {
+  std::size_t at = first;
+  while (at < end) {
+    if (is_among(at, "template __attribute__ alignas") && opens_group(at + 1)) {
+      at = skip(at + 1);
+    } else if (text(at) == "[" && text(at + 1) == "[") {
+      at = skip(at);
+    } else if (text(at) == "requires") {
+      for (++at; at < end && !all[at].starts_line;) at = skip(at);
+    } else if (is_among(at, kSpecifiers) || (text(at).starts_with('"') && text(at - 1) == "extern")) {
+      ++at;
+    } else {
+      return false;
+    }
+  }
+  return true;
 }
 
 }  // namespace tickmark

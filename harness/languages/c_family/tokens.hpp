@@ -38,8 +38,6 @@ class CodeTokens {
   std::vector<CodeToken> all;
   /// The preprocessor lines.
   std::vector<Span> directives;
-  /// From each "/*" that is never closed, or that runs into another, to the end of its line.
-  std::vector<Span> unclosed_comments;
 
   /// "" past the end.
   [[nodiscard]] std::string_view text(std::size_t index) const;
@@ -49,6 +47,8 @@ class CodeTokens {
 
   /// kNoToken unless it is a bracket that has one.
   [[nodiscard]] std::size_t partner(std::size_t index) const;
+  /// Whether it opens a bracket that is closed by one of the same kind.
+  [[nodiscard]] bool opens_group(std::size_t index) const;
   /// The next position, or the one after its partner if it opens a bracket.
   [[nodiscard]] std::size_t skip(std::size_t index) const;
 
@@ -60,6 +60,10 @@ class CodeTokens {
   };
   /// What starts at `first`, if it reads like the header of a function and not like a statement.
   [[nodiscard]] std::optional<Header> header_at(std::size_t first) const;
+  /// Whether a declaration, of any kind, seems to start at `first`.
+  [[nodiscard]] bool starts_declaration(std::size_t first) const;
+  /// Whether the tokens from `first` up to `end` only lead into a declaration, as "template <typename T> static" does.
+  [[nodiscard]] bool is_preamble(std::size_t first, std::size_t end) const;
 
  private:
   void read_line(std::string_view code, Span line);

@@ -4,7 +4,6 @@
 
 #include "base/template.hpp"
 #include "base/text.hpp"
-#include "languages/c_family/salvage.hpp"
 #include "languages/cpp/spelling.hpp"
 #include "languages/language.hpp"
 #include "languages/names.hpp"
@@ -39,11 +38,11 @@ std::string usual_pointer(const Signature& signature) {
 }
 
 // The name is qualified, so that nothing from "using namespace std" competes with the student's own function.
-std::string binding_code(const Function& function, std::size_t index, Binding binding) {
+std::string binding_code(const Function& function, std::size_t index, Binding binding, const std::string& ending) {
   const auto with_body = [&](const std::string& body) {
     return fmt::format("{} {{ {} }}", bound_prototype(function, fmt::format("bound{}", index)), body);
   };
-  if (binding == Binding::set_aside) return with_body(set_aside_statement(identifier(function.name)));
+  if (!ending.empty()) return with_body(ending);
   if (binding != Binding::bound) return with_body(binding == Binding::missing ? "missing();" : "wrong_signature();");
   const std::string name = "::" + identifier(function.name);
   const std::string result = type_name(*function.signature.result, kTypeScope);
@@ -54,7 +53,8 @@ std::string binding_code(const Function& function, std::size_t index, Binding bi
              "template <typename Usual> {0} {{ "
              "if constexpr (requires {{ static_cast<Usual>({1}); }}) return static_cast<Usual>({1})({2}); "
              "else return tickmark_binding::bind<{3}>([](auto find) -> decltype(find({1})) {{ return find({1}); }}, "
-             "[](auto&... a) -> decltype({1}(a...)) {{ return {1}(a...); }}, {2}); }} ",
+             "[](auto&&... a) -> decltype({1}(static_cast<decltype(a)>(a)...)) {{ "
+             "return {1}(static_cast<decltype(a)>(a)...); }}, {2}); }} ",
              bound_prototype(function, fmt::format("choose{}", index)), name, arguments, result) +
          with_body(fmt::format("return choose{}<{}>({});", index, usual_pointer(function.signature), arguments));
 }
@@ -111,7 +111,7 @@ std::vector<std::string> Adapter::flags() const {
   return all;
 }
 
-std::string Adapter::text(const Interface& exam) const {
+std::string Adapter::text(const Interface& exam, const std::map<std::size_t, std::string>& endings) const {
   // Two line feeds, in case the student's last line ends in a backslash.
   std::string text = "\n\n#line 1 \"tickmark-adapter\"\n#pragma pack()\n";
   for (const std::string& macro : macros) text += fmt::format("#undef {}\n", macro);
@@ -120,7 +120,8 @@ std::string Adapter::text(const Interface& exam) const {
   for (const std::string& name : clashes) text += fmt::format("#define {} {}\n", name, renamed(name));
   text += "namespace tickmark_binding {\n";
   for (std::size_t i = 0; i < bindings.size(); ++i) {
-    text += fmt::format("#line 1 \"{}\"\n{}\n", binding_file(i), binding_code(exam.functions[i], i, bindings[i]));
+    text += fmt::format("#line 1 \"{}\"\n{}\n", binding_file(i),
+                        binding_code(exam.functions[i], i, bindings[i], endings.contains(i) ? endings.at(i) : ""));
   }
   return text + "#line 1 \"tickmark-adapter\"\n}\n";
 }

@@ -1,6 +1,7 @@
 // The generated C++ that students never see.
 #pragma once
 
+#include <map>
 #include <set>
 #include <string>
 #include <vector>
@@ -27,7 +28,8 @@ struct Adapter {
 
   /// For the compiler, beside the usual ones.
   [[nodiscard]] std::vector<std::string> flags() const;
-  [[nodiscard]] std::string text(const Interface& exam) const;
+  /// See Translation::endings.
+  [[nodiscard]] std::string text(const Interface& exam, const std::map<std::size_t, std::string>& endings) const;
 };
 
 }  // namespace tickmark::cpp

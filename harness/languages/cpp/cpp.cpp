@@ -15,6 +15,7 @@
 #include "languages/cpp/adapter.hpp"
 #include "languages/cpp/declarations.hpp"
 #include "languages/cpp/instantiations.hpp"
+#include "languages/cpp/layout_macros.hpp"
 #include "languages/cpp/spelling.hpp"
 
 namespace tickmark {
@@ -68,11 +69,15 @@ bool compile_with_shared_templates(const BuildFolder& build_folder) {
 class CppTranslation : public Translation {
  public:
   CppTranslation(const BuildFolder& build_folder, const Language& language, const CSource& code)
-      : Translation(build_folder, language),
-        adapter_{.macros = code.macros()},
-        may_use_precompiled_header_(!cpp::may_change_instantiations(code.tokens)) {
-    // Only a name that the student declares is bound, or "using namespace std" would lend them std::gcd.
+      : Translation(build_folder, language) {
+    read(code);
+  }
 
+  void read(const CSource& code) final {
+    if (cpp::may_change_instantiations(code.tokens)) may_use_precompiled_header_ = false;
+    adapter_.macros = code.macros();
+    adapter_.bindings.clear();
+    // Only a name that the student declares is bound, or "using namespace std" would lend them std::gcd.
     for (const Function& function : build_folder.exam.functions)
       adapter_.bindings.push_back(code.mentions_outside_bodies(cpp::identifier(function.name)) ? Binding::bound
                                                                                                : Binding::missing);
@@ -85,8 +90,7 @@ class CppTranslation : public Translation {
     return all;
   }
   [[nodiscard]] std::string identifier(const std::string& name) const override { return cpp::identifier(name); }
-  [[nodiscard]] std::string adapter() const override { return adapter_.text(build_folder.exam); }
-  void set_aside(std::size_t function) override { adapter_.bindings[function] = Binding::set_aside; }
+  [[nodiscard]] std::string adapter() const override { return adapter_.text(build_folder.exam, endings); }
 
   bool repair_adapter(const std::vector<CompilerError>& errors, const std::string& source) override {
     bool repaired = false;
@@ -122,7 +126,7 @@ class CppTranslation : public Translation {
   }
 
   cpp::Adapter adapter_;
-  bool may_use_precompiled_header_;
+  bool may_use_precompiled_header_ = true;
 };
 
 class Cpp : public Language {
@@ -151,6 +155,7 @@ class Cpp : public Language {
   void prepare(const BuildFolder& build_folder) const override {
     build_folder.write("tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
     build_folder.write("tickmark_binding.hpp", languages_assets().get("cpp/binding.hpp"));
+    build_folder.write("tickmark_loading.h", languages_assets().get("c_family/loading.h"));
     build_folder.write("tickmark_glue.hpp", languages_assets().get("cpp/glue.hpp"));
     build_folder.write("tickmark_bound.hpp", cpp::bound_header(build_folder.exam));
     if (is_clang(build_folder) || !compile_with_shared_templates(build_folder))
@@ -163,8 +168,13 @@ class Cpp : public Language {
   }
 
   [[nodiscard]] Compilation compile(const BuildFolder& build_folder, const std::string& source) const override {
-    CppTranslation translation(build_folder, *this, all_code(build_folder, source));
-    return compile_solution(translation, source);
+    const std::string text = cpp::without_layout_macros(source);
+    for (const SourceFile& other : read_folder(build_folder.path)) {
+      if (const std::string plain = cpp::without_layout_macros(other.content); plain != other.content)
+        build_folder.write(other.name, plain);
+    }
+    CppTranslation translation(build_folder, *this, all_code(build_folder, text));
+    return compile_solution(translation, text);
   }
 };
 

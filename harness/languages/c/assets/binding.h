@@ -7,6 +7,7 @@ void tickmark_wrong_signature(void);
 void tickmark_require_own(const void*);
 void tickmark_does_not_fit(long);
 void tickmark_malformed(const char*);
+extern int tickmark_used_float;
 
 #define TICKMARK_IS(...) __builtin_types_compatible_p(tickmark_own, __VA_ARGS__)
 

@@ -18,6 +18,9 @@ namespace tickmark_binding {
 [[noreturn]] void argument_does_not_fit(std::int64_t argument);
 [[noreturn]] void malformed(const char* what);
 
+/// Whether a Double has passed through a float.
+extern bool used_float;
+
 template <typename T>
 concept Whole = std::is_integral_v<T> && sizeof(T) >= sizeof(int) && !std::is_same_v<T, wchar_t>;
 
@@ -81,8 +84,20 @@ struct ByCast : Yes {
   static Exam from(Student value) { return static_cast<Exam>(value); }
 };
 
-template <exam_support::OneOf<float, long double> Student>
-struct Like<double, Student> : ByCast<double, Student> {};
+template <>
+struct Like<double, long double> : ByCast<double, long double> {};
+
+template <>
+struct Like<double, float> : Yes {
+  static float to(double number) {
+    used_float = true;
+    return static_cast<float>(number);
+  }
+  static double from(float number) {
+    used_float = true;
+    return number;
+  }
+};
 
 template <exam_support::OneOf<signed char, unsigned char> Student>
 struct Like<char, Student> : ByCast<char, Student> {};
@@ -171,19 +186,61 @@ struct Like<mpz_class, Student> : Yes {
 };
 #endif
 
-/// The type as it is written by a student who uses int for Int.
-template <typename T>
-struct WithInt {
-  using type = std::conditional_t<std::is_same_v<T, std::int64_t>, int, T>;
+/// The type as it is written by a student who uses `Number` for Int.
+template <typename T, typename Number>
+struct Spelt {
+  using type = std::conditional_t<std::is_same_v<T, std::int64_t>, Number, T>;
 };
-template <template <typename...> typename Holder, typename... Parts>
+template <template <typename...> typename Holder, typename... Parts, typename Number>
 requires is_tuple<Holder<Parts...>> || exam_support::OneOf<Holder<Parts...>, std::optional<Parts>...>
-struct WithInt<Holder<Parts...>> {
-  using type = Holder<typename WithInt<Parts>::type...>;
+struct Spelt<Holder<Parts...>, Number> {
+  using type = Holder<typename Spelt<Parts, Number>::type...>;
 };
-template <typename Item>
-struct WithInt<std::vector<Item>> {
-  using type = std::vector<typename WithInt<Item>::type>;
+template <typename Item, typename Number>
+struct Spelt<std::vector<Item>, Number> {
+  using type = std::vector<typename Spelt<Item, Number>::type>;
+};
+
+/// One type for an Int that is a parameter, and one for an Int inside a parameter.
+template <typename Alone, typename Inside = Alone>
+struct Spelling {
+  template <typename T>
+  using of = typename Spelt<T, std::conditional_t<std::is_same_v<T, std::int64_t>, Alone, Inside>>::type;
+};
+
+template <typename... Types>
+struct TypeList {};
+
+/// Finds the parameters of a function, lambda or function object that has only one form.
+struct AllParameters {
+  template <typename R, typename... P>
+  static TypeList<P...> of(R (*)(P...));
+  template <typename R, typename C, typename... P>
+  static TypeList<P...> of(R (C::*)(P...));
+  template <typename R, typename C, typename... P>
+  static TypeList<P...> of(R (C::*)(P...) const);
+
+  template <typename R, typename... P>
+  TypeList<P...> operator()(R (*)(P...)) const {
+    return {};
+  }
+  template <typename Object>
+  auto operator()(const Object&) const -> decltype(of(&Object::operator())) {
+    return {};
+  }
+};
+
+/// The first parameters, one for each argument, if each may stand for its argument. The rest must have defaults.
+template <typename Parameters, typename Arguments, typename... Taken>
+struct Leading {};
+template <typename... Parameters, typename... Taken>
+struct Leading<TypeList<Parameters...>, TypeList<>, Taken...> {
+  using type = TypeList<Taken...>;
+};
+template <typename Parameter, typename... Parameters, typename Argument, typename... Arguments, typename... Taken>
+requires Alike<Argument, std::decay_t<Parameter>>
+struct Leading<TypeList<Parameter, Parameters...>, TypeList<Argument, Arguments...>, Taken...>
+    : Leading<TypeList<Parameters...>, TypeList<Arguments...>, Taken..., Parameter> {
 };
 
 /// Finds the one overload that has `Count` parameters. The adapter defines those that the exam needs.
@@ -199,18 +256,40 @@ Result take_result(Returned&& returned) {
   }
 }
 
-template <typename Result, typename Call, typename... Arguments>
-concept Fits = requires(Call call, Arguments&... arguments) {
-  call(arguments...);
+template <typename Result, typename Call, typename... Parameters>
+concept Fits = Alike<Result, std::decay_t<decltype(std::declval<Call>()(std::declval<Parameters>()...))>>;
+
+template <typename Result, typename Call, typename... Parameters, typename... Arguments>
+Result call_as(Call call, TypeList<Parameters...>, Arguments&... arguments) {
+  if constexpr (Fits<Result, Call, Parameters...>) {
+    return [&](auto&&... converted) -> Result {
+      return tickmark_binding::take_result<Result>(call(static_cast<Parameters&&>(converted)...));
+    }(tickmark_binding::to_student<std::decay_t<Parameters>>(arguments)...);
+  } else {
+    wrong_signature();
+  }
 }
-&&Alike<Result, std::decay_t<decltype(std::declval<Call>()(std::declval<Arguments&>()...))>>;
+
+/// For templates and overloads, whose parameters cannot be read: calls with the first spelling that they accept.
+template <typename Result, typename Call, typename First, typename... Rest, typename... Arguments>
+Result call_by_trial(Call call, TypeList<First, Rest...>, Arguments&... arguments) {
+  if constexpr (Fits<Result, Call, typename First::template of<Arguments>&...> || sizeof...(Rest) == 0) {
+    return tickmark_binding::call_as<Result>(call, TypeList<typename First::template of<Arguments>&...>(),
+                                             arguments...);
+  } else {
+    return tickmark_binding::call_by_trial<Result>(call, TypeList<Rest...>(), arguments...);
+  }
+}
+
+/// The widest come first, so that an overload for int does not turn a large argument away.
+using Spellings = TypeList<Spelling<std::int64_t>, Spelling<long long>, Spelling<long long, int>, Spelling<int>,
+                           Spelling<int, long long>, Spelling<int, long>, Spelling<unsigned long>,
+                           Spelling<unsigned long long>, Spelling<unsigned>>;
 
 template <typename Result, typename Returned, typename... Parameters, typename... Arguments>
 Result call_exactly(Returned (*function)(Parameters...), Arguments&... arguments) {
-  if constexpr (Alike<Result, std::decay_t<Returned>> && (Alike<Arguments, std::decay_t<Parameters>> && ...)) {
-    return [&](auto&&... converted) -> Result {
-      return tickmark_binding::take_result<Result>(function(static_cast<Parameters&&>(converted)...));
-    }(tickmark_binding::to_student<std::decay_t<Parameters>>(arguments)...);
+  if constexpr ((Alike<Arguments, std::decay_t<Parameters>> && ...)) {
+    return tickmark_binding::call_as<Result>(function, TypeList<Parameters...>(), arguments...);
   } else {
     wrong_signature();
   }
@@ -228,14 +307,11 @@ Result bind(Pick pick, Call call, Arguments&... arguments) {
   // With its exact type in hand, no lossy implicit conversion can slip through.
   if constexpr (requires { requires tickmark_binding::takes<Arguments...>(decltype(pick(Finder())){}); }) {
     return tickmark_binding::call_exactly<Result>(pick(Finder()), arguments...);
-  } else if constexpr (Fits<Result, Call, Arguments...>) {
-    return tickmark_binding::take_result<Result>(call(arguments...));
-  } else if constexpr (Fits<Result, Call, typename WithInt<Arguments>::type...>) {
-    return [&](auto&&... converted) -> Result {
-      return tickmark_binding::take_result<Result>(call(converted...));
-    }(tickmark_binding::to_student<typename WithInt<Arguments>::type>(arguments)...);
+  } else if constexpr (requires { typename Leading<decltype(pick(AllParameters())), TypeList<Arguments...>>::type; }) {
+    using Parameters = typename Leading<decltype(pick(AllParameters())), TypeList<Arguments...>>::type;
+    return tickmark_binding::call_as<Result>(call, Parameters(), arguments...);
   } else {
-    wrong_signature();
+    return tickmark_binding::call_by_trial<Result>(call, Spellings(), arguments...);
   }
 }
 

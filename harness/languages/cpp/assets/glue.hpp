@@ -1,6 +1,7 @@
 // Decodes arguments and encodes results, with a stack of its own in place of recursion. Compiled once for an exam.
 #include <cxxabi.h>
 
+#include <cstdlib>
 #include <cstring>
 #include <new>
 #include <typeinfo>
@@ -229,7 +230,7 @@ std::int32_t serve(Result (*function)(Arguments&...), const char* name, const ch
   } catch (...) {
     fail_with_exception();
   }
-  return TICKMARK_VALUE;
+  return used_float ? TICKMARK_FLOAT_VALUE : TICKMARK_VALUE;
 }
 
 }  // namespace tickmark_binding
