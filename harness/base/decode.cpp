@@ -49,6 +49,12 @@ std::string encode_text(std::string_view utf8, const Encoding& encoding) {
   return bytes;
 }
 
+std::string decode_zip_name(std::string_view bytes) {
+  if (is_utf8(bytes)) return std::string(bytes);
+  std::string name;
+  return icu::UnicodeString(bytes.data(), static_cast<std::int32_t>(bytes.size()), "ibm-850").toUTF8String(name);
+}
+
 std::string normalise_line_ends(std::string_view text) {
   return replace_all(replace_all(text, "\r\n", "\n"), "\r", "\n");
 }

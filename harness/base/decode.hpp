@@ -24,6 +24,10 @@ DecodedText decode_text(std::string_view bytes);
 /// The inverse. A character that the encoding lacks becomes "?".
 std::string encode_text(std::string_view utf8, const Encoding& encoding);
 
+/// The name of a zip's entry. One that is not UTF-8 is read in code page 850, which western European Windows writes,
+/// and which has nearly all the accented letters of the zip format's own code page 437 in the same places.
+std::string decode_zip_name(std::string_view bytes);
+
 /// Turns CRLF and lone CR into LF.
 std::string normalise_line_ends(std::string_view text);
 /// Any text file as UTF-8 with LF line ends.

@@ -41,17 +41,22 @@ std::string unquoted(std::string_view raw) {
   return replace_all(raw.substr(1, close - 1), "\"\"", "\"").append(raw.substr(close + 1));
 }
 
-}  // namespace
-
-std::string folded(std::string_view text) {
+std::string unicode_mapped(std::string_view text, int options) {
   const std::string valid = repair_utf8(text);
-  constexpr int kOptions =
-      UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK | UTF8PROC_IGNORE;
   utf8proc_uint8_t* mapped = nullptr;
   const auto length = ::utf8proc_map(reinterpret_cast<const utf8proc_uint8_t*>(valid.data()), std::ssize(valid),
-                                     &mapped, static_cast<utf8proc_option_t>(kOptions));
+                                     &mapped, static_cast<utf8proc_option_t>(options));
   const std::unique_ptr<utf8proc_uint8_t, void (*)(void*)> owner(mapped, std::free);
-  std::string plain = length < 0 ? to_lower(valid) : std::string(mapped, mapped + length);
+  return length < 0 ? to_lower(valid) : std::string(mapped, mapped + length);
+}
+
+}  // namespace
+
+std::string caseless(std::string_view text) { return unicode_mapped(text, UTF8PROC_COMPOSE | UTF8PROC_CASEFOLD); }
+
+std::string folded(std::string_view text) {
+  std::string plain = unicode_mapped(
+      text, UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT | UTF8PROC_CASEFOLD | UTF8PROC_STRIPMARK | UTF8PROC_IGNORE);
   plain = replace_all(plain, "’", "");
   std::erase_if(plain, [](char c) { return static_cast<unsigned char>(c) < 0x80 && !is_alphanumeric(c); });
   return plain;

@@ -13,6 +13,8 @@
 
 namespace tickmark {
 
+/// `text` in lower case, with each accented letter in one form, whether it was stored as one character or two.
+std::string caseless(std::string_view text);
 /// `text` in lower case, with only its letters and digits, and no accents: "Student-ID " gives "studentid".
 std::string folded(std::string_view text);
 

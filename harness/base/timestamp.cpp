@@ -18,14 +18,18 @@ std::optional<Timestamp> parse_as(const std::string& format, std::string_view te
   return time.time_since_epoch().count();
 }
 
-std::optional<int> parse_zone(std::string_view text) {
+}  // namespace
+
+std::optional<int> parse_offset(std::string_view text) {
   constexpr Timestamp kFurthest = 15 * 3600 - 1;
-  const auto start_of_1970 = text == "UTC" || text == "GMT" ? 0 : parse_as("%Ez", text);
+  const auto start_of_1970 = has_word("UTC GMT z", text) ? 0 : parse_as("%Ez", text);
   if (!start_of_1970 || std::abs(*start_of_1970) > kFurthest) return std::nullopt;
   return static_cast<int>(-*start_of_1970);
 }
 
-}  // namespace
+std::string offset_text(int offset) {
+  return cctz::format("%Ez", cctz::time_point<cctz::seconds>(), cctz::fixed_time_zone(cctz::seconds(offset)));
+}
 
 std::optional<ParsedTime> parse_time(std::string_view text) {
   text = trim(text);
@@ -35,7 +39,7 @@ std::optional<ParsedTime> parse_time(std::string_view text) {
   if (!time) time = parse_as("%E4Y-%m-%d %H:%M:%E*S", local);
   if (!time) return std::nullopt;
   if (zone_start == text.size()) return ParsedTime{*time};
-  const std::optional<int> offset = parse_zone(text.substr(zone_start));
+  const std::optional<int> offset = parse_offset(text.substr(zone_start));
   return offset ? std::optional(ParsedTime{*time - *offset, offset}) : std::nullopt;
 }
 

@@ -20,6 +20,11 @@ struct ParsedTime {
 /// Reads "2026-05-04 09:30", with T or a space, optional seconds and fraction, and an optional Z, UTC or +01:00.
 std::optional<ParsedTime> parse_time(std::string_view text);
 
+/// Reads Z, UTC, GMT or +01:00, as seconds east of UTC.
+std::optional<int> parse_offset(std::string_view text);
+/// "+01:00"
+std::string offset_text(int offset);
+
 /// "2026-05-04T09:30:00Z"
 std::string time_text(Timestamp time);
 

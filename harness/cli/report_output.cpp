@@ -50,7 +50,7 @@ void check_report_options(const ReportOptions& options) {
       throw InputError("--format " + options.format + " makes a file to upload; name it with --output FILE");
     }
   } else if (!options.render.sheet.empty() || !options.render.column.empty() || options.render.scale) {
-    throw InputError("--sheet, --column and --scale need --format moodle, canvas or blackboard");
+    throw InputError("--sheet, --column and --scale need --format moodle, canvas, blackboard or brightspace");
   }
   if (!options.min_mark.empty()) parse_pass_mark(options.min_mark);
   std::error_code ignored;

@@ -68,7 +68,7 @@ GradeColumn GradeSheet::choose_column(const std::vector<GradeColumn>& columns) {
   std::vector<std::string> choices;
   for (const GradeColumn& column : columns) {
     const std::string& heading = headings[column.position];
-    if (heading == name || column.id == name) return column;
+    if (heading == name || (!column.id.empty() && column.id == name)) return column;
     if (folded(column.title) == folded(name)) fits.push_back(column);
     choices.push_back('"' + heading + '"');
   }
@@ -86,8 +86,12 @@ std::vector<GradeRow> GradeSheet::match_rows() {
   std::vector<Student> students;
   students.reserve(gradebook_.students.size());
   for (const MarkedStudent& student : gradebook_.students) students.push_back(student.result.student);
-  const ClassList list = match_class_list(sheet_, students, ByName::never);
+  const ClassList list = match_class_list(sheet_, students, ListKind::grade_sheet);
   warnings_.insert(warnings_.end(), list.warnings.begin(), list.warnings.end());
+
+  if (std::ranges::count(list.people, ListedStudent::Link::name, &ListedStudent::link) > 0)
+    warnings_.emplace_back(
+        "the rows were matched by name, since Brightspace's download holds no id that its sheets do");
 
   std::vector<GradeRow> rows;
   std::vector<bool> has_row(students.size());
@@ -103,7 +107,7 @@ std::vector<GradeRow> GradeSheet::match_rows() {
       warn(person.row, fmt::format("{} was taken to be \"{}\"", who, student.result.student.id));
     }
     if (student.result.status == Status::marked) {
-      rows.push_back({person.row, &student, person.student.name});
+      rows.push_back({person.row, &student, person.student.name, person.link == ListedStudent::Link::group});
     } else {
       warn(person.row, fmt::format("{} has no mark ({}); the row is unchanged", who, status_id(student.result.status)));
     }

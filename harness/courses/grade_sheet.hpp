@@ -26,6 +26,8 @@ struct GradeRow {
   const MarkedStudent* student = nullptr;
   /// As the sheet has it.
   std::string name;
+  /// Whether the work is that of the row's group.
+  bool is_member = false;
 };
 
 class GradeSheet {

@@ -4,7 +4,9 @@
 
 #include "base/diagnostics.hpp"
 #include "courses/blackboard/blackboard.hpp"
+#include "courses/brightspace/brightspace.hpp"
 #include "courses/canvas/canvas.hpp"
+#include "courses/github_classroom/github_classroom.hpp"
 #include "courses/gradescope/gradescope.hpp"
 #include "courses/moodle/moodle.hpp"
 
@@ -21,8 +23,10 @@ std::vector<CourseSystem> course_systems() {
   // Canvas is last because its names are the least distinctive.
   return {
       {{"gradescope", read_gradescope}, {{"gradescope", as_gradescope}}},
+      {{"github-classroom", read_github_classroom}, {}},
       {{"moodle", read_moodle}, {{"moodle", as_moodle, kUpload}, {"moodle-feedback", as_moodle_feedback, kUpload}}},
       {{"blackboard", read_blackboard}, {{"blackboard", as_blackboard, kUpload}}},
+      {{"brightspace", read_brightspace}, {{"brightspace", as_brightspace, kUpload}}},
       {{"canvas", read_canvas}, {{"canvas", as_canvas, kUpload}}},
   };
 }

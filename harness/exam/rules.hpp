@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "base/fraction.hpp"
-#include "base/timestamp.hpp"
+#include "base/zone.hpp"
 
 namespace tickmark {
 
@@ -35,12 +35,16 @@ struct Deduction {
 /// Work that is later than the deadline plus `grace_seconds` loses `penalty` for each period begun since the deadline.
 struct LateRule {
   Timestamp deadline = 0;
-  /// The deadline's zone, in seconds east of UTC. Times that name no zone are read in it.
-  int zone_offset = 0;
+  /// Times that name no zone are read in this one.
+  Zone zone;
   Deduction penalty;
   std::int64_t period_seconds = 86'400;
   std::int64_t grace_seconds = 0;
   std::optional<Deduction> at_most;
+  /// Days follow the zone's clocks, and hours do not.
+  bool period_in_days = true;
+  bool grace_in_days = false;
+  int zone_offset = 0;  ///< `zone.offset`, as every format stores it.
 };
 
 struct Penalties {

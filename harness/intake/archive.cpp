@@ -8,6 +8,7 @@
 #include <array>
 #include <clocale>
 
+#include "base/decode.hpp"
 #include "base/errors.hpp"
 #include "base/interrupt.hpp"
 #include "intake/faults.hpp"
@@ -42,11 +43,13 @@ std::string last_error(archive* handle) {
 }
 
 /// Nothing for the archive's own top folder.
-std::optional<ArchiveEntry> describe(archive_entry* header) {
+std::optional<ArchiveEntry> describe(archive_entry* header, bool is_zip) {
   const char* stated = ::archive_entry_pathname(header);
-  const std::string path = replace_all(stated != nullptr ? stated : "(an entry with no legible name)", "\\", "/");
+  const std::string bytes = stated != nullptr ? stated : "(an entry with no legible name)";
+  const std::string path = replace_all(is_zip ? decode_zip_name(bytes) : bytes, "\\", "/");
   ArchiveEntry entry{.is_folder = ::archive_entry_filetype(header) == AE_IFDIR || path.ends_with('/'),
-                     .climbs_out = path.starts_with('/') || path.find(":/") == 1};
+                     .climbs_out = path.starts_with('/') || path.find(":/") == 1,
+                     .name_is_guessed = is_zip && !is_utf8(bytes)};
   std::vector<std::string> components;
   for (const std::string_view component : split(path, '/')) {
     // Litter may be the only sign of the folder that it is in.
@@ -139,11 +142,12 @@ std::optional<ArchiveEntry> ArchiveReader::next() {
       stop_over_limit();
     } else {
       --allowance_->entries;
+      const bool is_zip = ::archive_format(handle_.get()) == ARCHIVE_FORMAT_ZIP;
       // Only in a zip can an entry be passed over without unpacking it.
-      if (::archive_format(handle_.get()) != ARCHIVE_FORMAT_ZIP) {
+      if (!is_zip) {
         unread_bytes_ = static_cast<std::uint64_t>(std::max<la_int64_t>(::archive_entry_size(header), 0));
       }
-      if (auto entry = describe(header)) return entry;
+      if (auto entry = describe(header, is_zip)) return entry;
     }
   }
   return std::nullopt;

@@ -20,6 +20,8 @@ struct ArchiveEntry {
   bool is_folder = false;
   /// Whether the name is absolute or has a ".." component, and so must never be used as a path.
   bool climbs_out = false;
+  /// Whether the zip did not say how the name is encoded, and it is not UTF-8.
+  bool name_is_guessed = false;
   EntryFault fault;
 };
 
@@ -80,7 +82,7 @@ class ZipWriter {
 };
 
 /// Unpacks a whole cohort into `folder`. An entry that cannot be unpacked leaves an empty file and a fault or, if it
-/// has no usable name, a warning. Throws InputError if the archive cannot be read to its end.
-UnpackFaults unpack_cohort(const fs::path& path, const fs::path& folder, std::vector<std::string>& warnings);
+/// has no usable name, a warning in `cohort`. Throws InputError if the archive cannot be read to its end.
+UnpackFaults unpack_cohort(const fs::path& path, const fs::path& folder, Cohort& cohort);
 
 }  // namespace tickmark

@@ -4,10 +4,11 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "base/text.hpp"
 #include "intake/course_keys.hpp"
-#include "intake/row_keys.hpp"
+#include "intake/linking.hpp"
 
 namespace tickmark {
 namespace {
@@ -34,7 +35,10 @@ const Headings kIdHeadings = {"id",
                               "matriculation number",
                               "registration number",
                               "roll number",
-                              "identifier"};
+                              "identifier",
+                              "org defined id",
+                              "roster identifier"};
+const Headings kOwnerHeadings = {"github username"};
 const Headings kEmailHeadings = {"email", "email address", "mail"};
 const Headings kNameHeadings = {"name", "full name", "student name", "student"};
 const Headings kFirstNameHeadings = {"first name", "given name", "forename", "forenames"};
@@ -60,66 +64,100 @@ People read_people(const Sheet& sheet) {
   return people;
 }
 
-/// The likeliest first.
-std::vector<RowKey> possible_keys(const Sheet& sheet, const People& people, bool is_moodle, ByName by_name) {
-  std::vector<std::size_t> id_columns = sheet.columns(kIdHeadings);
-  if (id_columns.empty()) {
-    // Under headings that are not known, or none, any column may hold the ids.
-    constexpr std::size_t kMostTried = 50;
-    id_columns = sheet.columns({"student"});
-    const std::vector<std::size_t> known = sheet.columns(class_list_headings());
-    for (std::size_t column = 0; column < std::min(sheet.width(people[people.size() / 2].row), kMostTried); ++column) {
-      if (std::ranges::count(known, column) == 0) id_columns.push_back(column);
-    }
+bool any_has_key(const std::vector<Student>& students, const char* key) {
+  return std::ranges::any_of(students, [&](const Student& each) { return each.course_keys.contains(key); });
+}
+
+/// Those whose headings are not known, or all if there are none.
+std::vector<std::size_t> other_columns(const Sheet& sheet, const People& people) {
+  constexpr std::size_t kMostTried = 50;
+  std::vector<std::size_t> columns = sheet.columns({"student"});
+  const std::vector<std::size_t> known = sheet.columns(class_list_headings());
+  const std::size_t width = std::max(sheet.headings().size(), sheet.width(people[people.size() / 2].row));
+  for (std::size_t column = 0; column < std::min(width, kMostTried); ++column) {
+    if (std::ranges::count(known, column) == 0) columns.push_back(column);
   }
+  return columns;
+}
+
+/// A repository is named for the assignment and its owner, and both may hold hyphens, so every cut is tried.
+void add_repository_keys(const Sheet& sheet, const std::vector<Student>& students, std::vector<RowKey>& keys) {
+  const auto owner = sheet.column(kOwnerHeadings);
+  if (!owner) return;
+  std::map<std::string, std::size_t> counts;
+  for (const Student& student : students) {
+    const std::string& name = repository_name(student);
+    for (std::size_t dash = name.find('-'); dash != std::string::npos; dash = name.find('-', dash + 1))
+      ++counts[name.substr(0, dash + 1)];
+  }
+  std::erase_if(counts, [&](const auto& prefix) { return prefix.second * 2 < students.size(); });
+  counts.try_emplace("");
+  for (const auto& [prefix, count] : counts) {
+    keys.push_back({Kind::owner, *owner, prefix});
+    if (const auto team = sheet.column({"group name"})) keys.push_back({Kind::team, *team, prefix});
+  }
+}
+
+/// The keys that read ids from `columns`, and ids or addresses from `addresses`. The likeliest come first.
+std::vector<RowKey> column_keys(const std::vector<std::size_t>& columns, const std::vector<std::size_t>& addresses,
+                                const std::vector<Student>& students) {
+  const bool is_moodle = any_has_key(students, course_key::kMoodleName);
   std::vector<RowKey> keys;
-  for (const std::size_t column : id_columns) {
+  for (const std::size_t column : columns) {
     keys.push_back({Kind::id, column});
     if (is_moodle) keys.push_back({Kind::participant, column});
   }
-  for (const std::size_t column : sheet.columns(kEmailHeadings)) {
+  for (const std::size_t column : addresses) {
     for (const Kind kind : {Kind::id, Kind::mailbox, Kind::email}) keys.push_back({kind, column});
   }
-  if (by_name == ByName::allowed) keys.push_back({Kind::name});
+  std::set<std::string> stored;
+  for (const Student& student : students) {
+    for (const auto& [name, value] : student.course_keys) {
+      if (name.starts_with(course_key::kRosterId)) stored.insert(name);
+    }
+  }
+  for (const std::string& name : stored) {
+    for (const std::size_t column : columns) keys.push_back({Kind::roster_id, column, name});
+    for (const std::size_t column : addresses) keys.push_back({Kind::roster_id, column, name});
+  }
+  const bool ids_have_hashes = std::ranges::any_of(students, [](const Student& each) { return each.id[0] == '#'; });
+  for (RowKey& key : keys) key.drops_hash = !ids_have_hashes;
   return keys;
 }
 
-struct Linking {
-  RowKey key;
-  People people;
-  std::ptrdiff_t count = 0;
-  /// Why it cannot be relied on, if it cannot.
-  std::string ambiguity;
-};
-
-std::string column_text(const Sheet& sheet, const RowKey& key) {
-  return sheet.header() ? '"' + sheet.cell(*sheet.header(), key.column) + '"' : std::to_string(key.column + 1);
+/// Those of `columns` that have an "@" in some row.
+std::vector<std::size_t> address_columns(const Sheet& sheet, const People& people, std::vector<std::size_t> columns) {
+  std::erase_if(columns, [&](std::size_t column) {
+    return std::ranges::none_of(people,
+                                [&](const ListedStudent& each) { return contains(sheet.cell(each.row, column), "@"); });
+  });
+  return columns;
 }
 
-Linking best_linking(const Sheet& sheet, const std::vector<RowKey>& keys, const People& people,
-                     const std::vector<Student>& students) {
-  Linking best;
-  for (const RowKey& key : keys) {
-    Linking linking{key};
-    linking.people = link_rows(sheet, key, people, students, linking.ambiguity);
-    linking.count =
-        std::ranges::count_if(linking.people, [](const ListedStudent& each) { return each.work.has_value(); });
-    if (linking.count > best.count || (best.count == 0 && !linking.ambiguity.empty())) {
-      best = std::move(linking);
-    } else if (linking.count == best.count && best.count > 0 && key.kind != Kind::name &&
-               !std::ranges::equal(linking.people, best.people, {}, &ListedStudent::work, &ListedStudent::work)) {
-      best.ambiguity = fmt::format("{}: columns {} and {} match the cohort equally well, but on different rows",
-                                   sheet.file(), column_text(sheet, best.key), column_text(sheet, key));
-    }
+/// The best linking, and the key that is likeliest to hold ids.
+std::pair<Linking, RowKey> link_people(const Sheet& sheet, const std::vector<Student>& students, ListKind kind) {
+  const People people = read_people(sheet);
+  std::vector<std::size_t> ids = sheet.columns(kIdHeadings);
+  std::vector<std::size_t> others = other_columns(sheet, people);
+  const std::vector<std::size_t> other_addresses = address_columns(sheet, people, others);
+  if (ids.empty()) std::swap(ids, others);
+  std::vector<RowKey> keys = column_keys(ids, sheet.columns(kEmailHeadings), students);
+  add_repository_keys(sheet, students, keys);
+  if (kind == ListKind::roster || any_has_key(students, course_key::kBrightspaceName)) keys.push_back({Kind::name});
+  const auto other_keys =
+      kind == ListKind::roster ? column_keys(others, other_addresses, students) : std::vector<RowKey>{};
+  Linking best = choose_linking(sheet, keys, other_keys, people, students);
+  return {std::move(best), keys.at(0)};
+}
+
+std::map<std::string, std::string> roster_ids(const Sheet& sheet, const ListedStudent& person,
+                                              const std::vector<std::size_t>& columns) {
+  std::map<std::string, std::string> ids;
+  for (const std::size_t column : columns) {
+    const std::string id = key_text(sheet, {.column = column, .drops_hash = true}, person);
+    if (!id.empty()) ids[course_key::kRosterId + folded(sheet.cell(*sheet.header(), column))] = id;
   }
-  if (!best.ambiguity.empty())
-    throw InputError(best.ambiguity + "; keep one column of the ids that mark --dry-run shows");
-  if (best.count == 0) {
-    throw InputError(fmt::format(
-        "{}: nobody here is in the cohort; expected a column, headed \"id\" for instance, of ids like \"{}\"",
-        sheet.file(), students.empty() ? "" : students[0].id));
-  }
-  return best;
+  return ids;
 }
 
 /// Canvas puts these between the header and the first student.
@@ -141,9 +179,12 @@ bool is_footnote(const Sheet& sheet, const ListedStudent& person) {
   return person.student.name.empty();
 }
 
-/// The key that names an absentee: the one that links the others if that is an id, or else the likeliest.
-RowKey id_key(const RowKey& linking, const std::vector<RowKey>& keys) {
-  return linking.kind == Kind::email || linking.kind == Kind::name ? keys[0] : linking;
+/// What the cohort would call them: by the key that links the others if that is an id, or else by the likeliest.
+std::string listed_id(const Sheet& sheet, const RowKey& linking, const RowKey& likeliest, const ListedStudent& person) {
+  const bool is_id = linking.kind != Kind::email && linking.kind != Kind::name && linking.kind != Kind::team;
+  const std::string id = key_text(sheet, is_id ? linking : likeliest, person);
+  // A student who never joined GitHub Classroom has no username there.
+  return id.empty() && linking.kind == Kind::owner ? key_text(sheet, likeliest, person) : id;
 }
 
 }  // namespace
@@ -152,7 +193,7 @@ const Headings& class_list_headings() {
   static const Headings kAll = [] {
     Headings all;
     for (const Headings* some :
-         {&kIdHeadings, &kEmailHeadings, &kNameHeadings, &kFirstNameHeadings, &kLastNameHeadings}) {
+         {&kIdHeadings, &kOwnerHeadings, &kEmailHeadings, &kNameHeadings, &kFirstNameHeadings, &kLastNameHeadings}) {
       all.insert(all.end(), some->begin(), some->end());
     }
     return all;
@@ -160,17 +201,16 @@ const Headings& class_list_headings() {
   return kAll;
 }
 
-ClassList match_class_list(const Sheet& sheet, const std::vector<Student>& students, ByName by_name) {
-  const People people = read_people(sheet);
-  const bool is_moodle = std::ranges::any_of(
-      students, [](const Student& each) { return each.course_keys.contains(course_key::kMoodleName); });
-  const std::vector<RowKey> keys = possible_keys(sheet, people, is_moodle, by_name);
-  Linking best = best_linking(sheet, keys, people, students);
+ClassList match_class_list(const Sheet& sheet, const std::vector<Student>& students, ListKind kind) {
+  auto [best, likeliest] = link_people(sheet, students, kind);
+  const bool needs_ids = sheet.column(kOwnerHeadings) || any_has_key(students, course_key::kBrightspaceName);
+  const std::vector<std::size_t> id_columns = needs_ids ? sheet.columns(kIdHeadings) : std::vector<std::size_t>{};
 
   ClassList list;
   std::map<std::string, const ListedStudent*> by_id;
   for (ListedStudent& person : best.people) {
-    const std::string& id = person.student.id = key_text(sheet, id_key(best.key, keys), person);
+    const std::string& id = person.student.id = listed_id(sheet, best.key, likeliest, person);
+    person.roster_ids = roster_ids(sheet, person, id_columns);
     const std::string place = sheet.place(person.row).text();
     if (!person.work && (id.empty() || is_footnote(sheet, person))) {
       if (!is_settings_row(sheet, person.row))

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstddef>
+#include <map>
 #include <optional>
 #include <string>
 #include <vector>
@@ -17,7 +18,7 @@ struct ListedStudent {
     /// The ids differ in letter case or leading zeros.
     loose,
     name,
-    /// The work is that of their Moodle group.
+    /// The work is that of their Moodle group or GitHub team.
     group,
   };
 
@@ -27,6 +28,8 @@ struct ListedStudent {
   /// The position of their work among the cohort's students. A group's members share one.
   std::optional<std::size_t> work;
   Link link = Link::exact;
+  /// The row's other ids, by course key, if grade sheets will know the student only by those.
+  std::map<std::string, std::string> roster_ids;
 };
 
 struct ClassList {
@@ -38,10 +41,11 @@ struct ClassList {
 /// The headings that a class list may have, for Sheet::read.
 const Sheet::Headings& class_list_headings();
 
-enum class ByName { allowed, never };
+/// A grade sheet's other columns hold marks, and a name is too little to put a grade against if there could be an id.
+enum class ListKind { roster, grade_sheet };
 
 /// Goes by whichever column of ids, addresses or names matches most of `students`. Throws InputError if none matches
 /// anybody, if two columns disagree, or if one id stands for two people.
-ClassList match_class_list(const Sheet& sheet, const std::vector<Student>& students, ByName by_name);
+ClassList match_class_list(const Sheet& sheet, const std::vector<Student>& students, ListKind kind);
 
 }  // namespace tickmark

@@ -45,7 +45,7 @@ class CohortReader {
       add_plain_entry(top);
     } else {
       const fs::path unpacked = fs::weakly_canonical(fs::absolute(scratch)) / "cohort";
-      faults_ = unpack_cohort(root, unpacked, cohort_.warnings);
+      faults_ = unpack_cohort(root, unpacked, cohort_);
       read_folder(unpacked, FolderLister({}, faults_), true);
     }
     finish();
@@ -90,6 +90,7 @@ class CohortReader {
       cohort_.students = system.read(download);
       if (cohort_.students.empty()) continue;
       cohort_.course_system = system.name;
+      cohort_.warnings.insert(cohort_.warnings.end(), download.warnings.begin(), download.warnings.end());
       return true;
     }
     return false;
@@ -108,7 +109,7 @@ class CohortReader {
     if (cohort_.course_system == "folder") return;
     cohort_.warnings.push_back(
         fmt::format("\"{}\" is not named as in a {} download, and was taken as the student \"{}\"", entry.name,
-                    capitalised(cohort_.course_system), id));
+                    course_system_title(cohort_.course_system), id));
   }
 
   void take_unpack_faults(Work& work, const std::string& path) const {
@@ -144,6 +145,10 @@ class CohortReader {
 };
 
 }  // namespace
+
+std::string course_system_title(const std::string& system) {
+  return system == "github-classroom" ? "GitHub Classroom" : capitalised(system);
+}
 
 Cohort read_cohort(const fs::path& path, const std::vector<WantedFile>& wanted,
                    const std::vector<DownloadReader>& readers, const fs::path& scratch,

@@ -80,7 +80,12 @@ struct Cohort {
   std::vector<Work> students;
   /// One for each entry that belongs to no student.
   std::vector<std::string> warnings;
+  /// Why accented names may be wrong, if they may. It is among the warnings too.
+  std::string doubt_about_names;
 };
+
+/// As its makers write it.
+std::string course_system_title(const std::string& system);
 
 struct DownloadReader;
 

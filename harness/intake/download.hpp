@@ -13,6 +13,8 @@ struct Download {
   /// A reader removes those that it understands.
   std::vector<FolderEntry> entries;
   const std::vector<WantedFile>& wanted;
+  /// What the examiner should know of how it was read.
+  std::vector<std::string> warnings;
 };
 
 struct DownloadReader {

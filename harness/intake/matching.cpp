@@ -49,7 +49,7 @@ std::string matching_text(const Cohort& cohort, const std::vector<WantedFile>& w
   if (!cohort.warnings.empty()) text += '\n';
   for (const std::string& warning : cohort.warnings) text += "warning: " + printable_line(warning) + '\n';
   const std::string source =
-      cohort.course_system == "folder" ? "" : " in a " + capitalised(cohort.course_system) + " download";
+      cohort.course_system == "folder" ? "" : " in a " + course_system_title(cohort.course_system) + " download";
   return text + fmt::format("\n{}{}: {} to mark, {} missing, {} undecided.\n",
                             counted(cohort.students.size(), "student"), source, counts[State::found],
                             counts[State::missing], counts[State::undecided]);

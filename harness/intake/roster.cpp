@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <set>
 
+#include "base/text.hpp"
 #include "intake/class_list.hpp"
 #include "intake/cohort.hpp"
 
@@ -12,6 +13,10 @@ namespace {
 using Link = ListedStudent::Link;
 
 void enrol(Work& work, const ListedStudent& person) {
+  for (const auto& [key, id] : person.roster_ids) {
+    std::string& ids = work.student.course_keys[key];
+    if (!contains('\n' + ids, '\n' + id + '\n')) ids += id + '\n';
+  }
   if (person.link == Link::group) return;
   if (!person.student.name.empty()) work.student.name = person.student.name;
   if (!person.student.email.empty()) work.student.email = person.student.email;
@@ -41,6 +46,27 @@ void drop_titles(const Sheet& sheet, ClassList& list) {
   list.people.erase(list.people.begin(), end);
 }
 
+/// Why accented names may have failed to match, or "".
+std::string encoding_doubt(const Cohort& cohort) {
+  for (const Work& work : cohort.students) {
+    if (is_utf8(work.student.id + work.student.name)) continue;
+    return fmt::format(
+        "the name of \"{}\" is not UTF-8, as happens when a zip that lacks the UTF-8 flag is unpacked; "
+        "name the zip itself, or rename the entry",
+        repair_utf8(work.student.id));
+  }
+  return cohort.doubt_about_names;
+}
+
+ClassList match_roster(const Sheet& sheet, const std::vector<Student>& students, const std::string& doubt) {
+  try {
+    return match_class_list(sheet, students, ListKind::roster);
+  } catch (const InputError& error) {
+    if (doubt.empty()) throw;
+    throw InputError(fmt::format("{} ({})", error.what(), doubt));
+  }
+}
+
 }  // namespace
 
 void apply_roster(Cohort& cohort, const fs::path& roster) {
@@ -51,7 +77,8 @@ void apply_roster(Cohort& cohort, const fs::path& roster) {
     ids.insert(work.student.id);
   }
   const Sheet sheet = Sheet::read(roster, class_list_headings());
-  ClassList list = match_class_list(sheet, students, ByName::allowed);
+  const std::string doubt = encoding_doubt(cohort);
+  ClassList list = match_roster(sheet, students, doubt);
   if (!sheet.header()) drop_titles(sheet, list);
   cohort.warnings.insert(cohort.warnings.end(), list.warnings.begin(), list.warnings.end());
 
@@ -72,6 +99,7 @@ void apply_roster(Cohort& cohort, const fs::path& roster) {
     cohort.students[index].flags.emplace_back(flag::kNotOnRoster);
     cohort.warnings.push_back(fmt::format("\"{}\" is in the cohort but not on the roster", students[index].id));
   }
+  if (doubt != cohort.doubt_about_names && std::ranges::count(enrolled, false) > 0) cohort.warnings.push_back(doubt);
   std::ranges::sort(cohort.students, {}, [](const Work& work) -> const std::string& { return work.student.id; });
 }
 

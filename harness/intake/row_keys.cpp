@@ -43,7 +43,7 @@ std::string loose_id(std::string_view id) {
   if (id.starts_with('\'')) id.remove_prefix(1);
   if (id.ends_with(".0") && parse_integer(id.substr(0, id.size() - 2))) id.remove_suffix(2);
   while (id.size() > 1 && id[0] == '0' && std::ranges::all_of(id, is_digit)) id.remove_prefix(1);
-  return to_lower(id);
+  return caseless(id);
 }
 
 const std::string* moodle_name(const Student& student) {
@@ -51,12 +51,43 @@ const std::string* moodle_name(const Student& student) {
   return name == student.course_keys.end() ? nullptr : &name->second;
 }
 
-/// What a key of this kind is compared with; empty if it cannot speak of this student.
-std::string student_text(Kind kind, const Student& student) {
-  if (kind == Kind::email) return to_lower(student.email);
-  if (kind == Kind::name) return folded(student.name.empty() ? student.id : student.name);
-  // A participant number is no student number, however alike they look.
-  return kind != Kind::participant && moodle_name(student) != nullptr ? "" : student.id;
+/// As GitHub names a team's repository: "Team A!" gives "team-a".
+std::string team_slug(std::string_view name) {
+  std::string slug;
+  for (const char c : to_lower(name)) {
+    if (is_word_character(c)) slug += c;
+    if (!is_word_character(c) && !slug.empty() && !slug.ends_with('-')) slug += '-';
+  }
+  if (slug.ends_with('-')) slug.pop_back();
+  return slug;
+}
+
+/// What `key` is compared with; empty if it cannot speak of this student.
+std::string student_text(const RowKey& key, const Student& student) {
+  switch (key.kind) {
+    case Kind::email: return to_lower(student.email);
+    case Kind::name: return folded(student.name.empty() ? student.id : student.name);
+    case Kind::roster_id: return student.course_keys.contains(key.detail) ? student.course_keys.at(key.detail) : "";
+    case Kind::owner:
+    case Kind::team: {
+      const std::string& repository = repository_name(student);
+      return repository.starts_with(key.detail) ? repository.substr(key.detail.size()) : "";
+    }
+    case Kind::participant: return student.id;
+    case Kind::id:
+    case Kind::mailbox: break;
+  }
+  // A participant number is no student number, however alike they look. Nor is Brightspace's number for a user.
+  return moodle_name(student) != nullptr || student.course_keys.contains(course_key::kBrightspaceName) ? ""
+                                                                                                       : student.id;
+}
+
+/// More than one only for the members of a group.
+std::vector<std::string> student_texts(const RowKey& key, const Student& student) {
+  const std::string text = student_text(key, student);
+  if (key.kind != Kind::roster_id) return text.empty() ? std::vector<std::string>{} : std::vector{text};
+  const std::vector<std::string_view> lines = split_lines(text);
+  return {lines.begin(), lines.end()};
 }
 
 /// Moodle numbers groups and participants alike, so a number counts only if the row also bears the folder's name.
@@ -73,7 +104,7 @@ bool bears_name(const Sheet& sheet, std::size_t row, std::size_t id_column, cons
 }
 
 void link_groups(const Sheet& sheet, std::vector<ListedStudent>& people, const std::vector<Student>& students) {
-  const auto column = sheet.column({"group"});
+  const auto column = group_column(sheet);
   if (!column) return;
   Index by_name;
   for (std::size_t work = 0; work < students.size(); ++work) {
@@ -87,18 +118,36 @@ void link_groups(const Sheet& sheet, std::vector<ListedStudent>& people, const s
   }
 }
 
+/// Namesakes are told apart by a cell, in any column, that holds the id of one of them.
+void link_by_name_and_id(const Sheet& sheet, std::vector<ListedStudent>& people, const std::vector<Student>& students) {
+  Index by_name;
+  for (std::size_t work = 0; work < students.size(); ++work)
+    by_name.emplace(student_text({Kind::name}, students[work]), work);
+  for (ListedStudent& person : people) {
+    for (const std::string& form : name_forms(person.student.name)) {
+      for (auto [fit, end] = by_name.equal_range(form); fit != end; ++fit) {
+        const Student& student = students[fit->second];
+        for (std::size_t column = 0; column < sheet.width(person.row) && !student.name.empty(); ++column) {
+          if (sheet.cell(person.row, column) == student.id) person.work = fit->second;
+        }
+      }
+    }
+  }
+}
+
 /// Links those who are left, where one student and one row fit only each other.
 void link_loosely(const Sheet& sheet, const RowKey& key, std::vector<ListedStudent>& people,
                   const std::vector<Student>& students, std::string& ambiguity) {
   const bool by_name = key.kind == Kind::name;
   std::vector<bool> taken(students.size());
   for (const ListedStudent& person : people) {
-    if (person.work) taken[*person.work] = true;
+    if (person.work && key.kind != Kind::roster_id) taken[*person.work] = true;
   }
   Index index;
   for (std::size_t work = 0; work < students.size(); ++work) {
-    const std::string text = student_text(key.kind, students[work]);
-    if (!taken[work] && !text.empty()) index.emplace(by_name ? text : loose_id(text), work);
+    for (const std::string& text : student_texts(key, students[work])) {
+      if (!taken[work]) index.emplace(by_name ? text : loose_id(text), work);
+    }
   }
   std::map<std::size_t, std::vector<ListedStudent*>> claims;
   std::map<const ListedStudent*, int> fits;
@@ -116,16 +165,28 @@ void link_loosely(const Sheet& sheet, const RowKey& key, std::vector<ListedStude
       first.work = work;
       first.link = by_name ? Link::name : Link::loose;
     } else if (by_name) {
-      ambiguity = fmt::format("{}: only names link this list to the cohort, and two students are called \"{}\"",
-                              sheet.place(first.row).text(), first.student.name);
+      ambiguity = fmt::format(
+          "{}: only names link this list to the cohort, and two students are called \"{}\"; add a column that gives "
+          "each of them the id that mark --dry-run shows",
+          sheet.place(first.row).text(), first.student.name);
     }
   }
 }
 
 }  // namespace
 
+std::optional<std::size_t> group_column(const Sheet& sheet) {
+  return sheet.column({"group", "groep", "groupe", "grupa", "grupo", "grupp", "gruppe", "gruppo", "ryhmä"});
+}
+
+const std::string& repository_name(const Student& student) {
+  const auto name = student.course_keys.find(course_key::kRepository);
+  return name == student.course_keys.end() ? student.id : name->second;
+}
+
 std::string key_text(const Sheet& sheet, const RowKey& key, const ListedStudent& person) {
   std::string text = sheet.cell(person.row, key.column);
+  if (key.drops_hash && text.starts_with('#')) text.erase(0, 1);
   switch (key.kind) {
     case Kind::participant: {
       const std::size_t start = text.find_last_not_of("0123456789") + 1;
@@ -134,7 +195,10 @@ std::string key_text(const Sheet& sheet, const RowKey& key, const ListedStudent&
     case Kind::mailbox: return text.substr(0, text.find('@'));
     case Kind::email: return to_lower(text);
     case Kind::name: return person.student.name;
-    case Kind::id: break;
+    case Kind::team: return team_slug(text);
+    case Kind::id:
+    case Kind::roster_id:
+    case Kind::owner: break;
   }
   return text;
 }
@@ -144,14 +208,16 @@ std::vector<ListedStudent> link_rows(const Sheet& sheet, const RowKey& key, std:
   const bool by_participant = key.kind == Kind::participant;
   Index index;
   for (std::size_t work = 0; work < students.size() && key.kind != Kind::name; ++work) {
-    index.emplace(student_text(key.kind, students[work]), work);
+    for (const std::string& text : student_texts(key, students[work])) index.emplace(text, work);
   }
   for (ListedStudent& person : people) {
     const std::string text = key_text(sheet, key, person);
     if (text.empty() || index.count(text) != 1) continue;
     const std::size_t work = index.find(text)->second;
     if (!by_participant || bears_name(sheet, person.row, key.column, students[work])) person.work = work;
+    if (key.kind == Kind::team) person.link = Link::group;
   }
+  if (key.kind == Kind::name) link_by_name_and_id(sheet, people, students);
   if (by_participant) {
     link_groups(sheet, people, students);
   } else {

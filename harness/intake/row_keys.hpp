@@ -21,11 +21,26 @@ struct RowKey {
     email,
     /// The row's name, which may be in two columns, is the student's.
     name,
+    /// The cell is the id that a roster gave, which is stored under the course key `detail`.
+    roster_id,
+    /// It is a GitHub username, and the repository's name is `detail` and then that.
+    owner,
+    /// The same for a team's name.
+    team,
   };
 
   Kind kind = Kind::id;
   std::size_t column = 0;
+  std::string detail;
+  /// Whether a "#" before the cell is no part of it. Brightspace writes one to protect leading zeros.
+  bool drops_hash = false;
 };
+
+/// The column of a Moodle worksheet that names each participant's group.
+std::optional<std::size_t> group_column(const Sheet& sheet);
+
+/// The name of the student's repository in GitHub Classroom, or else their id.
+const std::string& repository_name(const Student& student);
 
 /// What `key` reads from this person's row.
 std::string key_text(const Sheet& sheet, const RowKey& key, const ListedStudent& person);

@@ -63,14 +63,21 @@ class Unpacker {
 
 }  // namespace
 
-UnpackFaults unpack_cohort(const fs::path& path, const fs::path& folder, std::vector<std::string>& warnings) {
+UnpackFaults unpack_cohort(const fs::path& path, const fs::path& folder, Cohort& cohort) {
   make_folders(folder);
   UnpackAllowance allowance{intake_limit::kCohortEntries, intake_limit::kCohortUnpackedBytes};
   ArchiveReader reader = ArchiveReader::of_file(path, allowance);
   Unpacker unpacker(reader, folder);
   while (const auto entry = reader.next()) {
+    if (entry->name_is_guessed && cohort.doubt_about_names.empty()) {
+      cohort.doubt_about_names = fmt::format(
+          "{} lacks the UTF-8 flag, so the encoding of its accented names was guessed, as in \"{}\"; if that is wrong, "
+          "unpack it on the system that made it and name the folder",
+          path.filename().native(), entry->name);
+      cohort.warnings.push_back(cohort.doubt_about_names);
+    }
     if (const EntryFault fault = unpacker.unpack(*entry)) {
-      warnings.push_back(fmt::format("\"{}\" was left out: it {}", entry->name, fault.cause));
+      cohort.warnings.push_back(fmt::format("\"{}\" was left out: it {}", entry->name, fault.cause));
     }
   }
   // Nobody can say whose work the rest held, and those students must not pass for absentees.

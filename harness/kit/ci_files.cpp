@@ -9,7 +9,8 @@ namespace tickmark {
 
 const Assets& kit_assets();
 
-SourceFiles installer_files(const std::string& origin, const std::vector<const Language*>& languages) {
+SourceFiles installer_files(const std::string& origin, const std::vector<const Language*>& languages,
+                            const std::string& other_packages) {
   const bool is_url = contains(origin, ":") || origin.starts_with('/');
   if (!origin.empty() && (!is_url || origin.starts_with('-') || printable_line(origin) != origin)) {
     throw InputError("--install-from must be the URL of a git repository, a .deb file or a .tar.gz archive, not \"" +
@@ -19,7 +20,7 @@ SourceFiles installer_files(const std::string& origin, const std::vector<const L
   std::string settings = origin + '\n';
   for (const Language* language : languages) settings += language->info().packages + ' ';
   return {{"install-tickmark.sh", std::string(kit_assets().get("ci/install-tickmark.sh"))},
-          {"install-tickmark.conf", settings + '\n'}};
+          {"install-tickmark.conf", settings + other_packages + '\n'}};
 }
 
 void add_ci_files(Kit& kit, const SourceFiles& installer) {

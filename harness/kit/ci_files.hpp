@@ -11,7 +11,8 @@ namespace tickmark {
 
 /// install-tickmark.sh and its settings. `origin` is the URL of an archive, a .deb or a git repository, or "" to
 /// install only the languages. Throws InputError if it is no URL.
-SourceFiles installer_files(const std::string& origin, const std::vector<const Language*>& languages);
+SourceFiles installer_files(const std::string& origin, const std::vector<const Language*>& languages,
+                            const std::string& other_packages = "");
 
 /// Adds the installer, a GitHub Actions workflow, a GitLab CI file and a dev container, and tells of them in the
 /// README.

@@ -7,6 +7,7 @@
 #include <cstdlib>
 
 #include "base/text.hpp"
+#include "base/typed_time.hpp"
 #include "moderation/cases.hpp"
 #include "scoring/review.hpp"
 
@@ -38,18 +39,22 @@ std::string file_of(const std::string& typed) {
   return path;
 }
 
+Timestamp extension_of(const std::string& typed, const std::optional<LateRule>& rule) {
+  try {
+    const TypedTime time = read_typed_time(typed);
+    return moment_of(time, zone_of(time, rule ? rule->zone : Zone{}));
+  } catch (const TimeFault& fault) {
+    throw Objection{fault.cause, fault.fix};
+  }
+}
+
 void read_decision(const std::string& typed, const Gradebook& gradebook, Adjustment& adjustment) {
   if (adjustment.action == Action::file) {
     adjustment.file = file_of(typed);
   } else if (adjustment.action == Action::void_case) {
     adjustment.case_id = find_case(gradebook, adjustment.question, typed);
   } else if (adjustment.action == Action::extension) {
-    const auto time = parse_time(typed);
-    if (!time)
-      throw Objection{fmt::format("\"{}\" is not a time", typed),
-                      "write it like 2026-05-04 17:00, with +01:00 or the like for a zone other than the deadline's"};
-    const auto& rule = gradebook.run.exam.penalties.late;
-    adjustment.deadline = time->time - (rule && !time->zone_offset ? rule->zone_offset : 0);
+    adjustment.deadline = extension_of(typed, gradebook.run.exam.penalties.late);
   } else {
     adjustment.marks = marks_of(typed, gradebook.run.exam, adjustment.action);
   }

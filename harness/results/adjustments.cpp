@@ -6,6 +6,7 @@
 
 #include "base/decode.hpp"
 #include "base/text.hpp"
+#include "base/typed_time.hpp"
 #include "results/stored_text.hpp"
 #include "yaml/fields.hpp"
 #include "yaml/writer.hpp"
@@ -28,15 +29,27 @@ std::optional<ParsedTime> time_of(const Field& field) {
   return time;
 }
 
+/// No zone is looked up, so that the file means the same on every machine.
+void read_extension(const Field& value, Adjustment& adjustment) {
+  const auto text = value.text();
+  if (!text) return;
+  try {
+    const TypedTime time = read_typed_time(*text);
+    adjustment.deadline = time.reading - time.offset.value_or(0);
+    adjustment.deadline_in_local_time = !time.offset;
+    if (!time.offset) adjustment.deadline_zone = time.zone_name;
+  } catch (const TimeFault& fault) {
+    value.error(fault.cause, fault.fix);
+  }
+}
+
 void read_value(const Field& value, Adjustment& adjustment) {
   if (adjustment.action == Action::file) {
     adjustment.file = text_of(value);
   } else if (adjustment.action == Action::void_case) {
     adjustment.case_id = text_of(value);
   } else if (adjustment.action == Action::extension) {
-    const ParsedTime time = time_of(value).value_or(ParsedTime{});
-    adjustment.deadline = time.time;
-    adjustment.deadline_in_local_time = !time.zone_offset;
+    read_extension(value, adjustment);
   } else {
     adjustment.marks = value.marks(adjustment.action == Action::add).value_or(0);
   }
@@ -144,7 +157,8 @@ void append_adjustments(const fs::path& path, const Adjustments& added) {
 }
 
 std::string deadline_text(const Adjustment& extension) {
-  return replace_all(time_text(extension.deadline), "Z", extension.deadline_in_local_time ? "" : "Z");
+  const std::string zone = extension.deadline_zone.empty() ? "" : ' ' + extension.deadline_zone;
+  return replace_all(time_text(extension.deadline), "Z", extension.deadline_in_local_time ? zone : "Z");
 }
 
 std::string chosen_file(const Adjustments& adjustments, const std::string& student) {

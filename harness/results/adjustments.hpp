@@ -28,8 +28,10 @@ struct Adjustment {
   /// The question's automatic mark when this was decided.
   std::optional<Fraction> automatic;
   Timestamp deadline = 0;
-  /// The deadline named no zone and was read as UTC. It is meant in the zone of the exam's deadline.
+  /// The deadline gave no offset and was read as UTC. It is meant in the zone of the exam's deadline.
   bool deadline_in_local_time = false;
+  /// The name of that zone, if the entry was written by hand and gives one.
+  std::string deadline_zone;
   std::string file;
   std::string case_id;
 

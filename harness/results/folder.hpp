@@ -20,8 +20,6 @@
 
 namespace tickmark {
 
-inline constexpr int kResultsFormat = 1;
-
 class ResultsFolder {
  public:
   /// Throws InputError unless `path` is a results folder of a format that this release reads. Writes nothing.

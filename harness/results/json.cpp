@@ -7,7 +7,8 @@
 #include "base/errors.hpp"
 #include "base/hash.hpp"
 #include "base/text.hpp"
-#include "results/folder.hpp"
+#include "results/format.hpp"
+#include "results/stored_clocks.hpp"
 #include "results/stored_fields.hpp"
 #include "results/stored_text.hpp"
 
@@ -54,7 +55,7 @@ class Writer {
   template <typename Record>
   static std::string document(const Record& record) {
     Writer writer;
-    writer("format", kResultsFormat);
+    writer("format", format_needed(record));
     stored_fields(writer, record);
     return writer.object_.dump(1) + '\n';
   }
@@ -99,6 +100,7 @@ class Writer {
     } else {
       Writer writer;
       stored_fields(writer, value);
+      if constexpr (std::is_same_v<T, LateRule>) stored_clock_fields(writer, value);
       return std::move(writer.object_);
     }
   }
@@ -199,6 +201,10 @@ class Reader {
     } else {
       Reader reader(json);
       stored_fields(reader, value);
+      if constexpr (std::is_same_v<T, LateRule>) {
+        stored_clock_fields(reader, value);
+        value.zone.offset = value.zone_offset;
+      }
     }
   }
 

@@ -67,7 +67,7 @@ struct RunRecord {
   ExamOutline exam;
   /// Whether students are shown the inputs and values of hidden groups.
   bool reveal = false;
-  /// "folder", "moodle", "canvas", "blackboard" or "gradescope".
+  /// "folder", "moodle", "canvas", "blackboard", "brightspace", "gradescope" or "github-classroom".
   std::string course_system;
   /// About the cohort as a whole, such as entries that belong to nobody.
   std::vector<std::string> warnings;

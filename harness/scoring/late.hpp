@@ -8,13 +8,21 @@
 
 namespace tickmark {
 
-/// The moment that an extension names.
+/// The moment that an extension names. Throws InputError if it names a zone other than the rule's.
 Timestamp extended_deadline(const LateRule& rule, const Adjustment& extension);
 
-/// Seconds from `deadline` to the student's submission; 0 if it came within the rule's grace or has no known time.
-std::int64_t seconds_late(const LateRule& rule, Timestamp deadline, const Student& student);
+struct Lateness {
+  /// Since the deadline; 0 if the work came within the rule's grace or has no known time.
+  std::int64_t seconds = 0;
+  Fraction deduction;
+  /// The clocks showed the work's time twice. The first was taken, and the second would cost more.
+  bool in_doubt = false;
+};
 
-/// What the rule takes for that, from an exam that is marked out of `maximum`.
-Fraction late_deduction(const LateRule& rule, std::int64_t seconds, const Fraction& maximum);
+/// What the rule makes of the student's work, if it was due at `deadline` and is marked out of `maximum`.
+Lateness lateness_of(const LateRule& rule, Timestamp deadline, const Student& student, const Fraction& maximum);
+
+/// "2026-10-31 20:00 America/New_York", or the time in UTC if the rule names no zone.
+std::string due_text(const LateRule& rule, Timestamp deadline);
 
 }  // namespace tickmark

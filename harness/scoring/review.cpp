@@ -33,7 +33,7 @@ std::optional<Objection> question_objection(const Adjustment& adjustment, const 
 std::optional<Objection> extension_objection(const Adjustment& extension, const std::optional<LateRule>& rule) {
   if (!rule) return Objection{"the exam has no deadline to extend", "add \"late\" to the spec's penalties"};
   if (extended_deadline(*rule, extension) >= rule->deadline) return std::nullopt;
-  return Objection{"the extension ends before the exam's deadline of " + time_text(rule->deadline),
+  return Objection{"the extension ends before the exam's deadline of " + due_text(*rule, rule->deadline),
                    "give a later time"};
 }
 

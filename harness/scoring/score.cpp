@@ -156,18 +156,23 @@ class Scorer {
 
   void apply_late_rule(const LateRule& rule) {
     score_.automatic_late_penalty =
-        deduct(score_.automatic, late_deduction(rule, seconds_late(rule, rule.deadline, result_.student), exam_.marks));
+        deduct(score_.automatic, lateness_of(rule, rule.deadline, result_.student, exam_.marks).deduction);
     Timestamp deadline = rule.deadline;
     if (const Adjustment* extension = latest(Action::extension)) {
       deadline = extended_deadline(rule, *extension);
-      explain("Deadline extended to " + time_text(deadline), *extension);
+      explain("Deadline extended to " + due_text(rule, deadline), *extension);
     }
-    const std::int64_t seconds = seconds_late(rule, deadline, result_.student);
-    if (seconds == 0) return;
+    const Lateness late = lateness_of(rule, deadline, result_.student, exam_.marks);
+    if (late.in_doubt) {
+      flags_.insert(flag::kLate);
+      score_.explanations.emplace_back(
+          "Handed in during the hour that the clocks repeated; the earlier time was taken");
+    }
+    if (late.seconds == 0) return;
     flags_.insert(flag::kLate);
-    score_.late_penalty = deduct(score_.total, late_deduction(rule, seconds, exam_.marks));
+    score_.late_penalty = deduct(score_.total, late.deduction);
     score_.explanations.push_back(
-        fmt::format("Handed in {} after the deadline of {}", lateness_text(seconds), time_text(deadline)));
+        fmt::format("Handed in {} after the deadline of {}", lateness_text(late.seconds), due_text(rule, deadline)));
   }
 
   void apply_penalties() {

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "base/text.hpp"
+#include "base/typed_time.hpp"
 #include "spec/reading.hpp"
 
 namespace tickmark {
@@ -50,22 +51,36 @@ std::optional<Deduction> read_deduction(const Field& field) {
   return std::nullopt;
 }
 
+/// Whether a duration of `seconds` is a whole number of days, and is written in days or weeks.
+bool counts_days(const Field& field, std::int64_t seconds) {
+  if (seconds == 0 || seconds % 86'400 != 0) return false;
+  const std::string text = to_lower(field.text().value_or(""));
+  const std::size_t unit = text.find_first_not_of("0123456789. ");
+  return unit != std::string::npos && (text[unit] == 'd' || text[unit] == 'w');
+}
+
 std::optional<LateRule> read_late_rule(const Field& field) {
   if (!field.has_keys({"deadline", "penalty", "per", "grace", "at_most"}, {"deadline", "penalty"})) return std::nullopt;
   LateRule rule;
   if (const auto text = field["deadline"].text()) {
-    const auto deadline = parse_time(*text);
-    if (deadline && deadline->zone_offset) {
-      rule.deadline = deadline->time;
-      rule.zone_offset = *deadline->zone_offset;
-    } else {
-      field["deadline"].error(fmt::format("\"{}\" is not a date and time with a zone", *text),
-                              "write it like 2026-05-04 17:00 +01:00");
+    try {
+      const TypedTime time = read_typed_time(*text);
+      if (!time.offset && time.zone_name.empty()) {
+        throw TimeFault{fmt::format("\"{}\" is not a date and time with a zone", *text),
+                        "write it like 2026-05-04 17:00 Europe/London, or 2026-05-04 17:00 +01:00"};
+      }
+      rule.zone = zone_of(time);
+      rule.zone_offset = rule.zone.offset;
+      rule.deadline = moment_of(time, rule.zone);
+    } catch (const TimeFault& fault) {
+      field["deadline"].error(fault.cause, fault.fix);
     }
   }
   rule.penalty = read_deduction(field["penalty"]).value_or(Deduction{});
   rule.period_seconds = read_duration_ms(field["per"], 1000, kYearMs).value_or(rule.period_seconds * 1000) / 1000;
   rule.grace_seconds = read_duration_ms(field["grace"], 0, kYearMs).value_or(0) / 1000;
+  rule.period_in_days = !field["per"] || counts_days(field["per"], rule.period_seconds);
+  rule.grace_in_days = counts_days(field["grace"], rule.grace_seconds);
   rule.at_most = read_deduction(field["at_most"]);
   return rule;
 }

@@ -113,8 +113,7 @@ def test_a_groups_mark_goes_to_its_members_and_not_to_the_participant_with_its_n
     assert [row[3] for row in rows(content)[1:]] == ["4", "", ""]
     assert "has locked the grade" in warnings and "12 (Student Three) is not in the results" in warnings
     with zipfile.ZipFile(io.BytesIO(upload(out, "moodle-feedback", sheet)[0])) as archive:
-        assert sorted({name.split("/")[0] for name in archive.namelist()}) == [
-            "Student One_10_assignsubmission_file_", "Student Two_11_assignsubmission_file_"]
+        assert sorted({name.split("/")[0] for name in archive.namelist()}) == ["Team A_12_assignsubmission_file"]
 
 
 GRADEBOOK = """Student,ID,SIS User ID,SIS Login ID,Section,Quiz (8841),Exam 1 (8842),Current Score

@@ -97,9 +97,9 @@ TEST_F(Folder, SomeoneElsesFilesAreNotOverwritten) {
 }
 
 TEST_F(Folder, ANewerFormatIsRefused) {
-  write_file(path / "run.json", R"({"format": 2})");
+  write_file(path / "run.json", R"({"format": 3})");
   EXPECT_EQ(refusal_to_write(),
-            "DIR/run.json: these results have format 2, but this release reads up to 1; use a newer tickmark");
+            "DIR/run.json: these results have format 3, but this release reads up to 2; use a newer tickmark");
 }
 
 TEST_F(Folder, WhatIsNoLongerWantedIsRemoved) {

@@ -125,7 +125,7 @@ TEST_F(Scores, LatenessCountsPeriodsBegunAfterTheGraceUpToTheCap) {
 
 TEST_F(Scores, TimesWithNoZoneAreInTheDeadlines) {
   add_group("1", {.marks = 10}, {passed});
-  exam.penalties.late = {.deadline = kDeadline, .zone_offset = 3600, .penalty = {1}};
+  exam.penalties.late = {.deadline = kDeadline, .zone = {3600}, .penalty = {1}};
   result.student.submitted_in_local_time = true;
   EXPECT_EQ(total_when_late_by(3600), "10");
   EXPECT_EQ(total_when_late_by(3601), "9");

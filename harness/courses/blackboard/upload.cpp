@@ -1,4 +1,6 @@
 // The Grade Center's download, where a column's heading is "Title [Total Pts: 40 Score] |id".
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "base/escape.hpp"
@@ -26,6 +28,14 @@ std::string total_points(const std::string& heading, const GradeColumn& column) 
   return heading.substr(start, heading.find_first_not_of("0123456789.,", start) - start);
 }
 
+/// How the column shows its grades, such as "Score", "Percentage" or "Letter". Empty if the heading does not say.
+std::string display_of(const std::string& heading, const GradeColumn& column) {
+  const std::size_t close = heading.rfind(']');
+  const std::size_t digit = heading.find_last_of("0123456789", close);
+  if (close == std::string::npos || digit == std::string::npos || digit < column.title.size()) return "";
+  return std::string(trim(heading.substr(digit + 1, close - digit - 1)));
+}
+
 /// Comments belong to the nearest column of grades on their left.
 std::optional<std::size_t> column_after(const std::vector<std::string>& headings, std::size_t grade,
                                         std::string_view wanted) {
@@ -43,6 +53,13 @@ Rendered as_blackboard(const Gradebook& gradebook, const RenderOptions& options)
   const std::vector<std::string> headings = sheet.headings();
   const GradeColumn column = grades.choose_column(grade_columns(headings));
   const std::string maximum = total_points(headings[column.position], column);
+  if (const std::string display = display_of(headings[column.position], column);
+      !display.empty() && folded(display) != "score") {
+    grades.warn(*sheet.header(),
+                fmt::format("the marks are in points, but this column shows \"{}\", so Blackboard may misread them; "
+                            "set its primary display to Score, and download the sheet again",
+                            display));
+  }
   const auto comments = column_after(headings, column.position, "Feedback to Learner");
   const auto format = column_after(headings, column.position, "Feedback Format");
   for (const GradeRow& row : grades.match_rows()) {

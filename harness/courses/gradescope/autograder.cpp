@@ -45,7 +45,10 @@ std::string no_solution_result(const Interface& exam) {
 std::string gradescope_autograder(const Exam& exam, const std::string& language_id, const std::string& origin) {
   const std::vector<const Language*> languages = languages_to_install(exam, language_id);
   ZipWriter zip;
-  for (const auto& [name, content] : installer_files(origin, languages)) zip.add(name, content);
+  // The spec is read there too.
+  const bool names_zone = exam.penalties.late && !exam.penalties.late->zone.name.empty();
+  for (const auto& [name, content] : installer_files(origin, languages, names_zone ? "tzdata" : ""))
+    zip.add(name, content);
 
   for (const std::string name : {"setup.sh", "run_autograder", "tickmark.sh"}) {
     zip.add(name, courses_assets().get("gradescope/" + name), ZipWriter::kProgram);
