@@ -67,7 +67,7 @@ PluginBuilder::Prepared& PluginBuilder::with_toolchain(const std::string& langua
   Prepared& prepared = *prepared_.at(language);
   const std::scoped_lock lock(prepared.mutex);
   if (!prepared.toolchain) {
-    prepared.toolchain = find_toolchain(sandbox_, cache_, prepared.language->info(), exam_.settings(language).compiler);
+    prepared.toolchain = find_toolchain(sandbox_, cache_, prepared.language->info(), exam_.settings(language));
     prepared.handouts = prepared.language->handouts(exam_);
   }
   return prepared;

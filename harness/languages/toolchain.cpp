@@ -23,16 +23,19 @@ std::string variable_for(const LanguageInfo& language) {
   return name;
 }
 
-fs::path choose_program(const LanguageInfo& language, std::string chosen) {
+/// Best first, and at least one.
+std::vector<fs::path> candidates(const LanguageInfo& language, std::string chosen) {
   const std::string variable = variable_for(language);
   const char* own_choice = std::getenv(variable.c_str());
   const bool is_overridden = own_choice != nullptr && *own_choice != '\0';
   if (is_overridden) chosen = own_choice;
   std::vector<std::string> names{chosen.empty() ? language.compiler : chosen};
   if (chosen.empty() && language.toolchain.usual_programs != nullptr) names = language.toolchain.usual_programs();
+  std::vector<fs::path> programs;
   for (const std::string& name : names) {
-    if (fs::path found = find_program(name); !found.empty()) return found;
+    if (fs::path found = find_program(name); !found.empty()) programs.push_back(found);
   }
+  if (!programs.empty()) return programs;
   const std::string advice = chosen.empty() || chosen == language.compiler
                                  ? "on Debian, run: apt-get install " + language.packages
                                  : "install it, or change " + (is_overridden ? variable : "the spec's \"compiler\"");
@@ -102,6 +105,18 @@ void add_own_folders(const Sandbox& sandbox, const Cache& cache, const Toolchain
     toolchain.run_environment.push_back("LD_LIBRARY_PATH=" + library.parent_path().native());
 }
 
+std::string run_trial(const Sandbox& sandbox, const LanguageInfo& language, Toolchain toolchain,
+                      const std::vector<std::string>& packages) {
+  std::vector<std::string> arguments = language.toolchain.trial;
+  std::ranges::copy(packages, std::back_inserter(arguments));
+  std::ranges::copy(language.run_environment, std::back_inserter(toolchain.tool_environment));
+  const ToolRun run = ask(sandbox, toolchain, arguments);
+  if (run.succeeded) return run.output;
+  throw HarnessError(fmt::format(
+      "{} cannot mark this exam: {}{}", toolchain.program.native(),
+      toolchain.unsupported.empty() ? abbreviate(trim(run.output), 4000) : toolchain.unsupported, run.stopped));
+}
+
 std::string lack_of_support(const LanguageInfo& language, const Toolchain& toolchain) {
   const ToolchainRules& rules = language.toolchain;
   const Release& release = toolchain.release;
@@ -112,12 +127,10 @@ std::string lack_of_support(const LanguageInfo& language, const Toolchain& toolc
       rules.newest ? "to " + rules.newest->text() : "and later", release.text(), variable_for(language));
 }
 
-}  // namespace
-
-Toolchain find_toolchain(const Sandbox& sandbox, const Cache& cache, const LanguageInfo& language,
-                         const std::string& compiler) {
+Toolchain examine(const Sandbox& sandbox, const Cache& cache, const LanguageInfo& language, const fs::path& program,
+                  const std::vector<std::string>& packages) {
   const ToolchainRules& rules = language.toolchain;
-  Toolchain toolchain{choose_program(language, compiler)};
+  Toolchain toolchain{program};
   toolchain.executable = rules.executable_behind != nullptr ? rules.executable_behind(toolchain.program)
                                                             : fs::canonical(toolchain.program);
   toolchain.readable = installation_paths(toolchain.program);
@@ -136,7 +149,29 @@ Toolchain find_toolchain(const Sandbox& sandbox, const Cache& cache, const Langu
   toolchain.release = release_in(toolchain.version);
   toolchain.unsupported = lack_of_support(language, toolchain);
   add_own_folders(sandbox, cache, rules, toolchain);
+  if (rules.trial.empty()) return toolchain;
+  // Packages are tried on every run, since one that has broken since the last would cost students their marks.
+  if (!packages.empty()) {
+    toolchain.identity += run_trial(sandbox, language, toolchain, packages);
+  } else if (const std::string passed = "trial of " + toolchain.identity; !cache.load(passed)) {
+    cache.store(passed, run_trial(sandbox, language, toolchain, {}));
+  }
   return toolchain;
+}
+
+}  // namespace
+
+Toolchain find_toolchain(const Sandbox& sandbox, const Cache& cache, const LanguageInfo& language,
+                         const LanguageSettings& settings) {
+  std::string first_failure;
+  for (const fs::path& program : candidates(language, settings.compiler)) {
+    try {
+      return examine(sandbox, cache, language, program, settings.packages);
+    } catch (const HarnessError& error) {
+      if (first_failure.empty()) first_failure = error.what();
+    }
+  }
+  throw HarnessError(first_failure);
 }
 
 }  // namespace tickmark

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "base/cache.hpp"
+#include "exam/interface.hpp"
 #include "languages/release.hpp"
 #include "sandbox/sandbox.hpp"
 
@@ -17,7 +18,7 @@ struct ToolchainRules {
   Release oldest;
   /// If a later release is likely to need changes to tickmark.
   std::optional<Release> newest;
-  /// The programs to look for, best first, in place of the language's `compiler`.
+  /// The programs to look for in place of the language's `compiler`. The first that passes its trial is used.
   std::vector<std::string> (*usual_programs)() = nullptr;
   /// If the compiler is a script: finds the executable that it starts.
   fs::path (*executable_behind)(const fs::path& program) = nullptr;
@@ -27,6 +28,9 @@ struct ToolchainRules {
   std::vector<std::vector<std::string>> folder_questions;
   /// An argument that makes it name a library, whose folder is where its plugins find their libraries.
   std::string library_question;
+  /// Arguments that make it fail, saying why, unless it is complete and can load the packages named after them. What it
+  /// prints changes when they do.
+  std::vector<std::string> trial;
 };
 
 /// A compiler that was found on this machine.
@@ -39,7 +43,7 @@ struct Toolchain {
   std::string version;
   /// Covers the contents of the program and of those that it starts, so it is the same on like machines.
   std::string digest;
-  /// That, and where the program is.
+  /// That, where the program is, and the state of any packages that were tried.
   std::string identity;
   std::vector<fs::path> readable;
   Release release;
@@ -50,9 +54,9 @@ struct Toolchain {
   std::string unsupported;
 };
 
-/// `compiler` is the spec's choice, or "". The variable TICKMARK_ID, such as TICKMARK_CPP, overrides it. Throws
-/// HarnessError, saying how to install it, if it is absent or broken.
+/// The variable TICKMARK_ID, such as TICKMARK_CPP, overrides the spec's choice. Throws HarnessError, saying how to
+/// install it, if it or one of the spec's packages is absent or broken.
 Toolchain find_toolchain(const Sandbox& sandbox, const Cache& cache, const LanguageInfo& language,
-                         const std::string& compiler);
+                         const LanguageSettings& settings);
 
 }  // namespace tickmark

@@ -68,7 +68,13 @@ std::vector<fs::path> installation_paths(const fs::path& program) {
   // A script kept among the examiner's own files opens up only itself.
   const bool installed = real.parent_path().filename() == "bin" && !holds_home(prefix);
   if (!installed) return {real, program};
-  return {prefix / "bin", prefix / "lib", prefix / "lib64", prefix / "libexec", prefix / "include", program};
+  std::vector<fs::path> paths{prefix / "bin",     prefix / "lib",     prefix / "lib64",
+                              prefix / "libexec", prefix / "include", program};
+  // GNU tools keep a C library of their own in a folder named for the target, and name it only if they can see it.
+  for (const auto& entry : fs::directory_iterator(prefix, error)) {
+    if (entry.path().filename().native().ends_with("-linux-gnu")) paths.push_back(entry.path());
+  }
+  return paths;
 }
 
 std::vector<fs::path> without_secrets(const std::vector<fs::path>& paths, const std::vector<fs::path>& secrets) {

@@ -13,7 +13,7 @@ if grep -qsx VERSION_CODENAME=bookworm /etc/os-release; then CLANG_SUFFIX=-16; f
 TEST_PACKAGES=(
   libgtest-dev libgmock-dev librapidcheck-dev "clang$CLANG_SUFFIX" "libclang-rt$CLANG_SUFFIX-dev"
   python3-pytest python3-pytest-xdist python3-yaml python3-jsonschema util-linux procps git perl libxml2-utils
-  chromium chromium-driver python3-selenium unzip groff-base
+  chromium chromium-driver python3-selenium python3-numpy unzip groff-base
 )
 FULL_TEST_PACKAGES=(slurmctld slurmd slurm-client munge iproute2 parallel)
 BENCH_PACKAGES=(check libgtest-dev util-linux)

@@ -5,6 +5,7 @@
 #include "base/errors.hpp"
 #include "base/template.hpp"
 #include "base/text.hpp"
+#include "languages/c/c.hpp"
 #include "languages/language.hpp"
 #include "languages/names.hpp"
 #include "languages/python/spelling.hpp"
@@ -81,11 +82,14 @@ std::string functions_header(const Interface& exam) {
   return text + '\n';
 }
 
-fs::path find_c_compiler() {
-  for (const char* name : {"/usr/bin/gcc", "gcc"}) {
-    if (fs::path found = find_program(name); !found.empty()) return found;
-  }
-  throw HarnessError("Python needs gcc, which is not installed; on Debian, run: apt-get install gcc libc6-dev");
+/// The system's own where there is one, since another may not find the system's headers for Python.
+Toolchain find_c_compiler(const BuildFolder& build_folder) {
+  const LanguageSettings settings{.compiler = find_program("/usr/bin/gcc")};
+  if (settings.compiler.empty() && find_program("gcc").empty())
+    throw HarnessError("Python needs gcc, which is not installed; on Debian, run: apt-get install gcc libc6-dev");
+  Toolchain compiler = find_toolchain(build_folder.sandbox, build_folder.cache, c_language().info(), settings);
+  std::ranges::copy(build_folder.toolchain.readable, std::back_inserter(compiler.readable));
+  return compiler;
 }
 
 }  // namespace
@@ -100,7 +104,7 @@ std::vector<std::string> script_command(const BuildFolder& build_folder, std::st
 }
 
 void build_host(const BuildFolder& build_folder) {
-  const fs::path compiler = find_c_compiler();
+  const Toolchain compiler = find_c_compiler(build_folder);
   for (const auto& [name, content] : languages_assets().under("python/")) {
     if (!contains(name, "/") && !name.ends_with(".in")) build_folder.write("tickmark/" + std::string(name), content);
   }
@@ -112,11 +116,13 @@ void build_host(const BuildFolder& build_folder) {
     throw HarnessError(fmt::format("{} cannot mark this exam: {}{}", build_folder.toolchain.program.native(),
                                    abbreviate(trim(run.output), 4000), run.stopped));
   }
-  std::vector<std::string> command{compiler,          "-shared", "-fPIC",    "-O1", "-fvisibility=hidden",
-                                   "tickmark/host.c", "-o",      "plugin.so"};
+  std::vector<std::string> command{compiler.program,      "-shared",         "-fPIC", "-O1",
+                                   "-fvisibility=hidden", "tickmark/host.c", "-o",    "plugin.so"};
   const std::string flags = read_input_file(build_folder.path / "tickmark/host-flags", kMiB);
   for (const std::string_view flag : split_lines(flags)) command.emplace_back(flag);
-  build_folder.run_or_throw(command);
+  const BuildFolder for_c{build_folder.sandbox, build_folder.cache, build_folder.exam, build_folder.settings,
+                          build_folder.limits,  compiler,           build_folder.path};
+  for_c.run_or_throw(command);
 }
 
 }  // namespace tickmark::python

@@ -3,6 +3,7 @@
 #include <cstdlib>
 
 #include "base/text.hpp"
+#include "languages/language.hpp"
 #include "sandbox/grants.hpp"
 
 namespace tickmark {
@@ -56,7 +57,8 @@ ToolchainRules python_toolchain_rules() {
   return {.oldest = {3, 10},
           .newest = Release{3, 14},
           .usual_programs = usual_pythons,
-          .needed_to_start = needed_by_python};
+          .needed_to_start = needed_by_python,
+          .trial = {"-I", "-B", "-c", std::string(languages_assets().get("python/tickmark_installation.py"))}};
 }
 
 }  // namespace tickmark

@@ -67,6 +67,19 @@ static PyStatus start_interpreter(void) {
   return status;
 }
 
+/* From 3.12 Python limits recursion through C, as under @cache, far below the exam's stack. The runner catches a real
+ * overflow, so the limit is lifted, and a solution goes as deep under each version. */
+static void allow_deep_recursion(const tickmark_limits_t* limits) {
+  (void)limits;
+#if PY_VERSION_HEX >= 0x030E0100
+  /* More than there is, since Python aborts where it is told that the stack ends. */
+  const size_t size = 2 * limits->stack_bytes;
+  PyUnstable_ThreadState_SetStackProtection(PyThreadState_Get(), (char*)__builtin_frame_address(0) - size, size);
+#elif PY_VERSION_HEX >= 0x030C0000 && PY_VERSION_HEX < 0x030E0000
+  PyThreadState_Get()->c_recursion_remaining = INT_MAX / 2;
+#endif
+}
+
 static const char* describe_exception(void) {
   PyObject *type, *value, *traceback;
   PyErr_Fetch(&type, &value, &traceback);
@@ -82,6 +95,7 @@ static const char* start(const tickmark_limits_t* limits) {
   count_frames(limits);
   const PyStatus status = start_interpreter();
   if (PyStatus_Exception(status)) return status.err_msg != NULL ? status.err_msg : "Python did not start";
+  allow_deep_recursion(limits);
   static PyMethodDef writer = {"write", write_output, METH_O, NULL};
   PyList_Insert(PySys_GetObject("path"), 0, PyUnicode_FromString("support/tickmark"));
   PyObject* runtime = PyImport_ImportModule("tickmark_runtime");
