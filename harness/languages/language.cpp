@@ -1,6 +1,5 @@
 #include "languages/language.hpp"
 
-#include "base/decode.hpp"
 #include "base/text.hpp"
 
 namespace tickmark {
@@ -16,14 +15,6 @@ SourceFiles Language::handouts(const Interface& exam) const {
     files.push_back(given);
   }
   return files;
-}
-
-Layout Language::lay_out(std::string source, const OwnFiles& own) const {
-  Layout layout{std::move(source)};
-  for (const SourceFile& file : own.files) {
-    if (own.place(file.name) == file.name) layout.files.push_back({file.name, clean_text(file.content)});
-  }
-  return layout;
 }
 
 SourceFile Language::starter_file(const Interface& exam) const {

@@ -73,7 +73,7 @@ class Language {
   virtual void prepare(const BuildFolder& build_folder) const = 0;
 
   /// Puts the student's files where `source`, which is UTF-8 with LF line ends, will find them. Throws UnclearFiles.
-  [[nodiscard]] virtual Layout lay_out(std::string source, const OwnFiles& own) const;
+  [[nodiscard]] virtual Layout lay_out(std::string source, const OwnFiles& own) const = 0;
 
   /// Makes plugin.so from `source`, as `lay_out` gave it, which is not yet in the folder. The folder holds
   /// the rest of that layout and the read-only `support/`. Whatever is wrong with the source is a result.

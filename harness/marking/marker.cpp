@@ -10,6 +10,7 @@
 #include "base/hash.hpp"
 #include "base/text.hpp"
 #include "base/version.hpp"
+#include "intake/companions.hpp"
 #include "marking/absent.hpp"
 #include "marking/judge.hpp"
 #include "marking/own_cases.hpp"
@@ -227,6 +228,10 @@ StudentResult Marker::mark(const Student& student, const Submission& submission,
     StudentResult result = unmarked;
     mark_found(submission, earlier, result);
     return result;
+  } catch (const UnclearFiles& doubt) {
+    const std::string& file = submission.solution.name;
+    unmarked.reason = doubt.reason(file) + "; " + doubt.remedy(student.id, file, submission.companions);
+    return unmarked;
   } catch (const std::exception& error) {
     unmarked.reason = trim(error.what());
     return unmarked;

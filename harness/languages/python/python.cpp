@@ -4,6 +4,7 @@
 #include "base/text.hpp"
 #include "languages/python/declarations.hpp"
 #include "languages/python/host.hpp"
+#include "languages/python/imports.hpp"
 #include "languages/python/interpreter.hpp"
 #include "languages/python/spelling.hpp"
 #include "languages/python/trial_load.hpp"
@@ -56,6 +57,10 @@ class Python : public Language {
   [[nodiscard]] std::string starter(const Interface& exam) const override { return python::starter(exam); }
 
   void prepare(const BuildFolder& build_folder) const override { python::build_host(build_folder); }
+
+  [[nodiscard]] Layout lay_out(std::string source, const OwnFiles& own) const override {
+    return python::lay_out_imports(std::move(source), own);
+  }
 
   [[nodiscard]] Compilation compile(const BuildFolder& build_folder, const std::string& source) const override {
     const std::string name = solution_name(build_folder.exam);

@@ -68,7 +68,7 @@ def prepare_interpreter(stack_bytes: int) -> Any:
     standard = sys.path[1:] + INTERFACE.PACKAGE_FOLDERS
     sys.path[:] = [*standard, OWN_FOLDER + "support"]
     declarations = __import__(INTERFACE.DECLARATIONS)
-    sys.path[:] = [OWN_FOLDER + "support", OWN_FOLDER[:-1], *standard]
+    sys.path[:] = [OWN_FOLDER + "support", OWN_FOLDER[:-1], *standard, OWN_FOLDER + "_elsewhere"]
     for file in os.listdir("support") + os.listdir("."):
         if file.endswith(".py") and file[:-3] not in (INTERFACE.DECLARATIONS, *sys.builtin_module_names):
             sys.modules.pop(file[:-3], None)
