@@ -67,6 +67,9 @@ class Language {
   /// A solution that compiles, in which each examined function is a stub.
   [[nodiscard]] virtual std::string starter(const Interface& exam) const = 0;
 
+  /// If packages are not loaded until a solution asks: a solution that asks for each, and draws a note if one fails.
+  [[nodiscard]] virtual std::string package_trial(const std::vector<std::string>& /*packages*/) const { return ""; }
+
   /// Builds what all solutions to this exam share. The folder already holds the declarations and the
   /// examiner's given files, and becomes `support/` in every solution's. It is cached, so nothing in it may name an
   /// absolute scratch path. Throws HarnessError on failure.

@@ -28,6 +28,9 @@ struct PluginBuilder::Prepared {
   std::mutex starter_mutex;
   /// Empty if the starter builds and loads.
   std::optional<std::string> starter_fault;
+  std::mutex packages_mutex;
+  /// Empty if the spec's packages load as a solution would load them.
+  std::optional<std::string> packages_fault;
 };
 
 namespace {
@@ -100,6 +103,21 @@ void PluginBuilder::prepare(Prepared& prepared) const {
   prepared.support = std::move(support);
 }
 
+void PluginBuilder::check_packages(const std::string& language) const {
+  if (language == kReadyPlugin || exam_.settings(language).packages.empty()) return;
+  Prepared& prepared = *prepared_.at(language);
+  const std::string trial = prepared.language->package_trial(exam_.settings(language).packages);
+  if (trial.empty()) return;
+  const std::scoped_lock lock(prepared.packages_mutex);
+  if (!prepared.packages_fault) {
+    const Build built = build_now(language, trial, {}, Checks::none);
+    prepared.packages_fault = join(built.notes, " ") + build_fault(built, limits_);
+  }
+  if (prepared.packages_fault->empty()) return;
+  throw HarnessError(fmt::format("the spec's {} packages do not load in confinement, within the exam's limits: {}",
+                                 prepared.language->info().name, *prepared.packages_fault));
+}
+
 void PluginBuilder::build_ahead(const std::string& language, const std::string& content,
                                 const SourceFiles& companions) const {
   Build build = build_now(language, content, companions, Checks::none);
@@ -110,6 +128,7 @@ void PluginBuilder::build_ahead(const std::string& language, const std::string& 
 
 Build PluginBuilder::build(const std::string& language, const std::string& content, const SourceFiles& companions,
                            Checks checks) const {
+  check_packages(language);
   if (checks == Checks::none) {
     const std::string key = digest(language, content, companions);
     const std::scoped_lock lock(ahead_mutex_);

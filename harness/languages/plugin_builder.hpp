@@ -34,6 +34,8 @@ class PluginBuilder : public Builder {
   struct Prepared;
   [[nodiscard]] Prepared& with_toolchain(const std::string& language) const;
   void prepare(Prepared& prepared) const;
+  /// Throws HarnessError if a solution could not load them.
+  void check_packages(const std::string& language) const;
   [[nodiscard]] Build build_now(const std::string& language, const std::string& content, const SourceFiles& companions,
                                 Checks checks, bool failed_to_load = false) const;
 

@@ -33,7 +33,8 @@ std::vector<fs::path> candidates(const LanguageInfo& language, std::string chose
   if (chosen.empty() && language.toolchain.usual_programs != nullptr) names = language.toolchain.usual_programs();
   std::vector<fs::path> programs;
   for (const std::string& name : names) {
-    if (fs::path found = find_program(name); !found.empty()) programs.push_back(found);
+    if (fs::path found = find_program(name); !found.empty() && std::ranges::count(programs, found) == 0)
+      programs.push_back(found);
   }
   if (!programs.empty()) return programs;
   const std::string advice = chosen.empty() || chosen == language.compiler
@@ -89,13 +90,16 @@ void add_own_folders(const Sandbox& sandbox, const Cache& cache, const Toolchain
     const std::string key = fmt::format("{} asked {}", toolchain.identity, join(question, " "));
     if (auto remembered = cache.load(key)) return std::move(*remembered);
     const ToolRun run = ask(sandbox, toolchain, question);
-    if (run.succeeded) cache.store(key, run.output);
+    if (!run.succeeded) return std::string();
+    cache.store(key, run.output);
     return run.output;
   };
   for (const std::vector<std::string>& question : rules.folder_questions) {
     std::vector<fs::path> known = system_toolchain_paths();
     known.insert(known.end(), toolchain.readable.begin(), toolchain.readable.end());
-    std::ranges::copy(folders_named_in(answer_to(question), known), std::back_inserter(toolchain.readable));
+    // A folder that holds the exam is the examiner's, whatever a wrapper's -I says.
+    std::ranges::copy_if(folders_named_in(answer_to(question), known), std::back_inserter(toolchain.readable),
+                         [&](const fs::path& folder) { return !sandbox.holds_secret(folder); });
   }
   if (rules.library_question.empty()) return;
   std::error_code error;
@@ -152,7 +156,9 @@ Toolchain examine(const Sandbox& sandbox, const Cache& cache, const LanguageInfo
   if (rules.trial.empty()) return toolchain;
   // Packages are tried on every run, since one that has broken since the last would cost students their marks.
   if (!packages.empty()) {
-    toolchain.identity += run_trial(sandbox, language, toolchain, packages);
+    const std::string state = run_trial(sandbox, language, toolchain, packages);
+    toolchain.identity += state;
+    toolchain.digest += state;
   } else if (const std::string passed = "trial of " + toolchain.identity; !cache.load(passed)) {
     cache.store(passed, run_trial(sandbox, language, toolchain, {}));
   }
@@ -163,15 +169,15 @@ Toolchain examine(const Sandbox& sandbox, const Cache& cache, const LanguageInfo
 
 Toolchain find_toolchain(const Sandbox& sandbox, const Cache& cache, const LanguageInfo& language,
                          const LanguageSettings& settings) {
-  std::string first_failure;
+  std::vector<std::string> failures;
   for (const fs::path& program : candidates(language, settings.compiler)) {
     try {
       return examine(sandbox, cache, language, program, settings.packages);
     } catch (const HarnessError& error) {
-      if (first_failure.empty()) first_failure = error.what();
+      failures.emplace_back(error.what());
     }
   }
-  throw HarnessError(first_failure);
+  throw HarnessError(join(failures, "\n"));
 }
 
 }  // namespace tickmark

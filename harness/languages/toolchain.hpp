@@ -42,8 +42,9 @@ struct Toolchain {
   /// The first line of `--version`.
   std::string version;
   /// Covers the contents of the program and of those that it starts, so it is the same on like machines.
+  /// It also covers the state of any packages that were tried.
   std::string digest;
-  /// That, where the program is, and the state of any packages that were tried.
+  /// That, and where the program is.
   std::string identity;
   std::vector<fs::path> readable;
   Release release;

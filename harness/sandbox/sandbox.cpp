@@ -74,6 +74,11 @@ std::vector<std::string> Layers::names() const {
 
 WorkFolder::WorkFolder(fs::path path) : path_(std::move(path)) { make_folders(path_); }
 
+bool Sandbox::holds_secret(const fs::path& folder) const {
+  const fs::path real = fs::weakly_canonical(folder);
+  return std::ranges::any_of(secrets_, [&](const fs::path& secret) { return is_within(secret, real); });
+}
+
 Sandbox::Sandbox(Mode mode, const std::vector<fs::path>& secrets) {
   for (const fs::path& secret : secrets) {
     std::error_code error;

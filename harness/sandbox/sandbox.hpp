@@ -77,6 +77,7 @@ class Sandbox {
   Sandbox(Mode mode, const std::vector<fs::path>& secrets);
 
   [[nodiscard]] const Layers& layers() const { return layers_; }
+  [[nodiscard]] bool holds_secret(const fs::path& folder) const;
 
   /// Only the harness's own user can enter it, whatever the layers.
   [[nodiscard]] fs::path private_folder(const std::string& name) const;

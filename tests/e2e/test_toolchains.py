@@ -1,6 +1,5 @@
 """Compilers that are not where Debian puts them, or are not the release that Debian 12 has."""
 import os
-import shutil
 import subprocess
 
 import pytest
@@ -30,7 +29,6 @@ def host():
 
 
 def mark(host, solutions, status=0, **env):
-    shutil.rmtree(host.folder / "out", ignore_errors=True)
     write(host.folder / "class", solutions)
     run = host.run("ordinary", "mark", "exam", "class", "--out", "out", status=status,
                    env={name: str(value) for name, value in env.items()})
@@ -73,6 +71,30 @@ def test_a_package_that_breaks_between_runs_stops_the_run(host):
     write(packages, {"halving.py": "import its_missing_library\n"})
     run = mark(host, solutions, status=3, VIRTUAL_ENV=host.folder / "venv")
     assert '"halving" is installed, but fails to import' in run.stderr and "its_missing_library" in run.stderr
+
+
+def test_a_package_that_a_solution_could_not_load_stops_the_run(host):
+    write(make_venv(host.folder / "venv"), {"halving.py": "import threading\nthreading.Thread(target=int).start()\n"})
+    write(host.folder, {"exam/exam.yaml": SPEC % "{packages: [halving]}"})
+    run = mark(host, {"right/half.py": PYTHON}, status=3, VIRTUAL_ENV=host.folder / "venv")
+    assert "packages do not load in confinement" in run.stderr
+
+
+def test_a_changed_package_has_its_users_marked_again(host):
+    packages = write(make_venv(host.folder / "venv"), {"halving.py": PYTHON.replace("//", "*")})
+    write(host.folder, {"exam/exam.yaml": SPEC % "{packages: [halving]}"})
+    solutions = {"imports/half.py": "from halving import half\n"}
+    assert mark(host, solutions, VIRTUAL_ENV=host.folder / "venv") == {"imports": "0"}
+    write(packages, {"halving.py": PYTHON})
+    assert mark(host, solutions, VIRTUAL_ENV=host.folder / "venv") == {"imports": "1"}
+
+
+def test_a_folder_that_holds_the_exam_is_not_opened_because_a_compiler_names_it(host):
+    write(host.folder, {"tools/bin/gcc": f'#!/bin/sh\nexec /usr/bin/gcc -I {host.folder}/exam "$@"\n',
+                        "exam/notes.h": C})
+    (host.folder / "tools/bin/gcc").chmod(0o755)
+    assert mark(host, {"right/half.c": C, "includes/half.c": f'#include "{host.folder}/exam/notes.h"\n'},
+                TICKMARK_C=host.folder / "tools/bin/gcc") == {"right": "1", "includes": "0"}
 
 
 def test_the_systems_numpy_is_used_when_the_active_venv_lacks_it(host):

@@ -7,6 +7,7 @@
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
+#include "sandbox/grants.hpp"
 
 namespace tickmark::haskell {
 namespace {
@@ -62,7 +63,7 @@ std::vector<fs::path> ghcs_own_folder(const fs::path& program) {
   const fs::path folder = real_ghc(program).parent_path().parent_path();
   // Debian keeps the list of packages apart, and GHC answers nothing without it.
   std::vector<fs::path> paths{"/var/lib/ghc"};
-  if (folder.filename().native().starts_with("ghc")) paths.push_back(folder);
+  if (folder.filename().native().starts_with("ghc") && !holds_home(folder)) paths.push_back(folder);
   return paths;
 }
 

@@ -9,7 +9,6 @@
 #include "languages/language.hpp"
 #include "languages/names.hpp"
 #include "languages/python/spelling.hpp"
-#include "sandbox/grants.hpp"
 
 namespace tickmark::python {
 namespace {
@@ -84,10 +83,13 @@ std::string functions_header(const Interface& exam) {
 
 /// The system's own where there is one, since another may not find the system's headers for Python.
 Toolchain find_c_compiler(const BuildFolder& build_folder) {
-  const LanguageSettings settings{.compiler = find_program("/usr/bin/gcc")};
-  if (settings.compiler.empty() && find_program("gcc").empty())
-    throw HarnessError("Python needs gcc, which is not installed; on Debian, run: apt-get install gcc libc6-dev");
-  Toolchain compiler = find_toolchain(build_folder.sandbox, build_folder.cache, c_language().info(), settings);
+  LanguageInfo host{.id = "python_host",
+                    .name = "Python",
+                    .compiler = "gcc",
+                    .packages = "gcc libc6-dev",
+                    .toolchain = c_language().info().toolchain};
+  host.toolchain.usual_programs = [] { return std::vector<std::string>{"/usr/bin/gcc", "gcc"}; };
+  Toolchain compiler = find_toolchain(build_folder.sandbox, build_folder.cache, host, {});
   std::ranges::copy(build_folder.toolchain.readable, std::back_inserter(compiler.readable));
   return compiler;
 }

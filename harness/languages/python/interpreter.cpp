@@ -9,14 +9,15 @@
 namespace tickmark {
 namespace {
 
-/// The one on PATH is last, since it is often a version manager's script.
+/// The system's is first, so that an environment which happens to be active changes no mark. The one on PATH is last,
+/// since it is often a version manager's script.
 std::vector<std::string> usual_pythons() {
-  std::vector<std::string> programs;
+  std::vector<std::string> programs{"/usr/bin/python3"};
   for (const char* variable : {"VIRTUAL_ENV", "CONDA_PREFIX"}) {
     const char* active = std::getenv(variable);
     if (active != nullptr && *active == '/') programs.push_back(fs::path(active) / "bin/python3");
   }
-  programs.insert(programs.end(), {"/usr/bin/python3", "python3"});
+  programs.emplace_back("python3");
   return programs;
 }
 

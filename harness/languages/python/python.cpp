@@ -56,6 +56,10 @@ class Python : public Language {
 
   [[nodiscard]] std::string starter(const Interface& exam) const override { return python::starter(exam); }
 
+  [[nodiscard]] std::string package_trial(const std::vector<std::string>& packages) const override {
+    return "import " + join(packages, "\nimport ") + '\n';
+  }
+
   void prepare(const BuildFolder& build_folder) const override { python::build_host(build_folder); }
 
   [[nodiscard]] Layout lay_out(std::string source, const OwnFiles& own) const override {
