@@ -62,6 +62,12 @@ tickmark_embed(report)
 
 tickmark_part(moderation USES report)
 
+tickmark_part(review USES moderation setup LINKS nlohmann_json::nlohmann_json PkgConfig::httplib)
+tickmark_embed(review)
+# The web server's header is slow to compile, so its one file stays apart, and is seldom compiled again.
+set_source_files_properties(review/http.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON
+                                                       SKIP_PRECOMPILE_HEADERS ON)
+
 tickmark_part(kit USES marking languages scoring)
 tickmark_embed(kit)
 
@@ -79,7 +85,7 @@ tickmark_part(doctor USES languages)
 tickmark_part(scaffold USES languages)
 tickmark_embed(scaffold FILES ../docs/exam.schema.json)
 
-tickmark_part(cli USES batch check doctor kit verify scaffold moderation LINKS CLI11::CLI11)
+tickmark_part(cli USES batch check doctor kit verify scaffold review LINKS CLI11::CLI11)
 # Parsing one command line needs no optimiser, and CLI11 is slow under one.
 set_source_files_properties(cli/command.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_PRECOMPILE_HEADERS ON)
 

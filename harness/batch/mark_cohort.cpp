@@ -21,6 +21,7 @@
 #include "marking/absent.hpp"
 #include "marking/marker.hpp"
 #include "report/publish.hpp"
+#include "results/hand_file.hpp"
 #include "results/json.hpp"
 #include "setup/opened_exam.hpp"
 #include "setup/read_spec.hpp"
@@ -251,6 +252,7 @@ void finish_run(const ResultsFolder& folder, const Adjustments& adjustments, con
   std::ranges::sort(marked.gradebook.students, {},
                     [](const MarkedStudent& student) -> const std::string& { return student.result.student.id; });
   marked.gradebook.history = AdjustmentHistory(folder);
+  marked.gradebook.hand = read_hand_marks(folder);
   score_gradebook(marked.gradebook, adjustments);
   RunRecord& run = marked.gradebook.run;
   run.complete = true;

@@ -4,16 +4,20 @@
 
 #include "base/errors.hpp"
 #include "batch/kept.hpp"
+#include "results/hand_file.hpp"
 
 namespace tickmark {
 
 Moves::Moves(const ResultsFolder& folder, const Adjustments& adjustments)
-    : adjustments_(AdjustmentHistory(folder).applied().value_or(adjustments)), earlier_run_(earlier_run(folder)) {}
+    : adjustments_(AdjustmentHistory(folder).applied().value_or(adjustments)),
+      hand_(read_hand_marks(folder)),
+      earlier_run_(earlier_run(folder)) {}
 
 void Moves::remember(const StudentResult& earlier) {
   if (!earlier_run_ || earlier.altered) return;
   try {
-    Standing standing{earlier.status, score_student(earlier_run_->exam, earlier, adjustments_).total};
+    const Score score = score_student(earlier_run_->exam, earlier, adjustments_, hand_);
+    Standing standing{status_of(earlier, score), score.total};
     const std::scoped_lock lock(mutex_);
     earlier_.emplace(earlier.student.id, std::move(standing));
   } catch (const InputError&) {
@@ -31,6 +35,7 @@ std::vector<std::string> Moves::describe(const Gradebook& now) const {
   if (!earlier_run_) return {};
   const auto text = [](const Standing& standing, const ExamOutline& exam) -> std::string {
     if (standing.status == Status::marked) return mark_text(standing.total, exam.marks, exam.decimals);
+    if (standing.status == Status::awaiting) return "awaiting";
     return standing.status == Status::missing ? "missing" : "not marked";
   };
   std::vector<std::string> lines;
@@ -38,12 +43,15 @@ std::vector<std::string> Moves::describe(const Gradebook& now) const {
     const auto found = earlier_.find(result.student.id);
     if (found == earlier_.end()) continue;
     const Standing& before = found->second;
-    if (before.status == result.status && before.total == score.total) continue;
+    const Status status = status_of(result, score);
+    if (before.status == status && before.total == score.total) continue;
     std::string line = fmt::format("{}: {} -> {}", result.student.id, text(before, earlier_run_->exam),
-                                   text({result.status, score.total}, now.run.exam));
+                                   text({status, score.total}, now.run.exam));
     const Fraction change = score.total - before.total;
-    if (before.status == result.status)
-      line += fmt::format(" ({}{})", change > 0 ? "+" : "", change.decimal(now.run.exam.decimals));
+    if (before.status == status) {
+      line += fmt::format(" ({}{}{})", change > 0 ? "+" : "", change.decimal(now.run.exam.decimals),
+                          score.awaiting ? " so far" : "");
+    }
     lines.push_back(std::move(line));
   }
   for (const std::string& id : earlier_run_->student_ids) {

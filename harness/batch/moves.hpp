@@ -32,6 +32,7 @@ class Moves {
 
   /// Those with which the earlier marks were published.
   Adjustments adjustments_;
+  HandMarks hand_;
   std::optional<RunRecord> earlier_run_;
   std::mutex mutex_;
   std::map<std::string, Standing> earlier_;

@@ -6,6 +6,7 @@
 #include <set>
 
 #include "base/text.hpp"
+#include "feedback/automatic_part.hpp"
 #include "intake/names.hpp"
 #include "key/record.hpp"
 #include "languages/registry.hpp"
@@ -102,7 +103,7 @@ Gradebook check_submission(const OpenedExam& opened, const fs::path& path, const
   gradebook.students.push_back({std::move(result)});
   score_gradebook(gradebook, {});
   gradebook.warnings = warnings;
-  return gradebook;
+  return automatic_part(std::move(gradebook));
 }
 
 bool passes_everything(const StudentResult& result) {

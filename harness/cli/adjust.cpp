@@ -27,6 +27,7 @@ void check_usage(const AdjustArguments& arguments) {
         "give exactly one of --set, --add, --penalty, --extension, --file, --void, --from, --list, --cases or --apply");
   }
   if (decides) return;
+  if (request.everyone) throw InputError("--everyone goes only with a single decision, such as --add");
   if (!request.student.empty()) throw InputError("--student goes only with a single decision, such as --set");
   if (arguments.cases == request.question.empty()) {
     throw InputError(arguments.cases ? "--cases needs --question"
@@ -70,9 +71,11 @@ void declare_adjust(Command& program) {
       "adjust", "Override a mark, apply a penalty, grant an extension or void a case.",
       "tickmark adjust results --student s100 --question 2 --set 1.5 --why \"right method, one slip\"\n"
       "tickmark adjust results --question 3 --void \"depth Leaf\" --why \"the paper is unclear\"\n"
+      "tickmark adjust results --everyone --question 2 --add 1 --why \"the paper had a misprint\"\n"
       "tickmark adjust results --from moderation.csv");
   command.add("DIR", arguments->folder, "A results folder that \"tickmark mark\" wrote").required();
   command.add("--student", request.student, "Whose mark it is").shown_as("ID");
+  command.flag("--everyone", request.everyone, "Decide it for the whole class, in place of --student");
   command.add("--question", request.question, "The question, for --set, --add, --void and --cases").shown_as("Q");
   command.add("--set", request.decisions["set"], "Make the question's mark this").shown_as("MARKS");
   command.add("--add", request.decisions["add"], "Add this to it; may be negative").shown_as("MARKS");

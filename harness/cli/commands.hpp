@@ -15,6 +15,7 @@ void declare_kit(Command& program);
 void declare_verify(Command& program);
 void declare_report(Command& program);
 void declare_adjust(Command& program);
+void declare_review(Command& program);
 void declare_doctor(Command& program);
 
 }  // namespace tickmark

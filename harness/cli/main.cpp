@@ -22,6 +22,7 @@ void declare_commands(Command& program) {
   declare_verify(program);
   declare_report(program);
   declare_adjust(program);
+  declare_review(program);
   declare_doctor(program);
 }
 

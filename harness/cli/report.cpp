@@ -5,6 +5,7 @@
 #include "cli/console.hpp"
 #include "cli/report_output.hpp"
 #include "report/class_table.hpp"
+#include "review/sources.hpp"
 
 namespace tickmark {
 namespace {
@@ -16,7 +17,20 @@ struct ReportArguments {
   ReportOptions report;
 };
 
+/// The one format that is a folder, and not one file.
+Exit report_sources(const ReportArguments& arguments) {
+  const ReportOptions& options = arguments.report;
+  if (options.output.empty() || options.output == "-")
+    throw InputError("--format sources writes a folder; name it with --output DIR");
+  if (!arguments.student.empty() || !options.min_mark.empty())
+    throw InputError("--format sources is for comparing a whole class, so it does not go with --student or --min-mark");
+  const ResultsFolder folder = ResultsFolder::open(arguments.folder);
+  print_note(write_sources(folder, load_gradebook(folder), options.output));
+  return Exit::done;
+}
+
 Exit report(ReportArguments& arguments) {
+  if (arguments.report.format == "sources") return report_sources(arguments);
   check_report_options(arguments.report);
   const CsvStyle& csv = arguments.report.render.csv;
   if ((csv.semicolons || csv.decimal_comma || csv.byte_order_mark) && arguments.report.format != "csv") {
@@ -47,6 +61,7 @@ void declare_report(Command& program) {
                          "tickmark report results --format junit --output results.xml\n"
                          "tickmark report results --student s100 --reveal\n"
                          "tickmark report results --format canvas --sheet gradebook.csv --output upload.csv\n"
+                         "tickmark report results --format sources --output sources\n"
                          "tickmark report results --format csv --semicolons --decimal-comma");
   command.add("DIR", arguments->folder, "A results folder that \"tickmark mark\" wrote").required();
   arguments->report.with_uploads = true;

@@ -36,8 +36,9 @@ void write_output(const fs::path& path, std::string_view content) {
 }  // namespace
 
 void declare_report_options(Command& command, ReportOptions& options) {
-  command.add("--format", options.format, join_words(format_names(options.with_uploads), "or") + " (default: text)")
-      .shown_as("FORMAT");
+  std::vector<std::string> formats = format_names(options.with_uploads);
+  if (options.with_uploads) formats.emplace_back("sources");
+  command.add("--format", options.format, join_words(formats, "or") + " (default: text)").shown_as("FORMAT");
   command.add("--output", options.output, "Write the report here, not to standard output").shown_as("FILE");
   command.add("--min-mark", options.min_mark, "Exit with 0 if the total reaches this, such as 8 or 40%, and 1 if not")
       .shown_as("N");

@@ -106,10 +106,10 @@ std::vector<GradeRow> GradeSheet::match_rows() {
     if (person.link == ListedStudent::Link::loose) {
       warn(person.row, fmt::format("{} was taken to be \"{}\"", who, student.result.student.id));
     }
-    if (student.result.status == Status::marked) {
+    if (student.status() == Status::marked) {
       rows.push_back({person.row, &student, person.student.name, person.link == ListedStudent::Link::group});
     } else {
-      warn(person.row, fmt::format("{} has no mark ({}); the row is unchanged", who, status_id(student.result.status)));
+      warn(person.row, fmt::format("{} has no mark ({}); the row is unchanged", who, status_id(student.status())));
     }
   }
   for (std::size_t index = 0; index < students.size(); ++index) {

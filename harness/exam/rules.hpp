@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <string>
 
 #include "base/fraction.hpp"
 #include "base/zone.hpp"
@@ -23,6 +24,12 @@ struct Limits {
 };
 
 enum class Scoring { each, all };
+
+/// One line of the rubric of a question that a person marks.
+struct Criterion {
+  std::string name;
+  Fraction marks;
+};
 
 /// Marks, or a percentage of the exam's maximum.
 struct Deduction {

@@ -13,8 +13,9 @@ namespace {
 std::string tally_of(const Marks& marks) {
   std::string text =
       marks.shown() + " of " + marks_phrase(marks.open, marks.decimals, marks.open < marks.worth ? "visible " : "");
-  if (marks.automatic != marks.earned) text += fmt::format(" (automatic mark: {})", marks.shown(marks.automatic));
-  return text;
+  if (!marks.is_adjusted()) return text;
+  if (marks.unadjusted) return text + fmt::format(" (before adjustment: {})", marks.shown(*marks.unadjusted));
+  return text + fmt::format(" (automatic mark: {})", marks.shown(marks.automatic));
 }
 
 GroupOutcome outcome_of(const GroupOutline& group, const GroupScore& score) {
@@ -54,7 +55,7 @@ class FeedbackMaker {
     Feedback feedback{
         .exam_title = exam_.title,
         .student = result_.student,
-        .status = result_.status,
+        .status = status_of(result_, score_),
         .reason = result_.reason,
         .language = result_.language,
         .file = result_.file,
@@ -68,6 +69,8 @@ class FeedbackMaker {
                        score_.automatic_compilation_penalty},
                       {"late_penalty", "Late penalty", score_.late_penalty, score_.automatic_late_penalty},
                       {"other_penalty", "Other penalties", score_.other_penalty}},
+        .cap = {"over_cap", "Over the cap of " + exam_.marks.decimal(exam_.decimals), score_.over_cap,
+                score_.automatic_over_cap},
         .marks = {score_.total, score_.automatic, exam_.marks, available, available - score_.unjudged, exam_.decimals}};
     if (result_.status != Status::marked) {
       feedback.standing = result_.status == Status::missing ? "Nothing to mark" : "Not marked";
@@ -79,9 +82,17 @@ class FeedbackMaker {
     }
     for (std::size_t q = 0; q < exam_.questions.size(); ++q)
       feedback.questions.push_back(question(exam_.questions[q], result_.questions[q], score_.questions[q]));
-    feedback.standing = "Total";
-    feedback.tally = tally_of(feedback.marks);
+    feedback.comments = comments();
     feedback.caveats = caveats();
+    if (exam_.has_hand_marks()) feedback.marks.unadjusted = score_.unadjusted;
+    feedback.marks.awaiting = score_.awaiting;
+    feedback.standing = score_.awaiting ? "Awaiting" : "Total";
+    feedback.tally =
+        score_.awaiting ? "there is no total until the marks given by hand are in" : tally_of(feedback.marks);
+    if (!score_.awaiting) return feedback;
+    // What they take depends on what there is to take from.
+    for (Penalty& penalty : feedback.penalties) penalty.marks = 0;
+    feedback.cap.marks = 0;
     return feedback;
   }
 
@@ -98,7 +109,36 @@ class FeedbackMaker {
       sentences.push_back(fmt::format("Answers worth {} cannot be judged here, and count neither for nor against you.",
                                       marks(score_.unjudged)));
     }
+    if (score_.awaiting && (!result_.compiled || std::ranges::count(score_.flags, flag::kLate) > 0))
+      sentences.emplace_back("Any penalty will be taken from that total.");
+    if (std::string more = by_hand_sentence(exam_); !more.empty()) sentences.push_back(std::move(more));
     return sentences;
+  }
+
+  [[nodiscard]] std::vector<SourceComment> comments() const {
+    if (score_.comments.empty()) return {};
+    const std::vector<std::string_view> lines = split_lines(result_.source);
+    std::vector<SourceComment> made;
+    for (const auto& [line, text, deduction, criterion] : score_.comments) {
+      const bool on_a_line = line > 0 && line <= std::ssize(lines);
+      made.push_back({on_a_line ? line : 0, on_a_line ? std::string(trim(lines[line - 1])) : "", text,
+                      deduction > 0 ? marks(deduction) + " off " + criterion : ""});
+    }
+    return made;
+  }
+
+  void add_rubric(const QuestionOutline& outline, const QuestionScore& score, QuestionFeedback& question) const {
+    question.by_hand = true;
+    question.marks.unadjusted = score.unadjusted;
+    question.marks.awaiting = score.awaiting;
+    question.tally = score.awaiting ? "awaiting a mark by hand, out of " + outline.marks.decimal(exam_.decimals)
+                                    : tally_of(question.marks);
+    for (std::size_t i = 0; i < score.criteria.size(); ++i) {
+      const auto& [name, worth] = outline.rubric[i];
+      const auto& [earned, comments] = score.criteria[i];
+      const Marks given{earned, earned, worth, worth, worth, exam_.decimals};
+      question.rubric.push_back({name, given, tally_of(given), comments});
+    }
   }
 
   GroupFeedback group(const std::string& question, const GroupOutline& outline, const GroupResult& result,
@@ -142,6 +182,7 @@ class FeedbackMaker {
         .failed = std::ranges::any_of(score.groups, &GroupScore::failed),
         .causes = chooser_.causes(outline, result, score)};
     question.tally = tally_of(question.marks);
+    if (outline.is_by_hand()) add_rubric(outline, score, question);
     if (available < outline.marks) {
       question.tally +=
           fmt::format(" (hidden cases are worth {} more)", (outline.marks - available).decimal(exam_.decimals));

@@ -7,6 +7,7 @@
 #include "base/errors.hpp"
 #include "base/interrupt.hpp"
 #include "feedback/mark_again.hpp"
+#include "results/hand_file.hpp"
 #include "scoring/review.hpp"
 
 namespace tickmark {
@@ -26,6 +27,7 @@ Gradebook load_gradebook(const ResultsFolder& folder) {
   const Adjustments adjustments = read_adjustments(folder.adjustments_path());
   Gradebook gradebook{std::move(*run)};
   gradebook.history = AdjustmentHistory(folder);
+  gradebook.hand = read_hand_marks(folder);
   std::ranges::sort(gradebook.run.student_ids);
   gradebook.students.reserve(gradebook.run.student_ids.size());
   for (const std::string& id : gradebook.run.student_ids) {
@@ -40,9 +42,10 @@ Gradebook load_gradebook(const ResultsFolder& folder) {
 
 void score_gradebook(Gradebook& gradebook, const Adjustments& adjustments) {
   for (MarkedStudent& student : gradebook.students) {
-    student.score = score_student(gradebook.run.exam, student.result, adjustments);
+    student.score = score_student(gradebook.run.exam, student.result, adjustments, gradebook.hand);
   }
-  gradebook.warnings.clear();
+  gradebook.adjustments = adjustments;
+  gradebook.warnings = hand_mark_warnings(gradebook.hand, gradebook.run);
   gradebook.voids.clear();
   if (const RunRecord& run = gradebook.run; run.shard_count > 1) {
     gradebook.warnings.push_back(
@@ -73,7 +76,9 @@ Gradebook only_student(Gradebook gradebook, const std::string& id) {
   if (student == nullptr) throw InputError(unknown_student(id, gradebook.run).text());
   gradebook.run.warnings.clear();
   gradebook.run.student_ids = {id};
-  return {std::move(gradebook.run), {*student}};
+  std::erase_if(gradebook.adjustments,
+                [&](const Adjustment& one) { return !one.student.empty() && one.student != id; });
+  return {.run = std::move(gradebook.run), .students = {*student}, .adjustments = std::move(gradebook.adjustments)};
 }
 
 }  // namespace tickmark

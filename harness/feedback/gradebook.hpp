@@ -12,6 +12,9 @@ namespace tickmark {
 struct MarkedStudent {
   StudentResult result;
   Score score;
+
+  /// As reports give it. Only a student who is `marked` has a total.
+  [[nodiscard]] Status status() const { return status_of(result, score); }
 };
 
 struct Gradebook {
@@ -26,6 +29,9 @@ struct Gradebook {
   /// The voids that name a case of the exam. One whose case is concealed has no `case_id`.
   Adjustments voids;
   AdjustmentHistory history;
+  /// What the scores were made from.
+  Adjustments adjustments;
+  HandMarks hand;
 
   /// Null if there is no such student.
   [[nodiscard]] const MarkedStudent* find(const std::string& id) const;
@@ -34,7 +40,7 @@ struct Gradebook {
 /// Reads and scores the whole folder. Throws InputError if its marking is unfinished, or a file in it is damaged.
 Gradebook load_gradebook(const ResultsFolder& folder);
 
-/// Works out every score and warning afresh.
+/// Works out every score and warning afresh, from these and the gradebook's hand marks.
 void score_gradebook(Gradebook& gradebook, const Adjustments& adjustments);
 
 /// The same exam with one student, and nothing about anyone else. Throws InputError if there is no such student.

@@ -15,7 +15,7 @@ namespace tickmark {
 
 struct Marks {
   Fraction earned;
-  /// As it would be with no adjustment.
+  /// As it would be with no adjustment and no marks given by hand.
   Fraction automatic;
   Fraction worth;
   /// `worth`, less what a kit withholds.
@@ -23,9 +23,14 @@ struct Marks {
   /// `available`, less what a kit cannot judge.
   Fraction open;
   int decimals = 2;
+  /// Where marks given by hand count: as it would be with no adjustment.
+  std::optional<Fraction> unadjusted;
+  /// Marks are still to be given by hand, so `earned` means nothing.
+  bool awaiting = false;
 
+  [[nodiscard]] bool is_adjusted() const { return !awaiting && earned != unadjusted.value_or(automatic); }
   /// `earned`, or another mark, which never shows as all of `open` unless it is.
-  [[nodiscard]] std::string shown() const { return shown(earned); }
+  [[nodiscard]] std::string shown() const { return awaiting ? "–" : shown(earned); }
   [[nodiscard]] std::string shown(const Fraction& mark) const { return mark_text(mark, open, decimals); }
 };
 
@@ -104,6 +109,25 @@ struct GroupFeedback {
   [[nodiscard]] bool has_own_failures() const { return !failures.empty() || !remarks.empty(); }
 };
 
+struct CriterionFeedback {
+  std::string name;
+  Marks marks;
+  /// "1 of 2 marks"
+  std::string tally;
+  std::vector<std::string> comments;
+};
+
+/// What an examiner wrote about the source.
+struct SourceComment {
+  /// 0 if it is about the whole solution.
+  int line = 0;
+  /// That line.
+  std::string code;
+  std::string text;
+  /// "0.5 marks off clarity", or "".
+  std::string cost;
+};
+
 struct QuestionFeedback {
   std::string id;
   std::string title;
@@ -121,6 +145,9 @@ struct QuestionFeedback {
   /// Both only if it failed.
   std::optional<Diagnosis> diagnosis;
   std::vector<std::string> follow_through;
+  bool by_hand = false;
+  /// Empty while it awaits its marks.
+  std::vector<CriterionFeedback> rubric;
 };
 
 struct Penalty {
@@ -153,14 +180,17 @@ struct Feedback {
   std::vector<std::string> notes;
   BuildFeedback build;
 
-  /// None unless the student has a mark.
+  /// None unless the student is marked or awaiting.
   std::vector<QuestionFeedback> questions;
+  std::vector<SourceComment> comments;
   std::optional<OwnCases> own_cases;
   /// A sentence for each adjustment and lateness.
   std::vector<std::string> explanations;
   std::vector<Penalty> penalties;
+  /// What the exam's cap took, which is no penalty.
+  Penalty cap;
   Marks marks;
-  /// "Total", "Nothing to mark" or "Not marked"; and then "3 of 5 marks", or why.
+  /// "Total", "Awaiting", "Nothing to mark" or "Not marked"; and then "3 of 5 marks", or why.
   std::string standing;
   std::string tally;
   /// Sentences on what the total does not say.

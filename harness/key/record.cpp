@@ -10,8 +10,8 @@ ExamOutline outline_of(const AnswerKey& key) {
   ExamOutline outline{exam.interface.title, 0, exam.decimals, exam.penalties};
   for (const auto& [question, groups] : key.questions) {
     outline.marks += question->marks;
-    QuestionOutline& into =
-        outline.questions.emplace_back(QuestionOutline{question->id, question->title, question->marks});
+    QuestionOutline& into = outline.questions.emplace_back(
+        QuestionOutline{question->id, question->title, question->marks, {}, question->rubric});
     for (const KeyGroup& group : groups) {
       const Group& spec = *group.spec;
       into.groups.push_back(
@@ -20,6 +20,8 @@ ExamOutline outline_of(const AnswerKey& key) {
         into.groups.back().cases.push_back({one->id(), short_form(one->text()), one->subject()});
     }
   }
+  outline.cap = exam.cap;
+  outline.marks = outline.capped(outline.marks);
   return outline;
 }
 

@@ -39,12 +39,19 @@ std::string handouts_sentence(const SourceFiles& handouts) {
   return fmt::format("\nDo not change {}: marking uses the examiner's copy.", join_words(names, "or"));
 }
 
+const Question& first_automatic(const Exam& exam) {
+  const auto found = std::ranges::find_if(exam.questions, [](const Question& one) { return one.rubric.empty(); });
+  return found == exam.questions.end() ? exam.questions[0] : *found;
+}
+
 std::string marks_sentence(const Exam& exam, const AnswerKey& practice) {
-  const ExamOutline outline = outline_of(practice);
+  const ExamOutline outline = automatic_part(outline_of(practice));
   const Fraction visible = available_marks(outline);
   std::string text =
-      fmt::format("The kit checks {} of the {} marks{}.", mark_text(visible, exam.marks, exam.decimals),
-                  exam.marks.decimal(exam.decimals), visible == exam.marks ? "" : "; the rest depend on hidden cases");
+      fmt::format("The kit checks {} of the {} {}marks{}.", mark_text(visible, exam.marks, exam.decimals),
+                  exam.marks.decimal(exam.decimals), outline.left_to_a_person > 0 ? "automatic " : "",
+                  visible == exam.marks ? "" : "; the rest depend on hidden cases");
+  if (const std::string more = by_hand_sentence(outline); !more.empty()) text += '\n' + more;
   const auto draws = [](const QuestionOutline& one) {
     return std::ranges::any_of(one.groups, &GroupOutline::generated);
   };
@@ -66,7 +73,7 @@ std::string readme_text(const Exam& exam, const AnswerKey& practice, const Langu
        {"solution", language.solution_name(exam.interface)},
        {"paper", paper.empty() ? "Its comments say what is asked." : "The questions are in `" + paper + "`."},
        {"handouts", handouts_sentence(language.handouts(exam.interface))},
-       {"question", exam.questions[0].id},
+       {"question", first_automatic(exam).id},
        {"marks", marks_sentence(exam, practice)},
        {"penalty", penalty == 0 ? ""
                                 : fmt::format("\nA file that does not compile loses {} {} from its total.",
@@ -83,7 +90,7 @@ std::string readme_text(const Exam& exam, const AnswerKey& practice, const Langu
 std::string own_cases_template(const AnswerKey& practice) {
   std::vector<std::string> examples;
   for (const KeyQuestion& question : practice.questions) {
-    if (question.groups[0].cases.empty()) continue;
+    if (question.groups.empty() || question.groups[0].cases.empty()) continue;
     YamlWriter yaml;
     yaml.plain(question.groups[0].cases[0]->literal());
     const std::string text = yaml.document();

@@ -78,6 +78,7 @@ class PracticeKeyWriter {
     });
     if (const Fraction& penalty = exam_.penalties.compilation; penalty != 0)
       yaml_.key("penalties").map([&] { yaml_.key("compilation").plain(penalty.readable(2)); });
+    if (exam_.cap) yaml_.key("cap").plain(exam_.cap->readable(2));
     yaml_.key("decimals").plain(std::to_string(exam_.decimals));
     yaml_.key("memory_errors").plain(exam_.memory_errors_fail ? "fail" : "explain");
   }
@@ -130,6 +131,11 @@ class PracticeKeyWriter {
     write_text("id", question.spec->id);
     write_text("title", question.spec->title);
     yaml_.key("marks").plain(question.spec->marks.readable(2));
+    if (!question.spec->rubric.empty()) {
+      return yaml_.key("by_hand").map([&] {
+        for (const auto& [name, marks] : question.spec->rubric) yaml_.key(name).plain(marks.readable(2));
+      });
+    }
     if (question.groups.size() == 1 && question.groups[0].spec->name.empty()) return write_cases(question.groups[0]);
     write_each("groups", question.groups, &PracticeKeyWriter::write_group);
   }

@@ -8,6 +8,7 @@
 #include "exam/interface.hpp"
 #include "languages/build_folder.hpp"
 #include "languages/own_files.hpp"
+#include "languages/source_token.hpp"
 #include "results/result.hpp"
 
 namespace tickmark {
@@ -69,6 +70,9 @@ class Language {
 
   /// If packages are not loaded until a solution asks: a solution that asks for each, and draws a note if one fails.
   [[nodiscard]] virtual std::string package_trial(const std::vector<std::string>& /*packages*/) const { return ""; }
+
+  /// The tokens of `source`, in order, even if it does not compile. Runs nothing.
+  [[nodiscard]] virtual std::vector<SourceToken> tokens(const std::string& source) const = 0;
 
   /// Builds what all solutions to this exam share. The folder already holds the declarations and the
   /// examiner's given files, and becomes `support/` in every solution's. It is cached, so nothing in it may name an

@@ -16,12 +16,12 @@ using Action = Adjustment::Action;
 
 std::string decision_text(const Adjustment& adjustment, int decimals) {
   const std::string marks = adjustment.marks.decimal(decimals);
+  const std::string who = adjustment.everyone ? "everyone" : adjustment.student;
   switch (adjustment.action) {
-    case Action::set: return fmt::format("{}: question {} set to {}", adjustment.student, adjustment.question, marks);
-    case Action::add: return fmt::format("{}: {} added to question {}", adjustment.student, marks, adjustment.question);
-    case Action::penalty: return fmt::format("{}: penalty of {}", adjustment.student, marks);
-    case Action::extension:
-      return fmt::format("{}: deadline extended to {}", adjustment.student, deadline_text(adjustment));
+    case Action::set: return fmt::format("{}: question {} set to {}", who, adjustment.question, marks);
+    case Action::add: return fmt::format("{}: {} added to question {}", who, marks, adjustment.question);
+    case Action::penalty: return fmt::format("{}: penalty of {}", who, marks);
+    case Action::extension: return fmt::format("{}: deadline extended to {}", who, deadline_text(adjustment));
     case Action::file: return fmt::format("{}: the file to mark is {}", adjustment.student, adjustment.file);
     case Action::void_case: break;
   }
@@ -41,6 +41,7 @@ std::string movement_text(const ExamOutline& exam, const MarkedStudent& student,
                              arrow(before.questions[q].final, after.questions[q].final, exam.questions[q].marks));
   }
   if (questions.empty() && after.total == before.total) return "";
+  if (after.awaiting) return log_line(fmt::format("  {}: awaiting{}", student.result.student.id, questions)) + '\n';
   const Fraction change = after.total - before.total;
   return log_line(fmt::format("  {}: total {} ({}{}){}", student.result.student.id,
                               arrow(before.total, after.total, exam.marks), change < 0 ? "" : "+",
@@ -96,8 +97,10 @@ std::string adjustment_list(const Gradebook& gradebook, const Adjustments& adjus
     const MarkedStudent* student = gradebook.find(adjustment.student);
     if (student == nullptr || !adjustment.automatic) continue;
     for (std::size_t q = 0; q < student->score.questions.size(); ++q) {
-      const Fraction& automatic = student->score.questions[q].automatic;
-      if (exam.questions[q].id != adjustment.question || automatic == *adjustment.automatic) continue;
+      const Fraction& automatic = student->score.questions[q].unadjusted;
+      if (exam.questions[q].id != adjustment.question || student->score.questions[q].awaiting ||
+          automatic == *adjustment.automatic)
+        continue;
       text += fmt::format("  the automatic mark has since moved from {} to {}\n",
                           adjustment.automatic->decimal(exam.decimals), automatic.decimal(exam.decimals));
     }

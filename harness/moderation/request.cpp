@@ -16,18 +16,13 @@ namespace {
 
 using Action = Adjustment::Action;
 
-/// Also reads the decimal comma and the minus sign that spreadsheets write.
 Fraction marks_of(std::string_view typed, const ExamOutline& exam, Action action) {
-  constexpr std::size_t kLongestNumber = 20;
-  std::string text = replace_all(replace_all(typed, "−", "-"), ",", ".");
-  const bool percent = action == Action::penalty && text.ends_with('%');
-  if (percent) text.pop_back();
-  const auto number = text.size() <= kLongestNumber ? Fraction::parse(trim(text)) : std::nullopt;
-  if (!number) throw Objection{fmt::format("\"{}\" is not a number of marks", typed), "write it like 2, 0.5 or 2/3"};
-  if (*number < 0 && action != Action::add) {
+  const bool percent = action == Action::penalty && typed.ends_with('%');
+  const Fraction number = typed_marks(typed.substr(0, typed.size() - (percent ? 1 : 0)));
+  if (number < 0 && action != Action::add) {
     throw Objection{fmt::format("\"{}\" cannot be negative", action_word(action)), "leave out the minus sign"};
   }
-  return Deduction{*number, percent}.marks(exam.marks);
+  return Deduction{number, percent}.marks(exam.marks);
 }
 
 std::string file_of(const std::string& typed) {
@@ -81,12 +76,18 @@ void require(const TypedDecision& request, Action action, const char* what, cons
 
 Adjustment resolve(const TypedDecision& request, const Gradebook& gradebook) {
   const Action action = action_of(request);
-  require(request, action, "student", request.student, names_a_student(action));
+  if (request.everyone && (action == Action::file || !request.student.empty())) {
+    throw Objection{
+        action == Action::file ? "a file is chosen for one student" : "--everyone does not go with --student",
+        "name either one student or everyone"};
+  }
+  if (!request.everyone) require(request, action, "student", request.student, names_a_student(action));
   require(request, action, "question", request.question, names_a_question(action));
   require(request, action, "why", std::string(trim(request.why)), true);
   require(request, action, "who", std::string(trim(request.who)), true);
   const ExamOutline& exam = gradebook.run.exam;
   Adjustment adjustment{.action = action, .student = request.student, .who = request.who, .why = request.why};
+  adjustment.everyone = request.everyone && names_a_student(action);
   const std::size_t question = names_a_question(action) ? question_position(exam, request.question) : 0;
   if (names_a_question(action)) adjustment.question = exam.questions[question].id;
   read_decision(request.decisions.at(action_word(action)), gradebook, adjustment);
@@ -94,8 +95,12 @@ Adjustment resolve(const TypedDecision& request, const Gradebook& gradebook) {
   if (auto objection = objection_to(adjustment, gradebook.run, student == nullptr ? nullptr : &student->result)) {
     throw std::move(*objection);
   }
-  if (action == Action::set || action == Action::add)
-    adjustment.automatic = student->score.questions[question].automatic;
+  if (adjustment.everyone || (action != Action::set && action != Action::add)) return adjustment;
+  if (student->score.questions[question].awaiting) {
+    throw Objection{fmt::format("question {} still awaits its marks by hand", adjustment.question),
+                    "give or settle them with \"tickmark review\""};
+  }
+  adjustment.automatic = student->score.questions[question].unadjusted;
   return adjustment;
 }
 
@@ -119,6 +124,14 @@ void refuse_repeat(const Adjustment& adjustment, const Adjustments& others, bool
 }
 
 }  // namespace
+
+Fraction typed_marks(std::string_view typed) {
+  constexpr std::size_t kLongestNumber = 20;
+  const std::string text = replace_all(replace_all(typed, "−", "-"), ",", ".");
+  const auto number = text.size() <= kLongestNumber ? Fraction::parse(trim(text)) : std::nullopt;
+  if (!number) throw Objection{fmt::format("\"{}\" is not a number of marks", typed), "write it like 2, 0.5 or 2/3"};
+  return *number;
+}
 
 Adjustments resolve_requests(const std::vector<TypedDecision>& requests, const Gradebook& gradebook,
                              const Adjustments& earlier, Timestamp when) {

@@ -20,7 +20,12 @@ struct TypedDecision {
   std::string why;
   /// With no file for the command line.
   Location place;
+  /// In place of a student. A sheet says so with "*".
+  bool everyone = false;
 };
+
+/// Also reads the decimal comma and the minus sign that spreadsheets write. Throws Objection.
+Fraction typed_marks(std::string_view typed);
 
 /// Checks all of them against the class and the `earlier` adjustments. Throws InputError with every fault.
 Adjustments resolve_requests(const std::vector<TypedDecision>& requests, const Gradebook& gradebook,

@@ -14,9 +14,8 @@ namespace {
 std::string statistics_text(const Gradebook& gradebook) {
   const ExamOutline& exam = gradebook.run.exam;
   std::vector<std::string> counts;
-  for (const Status status : {Status::marked, Status::missing, Status::not_marked}) {
-    const auto count =
-        std::ranges::count(gradebook.students, status, [](const MarkedStudent& each) { return each.result.status; });
+  for (const Status status : {Status::marked, Status::awaiting, Status::missing, Status::not_marked}) {
+    const auto count = std::ranges::count(gradebook.students, status, &MarkedStudent::status);
     if (count > 0 || status == Status::marked)
       counts.push_back(fmt::format("{} {}", count, replace_all(status_id(status), "-", " ")));
   }
@@ -25,7 +24,7 @@ std::string statistics_text(const Gradebook& gradebook) {
   std::vector<Fraction> totals;
   Fraction sum;
   for (const MarkedStudent& student : gradebook.students) {
-    if (student.result.status == Status::marked) sum += totals.emplace_back(student.score.total);
+    if (student.status() == Status::marked) sum += totals.emplace_back(student.score.total);
   }
   if (totals.empty()) return text;
   std::ranges::sort(totals);
@@ -52,7 +51,7 @@ ClassTable class_table(const Gradebook& gradebook) {
     table.columns.push_back({log_line(heading), numeric});
     for (std::size_t i = 0; i < students.size(); ++i) table.rows[i].push_back(log_line(cell(students[i])));
   };
-  const auto is_marked = [](const MarkedStudent& s) { return s.result.status == Status::marked; };
+  const auto ran = [](const MarkedStudent& s) { return was_run(s.status()); };
 
   add("Student", false, [](const MarkedStudent& s) { return s.result.student.id; });
   if (std::ranges::any_of(students, [](const MarkedStudent& s) { return !s.result.student.name.empty(); })) {
@@ -60,22 +59,24 @@ ClassTable class_table(const Gradebook& gradebook) {
   }
   for (std::size_t q = 0; q < exam.questions.size(); ++q) {
     add("Q" + exam.questions[q].id, true, [&](const MarkedStudent& s) {
-      return is_marked(s) ? mark_text(s.score.questions[q].final, exam.questions[q].marks, exam.decimals) : "";
+      return ran(s) && !s.score.questions[q].awaiting
+                 ? mark_text(s.score.questions[q].final, exam.questions[q].marks, exam.decimals)
+                 : "";
     });
   }
   add("Total", true, [&](const MarkedStudent& s) {
-    return is_marked(s) ? mark_text(s.score.total, exam.marks, exam.decimals) : status_id(s.result.status);
+    return s.status() == Status::marked ? mark_text(s.score.total, exam.marks, exam.decimals) : status_id(s.status());
   });
-  if (std::ranges::any_of(students, [](const MarkedStudent& s) { return s.score.automatic != s.score.total; })) {
-    add("Automatic", true, [&](const MarkedStudent& s) {
-      return is_marked(s) ? mark_text(s.score.automatic, exam.marks, exam.decimals) : "";
-    });
+  if (std::ranges::any_of(
+          students, [](const MarkedStudent& s) { return s.score.awaiting || s.score.automatic != s.score.total; })) {
+    add("Automatic", true,
+        [&](const MarkedStudent& s) { return ran(s) ? mark_text(s.score.automatic, exam.marks, exam.decimals) : ""; });
   }
   if (std::ranges::any_of(students, [](const MarkedStudent& s) { return !s.score.flags.empty(); })) {
     add("Flags", false, [](const MarkedStudent& s) { return join(s.score.flags, " "); });
   }
   for (const MarkedStudent& student : students) {
-    if (!is_marked(student)) table.absences.push_back(absence_text(student.result));
+    if (!ran(student)) table.absences.push_back(absence_text(student.result));
   }
   return table;
 }

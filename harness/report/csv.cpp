@@ -23,18 +23,21 @@ std::vector<std::string> headings(const ExamOutline& exam) {
 
 std::vector<std::string> row(const ExamOutline& exam, const MarkedStudent& student, CsvStyle style) {
   const Score& score = student.score;
-  const bool marked = student.result.status == Status::marked;
+  const bool marked = student.status() == Status::marked;
+  const bool ran = was_run(student.status());
   const auto number = [&](const Fraction& value, const Fraction& full) {
     const std::string text = replace_all(mark_text(value, full, exam.decimals), ".", style.decimal_comma ? "," : ".");
     return contains(text, ",") && !style.semicolons ? '"' + text + '"' : text;
   };
   const auto overall = [&](const Fraction& value) { return marked ? number(value, exam.marks) : ""; };
   std::vector<std::string> cells{text_cell(student.result.student.id), text_cell(student.result.student.name),
-                                 status_id(student.result.status),     overall(score.total),
-                                 number(exam.marks, exam.marks),       overall(score.automatic)};
+                                 status_id(student.status()),          overall(score.total),
+                                 number(exam.marks, exam.marks),       ran ? number(score.automatic, exam.marks) : ""};
   const auto add_questions = [&](Fraction QuestionScore::*mark) {
     for (std::size_t q = 0; q < exam.questions.size(); ++q) {
-      cells.push_back(marked ? number(score.questions[q].*mark, exam.questions[q].marks) : "");
+      const bool is_known =
+          ran && !(mark == &QuestionScore::final ? score.questions[q].awaiting : exam.questions[q].is_by_hand());
+      cells.push_back(is_known ? number(score.questions[q].*mark, exam.questions[q].marks) : "");
     }
   };
   add_questions(&QuestionScore::final);

@@ -30,10 +30,13 @@ class Annotations {
       : text_(fmt::format("::notice title={}::{}\n", property_text(title), message_text(notice))) {}
 
   void error(std::string_view title, std::string_view message, std::string_view file = "", int line = 0) {
-    if (++errors_ > kMostErrors) return;
+    if (++errors_ <= kMostErrors) add("error", title, message, file, line);
+  }
+
+  void add(std::string_view level, std::string_view title, std::string_view message, std::string_view file, int line) {
     std::string place = file.empty() ? "" : "file=" + property_text(file) + ',';
     if (!file.empty() && line > 0) place += fmt::format("line={},", line);
-    text_ += fmt::format("::error {}title={}::{}\n", place, property_text(title), message_text(message));
+    text_ += fmt::format("::{} {}title={}::{}\n", level, place, property_text(title), message_text(message));
   }
 
   [[nodiscard]] const std::string& text() const { return text_; }
@@ -47,7 +50,9 @@ class Annotations {
 
 std::string feedback_annotations(const Feedback& feedback) {
   Annotations annotations(feedback.exam_title, total_line(feedback) + '\n' + caveats_block(feedback));
-  if (feedback.status != Status::marked) annotations.error("No mark", total_line(feedback));
+  if (!was_run(feedback.status)) annotations.error("No mark", total_line(feedback));
+  for (const SourceComment& comment : feedback.comments)
+    annotations.add("notice", "The examiner's comment", comment.text, feedback.file, comment.line);
   for (const BuildProblem& problem : feedback.build.problems) {
     annotations.error(feedback.build.compiled ? "Build problem" : "Does not compile", problem.message, feedback.file,
                       problem.line);

@@ -65,9 +65,9 @@ Json question_json(const QuestionFeedback& question) {
   Json json;
   json["id"] = repair_utf8(question.id);
   json["title"] = repair_utf8(question.title);
-  json["mark"] = number(marks, marks.earned);
-  json["exact_mark"] = marks.earned.exact();
-  json["automatic"] = number(marks, marks.automatic);
+  json["mark"] = marks.awaiting ? Json() : number(marks, marks.earned);
+  json["exact_mark"] = text_or_null(marks.awaiting ? "" : marks.earned.exact());
+  json["automatic"] = question.by_hand ? Json() : number(marks, marks.automatic);
   json["max"] = number(marks, marks.worth);
   Json& diagnosis = json["diagnosis"];
   if (question.diagnosis) {
@@ -77,13 +77,21 @@ Json question_json(const QuestionFeedback& question) {
   json["follow_through"] = texts(question.follow_through);
   Json& groups = json["groups"] = Json::array();
   for (const GroupFeedback& group : question.groups) groups.push_back(group_json(group));
+  if (!question.by_hand) return json;
+  Json& rubric = json["rubric"] = Json::array();
+  for (const CriterionFeedback& criterion : question.rubric) {
+    rubric.push_back({{"name", repair_utf8(criterion.name)},
+                      {"mark", number(criterion.marks, criterion.marks.earned)},
+                      {"max", number(criterion.marks, criterion.marks.worth)},
+                      {"comments", texts(criterion.comments)}});
+  }
   return json;
 }
 
 void add_build(Json& json, const Feedback& feedback) {
   json["language"] = text_or_null(feedback.language);
   json["file"] = text_or_null(feedback.file);
-  json["compiled"] = feedback.status == Status::marked ? Json(feedback.build.compiled) : Json();
+  json["compiled"] = was_run(feedback.status) ? Json(feedback.build.compiled) : Json();
   Json& problems = json["build_problems"] = Json::array();
   for (const BuildProblem& problem : feedback.build.problems) {
     Json& item = problems.emplace_back();
@@ -104,15 +112,22 @@ Json student_json(const Feedback& feedback) {
   json["reason"] = text_or_null(feedback.reason);
   json["total"] = overall(marks.earned);
   json["exact_total"] = text_or_null(marked ? marks.earned.exact() : "");
-  json["automatic"] = overall(marks.automatic);
+  json["automatic"] = was_run(feedback.status) ? number(marks, marks.automatic) : Json();
   json["unjudged"] = overall(marks.available - marks.open);
   for (const Penalty& penalty : feedback.penalties) json[penalty.id] = overall(penalty.marks);
+  if (feedback.cap.marks > 0) json[feedback.cap.id] = overall(feedback.cap.marks);
   json["flags"] = texts(feedback.flags);
   json["notes"] = texts(feedback.notes);
   json["explanations"] = texts(feedback.explanations);
   add_build(json, feedback);
   Json& questions = json["questions"] = Json::array();
   for (const QuestionFeedback& question : feedback.questions) questions.push_back(question_json(question));
+  Json& comments = json["comments"] = Json::array();
+  for (const SourceComment& comment : feedback.comments) {
+    comments.push_back({{"line", line_or_null(comment.line)},
+                        {"text", repair_utf8(comment.text)},
+                        {"cost", text_or_null(comment.cost)}});
+  }
   Json& own = json["own_cases"];
   if (feedback.own_cases) {
     own["problem"] = text_or_null(feedback.own_cases->problem);
@@ -130,6 +145,8 @@ std::string report_json(const ExamOutline& exam, std::span<const MarkedStudent> 
   head["title"] = repair_utf8(exam.title);
   head["max"] = json_mark(exam.marks, exam.marks, exam.decimals);
   head["available"] = json_mark(available_marks(exam), available_marks(exam), exam.decimals);
+  if (exam.left_to_a_person > 0)
+    head["by_hand"] = json_mark(exam.left_to_a_person, exam.left_to_a_person, exam.decimals);
   head["students"] = Json::array();
   // Students are written into the empty list one at a time, as a tree of the whole class would be huge.
   std::string text = json_text(head);

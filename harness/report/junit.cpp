@@ -57,8 +57,9 @@ void add_suite(pugi::xml_node root, const Feedback& feedback) {
     set(property, "value", mark.value);
   }
   for (const TestPoint& point : points) add_case(suite, id, point);
-  set_text(suite.append_child("system-out"),
-           total_line(feedback) + '\n' + caveats_block(feedback) + moderation_block(feedback) + notes_block(feedback));
+  set_text(suite.append_child("system-out"), total_line(feedback) + '\n' + caveats_block(feedback) +
+                                                 moderation_block(feedback) + notes_block(feedback) +
+                                                 by_hand_block(feedback));
 }
 
 }  // namespace

@@ -6,6 +6,7 @@
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
+#include "feedback/automatic_part.hpp"
 
 namespace tickmark {
 
@@ -17,6 +18,7 @@ Deduction parse_pass_mark(std::string_view text) {
 }
 
 bool everyone_reaches(const Gradebook& gradebook, const Deduction& pass_mark) {
+  if (gradebook.run.exam.has_hand_marks()) return everyone_reaches(automatic_part(gradebook), pass_mark);
   const Fraction least = pass_mark.marks(available_marks(gradebook.run.exam));
   return std::ranges::all_of(gradebook.students, [&](const MarkedStudent& student) {
     return student.result.status == Status::marked && student.score.total + student.score.unjudged >= least;

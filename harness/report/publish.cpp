@@ -25,16 +25,19 @@ std::string inputs_digest(const std::string& run_digest, const MarkedStudent& st
   Digest digest;
   digest.add(run_digest).add(stored_json(student.result)).add(join(score.flags, " "));
   for (const std::string& explanation : score.explanations) digest.add(explanation);
-  for (const Fraction* mark :
-       {&score.total, &score.automatic, &score.compilation_penalty, &score.late_penalty, &score.other_penalty})
+  for (const Fraction* mark : {&score.total, &score.unadjusted, &score.automatic, &score.compilation_penalty,
+                               &score.late_penalty, &score.other_penalty})
     digest.add(mark->exact());
   for (const QuestionScore& question : score.questions) {
-    digest.add(question.final.exact());
+    digest.add(question.final.exact()).add(question.criteria.size());
+    for (const auto& [marks, comments] : question.criteria) digest.add(marks.exact()).add(join(comments, "\n"));
     for (const GroupScore& group : question.groups) {
       digest.add(group.voided.size());
       for (const std::size_t position : group.voided) digest.add(position);
     }
   }
+  for (const auto& [line, text, deduction, criterion] : score.comments)
+    digest.add(std::to_string(line)).add(text).add(deduction.exact()).add(criterion);
   return digest.hex();
 }
 
@@ -60,6 +63,7 @@ void write_feedback(const fs::path& folder, const ExamOutline& exam, const Marke
 }  // namespace
 
 void publish(const ResultsFolder& folder, const Gradebook& gradebook) {
+  folder.update_format();
   note_applied(folder);
   write_file_atomically(folder.path() / "marks.csv", marks_csv(gradebook));
 

@@ -41,6 +41,7 @@ std::string tap_text(const Gradebook& gradebook, HiddenCases hidden) {
     for (const TestPoint& point : test_points(feedback)) {
       body += point_text(++count, id, point);
     }
+    body += replace_all(indent(by_hand_block(feedback), "# "), "\n\n", "\n#\n");
     body += "# " + id + ':';
     for (const NamedValue& mark : named_marks(feedback))
       body += ' ' + mark.name + '=' + replace_all(mark.value, " ", ",");

@@ -19,7 +19,7 @@ State state_of(GroupOutcome outcome) {
 }  // namespace
 
 std::vector<TestPoint> test_points(const Feedback& feedback) {
-  if (feedback.status != Status::marked) {
+  if (!was_run(feedback.status)) {
     return {{feedback.status == Status::missing ? State::skipped : State::error, "submission", "has a mark",
              total_line(feedback), total_line(feedback) + '\n' + caveats_block(feedback)}};
   }
@@ -27,6 +27,10 @@ std::vector<TestPoint> test_points(const Feedback& feedback) {
   if (!feedback.build.compiled)
     points.push_back({State::failed, "submission", "compiles", "does not compile", build_block(feedback)});
   for (const QuestionFeedback& question : feedback.questions) {
+    if (question.by_hand) {
+      points.push_back({question.marks.awaiting ? State::skipped : State::passed, "q" + printable_line(question.id),
+                        printable_line(question.name), question.tally});
+    }
     for (std::size_t g = 0; g < question.groups.size(); ++g) {
       const GroupFeedback& group = question.groups[g];
       const bool failed = group.outcome == GroupOutcome::failed;
@@ -48,12 +52,14 @@ std::vector<NamedValue> named_marks(const Feedback& feedback) {
   const auto add = [&](const std::string& name, const Marks& marks, Fraction Marks::*mark) {
     values.push_back({printable_line(name), mark_text(marks.*mark, marks.worth, marks.decimals)});
   };
-  if (feedback.status == Status::marked) {
-    add("total", feedback.marks, &Marks::earned);
+  if (feedback.status == Status::marked) add("total", feedback.marks, &Marks::earned);
+  if (was_run(feedback.status)) {
     add("max", feedback.marks, &Marks::worth);
     add("automatic", feedback.marks, &Marks::automatic);
   }
-  for (const QuestionFeedback& question : feedback.questions) add("q" + question.id, question.marks, &Marks::earned);
+  for (const QuestionFeedback& question : feedback.questions) {
+    if (!question.marks.awaiting) add("q" + question.id, question.marks, &Marks::earned);
+  }
   if (!feedback.flags.empty()) values.push_back({"flags", printable_line(join(feedback.flags, " "))});
   return values;
 }

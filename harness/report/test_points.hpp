@@ -22,8 +22,8 @@ struct TestPoint {
   std::string explanation;
 };
 
-/// One for each group, and one for a file that does not compile. A student with no mark has just one: skipped if
-/// there was nothing to mark, and otherwise an error.
+/// One for each group and each question marked by hand, and one for a file that does not compile. A student with no
+/// mark has just one: skipped if there was nothing to mark, and otherwise an error.
 std::vector<TestPoint> test_points(const Feedback& feedback);
 
 struct NamedValue {

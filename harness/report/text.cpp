@@ -42,7 +42,7 @@ std::string table_row(const ClassTable& table, const std::vector<std::size_t>& w
 }  // namespace
 
 std::string question_text(const QuestionFeedback& question, std::string_view file, TextStyle style) {
-  std::string text = causes_block(question);
+  std::string text = rubric_block(question) + causes_block(question);
   if (question.causes_say_it_all) return text + advice_block(question);
   for (const GroupFeedback& group : question.groups) {
     if (group.outcome == GroupOutcome::passed || group.outcome == GroupOutcome::withheld) continue;
@@ -69,12 +69,13 @@ std::string feedback_text(const Feedback& feedback, TextStyle style) {
   for (const QuestionFeedback& question : feedback.questions) {
     const std::string body = indent(question_text(question, file, style), "  ");
     if (!questions.empty() && (after_explanation || !body.empty())) questions += '\n';
-    questions += fmt::format("{} {}\n{}", painted(printable_line(question.name) + ':', kBold, style),
-                             painted(question.tally, question.failed ? kRed : kGreen, style), body);
+    questions += fmt::format(
+        "{} {}\n{}", painted(printable_line(question.name) + ':', kBold, style),
+        painted(question.tally, question.failed ? kRed : (question.marks.awaiting ? kYellow : kGreen), style), body);
     after_explanation = !body.empty();
   }
-  return paragraphs({heading, notes_block(feedback), build_block(feedback), questions, own_cases_block(feedback),
-                     moderation_block(feedback),
+  return paragraphs({heading, notes_block(feedback), build_block(feedback), questions, comments_block(feedback),
+                     own_cases_block(feedback), moderation_block(feedback),
                      painted(total_line(feedback), kBold, style) + '\n' + caveats_block(feedback)});
 }
 

@@ -82,8 +82,39 @@ std::string own_cases_block(const Feedback& feedback) {
   return text.empty() ? "" : "Your own cases, which earn no marks:\n" + indent(text, "  ");
 }
 
+std::string comments_block(const Feedback& feedback) {
+  constexpr std::size_t kLongestCode = 200;
+  std::string text;
+  for (const auto& [line, code, comment, cost] : feedback.comments) {
+    const std::string said = remark("", cost.empty() ? comment : fmt::format("{} ({})", comment, cost));
+    text += line == 0 ? said
+                      : fmt::format("Line {}: {}\n{}", line, printable_line(abbreviate(code, kLongestCode)),
+                                    indent(said, "  "));
+  }
+  return text.empty() ? "" : "The examiner's comments:\n" + indent(text, "  ");
+}
+
+std::string by_hand_block(const Feedback& feedback) {
+  std::string text;
+  for (const QuestionFeedback& question : feedback.questions) {
+    if (question.rubric.empty()) continue;
+    text += printable_line(question.name + ": " + question.tally) + '\n' + indent(rubric_block(question), "  ");
+  }
+  return text + comments_block(feedback);
+}
+
+std::string rubric_block(const QuestionFeedback& question) {
+  std::string text;
+  for (const CriterionFeedback& criterion : question.rubric)
+    text +=
+        printable_line(criterion.name + ": " + criterion.tally) + '\n' + indent(remarks("", criterion.comments), "  ");
+  return text;
+}
+
 std::string moderation_block(const Feedback& feedback) {
   std::string text = remarks("", feedback.explanations);
+  if (feedback.cap.marks > 0)
+    text += remark(feedback.cap.name + ": ", marks_phrase(feedback.cap.marks, feedback.marks.decimals));
   for (const Penalty& penalty : feedback.penalties) {
     if (penalty.marks > 0) text += remark(penalty.name + ": ", marks_phrase(penalty.marks, feedback.marks.decimals));
   }

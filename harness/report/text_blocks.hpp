@@ -14,12 +14,17 @@ std::string notes_block(const Feedback& feedback);
 /// What the compiler said, and what was set aside.
 std::string build_block(const Feedback& feedback);
 std::string own_cases_block(const Feedback& feedback);
-/// Adjustments and penalties.
+/// What examiners wrote about the source.
+std::string comments_block(const Feedback& feedback);
+/// Every rubric, and then those comments, for a format that has no other place for them.
+std::string by_hand_block(const Feedback& feedback);
+/// Adjustments, the cap and penalties.
 std::string moderation_block(const Feedback& feedback);
 /// "Total: 3 of 5 marks", or why there is no mark.
 std::string total_line(const Feedback& feedback);
 std::string caveats_block(const Feedback& feedback);
 
+std::string rubric_block(const QuestionFeedback& question);
 std::string causes_block(const QuestionFeedback& question);
 /// The diagnosis and follow-through.
 std::string advice_block(const QuestionFeedback& question);

@@ -57,7 +57,7 @@ void read_value(const Field& value, Adjustment& adjustment) {
 
 std::optional<Adjustment> read_entry(const Field& entry) {
   std::vector<std::string> keys = kActionWords;
-  keys.insert(keys.end(), {"student", "question", "automatic", "who", "when", "why"});
+  keys.insert(keys.end(), {"student", "everyone", "question", "automatic", "who", "when", "why"});
   const std::size_t faults_before = entry.faults().count();
   if (!entry.has_keys(keys, {"why"}) || entry.faults().count() > faults_before) return std::nullopt;
   const auto stated = [&](const std::string& word) { return static_cast<bool>(entry[word]); };
@@ -67,8 +67,11 @@ std::optional<Adjustment> read_entry(const Field& entry) {
   }
   const auto word = std::ranges::find_if(kActionWords, stated);
   Adjustment adjustment{.action = static_cast<Action>(word - kActionWords.begin())};
-  for (const auto& [key, needed] :
-       {std::pair{"student", names_a_student(adjustment.action)}, {"question", names_a_question(adjustment.action)}}) {
+  adjustment.everyone = entry["everyone"].boolean().value_or(false);
+  if (adjustment.everyone && adjustment.action == Action::file)
+    entry["everyone"].error("a file is chosen for one student", "name the student instead");
+  for (const auto& [key, needed] : {std::pair{"student", names_a_student(adjustment.action) && !adjustment.everyone},
+                                    {"question", names_a_question(adjustment.action)}}) {
     if (needed && !entry[key])
       entry.error(fmt::format("\"{}\" needs a {}", *word, key), fmt::format("add \"{}: ...\"", key));
     if (!needed && entry[key]) entry[key].error(fmt::format("\"{}\" takes no {}", *word, key), "remove it");
@@ -109,7 +112,11 @@ void write_value(const Adjustment& adjustment, YamlWriter& yaml) {
 std::string entry_text(const Adjustment& adjustment) {
   YamlWriter yaml;
   const auto write_entry = [&] {
-    if (names_a_student(adjustment.action)) yaml.key("student").text(to_stored_text(adjustment.student));
+    if (adjustment.everyone) {
+      yaml.key("everyone").plain("true");
+    } else if (names_a_student(adjustment.action)) {
+      yaml.key("student").text(to_stored_text(adjustment.student));
+    }
     if (names_a_question(adjustment.action)) yaml.key("question").text(to_stored_text(adjustment.question));
     write_value(adjustment, yaml.key(action_word(adjustment.action)));
     if (adjustment.automatic) yaml.key("automatic").plain(adjustment.automatic->readable());

@@ -40,6 +40,8 @@ struct Adjustment {
   std::string why;
   /// Where it was read from, as "file:line", for messages.
   std::string place;
+  /// It is for the whole class, and names no student.
+  bool everyone = false;
 };
 
 /// The word for each action in the file, on the command line and in a sheet, in the order of the enumeration.

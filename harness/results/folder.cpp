@@ -133,7 +133,16 @@ SourceFiles ResultsFolder::load_exam() const {
   return files;
 }
 
-void ResultsFolder::store_run(const RunRecord& run) const { write_file_atomically(path_ / kRunFile, stored_json(run)); }
+void ResultsFolder::store_run(const RunRecord& run) const {
+  RunRecord stored = run;
+  stored.has_hand_entries = is_present(hand_marks_path());
+  write_file_atomically(path_ / kRunFile, stored_json(stored));
+}
+
+void ResultsFolder::update_format() const {
+  if (!is_present(hand_marks_path())) return;
+  if (const std::optional<RunRecord> run = load_run()) store_run(*run);
+}
 
 void ResultsFolder::store_student(const StudentResult& result) const {
   write_file_atomically(path_ / "results" / result_file_name(result.student.id), stored_json(result));

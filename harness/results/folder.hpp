@@ -4,6 +4,7 @@
 //   results/ID.json     each StudentResult, for the examiner only
 //   adjustments.yaml    the examiner's decisions
 //   adjustments-history/  copies of that file; see history.hpp
+//   hand-marks.yaml     what examiners entered by hand; see hand_file.hpp
 //   exam/               the spec and reference that were used
 //   marks.csv, report/  made from the above
 //   feedback/ID/        made from the above; may be sent to that student
@@ -32,6 +33,7 @@ class ResultsFolder {
 
   [[nodiscard]] const fs::path& path() const { return path_; }
   [[nodiscard]] fs::path adjustments_path() const { return path_ / "adjustments.yaml"; }
+  [[nodiscard]] fs::path hand_marks_path() const { return path_ / "hand-marks.yaml"; }
   [[nodiscard]] fs::path feedback_folder(const std::string& id) const {
     return path_ / "feedback" / safe_file_name(id);
   }
@@ -47,6 +49,8 @@ class ResultsFolder {
   /// These need open_for_writing. Different students may be stored from different threads.
   void store_run(const RunRecord& run) const;
   void store_student(const StudentResult& result) const;
+  /// Raises the stored run's format if the folder has gained something that needs it.
+  void update_format() const;
   /// Makes exam/ hold exactly these.
   void store_exam(const SourceFiles& files) const;
   /// Removes the results and feedback of everyone else.

@@ -85,11 +85,16 @@ struct OwnCases {
   std::vector<CaseDetail> cases;
 };
 
-enum class Status { marked, missing, not_marked };
+/// A stored result is never `awaiting`: scoring finds that a marked student still lacks marks given by hand.
+enum class Status { marked, missing, not_marked, awaiting };
+
+/// Whether there are verdicts, and so automatic marks.
+constexpr bool was_run(Status status) { return status == Status::marked || status == Status::awaiting; }
 
 /// As in marks.csv. These never change.
 constexpr const char* status_id(Status status) {
   if (status == Status::marked) return "marked";
+  if (status == Status::awaiting) return "awaiting";
   return status == Status::missing ? "missing" : "not-marked";
 }
 

@@ -40,15 +40,26 @@ struct QuestionOutline {
   std::string title;
   Fraction marks;
   std::vector<GroupOutline> groups;
+  /// In place of groups.
+  std::vector<Criterion> rubric;
+
+  [[nodiscard]] bool is_by_hand() const { return !rubric.empty(); }
 };
 
 /// The exam without its answers: all that scoring and reports need.
 struct ExamOutline {
   std::string title;
+  /// The sum of the questions', or the cap if that is less.
   Fraction marks;
   int decimals = 2;
   Penalties penalties;
   std::vector<QuestionOutline> questions;
+  std::optional<Fraction> cap;
+  /// The worth of the questions marked by hand, where those have been left out of this outline. It is never stored.
+  Fraction left_to_a_person;
+
+  [[nodiscard]] Fraction capped(const Fraction& sum) const { return cap ? std::min(sum, *cap) : sum; }
+  [[nodiscard]] bool has_hand_marks() const { return std::ranges::any_of(questions, &QuestionOutline::is_by_hand); }
 
   /// Null if there is no such question.
   [[nodiscard]] const QuestionOutline* find_question(std::string_view id) const {
@@ -80,6 +91,8 @@ struct RunRecord {
   std::string cohort_sha256;
   /// False from when marking begins until every student has a result for this exam.
   bool complete = false;
+  /// Whether examiners have entered anything by hand. The folder sets this as it stores the run, to choose the format.
+  bool has_hand_entries = false;
 };
 
 }  // namespace tickmark

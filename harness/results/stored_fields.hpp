@@ -122,16 +122,23 @@ void stored_fields(auto& field, PerhapsConst<GroupOutline> auto& group) {
   field.cases(group.cases);
 }
 
+void stored_fields(auto& field, PerhapsConst<Criterion> auto& criterion) {
+  field("name", criterion.name);
+  field("marks", criterion.marks);
+}
+
 void stored_fields(auto& field, PerhapsConst<QuestionOutline> auto& question) {
   field("id", question.id);
   field("title", question.title);
   field("marks", question.marks);
+  field("rubric", question.rubric);
   field("groups", question.groups);
 }
 
 void stored_fields(auto& field, PerhapsConst<ExamOutline> auto& exam) {
   field("title", exam.title);
   field("marks", exam.marks);
+  field("cap", exam.cap);
   field("decimals", exam.decimals);
   field("penalties", exam.penalties);
   field("questions", exam.questions);

@@ -41,6 +41,8 @@ inline constexpr const char* kUnconfined = "unconfined";
 inline constexpr const char* kLate = "late";
 inline constexpr const char* kAdjusted = "adjusted";
 inline constexpr const char* kAdjustmentStale = "adjustment-stale";
+inline constexpr const char* kHandMarksStale = "hand-marks-stale";
+inline constexpr const char* kMarkersDisagree = "markers-disagree";
 }  // namespace flag
 
 }  // namespace tickmark

@@ -52,13 +52,34 @@ Objection unknown_question(const std::string& id, const ExamOutline& exam) {
   return {fmt::format("the exam has no question \"{}\"", id), "use one of: " + join(ids, ", ")};
 }
 
+std::optional<Objection> hand_objection(const ExamOutline& exam, const std::string& question,
+                                        const std::string& criterion, const Fraction& marks) {
+  const QuestionOutline* outline = exam.find_question(question);
+  if (outline == nullptr) return unknown_question(question, exam);
+  if (!outline->is_by_hand()) {
+    return Objection{fmt::format("question {} is not marked by hand", question),
+                     "change an automatic mark with \"tickmark adjust\""};
+  }
+  const auto found = std::ranges::find(outline->rubric, criterion, &Criterion::name);
+  if (found == outline->rubric.end()) {
+    std::vector<std::string> names;
+    std::ranges::transform(outline->rubric, std::back_inserter(names), &Criterion::name);
+    return Objection{fmt::format("question {} has no criterion \"{}\"", question, criterion),
+                     "use one of: " + join(names, ", ")};
+  }
+  if (marks >= 0 && marks <= found->marks) return std::nullopt;
+  const std::string worth = found->marks.readable();
+  return Objection{fmt::format("\"{}\" is marked out of {}, so {} is out of range", criterion, worth, marks.readable()),
+                   "give from 0 to the maximum of " + worth};
+}
+
 std::optional<Objection> objection_to(const Adjustment& adjustment, const RunRecord& run,
                                       const StudentResult* student) {
   if (adjustment.action == Action::void_case) return question_objection(adjustment, run.exam);
-  if (student == nullptr) return unknown_student(adjustment.student, run);
+  if (student == nullptr && !adjustment.everyone) return unknown_student(adjustment.student, run);
   if (adjustment.action == Action::file) return std::nullopt;
   if (adjustment.action == Action::extension) return extension_objection(adjustment, run.exam.penalties.late);
-  if (student->status != Status::marked) {
+  if (!adjustment.everyone && student->status != Status::marked) {
     return Objection{fmt::format("\"{}\" has no mark to adjust ({})", adjustment.student, status_id(student->status)),
                      "supply their work or name their file, then run \"tickmark mark\" again"};
   }

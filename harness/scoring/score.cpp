@@ -71,17 +71,23 @@ std::string penalty_text(const Fraction& penalty, const Fraction& taken, int dec
 
 class Scorer {
  public:
-  Scorer(const ExamOutline& exam, const StudentResult& result, const Adjustments& adjustments)
-      : exam_(exam), result_(result), flags_(result.flags.begin(), result.flags.end()) {
+  Scorer(const ExamOutline& exam, const StudentResult& result, const Adjustments& adjustments, const HandMarks& hand)
+      : exam_(exam), result_(result), hand_(hand), flags_(result.flags.begin(), result.flags.end()) {
     for (const Adjustment& adjustment : adjustments) {
-      const bool for_everyone = adjustment.action == Action::void_case;
+      const bool for_everyone = adjustment.everyone || adjustment.action == Action::void_case;
       if (for_everyone || adjustment.student == result.student.id) adjustments_.push_back(&adjustment);
     }
   }
 
   Score score() {
     if (result_.status == Status::marked) {
-      for (std::size_t i = 0; i < exam_.questions.size(); ++i) add_question(exam_.questions[i], result_.questions[i]);
+      HandScore by_hand = score_hand_marks(exam_, result_, hand_);
+      for (std::size_t i = 0; i < exam_.questions.size(); ++i)
+        add_question(exam_.questions[i], result_.questions[i], std::move(by_hand.questions[i]));
+      score_.comments = std::move(by_hand.comments);
+      if (by_hand.disputed) flags_.insert(flag::kMarkersDisagree);
+      if (by_hand.stale) flags_.insert(flag::kHandMarksStale);
+      apply_cap();
       apply_penalties();
     }
     score_.flags.assign(flags_.begin(), flags_.end());
@@ -91,13 +97,15 @@ class Scorer {
  private:
   void explain(const std::string& what, const Adjustment& adjustment) {
     const std::string by = adjustment.who.empty() ? "" : " by " + adjustment.who;
-    score_.explanations.push_back(fmt::format("{}{}: {}", what, by, adjustment.why));
-    if (adjustment.action != Action::void_case) flags_.insert(flag::kAdjusted);
+    score_.explanations.push_back(
+        fmt::format("{}{}{}: {}", what, adjustment.everyone ? ", in a decision for everyone" : "", by, adjustment.why));
+    if (adjustment.action != Action::void_case && !adjustment.everyone) flags_.insert(flag::kAdjusted);
   }
 
-  [[nodiscard]] const Adjustment* latest(Action action) const {
-    const auto found = std::find_if(adjustments_.rbegin(), adjustments_.rend(),
-                                    [&](const Adjustment* adjustment) { return adjustment->action == action; });
+  [[nodiscard]] const Adjustment* latest(Action action, bool everyone = false) const {
+    const auto found = std::find_if(adjustments_.rbegin(), adjustments_.rend(), [&](const Adjustment* adjustment) {
+      return adjustment->action == action && adjustment->everyone == everyone;
+    });
     return found == adjustments_.rend() ? nullptr : *found;
   }
 
@@ -133,13 +141,15 @@ class Scorer {
       if (adjustment->automatic && *adjustment->automatic != automatic) {
         flags_.insert(flag::kAdjustmentStale);
         score_.explanations.back() +=
-            fmt::format(" (decided when the automatic mark was {})", shown(*adjustment->automatic));
+            fmt::format(" (decided when the {} was {})", question.is_by_hand() ? "mark" : "automatic mark",
+                        shown(*adjustment->automatic));
       }
     }
     return mark;
   }
 
-  void add_question(const QuestionOutline& question, const QuestionResult& result) {
+  void add_question(const QuestionOutline& question, const QuestionResult& result,
+                    std::optional<std::vector<CriterionScore>> criteria) {
     const std::set<std::string> voided = voided_ids(question);
     QuestionScore score;
     for (std::size_t i = 0; i < question.groups.size(); ++i) {
@@ -147,18 +157,44 @@ class Scorer {
       score.automatic += score.groups.back().earned;
       score.unjudged += score.groups.back().unjudged;
     }
-    score.final = adjusted_mark(question, score.automatic);
+    score.unadjusted = score.automatic;
+    score.awaiting = !criteria;
+    if (criteria) {
+      score.criteria = std::move(*criteria);
+      for (const CriterionScore& criterion : score.criteria) score.unadjusted += criterion.marks;
+      score.final = adjusted_mark(question, score.unadjusted);
+    }
+    score_.awaiting = score_.awaiting || score.awaiting;
+    score_.unadjusted += score.unadjusted;
     score_.automatic += score.automatic;
     score_.total += score.final;
     score_.unjudged += score.unjudged;
     score_.questions.push_back(std::move(score));
   }
 
+  void apply_cap() {
+    if (!exam_.cap) return;
+    const auto cut = [&](Fraction& total) { return deduct(total, total - exam_.capped(total)); };
+    score_.over_cap = cut(score_.total);
+    score_.automatic_over_cap = cut(score_.automatic);
+    cut(score_.unadjusted);
+    score_.unjudged = exam_.capped(score_.total + score_.unjudged) - score_.total;
+  }
+
+  /// An extension for everyone never shortens a student's own.
+  [[nodiscard]] const Adjustment* extension_in_force(const LateRule& rule) const {
+    const Adjustment* own = latest(Action::extension);
+    const Adjustment* general = latest(Action::extension, true);
+    if (own == nullptr || general == nullptr) return own == nullptr ? general : own;
+    return extended_deadline(rule, *own) >= extended_deadline(rule, *general) ? own : general;
+  }
+
   void apply_late_rule(const LateRule& rule) {
-    score_.automatic_late_penalty =
-        deduct(score_.automatic, lateness_of(rule, rule.deadline, result_.student, exam_.marks).deduction);
+    const Fraction unextended = lateness_of(rule, rule.deadline, result_.student, exam_.marks).deduction;
+    score_.automatic_late_penalty = deduct(score_.automatic, unextended);
+    deduct(score_.unadjusted, unextended);
     Timestamp deadline = rule.deadline;
-    if (const Adjustment* extension = latest(Action::extension)) {
+    if (const Adjustment* extension = extension_in_force(rule)) {
       deadline = extended_deadline(rule, *extension);
       explain("Deadline extended to " + due_text(rule, deadline), *extension);
     }
@@ -178,6 +214,7 @@ class Scorer {
   void apply_penalties() {
     if (!result_.compiled) {
       score_.automatic_compilation_penalty = deduct(score_.automatic, exam_.penalties.compilation);
+      deduct(score_.unadjusted, exam_.penalties.compilation);
       score_.compilation_penalty = deduct(score_.total, exam_.penalties.compilation);
     }
     if (exam_.penalties.late) apply_late_rule(*exam_.penalties.late);
@@ -185,13 +222,15 @@ class Scorer {
       if (adjustment->action != Action::penalty) continue;
       const Fraction taken = deduct(score_.total, adjustment->marks);
       score_.other_penalty += taken;
-      explain(penalty_text(adjustment->marks, taken, exam_.decimals), *adjustment);
+      explain(penalty_text(adjustment->marks, score_.awaiting ? adjustment->marks : taken, exam_.decimals),
+              *adjustment);
     }
     if (const Adjustment* choice = latest(Action::file)) explain("The file " + choice->file + " chosen", *choice);
   }
 
   const ExamOutline& exam_;
   const StudentResult& result_;
+  const HandMarks& hand_;
   /// Those that bear on this student.
   std::vector<const Adjustment*> adjustments_;
   std::set<std::string> flags_;
@@ -200,12 +239,31 @@ class Scorer {
 
 }  // namespace
 
-Score score_student(const ExamOutline& exam, const StudentResult& result, const Adjustments& adjustments) {
+Score score_student(const ExamOutline& exam, const StudentResult& result, const Adjustments& adjustments,
+                    const HandMarks& hand) {
   if (result.status == Status::marked && !std::ranges::equal(exam.questions, result.questions, has_shape)) {
     throw InputError(fmt::format("the result of \"{}\" is not for this exam's cases; run \"tickmark mark\" again",
                                  result.student.id));
   }
-  return Scorer(exam, result, adjustments).score();
+  return Scorer(exam, result, adjustments, hand).score();
+}
+
+ExamOutline automatic_part(ExamOutline exam) {
+  if (!exam.has_hand_marks()) return exam;
+  Fraction automatic;
+  for (const QuestionOutline& question : exam.questions)
+    (question.is_by_hand() ? exam.left_to_a_person : automatic) += question.marks;
+  exam.marks = exam.capped(automatic);
+  std::erase_if(exam.questions, [](const QuestionOutline& question) { return question.is_by_hand(); });
+  return exam;
+}
+
+std::string by_hand_sentence(const ExamOutline& exam) {
+  if (exam.left_to_a_person == 0) return "";
+  const bool meets_cap = exam.cap && *exam.cap < exam.marks + exam.left_to_a_person;
+  return fmt::format("Up to {} more {} given by hand, by an examiner who reads the work{}.",
+                     exam.left_to_a_person.decimal(exam.decimals), exam.left_to_a_person == 1 ? "mark is" : "marks are",
+                     meets_cap ? ", but the total stops at " + exam.cap->decimal(exam.decimals) : "");
 }
 
 bool any_case_failed(const Score& score) {
@@ -223,9 +281,9 @@ Fraction available_marks(const QuestionOutline& question) {
 }
 
 Fraction available_marks(const ExamOutline& exam) {
-  Fraction marks = exam.marks;
-  for (const QuestionOutline& question : exam.questions) marks -= question.marks - available_marks(question);
-  return marks;
+  Fraction marks;
+  for (const QuestionOutline& question : exam.questions) marks += available_marks(question);
+  return exam.capped(marks);
 }
 
 }  // namespace tickmark

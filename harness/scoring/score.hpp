@@ -1,4 +1,4 @@
-// Verdicts, penalties and adjustments to exact marks. Pure.
+// Verdicts, hand marks, penalties and adjustments to exact marks. Pure.
 #pragma once
 
 #include <string>
@@ -7,6 +7,7 @@
 #include "results/adjustments.hpp"
 #include "results/result.hpp"
 #include "results/run.hpp"
+#include "scoring/hand.hpp"
 
 namespace tickmark {
 
@@ -31,6 +32,12 @@ struct QuestionScore {
   std::vector<GroupScore> groups;
   /// The sum of its groups'.
   Fraction unjudged;
+  /// Before adjustments: `automatic`, or the sum of its criteria.
+  Fraction unadjusted;
+  /// If it is marked by hand, one for each criterion once they are all in and agreed.
+  std::vector<CriterionScore> criteria;
+  /// Until then it has no mark, and `final` is 0.
+  bool awaiting = false;
 };
 
 struct Score {
@@ -43,10 +50,18 @@ struct Score {
   /// What the first two would take with no adjustment for this student.
   Fraction automatic_compilation_penalty;
   Fraction automatic_late_penalty;
-  /// The total as it would be with no adjustment for this student.
+  /// The total as it would be with no adjustment and no marks given by hand.
   Fraction automatic;
-  /// The questions' final marks less the penalties.
+  /// The total as it would be with no adjustment.
+  Fraction unadjusted;
+  /// The questions' final marks, up to the cap, less the penalties.
   Fraction total;
+  /// What the cap took from `total` and from `automatic`.
+  Fraction over_cap;
+  Fraction automatic_over_cap;
+  /// Whether a question is. `total` and the penalties then count only the others, and must not be shown.
+  bool awaiting = false;
+  std::vector<LineComment> comments;
   /// The result's flags and scoring's own, sorted, each once.
   std::vector<std::string> flags;
   /// One sentence for each adjustment and late penalty that applies. None gives a hidden case's call.
@@ -56,12 +71,23 @@ struct Score {
 };
 
 /// Throws InputError if the result does not have the outline's shape.
-Score score_student(const ExamOutline& exam, const StudentResult& result, const Adjustments& adjustments);
+Score score_student(const ExamOutline& exam, const StudentResult& result, const Adjustments& adjustments,
+                    const HandMarks& hand = {});
+
+/// As reports give it.
+inline Status status_of(const StudentResult& result, const Score& score) {
+  return score.awaiting ? Status::awaiting : result.status;
+}
+
+/// Without the questions that are marked by hand.
+ExamOutline automatic_part(ExamOutline exam);
+/// What such an outline leaves out, or "".
+std::string by_hand_sentence(const ExamOutline& exam);
 
 /// Whether any case failed, even one that is worth no marks.
 bool any_case_failed(const Score& score);
 
-/// The marks that can be earned here: the exam's, less those of withheld groups.
+/// The marks that can be earned here: the exam's, less those of withheld groups, up to the cap.
 Fraction available_marks(const ExamOutline& exam);
 Fraction available_marks(const QuestionOutline& question);
 

@@ -43,6 +43,8 @@ struct Question {
   std::string title;
   Fraction marks;
   std::vector<Group> groups;
+  /// In place of groups, if a person marks it.
+  std::vector<Criterion> rubric;
 };
 
 /// A solution that the examiner supplies.
@@ -94,7 +96,9 @@ struct Exam {
   /// The spec file, as the user named it.
   std::string path;
   Interface interface;
+  /// The most that running a solution can earn: the marks of the automatic questions, up to the cap.
   Fraction marks;
+  std::optional<Fraction> cap;
   /// Decimal places in displayed marks.
   int decimals = 2;
   std::string seed = "0";

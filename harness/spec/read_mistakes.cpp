@@ -11,10 +11,13 @@ namespace {
 
 using Shape = YamlNode::Shape;
 
+/// Of the automatic questions, since only those are tried on a mistake or a sample.
 std::vector<std::string> question_ids(const Exam& exam) {
   std::vector<std::string> ids;
   ids.reserve(exam.questions.size());
-  for (const Question& question : exam.questions) ids.push_back(question.id);
+  for (const Question& question : exam.questions) {
+    if (question.rubric.empty()) ids.push_back(question.id);
+  }
   return ids;
 }
 

@@ -35,7 +35,7 @@ bool states_cases(const Field& group) {
 
 bool misspells_its_cases(const Field& group) {
   std::vector<std::string> meant = case_keys();
-  meant.emplace_back("groups");
+  meant.insert(meant.end(), {"groups", "by_hand"});
   return std::ranges::any_of(group.node().keys, [&](const YamlNode& key) {
     return std::ranges::count(meant, key.text) == 0 && !nearest(key.text, meant).empty();
   });
@@ -83,9 +83,10 @@ class QuestionReader {
     for (const Field& field : questions.list()) read_question(field.named("a question"), sum);
     if (questions.is(Shape::list) && questions.node().items.empty())
       questions.error("the exam has no questions", "add one");
-    exam_.marks = sum.total();
+    read_cap(spec["cap"]);
     const auto stated = spec["marks"].marks();
-    if (stated && !exam_.questions.empty()) sum.check(spec["marks"], *stated, "the exam", "questions");
+    const bool is_the_cap = stated == exam_.cap && stated < sum.total();
+    if (stated && !is_the_cap && !exam_.questions.empty()) sum.check(spec["marks"], *stated, "the exam", "questions");
     const bool too_many = cases_ > kMostCases;
     if (too_many)
       questions.error(fmt::format("the exam has {} cases, and may have at most {}", cases_, kMostCases),
@@ -94,6 +95,33 @@ class QuestionReader {
   }
 
  private:
+  void read_cap(const Field& cap) {
+    exam_.cap = cap.marks();
+    if (exam_.cap == Fraction()) cap.error("a cap of 0 would give nobody any marks", "raise it, or remove it");
+    for (const Question& question : exam_.questions) {
+      if (question.rubric.empty()) exam_.marks += question.marks;
+    }
+    exam_.marks = std::min(exam_.marks, exam_.cap.value_or(exam_.marks));
+  }
+
+  static void read_by_hand(const Field& field, Question& question) {
+    for (const std::string& key : with_group_keys({"groups"})) {
+      if (field[key]) {
+        field[key].error(fmt::format(R"(a question with "by_hand" cannot have "{}" too)", key),
+                         "give the automatic part a question of its own");
+      }
+    }
+    const std::size_t faults_before = field.faults().count();
+    question.rubric = read_rubric(field["by_hand"]);
+    if (field.faults().count() > faults_before || !field["marks"]) return;
+    Fraction sum;
+    for (const Criterion& criterion : question.rubric) sum += criterion.marks;
+    if (Fraction::parse(field["marks"].node().text) != question.marks || sum == question.marks) return;
+    field["marks"].error(fmt::format("question {} has {} marks, but its criteria add up to {}", question.id,
+                                     question.marks.readable(), sum.readable()),
+                         fmt::format("change this to {}, or change the criteria's marks", sum.readable()));
+  }
+
   std::string read_id(const Field& field) {
     std::string id = field.text().value_or("");
     const auto allowed = [](char c) { return is_word_character(c) || c == '.' || c == '-'; };
@@ -106,10 +134,14 @@ class QuestionReader {
   }
 
   void read_question(const Field& field, Sum& exam_sum) {
-    const std::vector<std::string> own_keys{"id", "title", "marks", "groups"};
+    const std::vector<std::string> own_keys{"id", "title", "marks", "groups", "by_hand"};
     if (!field.has_keys(with_group_keys(own_keys), {"id", "marks"})) return;
     Question question{field.place(), read_id(field["id"]), field["title"].text().value_or(""),
                       exam_sum.add(field["marks"])};
+    if (field["by_hand"]) {
+      read_by_hand(field, question);
+      return exam_.questions.push_back(std::move(question));
+    }
     if (!field["groups"]) {
       question.groups.push_back(read_group(field, "", question.marks));
       return exam_.questions.push_back(std::move(question));

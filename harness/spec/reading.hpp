@@ -46,6 +46,7 @@ struct Reading {
 void read_interface(const Field& spec, const std::vector<std::string>& languages, Reading& reading);
 void read_limits(const Field& field, Limits& limits);
 void read_penalties(const Field& field, Penalties& penalties);
+std::vector<Criterion> read_rubric(const Field& field);
 /// The generators too. False if those are too faulty to run.
 bool read_questions(const Field& spec, Reading& reading);
 /// The samples and equivalent mutants too.

@@ -96,13 +96,18 @@ Score score_guesses(const Testbed& testbed, Table table) {
 std::string table_text(const Testbed& testbed, const std::vector<Baseline>& baselines) {
   const Exam& exam = testbed.exam;
   std::vector<std::vector<std::string>> columns{{"", "out of"}};
-  for (const Question& question : exam.questions)
+  std::vector<std::size_t> automatic;
+  for (std::size_t q = 0; q < exam.questions.size(); ++q) {
+    const Question& question = exam.questions[q];
+    if (!question.rubric.empty()) continue;
+    automatic.push_back(q);
     columns.push_back({'q' + question.id, testbed.shown(question.marks, question.marks)});
+  }
   columns.push_back({"total", testbed.shown(exam.marks, exam.marks)});
   for (const auto& [name, score] : baselines) {
     columns[0].push_back(name);
-    for (std::size_t q = 0; q < exam.questions.size(); ++q)
-      columns[q + 1].push_back(testbed.shown(score.questions[q].final, exam.questions[q].marks));
+    for (std::size_t column = 1; const std::size_t q : automatic)
+      columns[column++].push_back(testbed.shown(score.questions[q].final, exam.questions[q].marks));
     columns.back().push_back(testbed.shown(score.total, exam.marks));
   }
   std::vector<std::string> lines(columns[0].size());

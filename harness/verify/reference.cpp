@@ -51,8 +51,9 @@ Section check_reference(const Testbed& testbed) {
   Section section{"Reference"};
   const Exam& exam = testbed.exam;
   const Marked marked = testbed.mark(*exam.reference);
-  const std::string earned = fmt::format("earns {} of {}", testbed.shown(marked.score.total, exam.marks),
-                                         testbed.shown(exam.marks, exam.marks));
+  const std::string earned = fmt::format("earns {} of {}{}", testbed.shown(marked.score.total, exam.marks),
+                                         testbed.shown(exam.marks, exam.marks),
+                                         testbed.outline.has_hand_marks() ? ", apart from marks given by hand" : "");
   if (any_case_failed(marked.score)) {
     section.fault(exam.reference->place, "the reference " + earned + first_failure(marked.result));
   }

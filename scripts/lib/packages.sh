@@ -4,7 +4,7 @@
 BUILD_PACKAGES=(
   g++ cmake ninja-build pkg-config binutils libfmt-dev libyaml-cpp-dev libcli11-dev nlohmann-json3-dev libseccomp-dev
   libarchive-dev libgmp-dev libssl-dev libpugixml-dev libutf8proc-dev libkainjow-mustache-dev libicu-dev libcctz-dev
-  liblzma-dev tzdata
+  liblzma-dev tzdata libcpp-httplib-dev
 )
 LANGUAGE_PACKAGES=(gcc g++ ghc python3 libpython3-dev)
 # The fuzzers need Clang 16 or later, and Debian 12's usual one is older.
@@ -19,7 +19,7 @@ FULL_TEST_PACKAGES=(slurmctld slurmd slurm-client munge iproute2 parallel)
 BENCH_PACKAGES=(check libgtest-dev util-linux)
 PACKAGING_PACKAGES=(dpkg-dev file)
 SYSTEM_PACKAGES=(debootstrap debian-archive-keyring rsync)
-LINT_PACKAGES=(clang-tidy-16 clang-format shellcheck flake8 mypy ccache)
+LINT_PACKAGES=(clang-tidy-16 clang-format shellcheck flake8 mypy eslint ccache)
 export BUILD_PACKAGES LANGUAGE_PACKAGES TEST_PACKAGES FULL_TEST_PACKAGES BENCH_PACKAGES PACKAGING_PACKAGES LINT_PACKAGES
 export SYSTEM_PACKAGES
 

@@ -6,10 +6,10 @@ import shutil
 from selenium import webdriver
 from selenium.webdriver.chrome.service import Service
 
-# The browser has no business on the network: every page is a local file.
+# The browser has no business on the network: every page is a local file, or is served on loopback.
 FLAGS = ["--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
          "--disable-component-update", "--disable-sync", "--disable-dev-shm-usage", "--no-proxy-server",
-         "--host-resolver-rules=MAP * ~NOTFOUND"]
+         "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]
 
 
 class Browser:

@@ -17,6 +17,7 @@ EVERY_KEY = """
 format: 1
 title: Every key
 marks: 5/2
+cap: 5/2
 file: every
 reference: model.py
 paper: paper.md
@@ -69,6 +70,7 @@ questions:
         drawn: false
   - {id: 2a, marks: 1, cases: [half 4], generate: half <small>, hidden: false, scoring: all, hint: Divide.,
      compare: exact, tolerance: 0, accept: isHalf, withheld: false, drawn: true}
+  - {id: style, marks: 1, by_hand: {clarity: 1}}
 mistakes:
   - {name: rounds, advice: Do not., questions: [1, 2a], marks: 0, change: [{replace: /, with: //}]}
   - {name: gives up, advice: Try., sample: wrong.py}
@@ -88,7 +90,8 @@ PLACES = {
     "late": ["penalties/late"],
     "range": ["generators/small", "grammar/year"], "characters": ["generators/letter", "grammar/digit"],
     "list": ["generators/letters"], "weightedValue": ["generators/choice/1"], "weightedText": ["grammar/number/1"],
-    "question": ["questions/0", "questions/1"], "group": [GROUP], "generation": [f"{GROUP}/generate/0"],
+    "question": ["questions/0", "questions/1", "questions/2"], "group": [GROUP],
+    "generation": [f"{GROUP}/generate/0"],
     "mistake": ["mistakes/0", "mistakes/1", "mistakes/2"], "change": ["mistakes/0/change/0"], "samples": ["samples"],
     "equivalentMutant": ["equivalent_mutants/0"],
 }

@@ -54,7 +54,7 @@ Recipients from_download(const Gradebook& gradebook) {
   }
   Recipients recipients;
   for (const MarkedStudent& marked : gradebook.students) {
-    if (marked.result.status == Status::marked) {
+    if (marked.status() == Status::marked) {
       add_as_downloaded(recipients, marked);
     } else {
       recipients.warnings.push_back(student_label(marked.result.student) + " has no mark, and so no feedback");

@@ -13,6 +13,7 @@
 #include "languages/c_family/compile.hpp"
 #include "languages/c_family/includes.hpp"
 #include "languages/c_family/link.hpp"
+#include "languages/c_family/source_tokens.hpp"
 
 namespace tickmark {
 namespace {
@@ -133,6 +134,10 @@ class C : public Language {
   }
 
   [[nodiscard]] std::string starter(const Interface& exam) const override { return c::starter(exam); }
+
+  [[nodiscard]] std::vector<SourceToken> tokens(const std::string& source) const override {
+    return c_source_tokens(source);
+  }
 
   void prepare(const BuildFolder& build_folder) const override {
     build_folder.write("tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));

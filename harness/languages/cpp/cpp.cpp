@@ -12,6 +12,7 @@
 #include "languages/c_family/includes.hpp"
 #include "languages/c_family/link.hpp"
 #include "languages/c_family/scan.hpp"
+#include "languages/c_family/source_tokens.hpp"
 #include "languages/cpp/adapter.hpp"
 #include "languages/cpp/declarations.hpp"
 #include "languages/cpp/instantiations.hpp"
@@ -151,6 +152,10 @@ class Cpp : public Language {
   }
 
   [[nodiscard]] std::string starter(const Interface& exam) const override { return cpp::starter(exam); }
+
+  [[nodiscard]] std::vector<SourceToken> tokens(const std::string& source) const override {
+    return c_source_tokens(source);
+  }
 
   void prepare(const BuildFolder& build_folder) const override {
     build_folder.write("tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));

@@ -4,6 +4,7 @@
 #include "languages/haskell/ghc.hpp"
 #include "languages/haskell/modules.hpp"
 #include "languages/haskell/solution.hpp"
+#include "languages/haskell/source_tokens.hpp"
 #include "languages/haskell/support.hpp"
 
 namespace tickmark {
@@ -30,6 +31,10 @@ class Haskell : public Language {
   }
 
   [[nodiscard]] std::string starter(const Interface& exam) const override { return haskell::starter(exam); }
+
+  [[nodiscard]] std::vector<SourceToken> tokens(const std::string& source) const override {
+    return haskell::source_tokens(source);
+  }
 
   void prepare(const BuildFolder& build_folder) const override {
     haskell::prepare_support(build_folder, given(build_folder.exam));

@@ -6,6 +6,7 @@
 #include "languages/python/host.hpp"
 #include "languages/python/imports.hpp"
 #include "languages/python/interpreter.hpp"
+#include "languages/python/source_tokens.hpp"
 #include "languages/python/spelling.hpp"
 #include "languages/python/trial_load.hpp"
 
@@ -58,6 +59,10 @@ class Python : public Language {
 
   [[nodiscard]] std::string package_trial(const std::vector<std::string>& packages) const override {
     return "import " + join(packages, "\nimport ") + '\n';
+  }
+
+  [[nodiscard]] std::vector<SourceToken> tokens(const std::string& source) const override {
+    return python::source_tokens(source);
   }
 
   void prepare(const BuildFolder& build_folder) const override { python::build_host(build_folder); }

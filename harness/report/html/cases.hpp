@@ -1,6 +1,7 @@
 // Failures, and a student's own cases, as one page shows them.
 #pragma once
 
+#include <map>
 #include <set>
 #include <string>
 #include <vector>
@@ -18,6 +19,8 @@ class SourceListing {
 
   /// Marks the line, and gives a link to it. A line that the source lacks is named without a link, and 0 not at all.
   Markup blame(int line);
+  /// Puts an examiner's comment under that line, and gives a link to it.
+  Markup annotate(int line, std::string_view comment);
   /// The message, in which each place in the solution, such as "lists.py:12", is marked and linked. A file that is
   /// named with `known_line` is taken for the solution too, since that may have been compiled under another name.
   Markup with_links(std::string_view message, int known_line = 0);
@@ -29,6 +32,8 @@ class SourceListing {
   std::string file_name_;
   std::size_t line_count_;
   std::set<std::size_t> blamed_;
+  /// By line, as HTML.
+  std::map<std::size_t, std::string> comments_;
 };
 
 /// Its failures and remarks.

@@ -58,11 +58,15 @@ View question_row(const ExamOutline& exam, std::size_t position, const Students&
   const Fraction full = available_marks(question);
   std::vector<Fraction> marks;
   marks.reserve(marked.size());
-  for (const MarkedStudent* student : marked) marks.push_back(student->score.questions.at(position).final);
+  for (const MarkedStudent* student : marked) {
+    if (const QuestionScore& score = student->score.questions.at(position); !score.awaiting)
+      marks.push_back(score.final);
+  }
   const Fraction average = mean(marks);
   View row;
   row.text("id", question.id).text("title", question.title).markup("bar", bar(average, full));
-  row.text("mean", mark_text(average, full, exam.decimals)).text("max", full.decimal(exam.decimals));
+  row.text("mean", marks.empty() ? "–" : mark_text(average, full, exam.decimals))
+      .text("max", full.decimal(exam.decimals));
   row.number("full", static_cast<std::size_t>(std::ranges::count(marks, full)));
   row.number("zero", full == 0 ? 0 : static_cast<std::size_t>(std::ranges::count(marks, Fraction())));
   return row;
@@ -75,17 +79,22 @@ Markup overview(const Gradebook& gradebook, const Students& marked) {
   const Fraction full = available_marks(exam);
   std::vector<Fraction> totals;
   totals.reserve(marked.size());
-  for (const MarkedStudent* student : marked) totals.push_back(student->score.total);
+  for (const MarkedStudent* student : marked) {
+    if (!student->score.awaiting) totals.push_back(student->score.total);
+  }
   std::ranges::sort(totals);
   const auto shown = [&](const Fraction& mark) { return mark_text(mark, full, exam.decimals); };
   std::vector<View> questions;
   questions.reserve(exam.questions.size());
   for (std::size_t q = 0; q < exam.questions.size(); ++q) questions.push_back(question_row(exam, q, marked));
   View view;
-  view.number("marked", marked.size()).number("everyone", gradebook.students.size());
+  view.number("marked", totals.size()).number("everyone", gradebook.students.size());
+  view.list("questions", std::move(questions));
+  if (totals.size() < marked.size()) view.text("awaiting", std::to_string(marked.size() - totals.size()));
+  if (totals.empty()) return view.render("overview");
   view.text("mean", shown(mean(totals))).text("lowest", shown(totals.front())).text("highest", shown(totals.back()));
   view.text("median", shown((totals[(totals.size() - 1) / 2] + totals[totals.size() / 2]) / 2));
-  return view.list("bars", histogram(totals, full)).list("questions", std::move(questions)).render("overview");
+  return view.list("bars", histogram(totals, full)).flag("any_total", true).render("overview");
 }
 
 }  // namespace tickmark::html

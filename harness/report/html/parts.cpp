@@ -33,6 +33,8 @@ std::string_view flag_meaning(std::string_view flag) {
       {flag::kLate, "The work was handed in after the deadline."},
       {flag::kAdjusted, "An examiner's adjustment applies."},
       {flag::kAdjustmentStale, "The automatic mark has moved since it was adjusted."},
+      {flag::kHandMarksStale, "The work has changed since it was marked, or commented on, by hand."},
+      {flag::kMarkersDisagree, "Two markers gave different marks, and nobody has settled it."},
   };
   const auto found = meanings.find(flag);
   return found == meanings.end() ? "" : found->second;

@@ -48,6 +48,13 @@ Markup SourceListing::blame(int line) {
   return {fmt::format(R"(<a href="#L{0}">line {0}</a>)", number)};
 }
 
+Markup SourceListing::annotate(int line, std::string_view comment) {
+  const auto number = static_cast<std::size_t>(line);
+  if (line <= 0 || number > line_count_) return {};
+  comments_[number] += fmt::format(R"(<p class="said">{}</p>)", escape_html(comment));
+  return {fmt::format(R"(<a href="#L{0}">Line {0}</a>)", number)};
+}
+
 Markup SourceListing::with_links(std::string_view message, int known_line) {
   Markup linked;
   std::size_t done = 0;
@@ -71,14 +78,17 @@ Markup SourceListing::render() const {
   std::size_t number = 0;
   for (const std::string_view line : split_lines(text_)) {
     const bool blamed = blamed_.contains(++number);
-    if (!blamed && number > kMostLines) {
+    const bool linked = blamed || comments_.contains(number);
+    if (!linked && number > kMostLines) {
       ++left_out;
       continue;
     }
     // Chromium miscounts the items that follow one with a value, so only those past the cut, which all have one, do.
     const std::string value = number > kMostLines ? fmt::format(R"( value="{}")", number) : "";
-    lines.html += blamed ? fmt::format(R"(<li id="L{}"{} class="blamed">)", number, value) : "<li>";
-    lines.html.append(escape_html(abbreviate(line, kLongestLine))).append("</li>");
+    lines.html +=
+        linked ? fmt::format(R"(<li id="L{}"{}{}>)", number, value, blamed ? R"( class="blamed")" : "") : "<li>";
+    lines.html.append(escape_html(abbreviate(line, kLongestLine)));
+    lines.html.append(comments_.contains(number) ? comments_.at(number) : "").append("</li>");
   }
   View view;
   view.markup("lines", lines).text("left_out", left_out == 0 ? "" : counted(left_out, "later line"));

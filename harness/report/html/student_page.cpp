@@ -25,7 +25,9 @@ class StudentPage {
     view.text("tally", for_examiner && !feedback_.reason.empty() ? feedback_.reason : feedback_.tally);
     view.flag("any_notes", !feedback_.notes.empty()).texts("notes", feedback_.notes);
     view.text("build", feedback_.build.heading).list("problems", build_problems());
-    if (feedback_.status == Status::marked) add_marks(view);
+    if (was_run(feedback_.status)) add_marks(view);
+    view.flag("finished", feedback_.status == Status::marked);
+    add_comments(view);
     if (feedback_.own_cases) add_own_cases(view, *feedback_.own_cases);
     // Last, when every blamed line is known.
     view.markup("source", source_.render());
@@ -35,7 +37,9 @@ class StudentPage {
  private:
   static View& with_marks(View& view, const Marks& marks) {
     view.text("total", marks.shown()).text("automatic", marks.shown(marks.automatic));
-    return view.text("max", marks.shown(marks.open)).flag("changed", marks.automatic != marks.earned);
+    return view.text("max", marks.shown(marks.open))
+        .flag("changed", marks.is_adjusted())
+        .text("before", marks.shown(marks.unadjusted.value_or(marks.automatic)));
   }
 
   [[nodiscard]] std::vector<std::string> facts() const {
@@ -75,13 +79,15 @@ class StudentPage {
   }
 
   void add_marks(View& view) {
-    const auto was_adjusted = [](const auto& marked) { return marked.marks.automatic != marked.marks.earned; };
+    const auto was_adjusted = [](const auto& marked) { return marked.marks.is_adjusted(); };
     with_marks(view, feedback_.marks).flag("marked", true);
     view.flag("adjusted", was_adjusted(feedback_) || std::ranges::any_of(feedback_.questions, was_adjusted));
 
     std::vector<View> penalties;
-    for (const Penalty& penalty : feedback_.penalties) {
-      if (penalty.marks == 0 && penalty.automatic == 0) continue;
+    std::vector<Penalty> deductions = feedback_.penalties;
+    deductions.insert(deductions.begin(), feedback_.cap);
+    for (const Penalty& penalty : deductions) {
+      if (feedback_.marks.awaiting || (penalty.marks == 0 && penalty.automatic == 0)) continue;
       View& row = penalties.emplace_back().text("name", penalty.name);
       row.text("marks", deduction(penalty.marks)).text("automatic", deduction(penalty.automatic));
     }
@@ -95,11 +101,31 @@ class StudentPage {
     view.list("questions", std::move(questions));
   }
 
+  void add_comments(View& view) {
+    std::vector<View> comments;
+    for (const auto& [line, code, text, cost] : feedback_.comments) {
+      View& comment = comments.emplace_back().markup("line", source_.annotate(line, text));
+      comment.text("code", abbreviate(code, 200)).text("text", text).text("cost", cost);
+    }
+    view.flag("any_comments", !comments.empty()).list("comments", std::move(comments));
+  }
+
+  static void add_rubric(View& view, const QuestionFeedback& question) {
+    std::vector<View> criteria;
+    for (const CriterionFeedback& criterion : question.rubric)
+      with_marks(criteria.emplace_back(), criterion.marks)
+          .text("name", criterion.name)
+          .texts("said", criterion.comments);
+    view.list("rubric", std::move(criteria)).flag("pending", question.marks.awaiting);
+    if (question.by_hand) view.text("automatic", "");
+  }
+
   View question_view(const QuestionFeedback& question, std::size_t position) {
     View view;
     with_marks(view, question.marks).number("position", position).text("heading", question.name);
     view.markup("bar", bar(question.marks.earned, question.marks.open))
         .texts("follow_through", question.follow_through);
+    add_rubric(view, question);
     if (question.diagnosis)
       view.text("diagnosis", question.diagnosis->name).text("advice", trim(question.diagnosis->advice));
     std::vector<View> causes;

@@ -27,7 +27,7 @@ void add_unmarked(std::vector<View>& lists, const Gradebook& gradebook, Pages pa
   std::map<std::string, Students> by_reason;
   std::size_t count = 0;
   for (const MarkedStudent& student : gradebook.students) {
-    if (student.result.status != status) continue;
+    if (student.status() != status) continue;
     by_reason[student.result.reason].push_back(&student);
     ++count;
   }
@@ -70,18 +70,18 @@ View class_row(const ExamOutline& exam, const MarkedStudent& student, const Frac
   std::vector<View> marks(exam.questions.size());
   std::vector<std::string> flags = score.flags;
   if (result.status == Status::marked) {
-    row.text("total", mark_text(score.total, full, exam.decimals));
+    if (!score.awaiting) row.text("total", mark_text(score.total, full, exam.decimals));
     row.text("automatic", mark_text(score.automatic, full, exam.decimals));
     for (std::size_t q = 0; q < marks.size(); ++q) {
       const QuestionScore& question = score.questions.at(q);
+      if (question.awaiting) continue;
       const Fraction out_of = available_marks(exam.questions[q]);
       marks[q].text("mark", mark_text(question.final, out_of, exam.decimals));
-      if (question.automatic != question.final)
-        marks[q].text("was", mark_text(question.automatic, out_of, exam.decimals));
+      if (question.unadjusted != question.final)
+        marks[q].text("was", mark_text(question.unadjusted, out_of, exam.decimals));
     }
-  } else {
-    flags.insert(flags.begin(), status_id(result.status));
   }
+  if (student.status() != Status::marked) flags.insert(flags.begin(), status_id(student.status()));
   row.list("marks", std::move(marks)).texts("flags", flags);
   return row;
 }
@@ -99,6 +99,7 @@ Markup attention(const Gradebook& gradebook, Pages pages) {
     lists.back().texts("items", warnings);
   }
   add_voids(lists, gradebook.voids);
+  add_unmarked(lists, gradebook, pages, Status::awaiting, "No total until “tickmark review” has their hand marks.");
   add_unmarked(lists, gradebook, pages, Status::missing, "There was nothing to mark.");
   Students unattempted;
   std::map<std::string, Students> by_flag;
