@@ -1,5 +1,7 @@
 #include "languages/c_family/blame.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "base/text.hpp"
@@ -15,8 +17,7 @@ bool says_any(const SourcePlace& place, std::initializer_list<std::string_view> 
 const SourcePlace* place_of_use(const CompilerError& error, const std::string& file) {
   const SourcePlace* use = nullptr;
   for (const SourcePlace& place : error.places) {
-    if (place.file == file && says_any(place, {"in expansion of macro", "required from here", "requested here"}))
-      use = &place;
+    if (place.file == file && is_use(place)) use = &place;
   }
   return use;
 }
@@ -67,7 +68,7 @@ bool is_whole_but_for_semicolon(const CSource& source, std::size_t index, std::s
 void settle_clash(const CSource& source, const std::string& file, const CompilerError& error, Fault& fault) {
   fault.is_duplicate = says_any(error.places[0], {"redefinition of"});
   for (const SourcePlace& place : error.places) {
-    if (place.file != file || !says_any(place, {"note: previous", "note: old declaration", "previously de"})) continue;
+    if (place.file != file || !is_earlier_declaration(place)) continue;
     const auto offset = place_offset(source, &place);
     const auto earlier = offset ? source.definition_at(*offset) : std::nullopt;
     if (!earlier || *earlier == fault.definition) return;
@@ -86,6 +87,27 @@ void settle_clash(const CSource& source, const std::string& file, const Compiler
 std::optional<std::size_t> error_offset(const CSource& source, const std::string& file, const CompilerError& error) {
   const SourcePlace* use = place_of_use(error, file);
   return place_offset(source, use != nullptr ? use : error.place_in(file));
+}
+
+std::optional<CompilerError> unfinished_before(const CSource& source, const std::string& file, int line) {
+  const SourcePlace limit{.line = line, .column = 1};
+  const auto offset = line < source.line_of(source.text.size()) ? place_offset(source, &limit) : source.text.size();
+  const auto culprit = offset ? earlier_culprit(source, *offset, {}) : std::nullopt;
+  if (!culprit) return std::nullopt;
+  const Span span = source.span_of(*culprit);
+  const std::size_t at = source.definitions[*culprit].has_unmatched_brace ? span.begin : span.end;
+  const std::string_view text = split_lines(source.text)[static_cast<std::size_t>(source.line_of(at) - 1)];
+  const SourcePlace place{file, source.line_of(at), static_cast<int>(source.text.data() + at - text.data()) + 1,
+                          "error: this is not finished"};
+  return CompilerError{{place}, fmt::format("{0}:{1}: {2}\n {1:4} | {3}\n", file, place.line, place.remark, text)};
+}
+
+bool is_use(const SourcePlace& place) {
+  return says_any(place, {"in expansion of macro", "required from here", "requested here"});
+}
+
+bool is_earlier_declaration(const SourcePlace& place) {
+  return says_any(place, {"note: previous", "note: old declaration", "note: originally defined", "previously de"});
 }
 
 bool may_be_macro(const CSource& source, std::size_t definition) {

@@ -31,6 +31,14 @@ std::optional<Fault> find_fault(const CSource& source, const std::string& file, 
 /// Where in `source` the compiler complains.
 std::optional<std::size_t> error_offset(const CSource& source, const std::string& file, const CompilerError& error);
 
+/// An error for the definition that lacks its ";" or a brace when the compiler comes to `line`, if there is one.
+std::optional<CompilerError> unfinished_before(const CSource& source, const std::string& file, int line);
+
+/// Whether the compiler says that a macro or template was used here.
+bool is_use(const SourcePlace& place);
+/// Whether it says that this is the first of two declarations that clash.
+bool is_earlier_declaration(const SourcePlace& place);
+
 /// Whether a definition starts with what may be a macro, and so need not look like a declaration or end with ";".
 bool may_be_macro(const CSource& source, std::size_t definition);
 

@@ -11,9 +11,9 @@
 #include "languages/c_family/link.hpp"
 #include "languages/c_family/loading.hpp"
 #include "languages/c_family/other_files.hpp"
-#include "languages/c_family/salvage.hpp"
 #include "languages/c_family/sanitizers.hpp"
 #include "languages/c_family/scan.hpp"
+#include "languages/c_family/unit_salvage.hpp"
 
 namespace tickmark {
 namespace {
@@ -29,6 +29,13 @@ constexpr const char* kObject = "tickmark-solution.o";
 /// None for a run that was stopped or ran out of memory, which is therefore never tried again.
 std::vector<CompilerError> errors_of(const ToolRun& run) {
   return run.succeeded || !run.stopped.empty() ? std::vector<CompilerError>() : read_compiler_errors(run.output);
+}
+
+bool is_called_in(const CSource& source, const std::string& name) {
+  for (std::size_t index = 0; index < source.definitions.size(); ++index) {
+    if (source.definitions[index].header && source.calls(index, name)) return true;
+  }
+  return false;
 }
 
 class Compiler {
@@ -87,7 +94,7 @@ class Compiler {
     if (build_folder_.sanitized)
       std::ranges::copy(sanitizer_link_inputs(build_folder_, extension), back_inserter(inputs));
     std::ranges::copy(translation_.link_inputs(), back_inserter(inputs));
-    return link_solution(build_folder_, translation_.language, translation_.flags(), inputs);
+    return link_solution(build_folder_, translation_.language, translation_.flags(), inputs, removed_from_headers_);
   }
 
   /// The file has compiled once, so a failure now is not the student's.
@@ -101,7 +108,8 @@ class Compiler {
   /// A missing function is work not yet done, and fails where it is called. A missing variable cannot be made to.
   void report_undefined(const std::set<std::string>& symbols) {
     if (symbols.empty()) return;
-    const std::string code = all_code(build_folder_, text_).text;
+    const CSource source = all_code(build_folder_, text_);
+    const std::string& code = source.text;
     for (const std::string& symbol : symbols) {
       const std::unique_ptr<char, void (*)(void*)> demangled(
           symbol.starts_with("_Z") ? abi::__cxa_demangle(symbol.c_str(), nullptr, nullptr, nullptr) : nullptr,
@@ -110,7 +118,11 @@ class Compiler {
       if (name.starts_with("tickmark") || name.starts_with("__")) continue;
       const std::size_t parameters = name.find('(');
       if (parameters != std::string::npos || contains(code, name + '(') || contains(code, name + " (")) {
-        result_.notes.push_back(name.substr(0, parameters) + " is called, but never defined.");
+        const std::string function = name.substr(0, parameters);
+        // The adapter calls the exam's functions, whether or not the student does.
+        const bool is_called = std::ranges::count(examined(), function) == 0 || is_called_in(source, function);
+        result_.notes.push_back(
+            fmt::format("{} is {}, but never defined.", function, is_called ? "called" : "declared"));
       } else {
         result_.problems.push_back(
             {.message = file_ + ": error: " + name + " is declared and used, but never defined"});
@@ -136,24 +148,25 @@ class Compiler {
   }
 
   /// Sets code aside until the compiler, whose last word was `run`, accepts the rest. Gives its new last word.
-  ToolRun set_aside_faults(Salvage& salvage, ToolRun run) {
+  ToolRun set_aside_faults(UnitSalvage& salvage, ToolRun run) {
     for (int steps = 0; steps < kMostSalvageSteps && salvage.step(errors_of(run), steps >= kCarefulSalvageSteps);
          ++steps) {
-      text_ = salvage.text();
+      text_ = salvage.main_file().text();
       run = check_alone();
     }
     const std::vector<std::string> names = examined();
     for (std::size_t i = 0; i < names.size(); ++i) {
-      if (salvage.has_lost(names[i])) translation_.endings.emplace(i, salvage.ending(names[i]));
+      if (salvage.has_lost(names[i])) translation_.endings.emplace(i, salvage.main_file().ending(names[i]));
     }
     return run;
   }
 
   /// Gives whether what is left of the file compiles.
   bool salvage_file(const ToolRun& failure) {
-    Salvage salvage(file_, text_, examined(), is_cpp());
+    UnitSalvage salvage(build_folder_, file_, text_, examined(), is_cpp());
     const ToolRun run = set_aside_faults(salvage, failure);
     result_.problems = salvage.problems();
+    removed_from_headers_ = salvage.removed_from_headers();
     if (run.succeeded) translation_.read(all_code(build_folder_, text_));
     if (!run.succeeded) give_up(run);
     return run.succeeded;
@@ -178,11 +191,12 @@ class Compiler {
       result_.notes.push_back(fmt::format("Loading failed at {}, so that was left out, with whatever names it ({}).",
                                           what, failure->cause));
       result_.dropped_initialisers = true;
-      Salvage salvage(file_, source.text, examined(), is_cpp());
-      salvage.remove(failure->definition,
-                     ending_statements(is_compile_error ? TICKMARK_DOES_NOT_COMPILE : TICKMARK_CRASHED,
-                                       fmt::format("it needs {}, which was left out ({})", what, failure->cause)));
-      text_ = salvage.text();
+      UnitSalvage salvage(build_folder_, file_, source.text, examined(), is_cpp());
+      salvage.main_file().remove(
+          failure->definition,
+          ending_statements(is_compile_error ? TICKMARK_DOES_NOT_COMPILE : TICKMARK_CRASHED,
+                            fmt::format("it needs {}, which was left out ({})", what, failure->cause)));
+      text_ = salvage.main_file().text();
       if (!set_aside_faults(salvage, check_alone()).succeeded) return false;
     }
   }
@@ -204,6 +218,7 @@ class Compiler {
   const std::string original_;
   /// The student's text, less whatever has been set aside.
   std::string text_;
+  Removals removed_from_headers_;
   Compilation result_;
 };
 

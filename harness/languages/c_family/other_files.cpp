@@ -11,9 +11,9 @@
 #include "intake/names.hpp"
 #include "languages/c_family/helpers.hpp"
 #include "languages/c_family/includes.hpp"
-#include "languages/c_family/salvage.hpp"
 #include "languages/c_family/scan.hpp"
 #include "languages/c_family/source.hpp"
+#include "languages/c_family/unit_salvage.hpp"
 
 namespace tickmark {
 namespace {
@@ -34,8 +34,12 @@ std::string word_of_symbol(const std::string& symbol) {
 class HelperLinker {
  public:
   HelperLinker(const BuildFolder& build_folder, const Language& language, const std::vector<std::string>& flags,
-               const std::vector<std::string>& examined)
-      : build_folder_(build_folder), language_(language.info()), flags_(flags), files_(read_folder(build_folder.path)) {
+               const std::vector<std::string>& examined, const Removals& removed)
+      : build_folder_(build_folder),
+        removed_(removed),
+        language_(language.info()),
+        flags_(flags),
+        files_(read_folder(build_folder.path)) {
     solution_.file = language.solution_name(build_folder.exam);
     SourceFiles sources;
     for (const SourceFile& file : files_) {
@@ -186,21 +190,24 @@ class HelperLinker {
     ToolRun run = attempt();
     if (run.succeeded) return true;
     const std::string complaint = run.stopped.empty() ? abbreviate(run.output, 2000) : run.stopped;
-    Salvage salvage(file, helper.text, {}, is_cpp);
+    UnitSalvage salvage(build_folder_, helper.place, helper.text, {}, is_cpp);
+    salvage.main_file().set_name(helper.name);
+    salvage.main_file().expect_missing(removed_);
     for (int steps = 0; steps < kMostHelperSalvageSteps && !run.succeeded && run.stopped.empty() &&
                         !contains(run.output, kUnclearInclude) && salvage.step(read_compiler_errors(run.output), false);
          ++steps) {
-      build_folder_.write(helper.place, salvage.text());
+      build_folder_.write(helper.place, salvage.main_file().text());
       run = attempt();
     }
     is_stopped_ = !run.stopped.empty();
     problems = run.succeeded ? salvage.problems() : std::vector<BuildProblem>{{.message = complaint}};
-    // A problem's line is one of the solution's own file.
-    for (BuildProblem& problem : problems) problem.line = 0;
+    // This file may never be linked, so each that shares a header must meet its faults for itself.
+    salvage.restore_headers();
     return run.succeeded;
   }
 
   const BuildFolder& build_folder_;
+  const Removals& removed_;
   const LanguageInfo& language_;
   const std::vector<std::string>& flags_;
   const SourceFiles files_;
@@ -225,11 +232,11 @@ class HelperLinker {
 }  // namespace
 
 Link link_solution(const BuildFolder& build_folder, const Language& language, const std::vector<std::string>& flags,
-                   const std::vector<std::string>& inputs) {
+                   const std::vector<std::string>& inputs, const Removals& removed) {
   std::vector<std::string> examined;
   examined.reserve(build_folder.exam.functions.size());
   for (const Function& function : build_folder.exam.functions) examined.push_back(function.name);
-  return HelperLinker(build_folder, language, flags, examined).link(inputs);
+  return HelperLinker(build_folder, language, flags, examined, removed).link(inputs);
 }
 
 }  // namespace tickmark

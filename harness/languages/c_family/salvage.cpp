@@ -29,7 +29,7 @@ class Salvage::Step {
     problem.message += remark;
     const auto holder = source_.definition_at(offset);
     if (holder && definitions_[*holder].header) return set_aside(*holder, problem);
-    problem.set_aside = fmt::format("the comment on line {}", source_.line_of(offset));
+    problem.set_aside = "the comment on " + line_name(offset);
     salvage_.problems_.push_back(std::move(problem));
   }
 
@@ -67,8 +67,12 @@ class Salvage::Step {
     const bool keeps_header = edits_[index] = definition.header && !was_stub && !whole && !is_duplicate_;
     const bool defines = !source_.is_stray(index) && !source_.is_prototype(index) && !definition.is_unfinished;
     const std::string name = defines ? name_of(index) : "";
-    problem.set_aside =
-        name.empty() ? fmt::format("the {} on line {}", defines ? "definition" : "text", first_line(index)) : name;
+    const std::string line = line_name(source_.span_of(index).begin);
+    problem.set_aside = name.empty() ? fmt::format("the {} on {}", defines ? "definition" : "text", line) : name;
+    if (is_open_namespace(index)) {
+      problem.set_aside.clear();
+      problem.message += "What it holds was read as if it stood outside it.\n";
+    }
     const auto earlier = std::ranges::find(salvage_.problems_, problem.set_aside, &BuildProblem::set_aside);
     if (was_stub && earlier != salvage_.problems_.end()) {
       problem = *earlier;
@@ -80,6 +84,11 @@ class Salvage::Step {
     // Its callers might still compile, but would reach an overload or the library's function in its place. So might the
     // users of a variable that is declared elsewhere too.
     const bool is_declared = !definition.header && !definition.is_scope && is_declared_elsewhere(index, name);
+    set_aside_users(name, problem, is_declared);
+  }
+
+  /// Those that call `name`, or if it `is_declared` elsewhere, all that mention it.
+  void set_aside_users(const std::string& name, const BuildProblem& problem, bool is_declared) {
     for (std::size_t other = 0; other < definitions_.size(); ++other) {
       if (definitions_[other].header &&
           (is_declared ? source_.references(other).contains(name) : source_.calls(other, name)))
@@ -121,6 +130,10 @@ class Salvage::Step {
 
  private:
   [[nodiscard]] int first_line(std::size_t index) const { return source_.line_of(source_.span_of(index).begin); }
+
+  [[nodiscard]] std::string line_name(std::size_t offset) const {
+    return fmt::format("line {}{}", source_.line_of(offset), salvage_.of_file_);
+  }
 
   [[nodiscard]] std::set<std::size_t> edited() const {
     std::set<std::size_t> indices = unfinished_;
@@ -174,19 +187,23 @@ class Salvage::Step {
 
   [[nodiscard]] BuildProblem problem_for(const CompilerError& error) const {
     const BuildProblem* cause = cause_of(error);
-    return cause != nullptr ? *cause : describe_error(error, salvage_.file_, salvage_.original_);
+    if (cause != nullptr) return *cause;
+    BuildProblem problem = describe_error(error, salvage_.file_, salvage_.original_);
+    if (!salvage_.of_file_.empty()) problem.line = 0;
+    return problem;
   }
 
   void drop_directive(Span directive, BuildProblem problem) {
     if (!dropped_directives_.insert(directive.begin).second) return;
-    problem.set_aside = fmt::format("line {}", source_.line_of(directive.begin));
+    problem.set_aside = line_name(directive.begin);
     salvage_.problems_.push_back(std::move(problem));
   }
 
   void add_semicolon(std::size_t index, BuildProblem problem) {
     if (!unfinished_.insert(index).second) return;
-    problem.line = source_.line_of(source_.span_of(index).end - 1);
-    problem.message += fmt::format("Line {} was read as if it ended with \";\".\n", problem.line);
+    const int line = source_.line_of(source_.span_of(index).end - 1);
+    if (salvage_.of_file_.empty()) problem.line = line;
+    problem.message += fmt::format("Line {}{} was read as if it ended with \";\".\n", line, salvage_.of_file_);
     problem.set_aside.clear();
     salvage_.problems_.push_back(std::move(problem));
   }
@@ -237,14 +254,26 @@ void Salvage::remove(std::size_t definition, std::string ending) {
   text_ = step.finish();
 }
 
+void Salvage::do_without(const Removals& removed) {
+  for (const auto& [name, problem] : removed) {
+    if (!removed_.try_emplace(name, problem).second) continue;
+    Step step(*this);
+    step.set_aside_users(name, problem, false);
+    text_ = step.finish();
+  }
+}
+
 bool Salvage::has_lost(const std::string& name) const {
-  if (std::ranges::count(problems_, name, &BuildProblem::set_aside) == 0) return false;
+  return std::ranges::count(problems_, name, &BuildProblem::set_aside) > 0 && !defines(name);
+}
+
+bool Salvage::defines(const std::string& name) const {
   const CSource source(text_);
   for (std::size_t index = 0; index < source.definitions.size(); ++index) {
     if (source.name_of(index, examined_) == name && !source.is_prototype(index) && !source.calls(index, kEndCase))
-      return false;
+      return true;
   }
-  return true;
+  return false;
 }
 
 std::string Salvage::ending(const std::string& name) const {

@@ -11,6 +11,9 @@
 
 namespace tickmark {
 
+/// What is gone altogether, by name, and why.
+using Removals = std::map<std::string, BuildProblem>;
+
 /// A copy of the student's file that loses a little more at each step, and keeps its line numbers. A function keeps its
 /// header, with a body that ends the case, unless the header is at fault too.
 class Salvage {
@@ -25,10 +28,23 @@ class Salvage {
   /// Removes a definition that compiles. From then on, `ending` is the body of whatever has to be set aside.
   void remove(std::size_t definition, std::string ending);
 
+  /// Sets aside the callers of what has been `removed` from another file.
+  void do_without(const Removals& removed);
+
+  /// From now on, an error that misses one of these is put down to its cause.
+  void expect_missing(const Removals& removed) { removed_.insert(removed.begin(), removed.end()); }
+
+  /// For a file other than the solution: its problems then name it, and have no line.
+  void set_name(const std::string& name) { of_file_ = " of " + name; }
+
+  [[nodiscard]] const std::string& original() const { return original_; }
+  [[nodiscard]] const Removals& removed() const { return removed_; }
   [[nodiscard]] const std::string& text() const { return text_; }
   [[nodiscard]] const std::vector<BuildProblem>& problems() const { return problems_; }
   /// Whether `name` was set aside, and no other definition has that name.
   [[nodiscard]] bool has_lost(const std::string& name) const;
+  /// Whether a definition of `name` is left.
+  [[nodiscard]] bool defines(const std::string& name) const;
   /// C for the statements that end a case because it reached `name`.
   [[nodiscard]] std::string ending(const std::string& name) const;
 
@@ -36,14 +52,14 @@ class Salvage {
   class Step;
 
   std::string file_;
+  std::string of_file_;
   std::string original_;
   std::string text_;
   std::string ending_;
   std::vector<std::string> examined_;
   bool is_cpp_;
   std::vector<BuildProblem> problems_;
-  /// What is gone altogether, by name, and why.
-  std::map<std::string, BuildProblem> removed_;
+  Removals removed_;
 };
 
 /// C for the statements that end a case with this status of the plugin interface. `tickmark_end_case` must have been
