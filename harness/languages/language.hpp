@@ -53,6 +53,8 @@ struct Compilation {
   /// Whether `compile` would heed BuildFolder::failed_to_load, and whether it has left anything out for that reason.
   bool can_drop_initialisers = false;
   bool dropped_initialisers = false;
+  /// Whether loading passes over a top-level statement that fails, which may be why a case does.
+  bool skips_statements = false;
 };
 
 /// Stateless, and called from several threads.

@@ -184,6 +184,7 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   build.notes = std::move(compilation.notes);
   if (!compilation.has_plugin) return build;
   build.dropped_initialisers = compilation.dropped_initialisers;
+  build.skips_statements = compilation.skips_statements;
   if (compilation.can_drop_initialisers)
     build.without_failing_initialisers = [=, this] { return build_now(language, content, companions, checks, true); };
   std::ranges::copy(compilation.environment, back_inserter(plugin.environment));

@@ -74,7 +74,13 @@ QuestionResult without_a_build(const KeyQuestion& question) {
   return result;
 }
 
-void add_flags_for_verdicts(const AnswerKey& key, StudentResult& result) {
+/// Whether the case ran the student's own work, and failed.
+bool ran_and_failed(Verdict verdict) {
+  return verdict != Verdict::passed && verdict != Verdict::unjudged && verdict != Verdict::not_implemented &&
+         verdict != Verdict::does_not_compile;
+}
+
+void add_flags_for_verdicts(const AnswerKey& key, const Build& build, StudentResult& result) {
   const auto flag_if = [&](bool holds, const char* word) {
     if (holds && std::ranges::count(result.flags, word) == 0) result.flags.emplace_back(word);
   };
@@ -86,6 +92,8 @@ void add_flags_for_verdicts(const AnswerKey& key, StudentResult& result) {
     for (std::size_t g = 0; g < question.groups.size(); ++g) {
       const auto has = [&](Verdict verdict) { return std::ranges::count(question.groups[g].verdicts, verdict) > 0; };
       flag_if(has(Verdict::load_failure), flag::kLoadFailure);
+      flag_if(build.skips_statements && std::ranges::any_of(question.groups[g].verdicts, ran_and_failed),
+              flag::kLoadFailure);
       flag_if(has(Verdict::wrong_signature), flag::kWrongSignature);
       flag_if(has(Verdict::forbidden_action), flag::kForbiddenAction);
       flag_if(has(Verdict::not_run) && key.questions[q].groups[g].spec->scoring == Scoring::each, flag::kCasesNotRun);
@@ -187,7 +195,7 @@ void Marker::build_and_run(const Submission& submission, const StudentResult* ea
   }
   settle_expected_errors(key_, result.questions);
   note_follow_through(key_, result.questions);
-  add_flags_for_verdicts(key_, result);
+  add_flags_for_verdicts(key_, build, result);
   flag_absent_functions(exam_.interface, submission, {}, result);
   note_refusals(result);
   if (explain_) result.own_cases = run_own_cases(exam_, submission, build.runnable.get());

@@ -42,6 +42,8 @@ struct Build {
   std::function<Build()> without_failing_initialisers;
   /// Whether this is such a build.
   bool dropped_initialisers = false;
+  /// Whether loading passes over a top-level statement that fails, which may be why a case does.
+  bool skips_statements = false;
 };
 
 /// Null if nothing was built. A student's `build` that does not load is first replaced by as much of it as does.

@@ -20,7 +20,12 @@ Fingerprints check_mistake(const Testbed& testbed, const Mistake& mistake, Secti
     return {};
   }
   const Marked marked = testbed.mark(*mistake.solution);
-  if (!marked.result.compiled || std::ranges::count(marked.result.flags, std::string(flag::kLoadFailure)) > 0) {
+  const bool failed_to_load = std::ranges::any_of(marked.result.questions, [](const QuestionResult& question) {
+    return std::ranges::any_of(question.groups, [](const GroupResult& group) {
+      return std::ranges::count(group.verdicts, Verdict::load_failure) > 0;
+    });
+  });
+  if (!marked.result.compiled || failed_to_load) {
     section.fault(mistake.place, about("does not build" + first_failure(marked.result)));
     return {};
   }

@@ -86,6 +86,7 @@ class Python : public Language {
     link_from_support(build_folder, "plugin.so");
     // The trial load runs the student's code, so it comes after the verdict on compiling, and gives only notes.
     compilation.notes = python::load_on_trial(build_folder, info().run_environment);
+    compilation.skips_statements = !compilation.notes.empty();
     return compilation;
   }
 };

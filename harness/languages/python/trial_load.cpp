@@ -23,6 +23,12 @@ std::string_view reason_for_taking_out(const Outcome& failure) {
   return was(Verdict::memory_limit) ? "it needs too much memory" : "it ends the program";
 }
 
+/// `progress` is described in tickmark_trial_load.py.
+std::int64_t statement_under_way(std::string_view progress) {
+  return parse_integer(progress.substr(progress.find_last_of(".,") + 1))
+      .value_or(std::ranges::count(progress, '.') - 1);
+}
+
 /// A copy of the solution that reports on each statement as it loads, and then exits.
 Plugin trial_plugin(const BuildFolder& build_folder, const std::vector<std::string>& environment) {
   Plugin plugin{build_folder.sandbox.make_folder(), build_folder.toolchain.readable, environment};
@@ -41,11 +47,11 @@ std::string run_trials(const BuildFolder& build_folder, const Plugin& plugin) {
     const Outcome ending = ForkingSession(runners, plugin, build_folder.limits).load_failure().value_or(Outcome{});
     const std::string& printed = ending.output;
     const std::size_t end = printed.find('\n');
-    const auto started = std::ranges::count(printed.substr(0, end), '.');
-    if (end != std::string::npos && printed.find_first_not_of('.') == end)
+    const std::string progress = printed.substr(0, end);
+    if (end != std::string::npos && progress.find_first_not_of(".,0123456789") == std::string::npos)
       return taken_out + '\0' + printed.substr(end + 1);
     if (count == kMostTakenOut || !printed.starts_with('.')) return taken_out + '\0';
-    taken_out += fmt::format("{} {}\n", started - 1, reason_for_taking_out(ending));
+    taken_out += fmt::format("{} {}\n", statement_under_way(progress), reason_for_taking_out(ending));
     write_file(plugin.folder->path() / kTakenOutFile, taken_out);
   }
 }

@@ -16,7 +16,7 @@ std::string_view flag_meaning(std::string_view flag) {
   static const std::map<std::string_view, std::string_view> meanings = {
       {flag::kDidNotCompile, "The file does not compile as handed in."},
       {flag::kSalvaged, "Faulty definitions were set aside, and the rest was marked."},
-      {flag::kLoadFailure, "The solution could not be loaded, so nothing was called."},
+      {flag::kLoadFailure, "The solution, or a part of it, could not be loaded."},
       {flag::kNearLimit, "A pass used over half of a limit, so it might fail on another machine."},
       {flag::kCasesNotRun, "Some cases were not run, after repeated time-outs in their group."},
       {flag::kForbiddenAction, "The code tried something that the sandbox forbids."},

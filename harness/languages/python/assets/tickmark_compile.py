@@ -1,24 +1,29 @@
-"""Compiles a solution statement by statement, setting aside those with syntax errors. It runs none of them."""
+"""Compiles a solution and its modules statement by statement, setting aside those with syntax errors. It runs none."""
 from __future__ import annotations
 import __future__
 
 import _ast  # The ast module imports much that is not needed here.
 import sys
 
-from tickmark_program import save_program, write_report
+from tickmark_helpers import imported_files
+from tickmark_program import save_program, shown_name, write_report
+from tickmark_rewrite import guard_hints, one_import_each
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from tickmark_program import Statement
+    from tickmark_program import Helper, Statement
 
 FUTURE_FLAGS = __future__.annotations.compiler_flag
 MOST_PROBLEMS_SHOWN = 20
 
 
 class Compiler:
-    def __init__(self, file: str, source: str) -> None:
-        self.file = file
-        self.lines = source.split("\n")
+    def __init__(self, path: str) -> None:
+        self.file = shown_name(path)
+        with open(path, "rb") as file:
+            self.content = file.read()
+        self.lines = self.content.decode(errors="replace").split("\n")
+        self.nodes: list[_ast.stmt] = []
         self.statements: list[Statement] = []
         self.problems: list[tuple[int, str, str]] = []
         self.flags = 0
@@ -29,7 +34,11 @@ class Compiler:
         try:
             flags = compile(text, self.file, "exec", self.flags, dont_inherit=True).co_flags & FUTURE_FLAGS
             tree = compile(text, self.file, "exec", flags | _ast.PyCF_ONLY_AST, dont_inherit=True)
-            self.statements += [self.compile_statement(node, flags) for node in tree.body]
+            if not flags:
+                guard_hints(tree, self.lines)
+            self.statements += [self.compile_statement(each, flags) for node in tree.body
+                                for each in one_import_each(node)]
+            self.nodes += tree.body
         except SyntaxError as error:
             return error
         except (ValueError, RecursionError, MemoryError, OverflowError) as error:
@@ -52,8 +61,7 @@ class Compiler:
         if 0 < len(text.strip()) <= 200:
             column = (error.offset or 0) - 1 - (len(text) - len(text.lstrip()))
             message += f"\n    {text.strip()}" + (f"\n    {' ' * column}^" if 0 <= column <= len(text) else "")
-        if len(self.problems) < MOST_PROBLEMS_SHOWN:
-            self.problems.append((line, set_aside, message))
+        self.problems.append((line, set_aside, message))
         return headline
 
 
@@ -64,17 +72,39 @@ def salvage(compiler: Compiler) -> None:
         compiler.statements.append((part.line, None, part.name, part.is_function, reason))
 
 
-def main(file: str) -> None:
-    sys.setrecursionlimit(5000)
-    with open(file, encoding="utf-8", errors="replace", newline="\n") as source:
-        compiler = Compiler(file, source.read())
+def compile_file(path: str) -> Compiler:
+    compiler = Compiler(path)
     error = compiler.add(0, len(compiler.lines))
     if error is not None:
         salvage(compiler)
         if not compiler.problems:
             compiler.report(error, "")
-    save_program(compiler.statements)
-    write_report("tickmark-problems", compiler.problems)
+    return compiler
+
+
+def main(solution: str) -> None:
+    sys.setrecursionlimit(5000)
+    compiled: dict[str, Compiler] = {}
+    only_tried: dict[str, bool] = {}
+    wanted = [(solution, False)]
+    for path, in_try in wanted:
+        if path not in compiled:
+            compiled[path] = compile_file(path)
+        elif in_try or not only_tried[path]:
+            continue
+        only_tried[path] = in_try
+        wanted += [found for node in compiled[path].nodes for found in imported_files(node, path, in_try)]
+
+    first = compiled.pop(solution)
+    statements, problems = first.statements, first.problems
+    helpers: list[Helper] = []
+    for path, helper in compiled.items():
+        start = len(statements)
+        statements += helper.statements
+        helpers.append((path, helper.content, start, len(statements), only_tried[path]))
+        problems += [(0, name, message) for _, name, message in helper.problems]
+    save_program(statements, helpers)
+    write_report("tickmark-problems", problems[:MOST_PROBLEMS_SHOWN])
 
 
 if __name__ == "__main__":

@@ -7,6 +7,9 @@ import posix
 VALUE, ERROR, NOT_IMPLEMENTED, OUT_OF_MEMORY, OUT_OF_STACK = range(5)
 MALFORMED, EXITED, WRONG_SIGNATURE, DOES_NOT_COMPILE, CRASHED = range(6, 11)
 
+# The status and message for needing a name that a file meant to define, by the names of the module and of the thing.
+Lost = dict[tuple[str, str], tuple[int, str]]
+
 # The solution may change the working folder.
 OWN_FOLDER = posix.getcwd() + "/"
 LONGEST_MESSAGE = 500
@@ -14,7 +17,10 @@ MOST_CAUSES = 100
 
 
 class SetAside(BaseException):
-    """Raised by what stands in for a function that does not compile."""
+    """Raised by what stands in for a function that does not compile or load. Holds a status and a message."""
+
+    def __str__(self) -> str:
+        return str(self.args[1])
 
 
 def describe(error: BaseException) -> str:
@@ -52,7 +58,19 @@ def raised_not_implemented(error: BaseException) -> bool:
     return error.args == ("'NotImplementedType' object is not callable",)
 
 
-def accident(error: BaseException, lost: dict[str, str]) -> tuple[int, str] | None:
+def loss_behind(error: BaseException, lost: Lost) -> tuple[int, str] | None:
+    """Set if the exception comes of needing something that was set aside."""
+    if isinstance(error, SetAside):
+        return error.args[0], error.args[1]
+    if type(error) is AttributeError and type(error.obj) is type(posix):
+        return lost.get((getattr(error.obj, "__name__", ""), error.name or ""))
+    if type(error) is NameError:
+        # In any module, since `import *` would have brought it.
+        return next((loss for (_, name), loss in reversed(lost.items()) if name == error.name), None)
+    return None
+
+
+def accident(error: BaseException, lost: Lost) -> tuple[int, str] | None:
     """The status and message, if this exception is never the one that "== error" asks for."""
     kind = type(error)
     if issubclass(kind, (MemoryError, RecursionError)):
@@ -61,8 +79,8 @@ def accident(error: BaseException, lost: dict[str, str]) -> tuple[int, str] | No
         return NOT_IMPLEMENTED, describe(error)
     if raised_not_implemented(error):
         return NOT_IMPLEMENTED, "it raised NotImplemented" + place_of(error)
-    if kind is NameError and (name := getattr(error, "name", "")) in lost:
-        return DOES_NOT_COMPILE, f"{name} was set aside: {lost[name]}"
+    if loss := loss_behind(error, lost):
+        return loss
     if issubclass(kind, (NameError, ImportError)):
         return CRASHED, describe(error)
     if kind is EOFError and error.args == ("EOF when reading a line",):
@@ -72,7 +90,7 @@ def accident(error: BaseException, lost: dict[str, str]) -> tuple[int, str] | No
     return None
 
 
-def failure_for(error: BaseException, lost: dict[str, str]) -> tuple[int, str]:
+def failure_for(error: BaseException, lost: Lost) -> tuple[int, str]:
     """An exception that was raised while handling an accident counts as that. `lost` says why names are missing."""
     cause: BaseException | None = error
     for _ in range(MOST_CAUSES):

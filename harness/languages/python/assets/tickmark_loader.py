@@ -1,4 +1,4 @@
-"""Makes the interpreter ready for a solution, and runs the solution's top-level statements one at a time."""
+"""Makes the interpreter ready for a solution, and runs the student's top-level statements one at a time."""
 from __future__ import annotations
 
 import _random
@@ -8,15 +8,19 @@ import os  # Python usually starts with it loaded, and genericpath cannot be imp
 import sys
 import time
 
-from tickmark_failures import OWN_FOLDER, SetAside, describe
+from tickmark_failures import CRASHED, DOES_NOT_COMPILE, OWN_FOLDER, SetAside, describe, failure_for
+from tickmark_program import HINT_FUNCTION, read_program, read_taken_out, shown_name
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Callable, NoReturn
 
-    from tickmark_program import Statement
+    from tickmark_failures import Lost
+    from tickmark_program import Helper
 
 INTERFACE: Any = __import__("tickmark_interface")
+# What importlib.machinery offers, without the time that importing it takes.
+MACHINERY: Any = sys.modules["_frozen_importlib_external"]
 STACK_BYTES_FOR_A_CALL = 512
 
 
@@ -54,6 +58,13 @@ class Streams:
                 pass  # A student's own class may have nothing but write.
 
 
+def hint_or_text(hint: Callable[[], object], text: str) -> object:
+    try:
+        return hint()
+    except Exception:
+        return text
+
+
 def prepare_interpreter(stack_bytes: int) -> Any:
     """Returns the module of the exam's declarations. After this, an import finds the student's files first."""
     sys.setrecursionlimit(max(1000, min(stack_bytes // STACK_BYTES_FOR_A_CALL, 10**9)))
@@ -62,6 +73,7 @@ def prepare_interpreter(stack_bytes: int) -> Any:
     getattr(sys, "set_int_max_str_digits", int)(0)
     sys.breakpointhook = lambda *arguments, **keywords: None
     vars(builtins).update(exit=sys.exit, quit=sys.exit)
+    setattr(builtins, HINT_FUNCTION, hint_or_text)
     setattr(_random, "Random", RepeatableRandom)
     sys.argv = [INTERFACE.SOLUTION + ".py"]
 
@@ -75,38 +87,90 @@ def prepare_interpreter(stack_bytes: int) -> Any:
     return declarations
 
 
+class HelperFinder:
+    """Finds modules as usual, but has `run` load those that were compiled with the solution."""
+
+    def __init__(self, helpers: list[Helper], run: Callable[[Helper, Any], None]) -> None:
+        self.helpers = helpers
+        self.run = run
+
+    def helper_at(self, origin: str) -> Helper | None:
+        alike = [each for each in self.helpers if os.path.basename(each[0]) == os.path.basename(origin)]
+        for helper in alike:
+            if OWN_FOLDER + helper[0] == origin:
+                return helper
+        if not alike:
+            return None
+        # A change to sys.path can lead to another copy of the file.
+        with open(origin, "rb") as file:
+            content = file.read()
+        return next((helper for helper in alike if content and helper[1] == content), None)
+
+    def find_spec(self, name: str, path: Any = None, target: Any = None) -> Any:
+        spec = MACHINERY.PathFinder.find_spec(name, path, target)
+        if spec and isinstance(spec.loader, MACHINERY.SourceFileLoader) and (helper := self.helper_at(spec.origin)):
+            spec.loader.exec_module = lambda module: self.run(helper, module)
+        return spec
+
+
 class Solution:
     def __init__(self) -> None:
         self.module = sys.modules[INTERFACE.SOLUTION] = type(sys)(INTERFACE.SOLUTION)
         self.module.__file__ = INTERFACE.SOLUTION + ".py"
         self.names = vars(self.module)
-        # Why each name that the file meant to define is missing.
-        self.lost: dict[str, str] = {}
-        # Set on reaching code that was set aside, since the exception could be caught.
-        self.reached_set_aside = ""
+        self.statements, self.helpers = read_program()
+        self.own_count = self.helpers[0][2] if self.helpers else len(self.statements)
+        self.taken_out = read_taken_out()
+        self.lost: Lost = {}
+        # A status and a message, set on reaching code that was set aside, since the exception could be caught.
+        self.reached_set_aside: tuple[int, str] | None = None
         self.is_loading = True
         sleep = time.sleep
         # A demonstration that pauses would otherwise use up the time for loading.
         setattr(time, "sleep", lambda seconds: None if self.is_loading else sleep(seconds))
+        if self.helpers:
+            sys.meta_path.insert(sys.meta_path.index(MACHINERY.PathFinder), HelperFinder(self.helpers, self.run_helper))
 
-    def run(self, statement: Statement) -> str:
-        """Runs one top-level statement. Returns how it failed, or ""."""
-        _, code, name, is_function, reason = statement
-        if code is not None:
+    def load(self) -> None:
+        for index in range(self.own_count):
+            self.run(index, self.module, INTERFACE.SOLUTION + ".py", False)
+
+    def run_helper(self, helper: Helper, module: Any) -> None:
+        path, _, start, end, only_tried = helper
+        reached = self.reached_set_aside
+        for index in range(start, end):
+            self.run(index, module, shown_name(path), only_tried)
+        self.reached_set_aside = reached
+
+    def run(self, index: int, module: Any, file: str, only_tried: bool) -> str:
+        """Runs one top-level statement. Returns what became of it, if it failed or was taken out, or else ""."""
+        line, code, name, is_function, reason = self.statements[index]
+        status, fate = DOES_NOT_COMPILE, ""
+        if index in self.taken_out:
+            status, reason = CRASHED, self.taken_out[index]
+            fate = f"was not run, because {reason}."
+        elif code is not None:
             try:
-                exec(code, self.names)
-                self.lost.pop(name, "")
+                exec(code, vars(module))
+                self.lost.pop((module.__name__, name), None)
                 return ""
             except BaseException as error:
+                # The importer has something to fall back on.
+                if only_tried and isinstance(error, ImportError):
+                    raise
                 reason = describe(error)
+                if failure_for(error, self.lost)[0] != DOES_NOT_COMPILE:
+                    status = CRASHED
+                fate = f"failed, and the rest of the file was still used: {reason}"
+        loss = status, f"{name} was set aside: {reason}"
         if is_function:
-            self.names[name] = self.stand_in(name, reason)
+            vars(module)[name] = self.stand_in(loss)
         if name:
-            self.lost[name] = reason
-        return "" if code is None else reason
+            self.lost[module.__name__, name] = loss
+        return fate and f"The statement at {file}:{line} {fate}"
 
-    def stand_in(self, name: str, reason: str) -> Callable[..., NoReturn]:
+    def stand_in(self, loss: tuple[int, str]) -> Callable[..., NoReturn]:
         def set_aside(*arguments: object, **keywords: object) -> NoReturn:
-            self.reached_set_aside = f"{name} was set aside: {reason}"
-            raise SetAside(self.reached_set_aside)
+            self.reached_set_aside = loss
+            raise SetAside(*loss)
         return set_aside

@@ -12,14 +12,26 @@ if TYPE_CHECKING:
     # One top-level statement: its line; its code, unless it is left out; the name that it defines, or ""; whether
     # that is a function's; and why it is left out.
     Statement = tuple[int, Optional[CodeType], str, bool, str]
+    # One of the student's other modules: its path; its content; where its statements start and end; and whether it is
+    # imported only inside a `try`.
+    Helper = tuple[str, bytes, int, int, bool]
 
 PROGRAM_FILE = "tickmark-program"
 TAKEN_OUT_FILE = "tickmark-taken-out"
+# The built-in function through which type hints are evaluated.
+HINT_FUNCTION = "__tickmark_hint__"
+# See imports.hpp, and OwnFiles::place.
+ELSEWHERE, RENAMED = "_elsewhere/", "_own/"
 
 
-def save_program(statements: list[Statement]) -> None:
+def shown_name(path: str) -> str:
+    return path.removeprefix(ELSEWHERE).removeprefix(RENAMED)
+
+
+def save_program(statements: list[Statement], helpers: list[Helper]) -> None:
+    """The solution's statements come first, and then each helper's."""
     with open(PROGRAM_FILE, "wb") as file:
-        file.write(marshal.dumps(statements))
+        file.write(marshal.dumps((statements, helpers)))
 
 
 def read_taken_out() -> dict[int, str]:
@@ -31,13 +43,10 @@ def read_taken_out() -> dict[int, str]:
     return {int(index): reason for index, reason in records}
 
 
-def read_program() -> list[Statement]:
+def read_program() -> tuple[list[Statement], list[Helper]]:
     with open(PROGRAM_FILE, "rb") as file:
-        statements: list[Statement] = marshal.loads(file.read())
-    taken_out = read_taken_out()
-    return [(line, None, name, is_function, taken_out[index]) if index in taken_out
-            else (line, code, name, is_function, reason)
-            for index, (line, code, name, is_function, reason) in enumerate(statements)]
+        statements, helpers = marshal.loads(file.read())
+    return statements, helpers
 
 
 def write_report(name: str, records: list[tuple[int, str, str]]) -> None:

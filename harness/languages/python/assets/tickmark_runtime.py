@@ -4,10 +4,8 @@ from __future__ import annotations
 import gc
 import posix
 
-from tickmark_failures import (DOES_NOT_COMPILE, MALFORMED, NOT_IMPLEMENTED, VALUE, WRONG_SIGNATURE, describe,
-                               failure_for)
+from tickmark_failures import MALFORMED, NOT_IMPLEMENTED, VALUE, WRONG_SIGNATURE, describe, failure_for
 from tickmark_loader import INTERFACE, Solution, Streams, prepare_interpreter
-from tickmark_program import read_program
 from tickmark_shapes import Shapes
 from tickmark_values import Malformed, decode, encode
 
@@ -29,8 +27,7 @@ class Runtime:
         self.functions = [(name, prototype, given, [shapes.read(each) for each in parameters], shapes.read(result))
                           for name, prototype, given, parameters, result in INTERFACE.FUNCTIONS]
         self.solution = Solution()
-        for statement in read_program():
-            self.solution.run(statement)
+        self.solution.load()
         self.solution.is_loading = False
         streams.flush()
         # Holds a call's values, since freeing them would only use up the student's time.
@@ -38,8 +35,8 @@ class Runtime:
 
     def find(self, name: str, given: bool) -> Any:
         found = self.solution.names.get(name, ABSENT)
-        if found is ABSENT and name in self.solution.lost:
-            raise Failure(DOES_NOT_COMPILE, f"{name} was set aside: {self.solution.lost[name]}")
+        if found is ABSENT and (loss := self.solution.lost.get((INTERFACE.SOLUTION, name))):
+            raise Failure(*loss)
         for module in INTERFACE.GIVEN_MODULES if given else ():
             if found is ABSENT:
                 found = getattr(__import__(module), name, ABSENT)
@@ -70,7 +67,7 @@ class Runtime:
 
     def call(self, index: int, data: bytes) -> tuple[int, bytes | bytearray]:
         """A status of the plugin ABI, with the encoded result or a message."""
-        self.solution.reached_set_aside = ""
+        self.solution.reached_set_aside = None
         try:
             result = self.evaluate(index, data)
             if not self.solution.reached_set_aside:
@@ -83,7 +80,7 @@ class Runtime:
         finally:
             self.streams.flush()
         if self.solution.reached_set_aside:
-            status, message = DOES_NOT_COMPILE, self.solution.reached_set_aside
+            status, message = self.solution.reached_set_aside
         return status, message.encode(errors="backslashreplace")
 
 

@@ -1,39 +1,70 @@
 """Loads a solution once while it is built, in the real runner, to find the top-level statements that fail.
 
-It prints a dot as each statement starts, so that trial_load.cpp can tell which one ended the runner or never finished.
+It prints its progress, so that trial_load.cpp can tell which statement ended the runner or never finished: a dot as
+each of the solution's starts, a comma and the index as a helper's starts or resumes, and a comma alone as the
+solution's resumes.
 If it reaches the end, it prints a line break and then notes for the student, each followed by a null byte.
 """
 from __future__ import annotations
 
 import posix
 
-from tickmark_loader import INTERFACE, Solution, Streams, prepare_interpreter
-from tickmark_program import read_program, read_taken_out
+from tickmark_loader import Solution, Streams, prepare_interpreter
+from tickmark_program import shown_name
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import NoReturn
+    from typing import Any, NoReturn
+
+    from tickmark_program import Helper
 
 MOST_NOTES = 5
 
 
+class WatchedSolution(Solution):
+    def __init__(self, report: int) -> None:
+        super().__init__()
+        self.report = report
+        self.notes: list[str] = []
+        # The progress that names the statement under way.
+        self.current = b","
+
+    def run_helper(self, helper: Helper, module: Any) -> None:
+        importer = self.current
+        try:
+            super().run_helper(helper, module)
+        finally:
+            self.current = importer
+            posix.write(self.report, importer)
+
+    def run(self, index: int, module: Any, file: str, only_tried: bool) -> str:
+        is_helpers = index >= self.own_count
+        self.current = b",%d" % index if is_helpers else b","
+        posix.write(self.report, self.current if is_helpers else b".")
+        note = super().run(index, module, file, only_tried)
+        if note and note not in self.notes:
+            self.notes.append(note)
+        return note
+
+    def import_remaining_helpers(self) -> None:
+        """Those that are imported inside a function."""
+        for path, *_ in self.helpers:
+            try:
+                __import__(shown_name(path).removesuffix(".py").removesuffix("/__init__").replace("/", "."))
+            except Exception:
+                pass  # A case that imports it will meet the same exception.
+
+
 def try_loading(stack_bytes: int) -> NoReturn:
-    statements, taken_out = read_program(), read_taken_out()
     report = posix.dup(1)
     nowhere = posix.open("/dev/null", posix.O_WRONLY)
     posix.dup2(nowhere, 1)
     posix.dup2(nowhere, 2)
     Streams(len)
     prepare_interpreter(stack_bytes)
-    solution = Solution()
-    notes = []
-    for index, statement in enumerate(statements):
-        posix.write(report, b".")
-        place = f"The statement at {INTERFACE.SOLUTION}.py:{statement[0]}"
-        if failure := solution.run(statement):
-            notes.append(f"{place} failed, and the rest of the file was still used: {failure}")
-        elif index in taken_out:
-            notes.append(f"{place} was not run, because {taken_out[index]}.")
-    text = "".join(note.replace("\0", " ") + "\0" for note in notes[:MOST_NOTES])
+    solution = WatchedSolution(report)
+    solution.load()
+    solution.import_remaining_helpers()
+    text = "".join(note.replace("\0", " ") + "\0" for note in solution.notes[:MOST_NOTES])
     posix.write(report, b"\n" + text.encode(errors="backslashreplace"))
     posix._exit(0)
