@@ -8,6 +8,23 @@
 namespace tickmark {
 namespace {
 
+/// Empty if the parts follow a constructor's name, or there are none.
+std::string_view brackets_around_parts(Kind kind) {
+  switch (kind) {
+    case Kind::list: return "[]";
+    case Kind::tuple: return "()";
+    case Kind::maybe:
+    case Kind::data:
+    case Kind::int64:
+    case Kind::integer:
+    case Kind::real:
+    case Kind::boolean:
+    case Kind::character:
+    case Kind::synonym: return "";
+  }
+  unreachable();
+}
+
 /// Appends `character` as it appears between `quote`s, before `next`.
 void append_escaped(std::string& text, char character, char quote, char next) {
   const auto code = static_cast<unsigned char>(character);
@@ -74,10 +91,9 @@ std::string show(const Type& type, std::string_view bytes, bool as_argument) {
     const Node node = walker.next();
     const bool argument = open.empty() ? as_argument : open.back().separator == ' ';
     if (node.child_count > 0) {
-      const Kind kind = node.type->kind;
-      if (kind == Kind::list || kind == Kind::tuple) {
-        text += kind == Kind::list ? '[' : '(';
-        open.push_back({node.child_count, ',', kind == Kind::list ? ']' : ')'});
+      if (const std::string_view brackets = brackets_around_parts(node.type->kind); !brackets.empty()) {
+        text += brackets[0];
+        open.push_back({node.child_count, ',', brackets[1]});
       } else {
         text.append(argument ? "(" : "").append(head_text(node)) += ' ';
         open.push_back({node.child_count, ' ', argument ? ')' : '\0'});
