@@ -28,7 +28,8 @@ fs::path closed_folder_above(const fs::path& path) {
   std::error_code error;
   fs::path reached;
   for (const fs::path& part : fs::canonical(path, error).parent_path()) {
-    if ((fs::status(reached /= part, error).permissions() & fs::perms::others_exec) == fs::perms::none) return reached;
+    reached /= part;
+    if ((fs::status(reached, error).permissions() & fs::perms::others_exec) == fs::perms::none) return reached;
   }
   return {};
 }

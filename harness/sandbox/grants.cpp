@@ -36,7 +36,8 @@ std::vector<fs::path> links_on_the_way(const fs::path& path) {
     to_walk.pop_back();
     fs::path reached;
     for (const fs::path& part : walked) {
-      if (!fs::is_symlink(reached /= part, error) || part.empty()) continue;
+      reached /= part;
+      if (!fs::is_symlink(reached, error) || part.empty()) continue;
       const fs::path folder = fs::canonical(reached.parent_path(), error);
       if (std::ranges::count(links, folder / part) > 0) continue;
       links.push_back(folder / part);

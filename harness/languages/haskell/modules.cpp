@@ -43,13 +43,11 @@ std::string without_prose(std::string_view text) {
     if (trim(line).starts_with(in_block ? "\\end{code}" : "\\begin{code}")) {
       in_block = !in_block;
       has_code = true;
-    } else if (in_block) {
+    } else if (in_block || (preprocessed && is_directive(line, true))) {
       code += line;
     } else if (line.starts_with('>')) {
       code.append(" ").append(line.substr(1));
       has_code = true;
-    } else if (preprocessed && is_directive(line, true)) {
-      code += line;
     }
     code += '\n';
   }
