@@ -22,6 +22,13 @@ bool is_handed_out(std::string_view name, const std::vector<WantedFile>& wanted)
          std::ranges::any_of(wanted, [&](const WantedFile& file) { return is_given(name, file); });
 }
 
+/// No language defines a function without one of these two characters.
+bool is_plain_note(WorkFile file) {
+  if (!has_word(".txt .md", extension_of(file.name)) || (!file.content && !file.path.empty() && !file.load(kMiB)))
+    return false;
+  return file.content && file.content->find_first_of("=(") == std::string::npos;
+}
+
 }  // namespace
 
 bool is_other_form(std::string_view name) {
@@ -32,7 +39,8 @@ bool is_other_form(std::string_view name) {
 bool holds_own_work(const WorkContents& contents, const std::vector<WantedFile>& wanted) {
   const auto is_own = [&](const std::string& path) { return !is_handed_out(base_name(path), wanted); };
   return std::ranges::any_of(contents.unsearched, is_own) ||
-         std::ranges::any_of(contents.files, is_own, &WorkFile::name);
+         std::ranges::any_of(contents.files,
+                             [&](const WorkFile& file) { return is_own(file.name) && !is_plain_note(file); });
 }
 
 std::vector<std::string> solutions_in_other_forms(const WorkContents& contents, const std::vector<WantedFile>& wanted,

@@ -12,7 +12,7 @@ namespace tickmark {
 /// Whether the name is that of a notebook, a document, a picture, or source in some language.
 bool is_other_form(std::string_view name);
 
-/// Whether the work holds anything beyond what every student is handed, and what their tools leave about.
+/// Whether the work holds anything beyond what every student is handed, what their tools leave about, and notes.
 bool holds_own_work(const WorkContents& contents, const std::vector<WantedFile>& wanted);
 
 /// The files that could well be the solution, were it not for their form: notebooks, and those with a wanted name's

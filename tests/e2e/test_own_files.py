@@ -144,6 +144,7 @@ OTHER_FORMS = {
     "pdf": {"scan.pdf": "%PDF"},
     "word": {"work.zip": zipped({"Sums.docx": "PK"})},
     "text": {"sums.txt": python_solution(PY_RIGHT)},
+    "code-among-notes": {"notes.txt": python_solution(PY_RIGHT)},
     "java": {"Sums.java": "class Sums {}"},
     "header-only": {"sums.hpp": c_solution(RIGHT)},
     "notebook-and-its-tests": {"sums.ipynb": "{}", "test_sums.py": "import sums\n"},
