@@ -19,15 +19,10 @@ using Items = std::vector<std::string_view>;
 constexpr double kNoiseBesideZero = 1e-12;
 constexpr std::size_t kNone = std::string::npos;
 
-bool is_usual(const Comparison& how) {
-  const Comparison usual;
-  return how.relative_tolerance == usual.relative_tolerance && how.absolute_tolerance == usual.absolute_tolerance;
-}
-
 bool close_enough(double expected, double returned, const Comparison& how) {
   if (expected == returned || (std::isnan(expected) && std::isnan(returned))) return true;
   if (!std::isfinite(expected) || !std::isfinite(returned)) return false;
-  if (expected == 0 && is_usual(how)) return std::abs(returned) <= kNoiseBesideZero;
+  if (expected == 0 && how.is_usual()) return std::abs(returned) <= kNoiseBesideZero;
   return std::abs(expected - returned) <= std::max(how.absolute_tolerance, how.relative_tolerance * std::abs(expected));
 }
 
@@ -152,8 +147,13 @@ void skip_common_text(Difference& difference, bool has_doubles, const Comparison
 
 }  // namespace
 
+bool Comparison::is_usual() const {
+  const Comparison usual;
+  return !is_stated && relative_tolerance == usual.relative_tolerance && absolute_tolerance == usual.absolute_tolerance;
+}
+
 Comparison Comparison::allowing_for(bool single_precision) const {
-  return single_precision && is_usual(*this) ? Comparison{unordered, 1e-5, 1e-6} : *this;
+  return single_precision && is_usual() ? Comparison{unordered, 1e-5, 1e-6} : *this;
 }
 
 bool matches(const Type& type, std::string_view expected, std::string_view returned, const Comparison& how) {

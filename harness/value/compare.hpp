@@ -16,6 +16,10 @@ struct Comparison {
   /// usual tolerances, rounding noise also matches an expected 0.
   double relative_tolerance = 1e-9;
   double absolute_tolerance = 0;
+  /// Whether the examiner wrote the tolerances down, even if they are the usual ones.
+  bool is_stated = false;
+
+  [[nodiscard]] bool is_usual() const;
 
   /// For a value that may have been worked out in single precision. A tolerance that the examiner chose stands.
   [[nodiscard]] Comparison allowing_for(bool single_precision) const;

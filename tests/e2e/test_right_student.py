@@ -67,10 +67,13 @@ def test_brightspace_from_download_to_grade_sheet(tmp_path):
 
 def test_brightspace_attempts_that_cannot_simply_be_put_in_order(tmp_path):
     text = matching(tmp_path, {"1-9 - A B - May 4, 2026 905 AM/sums.py": RIGHT,
-                               "1-9 - A B - May 4, 2026 906 AM/photo.png": "",
+                               "1-9 - A B - May 4, 2026 906 AM/README.md": "",
+                               "3-9 - E F - May 4, 2026 905 AM/sums.py": RIGHT,
+                               "3-9 - E F - May 4, 2026 906 AM/photo.png": "",
                                "2-9 - C D - 04052026 0905/sums.py": RIGHT,
                                "2-9 - C D - 05042026 0905/sums.py": HALF_RIGHT})[1]
     assert "the latest that holds a solution (May 4, 2026 905 AM)" in text and "[file-guessed]" in text
+    assert re.search(r"E F +undecided", text)
     assert re.search(r"C D +undecided", text) and 'the time "04052026 0905" of "2" cannot be read' in text
 
 

@@ -125,6 +125,7 @@ TEST(Comparison, RoundingNoiseMatchesZeroUnlessTheExaminerChoseATolerance) {
   EXPECT_TRUE(same("[Double]", "[0, 0]", "[1.9e-34, -2.2e-16]"));
   EXPECT_FALSE(same("Double", "0", "1e-10"));
   EXPECT_FALSE(same("Double", "0", "1.9e-34", {.relative_tolerance = 0}));
+  EXPECT_FALSE(same("Double", "0", "1.9e-34", {.is_stated = true}));
 }
 
 TEST(Comparison, UnorderedDoublesArePairedEvenWhereTheFirstChoiceIsWrong) {

@@ -20,8 +20,8 @@ std::size_t CallSet::stated_count() const {
 }
 
 std::string CallSet::rules_text() const {
-  const auto& [unordered, relative, absolute] = rules.comparison;
-  return fmt::format("{} {} {} {}", rules.open_ended, unordered, relative, absolute);
+  const auto& [unordered, relative, absolute, is_stated] = rules.comparison;
+  return fmt::format("{} {} {} {} {}", rules.open_ended, unordered, relative, absolute, is_stated);
 }
 
 Cases CallSet::make(CaseMaking& making, const std::string& seed) const { return expect_calls(*this, making, seed); }
@@ -30,8 +30,7 @@ void CallSet::write(const Cases& cases, YamlWriter& yaml) const {
   if (rules.open_ended) yaml.key("accept").plain("severalAnswers");
   const Comparison& how = rules.comparison;
   if (how.unordered) yaml.key("compare").plain("unordered");
-  const Comparison usual;
-  if (how.relative_tolerance != usual.relative_tolerance || how.absolute_tolerance != usual.absolute_tolerance) {
+  if (!how.is_usual()) {
     yaml.key("tolerance").map([&] {
       yaml.key("relative").plain(fmt::to_string(how.relative_tolerance));
       yaml.key("absolute").plain(fmt::to_string(how.absolute_tolerance));

@@ -28,6 +28,7 @@ std::optional<double> read_bound(const Field& field) {
 void read_tolerance(const Field& field, Comparison& comparison) {
   if (!field) return;
   const bool separate = field.is(YamlNode::Shape::map) && field.has_keys({"relative", "absolute"});
+  comparison.is_stated = true;
   comparison.relative_tolerance = read_bound(separate ? field["relative"] : field).value_or(0);
   comparison.absolute_tolerance = separate ? read_bound(field["absolute"]).value_or(0) : comparison.relative_tolerance;
 }

@@ -23,8 +23,12 @@ int tickmark_checkpoint(int number) {
   return 0;
 }
 
+// Set by a caller that has more to say before the program ends.
+int tickmark_ends_loading_itself;
+
 // Code that was set aside has been reached, and no case is under way.
 static void tickmark_end_loading(int status) {
+  if (tickmark_ends_loading_itself) return;
   if (status == TICKMARK_DOES_NOT_COMPILE || status == TICKMARK_CRASHED) _Exit(214);
 }
 

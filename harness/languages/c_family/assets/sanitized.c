@@ -20,6 +20,7 @@ extern "C" {
 void tickmark_end_case(int status, const char* message);
 void __ubsan_get_current_report_data(const char** kind, const char** message, const char** file, unsigned* line,
                                      unsigned* column, char** address);
+extern int tickmark_ends_loading_itself;
 extern void* __libc_stack_end;
 
 // Not declared noreturn: before such a call on its signal stack, AddressSanitizer needs /proc.
@@ -38,6 +39,7 @@ static void report(const char* lead, const char* words) {
     size += (size_t)snprintf(record + size, sizeof record - size, " %lx", (unsigned long)offset);
   }
   snprintf(record + size, sizeof record - size, "\n%s%s", lead, words);
+  tickmark_ends_loading_itself = 1;
   tickmark_end_case(TICKMARK_CRASHED, record);
   // There is no case yet: a global variable is being initialised.
   dprintf(STDERR_FILENO, "\n%s", record);
