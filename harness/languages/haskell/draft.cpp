@@ -135,6 +135,21 @@ bool Draft::is_commented_out(std::size_t block) const {
   return false;
 }
 
+std::optional<std::size_t> Draft::unfinished_before(std::size_t block, const Complaint& complaint) const {
+  const std::vector<Block>& blocks = outline_.blocks;
+  std::optional<std::size_t> previous;
+  for (std::size_t i = 0; i < block; ++i) {
+    if (is_preamble(blocks[i]) || replacements_.contains(i)) continue;
+    if (blocks[i].runs_on) return i;
+    previous = i;
+  }
+  // "then" and "else" may start a line, so an "if" that lacks one fails only on the next declaration's first token.
+  const Block& next = blocks[block];
+  const bool is_at_start = complaint.line == next.line && complaint.column == next.column;
+  const bool is_innocent = next.starts_soundly && !next.is_detached && !is_preamble(next);
+  return is_at_start && is_innocent && contains(complaint.text, "parse error on input") ? previous : std::nullopt;
+}
+
 std::optional<std::size_t> Draft::blamed_block(const Complaint& complaint) const {
   const std::vector<Block>& blocks = outline_.blocks;
   // What is left unfinished is noticed only at the start of the next block.
@@ -162,6 +177,7 @@ std::optional<std::size_t> Draft::blamed_block(const Complaint& complaint) const
       break;
     }
     if (header > *blamed && blocks[*blamed].kind != Block::Kind::pragma && is_misplaced(header)) return header;
+    blamed = unfinished_before(*blamed, complaint).value_or(*blamed);
   }
   std::size_t next = *blamed + 1;
   while (next < blocks.size() && blocks[next].is_detached && is_blank(next)) ++next;

@@ -34,6 +34,8 @@ class Draft {
 
  private:
   [[nodiscard]] std::optional<std::size_t> blamed_block(const Complaint& complaint) const;
+  /// The earlier block, if any, whose missing end explains a parse error in `block`.
+  [[nodiscard]] std::optional<std::size_t> unfinished_before(std::size_t block, const Complaint& complaint) const;
   [[nodiscard]] bool is_blank(std::size_t block) const;
   [[nodiscard]] std::string_view source_of(const Block& block) const;
   [[nodiscard]] std::string rewritten(std::size_t index) const;

@@ -75,10 +75,19 @@ bool is_file_pragma(const Token& token) {
   return words.starts_with("language") || words.starts_with("options");
 }
 
+bool can_start_declaration(const Token& token) {
+  if (token.kind == Token::Kind::name)
+    return !has_word(kKeywords, token.text) || has_word(kDeclarationWords, token.text);
+  return token.kind == Token::Kind::pragma || has_word("( [ _", token.text) || is_digit(token.text[0]) ||
+         token.text[0] == '"' || token.text[0] == '\'';
+}
+
 Block read_declaration(Tokens tokens) {
   if (tokens[0].kind == Token::Kind::broken_comment) return block_of(Block::Kind::loose, tokens);
   if (tokens[0].kind == Token::Kind::pragma && is_file_pragma(tokens[0])) return block_of(Block::Kind::pragma, tokens);
   Block block = block_of(Block::Kind::other, tokens);
+  block.starts_soundly = can_start_declaration(tokens[0]);
+  block.runs_on = tokens.back().text == "do";
   for (const Token& token : tokens) {
     const bool is_name = token.kind == Token::Kind::name && !has_word(kKeywords, token.text);
     if (is_name || is_definable_operator(token)) block.references.emplace(token.text);
@@ -191,6 +200,18 @@ bool is_loose(const std::vector<Block>& blocks, const std::vector<Tokens>& token
   return has_any(tokens[at], "==") && std::ranges::none_of(tokens[at], is_unbound);
 }
 
+/// Layout is off between braces, so they may rightly close in a later block.
+std::vector<std::size_t> blocks_with_open_braces(const std::vector<Tokens>& tokens) {
+  std::vector<std::size_t> open;
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    for (const Token& token : tokens[i]) {
+      if (token.text == "{") open.push_back(i);
+      if (token.text == "}" && !open.empty()) open.pop_back();
+    }
+  }
+  return open;
+}
+
 /// Where the header starts, if a line starts one. Otherwise it would follow the pragmas.
 std::size_t header_start(Tokens tokens) {
   const auto starts_header = [&](std::size_t at, bool strictly) {
@@ -254,6 +275,7 @@ Outline::Outline(std::string_view source) {
   blocks.push_back(header);
   tokens_of.emplace_back();
   read(body, true);
+  for (const std::size_t block : blocks_with_open_braces(tokens_of)) blocks[block].runs_on = true;
   for (std::size_t i = 0; i < blocks.size(); ++i) {
     if (blocks[i].kind == Block::Kind::equation && !blocks[i].is_whole && is_loose(blocks, tokens_of, i))
       blocks[i].kind = Block::Kind::loose;

@@ -32,6 +32,10 @@ struct Block {
   bool is_whole = true;
   /// Whether it is indented, so that the compiler takes it as part of the block before, although it seems not to be.
   bool is_detached = false;
+  /// Whether its first token is one with which a declaration can start.
+  bool starts_soundly = false;
+  /// Whether the compiler reads the blocks after it as part of it: it ends in "do", or never closes a brace.
+  bool runs_on = false;
   /// Every name and operator that stands in it, as written, apart from keywords.
   std::set<std::string> references;
 
