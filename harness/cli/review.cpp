@@ -27,6 +27,7 @@ Exit review(const ReviewArguments& arguments) {
   if (!serves && (options.port != 0 || options.anonymous))
     throw InputError("--port and --anonymous are for the page, so they do not go with --from or --list");
   if (options.settle && arguments.sheet.empty()) throw InputError("--settle needs --from FILE");
+  if (options.confirm && arguments.sheet.empty()) throw InputError("--confirm needs --from FILE");
   if (!arguments.seed.empty() && options.second.empty()) throw InputError("--seed needs --second");
   if (!arguments.seed.empty()) options.seed = arguments.seed;
   options.folder = arguments.folder;
@@ -63,6 +64,7 @@ void declare_review(Command& program) {
   command.add("--from", arguments->sheet, "A CSV with student, question, criterion, marks and perhaps comment")
       .shown_as("FILE");
   command.flag("--settle", options.settle, "The sheet's marks settle disagreements");
+  command.flag("--confirm", options.confirm, "The sheet's marks still hold for work that has changed");
   command.flag("--list", arguments->list, "Show the progress, the disagreements and the groups with the same code");
   command.on_run([arguments] { return review(*arguments); });
 }

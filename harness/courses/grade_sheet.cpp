@@ -107,6 +107,11 @@ std::vector<GradeRow> GradeSheet::match_rows() {
       warn(person.row, fmt::format("{} was taken to be \"{}\"", who, student.result.student.id));
     }
     if (student.status() == Status::marked) {
+      if (std::ranges::count(student.score.flags, std::string(flag::kHandMarksStale)) > 0) {
+        warn(person.row, who +
+                             "'s work has changed since it was marked by hand, and the grade uses those marks; "
+                             "check them with \"tickmark review\"");
+      }
       rows.push_back({person.row, &student, person.student.name, person.link == ListedStudent::Link::group});
     } else {
       warn(person.row, fmt::format("{} has no mark ({}); the row is unchanged", who, status_id(student.status())));

@@ -15,6 +15,7 @@
 #include "marking/judge.hpp"
 #include "marking/own_cases.hpp"
 #include "marking/question.hpp"
+#include "results/helpers_tag.hpp"
 
 namespace tickmark {
 namespace {
@@ -65,6 +66,15 @@ std::string digest_work(const Exam& exam, const Submission& submission) {
   digest.add(submission.solution.name).add(submission.solution.content).add(submission.companions);
   digest.add(join(submission.notes, "\n")).add(join(submission.flags, " "));
   return digest.add(submission.own_cases.value_or("")).add(submission.own_cases_problem).hex();
+}
+
+/// Line ends and encodings do not change it.
+std::string helpers_tag(const SourceFiles& companions) {
+  SourceFiles texts;
+  for (const SourceFile& file : companions) {
+    if (file.name != kChosenFiles) texts.push_back({file.name, clean_text(file.content)});
+  }
+  return texts.empty() ? "" : Digest().add(texts).hex() + kHelpersTagEnd;
 }
 
 QuestionResult without_a_build(const KeyQuestion& question) {
@@ -225,7 +235,7 @@ StudentResult Marker::mark(const Student& student, const Submission& submission,
 
   unmarked.language = submission.language;
   unmarked.file = submission.solution.name;
-  unmarked.build_digest = digest_work(exam_, submission);
+  unmarked.build_digest = helpers_tag(submission.companions) + digest_work(exam_, submission);
   unmarked.submission_sha256 = sha256(submission.solution.content);
   if (submission.language != kReadyPlugin) unmarked.source = clean_text(submission.solution.content);
   unmarked.is_starter = is_the_starter(exam_.interface, submission.language, unmarked.source);

@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "base/hash.hpp"
+#include "results/helpers_tag.hpp"
 
 namespace tickmark {
 namespace {
@@ -25,7 +26,8 @@ void put_or_withdraw(std::map<std::string, HandEntry>& entries, const std::strin
 
 std::string work_digest(const StudentResult& result) {
   constexpr std::size_t kLength = 12;
-  return (result.source.empty() ? result.submission_sha256 : sha256(result.source)).substr(0, kLength);
+  if (result.source.empty()) return result.submission_sha256.substr(0, kLength);
+  return sha256(helpers_tag_in(result.build_digest) + result.source).substr(0, kLength);
 }
 
 void HandMarks::apply(HandEntry entry) {

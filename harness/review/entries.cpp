@@ -44,6 +44,17 @@ HandEntry read_mark_row(const TypedSheet& sheet, std::size_t row, TypedMark type
   return resolve_mark(typed, gradebook, gradebook.hand);
 }
 
+bool gave_first_marks(const HandMarks& hand, const std::string& who) {
+  for (const auto& [student, entries] : hand.by_student()) {
+    std::set<std::pair<std::string, std::string>> marked;
+    for (const HandEntry& entry : entries) {
+      if (entry.kind != HandEntry::Kind::mark) continue;
+      if (marked.emplace(entry.question, entry.criterion).second && entry.who == who) return true;
+    }
+  }
+  return false;
+}
+
 }  // namespace
 
 HandEntry resolve_mark(const TypedMark& typed, const Gradebook& gradebook, const HandMarks& hand) {
@@ -117,6 +128,20 @@ HandEntry second_marking(const Gradebook& gradebook, const std::string& who, con
                          const std::string& seed) {
   if (!gradebook.run.exam.has_hand_marks())
     throw InputError("--second: this exam has no question that is marked by hand");
+  if (!gradebook.hand.is_second_marker(who)) {
+    if (share == "none") {
+      throw InputError(
+          fmt::format("--second none: {} is not a second marker, so there is nothing to undo; "
+                      "name the second marker with --who",
+                      who));
+    }
+    if (gave_first_marks(gradebook.hand, who)) {
+      throw InputError(
+          fmt::format("--second: {} gave first marks, and so cannot be the second marker; "
+                      "name the second marker with --who",
+                      who));
+    }
+  }
   HandEntry entry{.kind = HandEntry::Kind::second_marking, .withdrawn = share == "none", .who = who, .when = now()};
   if (share == "all" || share == "none") return entry;
   const bool percent = share.ends_with('%');

@@ -9,6 +9,7 @@
 #include "review/entries.hpp"
 #include "review/publisher.hpp"
 #include "review/routes.hpp"
+#include "review/sheet_changes.hpp"
 
 namespace tickmark {
 namespace {
@@ -38,6 +39,10 @@ std::vector<std::string> disagreements(const Gradebook& gradebook) {
         if (!standing.disputed) continue;
         std::vector<std::string> views;
         for (const auto& [entry, marks] : standing.opinions) views.push_back(entry->who + " gave " + marks.readable());
+        for (const HandEntry& entry : gradebook.hand.of(id)) {
+          if (entry.question == question.id && entry.criterion == criterion.name && entry.marks > criterion.marks)
+            views.push_back(fmt::format("{} gave {} (above the maximum)", entry.who, entry.marks.readable()));
+        }
         lines.push_back(fmt::format("  {}, question {}, {}: {}", id, question.id, criterion.name, join(views, ", ")));
       }
     }
@@ -51,6 +56,16 @@ void print_standing(const ReviewOptions& options, const Gradebook& gradebook) {
   if (!lines.empty())
     options.print(counted(lines.size(), "disagreement") + " to settle, in the page or with --from FILE --settle:");
   for (const std::string& line : lines) options.print(line);
+  std::vector<std::string> stale;
+  for (const MarkedStudent& student : gradebook.students) {
+    if (std::ranges::count(student.score.flags, std::string(flag::kHandMarksStale)) > 0)
+      stale.push_back(student.result.student.id);
+  }
+  if (!stale.empty()) {
+    options.print(fmt::format("Work that has changed since it was marked by hand ({}): {}", flag::kHandMarksStale,
+                              join(stale, ", ")));
+    options.print("To keep those marks, give them again in the page, or with --from FILE --confirm.");
+  }
   for (const std::string& warning : gradebook.warnings) options.warn(warning);
 }
 
@@ -104,15 +119,19 @@ void record_mark_sheet(const ReviewOptions& options, const fs::path& sheet) {
   require_a_marker_and_a_whole_class(options, folder);
   const Gradebook before = load_gradebook(folder);
   std::vector<std::string> warnings;
-  std::vector<HandEntry> entries =
+  const std::vector<HandEntry> rows =
       read_mark_sheet(sheet, {.who = options.who, .settles = options.settle}, before, warnings);
+  auto [entries, moves] = sheet_changes(rows, before.hand, options.confirm);
   for (const std::string& warning : warnings) options.warn(warning);
   const std::size_t count = entries.size();
   if (!options.second.empty()) entries.push_back(second_marking(before, options.who, options.second, options.seed));
-  HandFile(folder).append(entries);
+  if (!entries.empty()) HandFile(folder).append(entries);
   options.print(fmt::format("Recorded {}.", counted(count, options.settle ? "settled mark" : "mark")));
+  for (const std::string& move : moves) options.print("  " + move);
+  if (count < rows.size())
+    options.print(fmt::format("Passed over {} that would change nothing.", counted(rows.size() - count, "row")));
   const Gradebook after = republish(folder);
-  warn_of_deductions(options, after, entries);
+  warn_of_deductions(options, after, rows);
   print_standing(options, after);
 }
 

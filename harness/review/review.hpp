@@ -17,6 +17,8 @@ struct ReviewOptions {
   std::string seed = "0";
   /// The marks of a sheet are final, whatever the markers gave.
   bool settle = false;
+  /// Whether a sheet's unchanged marks are meant for work that has changed since they were given.
+  bool confirm = false;
   int port = 0;
   bool anonymous = false;
 

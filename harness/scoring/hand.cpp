@@ -47,8 +47,10 @@ class HandScorer {
       const CriterionStanding standing = criterion_standing(hand_, id_, question.id, criterion);
       score_.disputed = score_.disputed || standing.disputed;
       CriterionScore score{standing.marks.value_or(0)};
+      const bool one_is_upheld = std::ranges::count(standing.opinions, score.marks, &Opinion::marks) > 0;
       for (const auto& [entry, marks] : standing.opinions) {
         if (standing.settlement == nullptr && is_stale(*entry, work_)) score_.stale = true;
+        if (one_is_upheld && marks != score.marks) continue;
         if (!entry->text.empty() && std::ranges::count(score.comments, entry->text) == 0)
           score.comments.push_back(entry->text);
       }
@@ -104,8 +106,14 @@ const Opinion* CriterionStanding::by(const std::string& who) const {
 CriterionStanding criterion_standing(const HandMarks& hand, const std::string& student, const std::string& question,
                                      const Criterion& criterion) {
   CriterionStanding standing;
+  // A mark above a lowered maximum cannot count, but nor does it agree with the marks that are left.
+  bool one_is_too_high = false;
   for (const HandEntry& entry : hand.of(student)) {
-    if (!is_for(entry, question, criterion) || entry.marks > criterion.marks) continue;
+    if (!is_for(entry, question, criterion)) continue;
+    if (entry.marks > criterion.marks) {
+      one_is_too_high = true;
+      continue;
+    }
     if (entry.kind == HandEntry::Kind::settlement) standing.settlement = &entry;
     if (entry.kind == HandEntry::Kind::mark)
       standing.opinions.push_back({&entry, std::max(entry.marks - deductions(hand, entry, criterion), Fraction())});
@@ -113,7 +121,8 @@ CriterionStanding criterion_standing(const HandMarks& hand, const std::string& s
   const std::vector<Opinion>& opinions = standing.opinions;
   if (standing.settlement != nullptr) {
     standing.marks = standing.settlement->marks;
-  } else if (std::ranges::any_of(opinions, [&](const Opinion& one) { return one.marks != opinions[0].marks; })) {
+  } else if (std::ranges::any_of(
+                 opinions, [&](const Opinion& one) { return one_is_too_high || one.marks != opinions[0].marks; })) {
     standing.disputed = true;
   } else if (opinions.size() >= (hand.needs_two_markers(student) ? 2U : 1U)) {
     standing.marks = opinions[0].marks;
