@@ -59,11 +59,11 @@ def test_a_class_goes_from_awaiting_to_an_upload(page, folder):
         page.press("j").fill("c", "line 2", "Say <i>why</i>.", Keys.TAB, "0.5").fill("t", "note", "Secret doubt")
         page.press("f", Keys.ENTER).shows("#student", "Zephyr").shows("#progress", "1 of 4")
         page.press("c").shows("#comment .choices", "Say <i>why</i>.").press("why", Keys.DOWN, Keys.ENTER)
-        page.shows(".said", "−0.5 clarity").press("21").shows("#standing", "6 / 6")
+        page.shows(".said", "deducts nothing").press("21").shows(".said", "−0.5 clarity").shows("#standing", "6 / 6")
         page.fill("e", "2 uses", Keys.TAB, "2").shows("#standing", "5 / 6")
         page.browser.driver.refresh()
         page.shows("#student", "Zephyr").shows(".said", "−2 clarity")
-        page.press(Keys.ENTER, "1.50").shows("#standing", "4.5 / 6").shows("#saving", "Saved")
+        page.press(Keys.ENTER, "1.5 0").shows("#standing", "4.5 / 6").shows("#saving", "Saved")
         assert page.browser.complaints() == []
 
         server.process.kill()

@@ -1,7 +1,7 @@
 // What the marker can do. Each action is run alone and in order, so a key always acts on the student that it follows.
 import * as dialogs from "./dialogs.js";
 import {announce, byId} from "./dom.js";
-import {ask, flush, save, saveMarks} from "./server.js";
+import {ask, flush, save, saveMarks, showSaved} from "./server.js";
 import {handQuestions, isSeen, rubric, state, stateOf} from "./state.js";
 import {commentsAt, draw, drawCursor, drawPanel} from "./views.js";
 
@@ -35,7 +35,7 @@ export async function go(position) {
   if (position < 0 || position >= state.queue.length || !(await flush())) return false;
   const student = await ask(`student/${state.queue[position]}`);
   const firstOwn = student.lines.findIndex((line) => !line.starter && line.pieces.length > 0);
-  Object.assign(state, {position, student, attention: null, lastGiven: null, halved: null, line: firstOwn + 1});
+  Object.assign(state, {position, student, attention: null, line: firstOwn + 1});
   const criteria = rubric() ? rubric().criteria : [];
   state.criterion = Math.max(0, criteria.findIndex((one) => one.disputed));
   history.replaceState(null, "", `#${state.question ? state.question.id : ""}/${student.key}`);
@@ -114,15 +114,37 @@ export function changeQuestion(step) {
   return markClass(next || null, state.student.key);
 }
 
+const placeOf = (index) => [state.student.key, state.question.id, index].join(" ");
+
+// Gives a function that puts up a message about this student's criterion, even once the marker has moved on.
+// The message stays until the criterion is given a mark, or the marker dismisses it.
+function refuser(index) {
+  const place = placeOf(index);
+  const name = `${state.rows.get(state.student.key).label}, ${state.question.rubric[index].name}`;
+  return (cause) => state.refusals.set(place, `Not saved for ${name}: ${cause}`);
+}
+
+export const refuse = (index, cause) => refuser(index)(cause);
+
+export function dismissRefusals() {
+  if (state.refusals.size === 0) return;
+  state.refusals.clear();
+  showSaved();
+}
+
 // `marks` is by the criterion's position; null takes a mark back.
-function give(marks) {
+export function give(marks) {
   const named = {};
   for (const [index, given] of Object.entries(marks)) {
     named[state.question.rubric[index].name] = given;
     rubric().criteria[index].own = given === null ? undefined : {given, marks: given};
+    state.refusals.delete(placeOf(index));
   }
-  saveMarks({student: state.student.key, work: state.student.work, question: state.question.id, marks: named},
-    takeReply, () => reloadStudent().catch(() => {}));
+  const refusers = Object.keys(marks).map(refuser);
+  saveMarks({student: state.student.key, work: state.student.work, question: state.question.id, marks: named}, takeReply, (error) => {
+    for (const say of refusers) say(error.message);
+    reloadStudent().catch(() => {});
+  });
   drawPanel(on);
 }
 
@@ -130,25 +152,6 @@ export function moveCriterion(step) {
   if (!rubric()) return;
   state.criterion = clamp(state.criterion + step, 0, state.question.rubric.length - 1);
   drawPanel(on);
-}
-
-export function giveDigit(digit) {
-  if (!rubric()) return null;
-  const index = state.criterion;
-  const {name, max, size} = state.question.rubric[index];
-  if (size >= 10) return typeMark(index, digit);
-  if (Number(digit) > size) return announce(`Not saved: ${name} is marked out of ${max}, so ${digit} is out of range.`, true);
-  state.lastGiven = {index, digit};
-  give({[index]: digit});
-  return moveCriterion(1);
-}
-
-export function addHalf() {
-  if (!rubric()) return;
-  const {index, digit} = state.lastGiven || {index: state.criterion, digit: "0"};
-  if (!state.lastGiven) moveCriterion(1);
-  state.halved = {index, digit};
-  give({[index]: `${digit}.5`});
 }
 
 export function giveTheRestInFull() {
@@ -159,13 +162,13 @@ export function giveTheRestInFull() {
 
 export const takeBack = () => rubric() && give({[state.criterion]: null});
 
-export async function typeMark(index, start) {
-  if (!rubric()) return;
-  const typing = dialogs.typeMark(index, false);
-  if (start) byId("mark").querySelector("input").value = start;
-  const reply = await typing;
+export async function typeMark(index) {
+  const reply = rubric() && (await dialogs.typeMark(index, false));
+  if (!reply) return;
+  state.refusals.delete(placeOf(index));
+  showSaved();
   takeReply(reply);
-  if (reply) moveCriterion(index + 1 - state.criterion);
+  moveCriterion(index + 1 - state.criterion);
 }
 
 export async function settle(index) {

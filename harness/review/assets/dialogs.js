@@ -36,6 +36,7 @@ function run(id, {title, draft, values = {}, submit, onChange = () => {}, onKey 
   };
   onChange();
   byId(id).showModal();
+  state.dialogsOpened += 1;
   if (texts[0] === document.activeElement && !kept && id === "mark") texts[0].select();
   return new Promise((resolve) => {
     let busy = false;

@@ -2,8 +2,9 @@
 import * as act from "./actions.js";
 import {byId, fill, key, make} from "./dom.js";
 import {state} from "./state.js";
+import {endNumber, endNumberWith, typeCharacter} from "./typing.js";
 
-const NAMES = {ArrowUp: "↑", ArrowDown: "↓", ArrowLeft: "←", ArrowRight: "→", Escape: "Esc"};
+const NAMES = {ArrowUp: "↑", ArrowDown: "↓", ArrowLeft: "←", ArrowRight: "→", Escape: "Esc", " ": "Space"};
 const DIGITS = [..."0123456789"];
 // The first of two keys goes back, and the second forward.
 const either = (action, size = 1) => (pressed, keys) => action(keys.indexOf(pressed) % 2 === 0 ? -size : size);
@@ -15,8 +16,10 @@ const ANYWHERE = [
   [["?"], "Show these keys", "all keys", () => byId("help").showModal()],
 ];
 const MARKING = [
-  [DIGITS, "Give that mark, and move to the next criterion", "mark", act.giveDigit],
-  [["."], "Go on with a fraction, as in 1.5", "as in 1.5", act.addHalf],
+  [DIGITS, "Give that mark, and move to the next criterion", "mark", typeCharacter],
+  [["."], "Go on with a fraction, as in 1.5", "as in 1.5", typeCharacter],
+  [[" "], "End a mark such as 1.5 or 12, and move to the next criterion", "end a mark", () => {}],
+  [["Escape"], "End a mark, or dismiss the messages about marks that were not saved", "", act.dismissRefusals],
   [["f"], "Give full marks, less comments’ deductions, for every criterion left", "full marks", act.giveTheRestInFull],
   [["m"], "Type any mark", "", () => act.typeMark(state.criterion)],
   [["Backspace"], "Take your mark back", "", act.takeBack],
@@ -49,18 +52,10 @@ function drawHints() {
   fill(byId("hints"), keysNow().map(([keys, , hint]) => hint && make("span", {}, keyCaps(keys), ` ${hint}`)));
 }
 
-let previous = "";
-
-const press = act.inTurn(async (pressed) => {
-  const afterPoint = previous === ".";
-  if (!DIGITS.includes(previous)) state.lastGiven = null;
-  previous = pressed;
-  // Someone who types "1.5" means one mark. With any other digit there, the half that was given is not what they meant.
-  if (afterPoint && DIGITS.includes(pressed)) {
-    previous = "";
-    if (pressed !== "5" && state.halved) await act.typeMark(state.halved.index, `${state.halved.digit}.${pressed}`);
-    return;
-  }
+const press = act.inTurn(async (pressed, dialogsOpened) => {
+  // A key that was typed ahead of a dialog was meant for the dialog, and is not a mark.
+  if (dialogsOpened !== state.dialogsOpened) return;
+  if (pressed !== "." && !DIGITS.includes(pressed) && endNumberWith(pressed)) return;
   const binding = keysNow().find(([keys]) => keys.includes(pressed));
   if (binding && (state.student || state.attention)) await binding[3](pressed, binding[0]);
 });
@@ -70,13 +65,16 @@ document.addEventListener("keydown", (event) => {
   const isShortcut = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph");
   if (isShortcut || event.target.closest("dialog") || document.querySelector("dialog[open]")) return;
   // A control that was reached with Tab keeps its own keys.
-  if (pressed === "Enter" && event.target.matches("nav button:focus-visible, summary:focus-visible")) return;
-  if (pressed.startsWith("Arrow") && event.target.matches("#panel:focus-visible")) return;
+  if (["Enter", " "].includes(pressed) && event.target.matches("nav button:focus-visible, summary:focus-visible")) return;
+  if (/^(Arrow| )/.test(pressed) && event.target.matches("#panel:focus-visible")) return;
   if (![...MARKING, ...LOOKING].some(([keys]) => keys.includes(pressed))) return;
   event.preventDefault();
   // A key that is held down must not mark student after student.
-  if (!event.repeat || /^(Arrow|[jkJK]$)/.test(pressed)) press(pressed);
+  if (!event.repeat || /^(Arrow|[jkJK]$)/.test(pressed)) press(pressed, state.dialogsOpened);
 });
+
+// This comes before whatever the click does.
+document.addEventListener("click", act.inTurn(endNumber), {capture: true});
 
 new MutationObserver(drawHints).observe(byId("attention"), {attributes: true});
 

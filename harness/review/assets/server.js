@@ -1,5 +1,6 @@
 // Talking to tickmark. The page says "Saved" only when the server has said that everything sent is on the disk.
 import {announce, byId} from "./dom.js";
+import {state} from "./state.js";
 
 // Marks that have been typed and are not yet saved, in order.
 const outbox = [];
@@ -7,6 +8,18 @@ let sending = null;
 
 function showSaving(text, bad = false) {
   Object.assign(byId("saving"), {textContent: text, className: bad ? "bad" : ""});
+}
+
+const isTyping = () => Boolean(state.number && state.number.waiting);
+
+// Marks that are on their way have the last word, when they arrive.
+export function showSaved() {
+  const refusals = [...state.refusals.values()];
+  const text = [...refusals, "Press Esc, and type the mark again. Another Esc dismisses this."].join("\n");
+  Object.assign(byId("refusals"), {textContent: refusals.length > 0 ? text : "", hidden: refusals.length === 0});
+  if (isTyping()) showSaving("Typing…");
+  else if (refusals.length > 0) showSaving("Not saved", true);
+  else if (outbox.length === 0) showSaving("Saved");
 }
 
 async function request(path, options) {
@@ -43,15 +56,17 @@ async function emptyOutbox() {
       outbox.shift();
       if (outbox.length === 0) onSaved(reply);
     } catch (error) {
-      announce(`Not saved: ${error.message}${error.refused ? "" : "\nThe marks are kept here. Press Enter to try again."}`, true);
-      if (!error.refused) return false;
+      if (!error.refused) {
+        announce(`Not saved: ${error.message}\nThe marks are kept here. Press Enter to try again.`, true);
+        return false;
+      }
       allSaved = false;
       outbox.shift();
-      onRefused();
+      onRefused(error);
     }
   }
-  if (allSaved) announce("");
-  showSaving(allSaved ? "Saved" : "Not saved", !allSaved);
+  announce("");
+  showSaved();
   return allSaved;
 }
 
@@ -71,10 +86,10 @@ export function saveMarks(change, onSaved, onRefused) {
 export async function save(name, change) {
   if (!(await flush())) throw new Error("an earlier mark could not be saved.");
   const reply = await post(name, change);
-  showSaving("Saved");
+  showSaved();
   return reply;
 }
 
 window.addEventListener("beforeunload", (event) => {
-  if (outbox.length > 0) event.preventDefault();
+  if (outbox.length > 0 || isTyping()) event.preventDefault();
 });

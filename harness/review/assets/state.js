@@ -12,9 +12,11 @@ export const state = {
   // A question that is marked by hand, if there is any.
   question: null,
   criterion: 0,
-  // Each is a criterion's position and a digit: the mark just given, and the one to which a half was just added.
-  lastGiven: null,
-  halved: null,
+  // The mark that is being typed, which is `waiting` until it is sent.
+  number: null,
+  // Why marks were not saved, by student, question and criterion.
+  refusals: new Map(),
+  dialogsOpened: 0,
   // 0 stands for the whole file.
   line: 0,
   // "To look at", while it is on show.

@@ -10,6 +10,18 @@ const line = (left, right) => make("div.line", {}, left, right);
 const questionName = (question) => `Question ${question.id}${question.title ? `, ${question.title}` : ""}`;
 export const cost = (comment) => comment.deduction && make("span.tag", {}, `−${comment.deduction} ${comment.criterion}`);
 
+// A deduction comes off its author's own mark, so it does nothing without one, or once the mark is settled.
+function costHere(comment) {
+  const marks = comment.deduction && state.student.rubrics[comment.question];
+  if (!marks) return comment.deduction && make("span.tag.bad", {}, "deducts nothing: there is no mark to take it from");
+  const names = state.exam.questions.find(({id}) => id === comment.question).rubric.map(({name}) => name);
+  const {own, others = [], settled} = marks.criteria[names.indexOf(comment.criterion)] || {};
+  if (settled) return make("span.tag", {}, `${comment.criterion} is settled, so no further ${comment.deduction} comes off`);
+  if (comment.own ? own : others.some(({who}) => who === comment.who)) return cost(comment);
+  const author = comment.own ? "you mark" : `${comment.who} marks`;
+  return make("span.tag.bad", {}, `deducts nothing until ${author} ${comment.criterion} (then ${comment.deduction})`);
+}
+
 function drawHeader(on) {
   const tab = (name, current, onclick) => make("button", {"aria-current": current && "page", onclick}, name);
   const marking = !state.attention && !state.group;
@@ -43,7 +55,7 @@ export const commentsAt = (number) => state.student.comments.filter((one) => (on
 
 function commentBoxes(number, on) {
   return commentsAt(number).map((comment) => make("div.said", {},
-    make("span.prose", {}, comment.text), cost(comment),
+    make("span.prose", {}, comment.text), costHere(comment),
     comment.stale && make("span.tag.bad", {}, `on line ${comment.line} of earlier work`),
     !comment.own && make("bdi.quiet", {}, comment.who),
     make("button", {tabindex: -1, onclick: () => on.edit(comment)}, "Edit"),
@@ -74,9 +86,10 @@ function criterionBox({own, others, disputed, settled}, index, on) {
   const {name, max, size} = state.question.rubric[index];
   const steps = size <= 10 ? Array.from({length: Math.floor(size) + 1}, (_, mark) => String(mark)) : ["0"];
   const choices = [...new Set([...steps, max, ...(own ? [own.given] : [])])].sort((a, b) => a - b);
+  const typed = state.number && state.number.index === index && state.number.waiting && `${state.number.text}…`;
   const said = (comment) => comment && make("p.prose.quiet", {}, `“${comment}”`);
   return make(index === state.criterion ? "div.criterion.active" : "div.criterion", {},
-    line(make("h3", {}, name), make("span", {}, make("b", {}, (settled || own || {marks: "–"}).marks), ` / ${max}`)),
+    line(make("h3", {}, name), make("span", {}, make("b", {}, typed || (settled || own || {marks: "–"}).marks), ` / ${max}`)),
     make("div.scale", {},
       choices.map((mark) => make("button", {tabindex: -1, "aria-pressed": String(Boolean(own) && own.given === mark), onclick: () => on.give(index, mark)}, mark)),
       make("button", {tabindex: -1, title: "Another mark", onclick: () => on.type(index)}, "…")),
