@@ -88,6 +88,7 @@ Shapes shapes_of(const Language& language, const std::string& source, const std:
 std::string SameCode::extent() const {
   if (lines.empty()) return "the whole file";
   std::vector<std::string> numbers;
+  numbers.reserve(lines.size());
   for (const int line : lines) numbers.push_back(std::to_string(line));
   return fmt::format("the definition{0} at line{0} {1} of {2}", lines.size() > 1 ? "s" : "", join_words(numbers, "and"),
                      students[0]);
@@ -118,6 +119,7 @@ std::vector<SameCode> find_same_code(const Gradebook& gradebook, const Starters&
     if (same.students.size() > 1) by_students[same.students].insert(same.lines[0]);
   }
   std::vector<SameCode> groups;
+  groups.reserve(by_students.size());
   for (const auto& [students, lines] : by_students)
     groups.push_back({students, lines.contains(0) ? std::vector<int>() : std::vector(lines.begin(), lines.end())});
   std::ranges::stable_partition(groups, [](const SameCode& group) { return group.lines.empty(); });

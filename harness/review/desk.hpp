@@ -18,7 +18,7 @@ namespace tickmark {
 class Desk {
  public:
   /// Throws InputError.
-  Desk(const ResultsFolder& folder, std::string who, bool anonymous);
+  Desk(const ResultsFolder& results, std::string marker, bool hides_names);
 
   const ResultsFolder& folder;
   const std::string who;

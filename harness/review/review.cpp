@@ -38,6 +38,7 @@ std::vector<std::string> disagreements(const Gradebook& gradebook) {
         const CriterionStanding standing = criterion_standing(gradebook.hand, id, question.id, criterion);
         if (!standing.disputed) continue;
         std::vector<std::string> views;
+        views.reserve(standing.opinions.size());
         for (const auto& [entry, marks] : standing.opinions) views.push_back(entry->who + " gave " + marks.readable());
         for (const HandEntry& entry : gradebook.hand.of(id)) {
           if (entry.question == question.id && entry.criterion == criterion.name && entry.marks > criterion.marks)

@@ -30,6 +30,7 @@ std::string write_sources(const ResultsFolder& folder, const Gradebook& gradeboo
     if (++counts[result.language] == 1) write_file(root / "base" / starter.name, starter.content);
   }
   std::vector<std::string> parts;
+  parts.reserve(counts.size());
   for (const auto& [language, count] : counts)
     parts.push_back(fmt::format("{} to {}", counted(count, "solution"), (out / language).native()));
   return parts.empty() ? "Nobody has any source to write." : "Wrote " + join_words(parts, "and");

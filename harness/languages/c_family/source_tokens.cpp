@@ -24,6 +24,7 @@ SourceToken::Kind kind_of_c_token(std::string_view text) {
 std::vector<SourceToken> c_source_tokens(const std::string& source) {
   const CSource read(source);
   std::vector<SourceToken> tokens;
+  tokens.reserve(read.tokens.all.size());
   for (const CodeToken& token : read.tokens.all)
     tokens.push_back({kind_of_c_token(token.text), token.span.begin, token.span.end});
   for (const Definition& definition : read.definitions) {

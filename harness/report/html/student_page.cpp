@@ -107,7 +107,8 @@ class StudentPage {
       View& comment = comments.emplace_back().markup("line", source_.annotate(line, text));
       comment.text("code", abbreviate(code, 200)).text("text", text).text("cost", cost);
     }
-    view.flag("any_comments", !comments.empty()).list("comments", std::move(comments));
+    view.flag("any_comments", !comments.empty());
+    view.list("comments", std::move(comments));
   }
 
   static void add_rubric(View& view, const QuestionFeedback& question) {
