@@ -1,9 +1,12 @@
 """A small exam with a question that is marked by hand, and the server that marks it."""
 import contextlib
 import json
+import shutil
 import subprocess
 import urllib.error
 import urllib.request
+
+import pytest
 
 from driver import PROGRAM, tickmark, write
 
@@ -105,3 +108,13 @@ def serving(out, who, *options):
             yield Server(run)
         finally:
             run.terminate()
+
+
+@pytest.fixture(scope="module")
+def original(tmp_path_factory):
+    return marked_class(tmp_path_factory.mktemp("hand"))
+
+
+@pytest.fixture
+def folder(original, tmp_path):
+    return shutil.copytree(original, tmp_path / "copy")

@@ -5,16 +5,11 @@ import subprocess
 
 import pytest
 
+import test_install
 from driver import PROGRAM, ROOT, tickmark, write
-from hosts import public_host
-from test_install import HALF, SPEC, shell
+from test_install import HALF, shell
 
-
-@pytest.fixture(scope="module")
-def host():
-    with public_host() as host:
-        write(host.folder, {"exam/exam.yaml": SPEC, "model/half.c": HALF})
-        yield host
+host = test_install.host
 
 
 @pytest.fixture(scope="module")

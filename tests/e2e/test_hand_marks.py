@@ -1,6 +1,5 @@
 """Questions that a person marks: the spec, the reports, the sheet of marks and the server."""
 import json
-import shutil
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -8,20 +7,13 @@ import jsonschema
 import pytest
 import yaml
 
+import hand_class
 from driver import ROOT, feedback, marks, tickmark, write
-from hand_class import RIGHT, SPEC, mark, marked_class, serving, uploaded_grades
+from hand_class import RIGHT, SPEC, mark, serving, uploaded_grades
 
 HEADINGS = "student,question,criterion,marks,comment\n"
 
-
-@pytest.fixture(scope="module")
-def original(tmp_path_factory):
-    return marked_class(tmp_path_factory.mktemp("hand"))
-
-
-@pytest.fixture
-def folder(original, tmp_path):
-    return shutil.copytree(original, tmp_path / "copy")
+original, folder = hand_class.original, hand_class.folder
 
 
 def record(folder, rows, *options, who="first", status=0):

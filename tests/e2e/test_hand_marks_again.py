@@ -1,23 +1,15 @@
 """Hand marks when something is done again: a sheet, the marking, the rubric, or a class in shards."""
-import shutil
 
 import pytest
 
+import hand_class
 from driver import ROOT, feedback, marks, tickmark, write
-from hand_class import RIGHT, SPEC, WRONG, mark, marked_class
+from hand_class import RIGHT, SPEC, WRONG, mark
 
 FIRST = "s103,style,clarity,2,Very clear\ns103,style,comments,1,\n"
 SECOND = "s103,style,clarity,1,Hard to follow\n"
 
-
-@pytest.fixture(scope="module")
-def original(tmp_path_factory):
-    return marked_class(tmp_path_factory.mktemp("again"))
-
-
-@pytest.fixture
-def folder(original, tmp_path):
-    return shutil.copytree(original, tmp_path / "copy")
+original, folder = hand_class.original, hand_class.folder
 
 
 def record(folder, rows, *options, who="first", out="out", status=0):
