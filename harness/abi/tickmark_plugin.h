@@ -11,13 +11,20 @@
  *
  *   Int           8 bytes, two's complement
  *   Integer       a 4-byte length, then that many ASCII bytes: decimal, "-" if negative, no leading zeros
- *   Double        8 bytes, IEEE 754
+ *   Double, Float 8 bytes, an IEEE 754 double
+ *   Rational      the numerator and then the denominator, as Integers, in lowest terms with the denominator above 0
  *   Bool          1 byte, 0 or 1
- *   Char          1 byte
- *   list, String  a 4-byte count, then each item
+ *   Char          1 byte; or, if the spec's strings are Unicode, the character's 1 to 4 bytes of UTF-8
+ *   String        a 4-byte length, then that many bytes, which are UTF-8 if the spec's strings are Unicode
+ *   ()            1 byte, 0
+ *   list          a 4-byte count, then each item
+ *   Set, Map      as the list of the items, or of the (key, value) pairs, with no item or key twice. An argument is in
+ *                 the ascending order that Haskell would derive, and a result may be in any order.
  *   tuple         each part
  *   Maybe         byte 0 for Nothing; byte 1 and then the value for Just
- *   data          1 byte, the constructor's position from 0, then each field
+ *   Either        byte 0 for Left or 1 for Right, then the value
+ *   data, newtype 1 byte, the constructor's position from 0, then each field
+ *   function      the name that it has among the spec's values, as a String. No result holds a function.
  */
 #ifndef TICKMARK_PLUGIN_H
 #define TICKMARK_PLUGIN_H
@@ -44,7 +51,10 @@ enum {
   TICKMARK_WRONG_SIGNATURE = 8,  /* The student's function has another type, so it was not called. */
   TICKMARK_DOES_NOT_COMPILE = 9, /* It reached code that does not compile. */
   TICKMARK_CRASHED = 10,         /* The runtime caught what would be a crash elsewhere. */
-  TICKMARK_FLOAT_VALUE = 11      /* As TICKMARK_VALUE, but its Doubles have only single precision. */
+  TICKMARK_FLOAT_VALUE = 11,     /* As TICKMARK_VALUE, but its Doubles have only single precision. */
+  /* As TICKMARK_ERROR, but a line comes before the message. It holds the language's id, and then the names of the
+   * exception's class and of those that it extends, separated by spaces: "python KeyError LookupError Exception". */
+  TICKMARK_NAMED_ERROR = 12
 };
 
 /* Where a call puts its result. Owned by the runner, and valid until the call ends. */
@@ -56,10 +66,11 @@ typedef struct tickmark_reply {
 } tickmark_reply_t;
 
 typedef struct tickmark_function {
-  /* The name in the spec. */
+  /* The name in the spec. A polymorphic function has a row for each type at which it is examined. */
   const char* name;
   /* The type with synonyms expanded, then each data declaration that it reaches, sorted by name, after "; ":
    *   "Tree -> [Int]; data Tree = Leaf | Node Tree Int Tree"
+   * A declaration keeps its parameters, but is always written with "data", and without field names or deriving.
    * White space between symbols does not count, and String may be written [Char]. If this differs from the
    * spec's, the function is never called. */
   const char* signature;

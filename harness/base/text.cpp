@@ -122,6 +122,16 @@ char32_t first_code_point(std::string_view text) {
   return static_cast<char32_t>(code);
 }
 
+std::string utf8_of(char32_t code_point) {
+  utf8proc_uint8_t bytes[4];
+  return {bytes, bytes + utf8proc_encode_char(static_cast<utf8proc_int32_t>(code_point), bytes)};
+}
+
+bool is_visible_character(char32_t code_point) {
+  const char* category = utf8proc_category_string(static_cast<utf8proc_int32_t>(code_point));
+  return category[0] != 'C' && category[0] != 'Z' && (code_point < 0x300 || code_point > 0x36F);
+}
+
 bool is_utf8(std::string_view text) {
   while (const std::size_t length = utf8_length(text)) text.remove_prefix(length);
   return text.empty();

@@ -47,6 +47,9 @@ std::string duration_text(std::int64_t milliseconds);
 std::size_t utf8_length(std::string_view text);
 /// The number of the valid UTF-8 character that starts `text`.
 char32_t first_code_point(std::string_view text);
+std::string utf8_of(char32_t code_point);
+/// Whether a character shows as itself: it is no control, space, combining accent or unassigned number.
+bool is_visible_character(char32_t code_point);
 bool is_utf8(std::string_view text);
 /// Shows each byte that is not valid UTF-8 as \xNN.
 std::string repair_utf8(std::string_view text);

@@ -23,6 +23,12 @@ struct CaseOrigin {
   Location place;
 };
 
+/// What may cost a right answer its marks under format 1's defaults.
+struct Pitfalls {
+  bool non_ascii_text = false;
+  bool expects_zero = false;
+};
+
 /// One thing that a solution must get right, with what is expected of it. It never changes, and points into its exam.
 class Case {
  public:
@@ -53,8 +59,9 @@ class Case {
   /// The same bytes for two values that differ only in ways that do not count. Kits store hashes of these.
   [[nodiscard]] virtual std::string canonical(std::string_view value) const = 0;
 
-  /// What was asked, expected and returned, cut to a size that is fit to store.
-  [[nodiscard]] virtual CaseDetail explain(const Outcome& outcome, Verdict verdict) const = 0;
+  /// What was asked, expected and returned, cut to a size that is fit to store. With `reference`, a judge gives its
+  /// reason too.
+  [[nodiscard]] virtual CaseDetail explain(const Outcome& outcome, Verdict verdict, Oracle* reference) const = 0;
   /// Offers `attempt` smaller cases that the same generator could have made. A listed case has none.
   /// It offers null for a smaller input that the reference rejects.
   virtual void shrink(Oracle& reference, const Attempt& attempt) const = 0;
@@ -65,6 +72,7 @@ class Case {
   [[nodiscard]] virtual std::vector<std::string> input_texts() const = 0;
   /// Whether the reference, if it had a part in making the input, makes the same one again.
   [[nodiscard]] virtual bool input_repeats(Oracle& reference) const = 0;
+  [[nodiscard]] virtual Pitfalls pitfalls() const = 0;
 };
 
 std::vector<Request> requests_of(const Cases& cases);

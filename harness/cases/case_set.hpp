@@ -21,6 +21,13 @@ struct CaseMaking {
   std::set<std::string> lacking;
 };
 
+/// What must be built into a plugin for some cases to run.
+struct CaseNeeds {
+  /// Each polymorphic function's position, and a signature at which it is called.
+  std::vector<std::pair<std::size_t, Signature>> instances;
+  std::set<std::string> named_values;
+};
+
 /// The cases of one group as the spec states them, and the rules by which they are judged.
 class CaseSet {
  public:
@@ -33,6 +40,9 @@ class CaseSet {
   [[nodiscard]] virtual std::string rules_text() const = 0;
   /// The name of the reference's function that judges answers, or "".
   [[nodiscard]] virtual std::string judge_name() const = 0;
+
+  /// It does not depend on the seed. If `grammar` is empty, only listed cases count.
+  [[nodiscard]] virtual CaseNeeds needs(const Interface& interface, const Grammar& grammar) const = 0;
 
   /// Listed cases, then generated ones. Reports whatever the reference contradicts or rejects, and leaves that out.
   [[nodiscard]] virtual Cases make(CaseMaking& making, const std::string& seed) const = 0;

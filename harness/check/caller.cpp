@@ -17,7 +17,7 @@ Limits roomy(Limits limits) {
 
 Caller::Caller(const Exam& exam, const Builder& builder, const Reference& reference,
                const std::optional<Submission>& submission)
-    : interface_(exam.interface), callables_(interface_.callables()), oracle_(reference, roomy(exam.limits)) {
+    : interface_(exam.interface), vocabulary_(interface_.vocabulary()), oracle_(reference, roomy(exam.limits)) {
   if (!submission) {
     session_ = reference.runnable().start(roomy(exam.limits));
     return;
@@ -31,15 +31,16 @@ Outcome Caller::outcome_of(const Call& call) {
   Outcome arguments = std::move(evaluate(oracle_, interface_, {&call.arguments})[0]);
   if (!arguments.has_value()) return arguments;
   if (!session_) return {Verdict::does_not_compile};
-  return session_->run_one({&interface_.functions[call.function], arguments.value});
+  return session_->run_one(request_for(interface_, call, arguments.value));
 }
 
 Caller::Reply Caller::call(std::string_view text) {
-  const Call call = read_call(text, callables_);
+  const Call call = read_call(text, vocabulary_);
+  require_examined_types(interface_, call);
   Outcome outcome = outcome_of(call);
   Reply reply{.reason = std::move(outcome.detail), .output = std::move(outcome.output)};
   if (outcome.has_value()) {
-    reply.result = show(*callables_[call.function].signature.result, outcome.value);
+    reply.result = show(*call.signature.result, outcome.value);
   } else {
     reply.result =
         outcome.verdict == Verdict::exception ? "error" : "failed: " + std::string(verdict_text(outcome.verdict));

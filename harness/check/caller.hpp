@@ -33,7 +33,7 @@ class Caller {
   Outcome outcome_of(const Call& call);
 
   const Interface& interface_;
-  std::vector<Callable> callables_;
+  Vocabulary vocabulary_;
   ReferenceOracle oracle_;
   Build build_;
   std::unique_ptr<Session> session_;

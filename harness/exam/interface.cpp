@@ -1,22 +1,74 @@
 #include "exam/interface.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 #include "base/hash.hpp"
 #include "base/text.hpp"
 
 namespace tickmark {
 
+namespace {
+
+/// In the order of kOperatorSymbols.
+constexpr std::string_view kSymbolNames[] = {"bang",      "hash",  "dollar", "percent", "and",     "star",     "plus",
+                                             "dot",       "slash", "less",   "equals",  "greater", "question", "at",
+                                             "backslash", "caret", "bar",    "minus",   "tilde",   "colon"};
+static_assert(std::size(kSymbolNames) == kOperatorSymbols.size());
+
+void add_passing(Digest& digest, const Passing& passing) {
+  digest.add(passing.in_place.value_or(SIZE_MAX)).add(passing.out_parameter.value_or(SIZE_MAX));
+  digest.add(passing.generator ? 1 : 0).add(passing.tuples.size());
+  for (const std::size_t position : passing.tuples) digest.add(position);
+}
+
+}  // namespace
+
+std::vector<Signature> Function::instances() const {
+  return examined_at.empty() ? std::vector{signature} : examined_at;
+}
+
 const Function* Interface::find_function(std::string_view name) const {
   const auto found = std::ranges::find(functions, name, &Function::name);
   return found == functions.end() ? nullptr : &*found;
 }
 
-std::vector<Callable> Interface::callables() const {
-  std::vector<Callable> all;
-  all.reserve(functions.size());
-  for (const Function& function : functions) all.push_back({function.name, function.signature});
+const NamedValue* Interface::find_value(std::string_view name) const {
+  const auto found = std::ranges::find(values, name, &NamedValue::name);
+  return found == values.end() ? nullptr : &*found;
+}
+
+Vocabulary Interface::vocabulary() const {
+  Vocabulary all{.types = type_table.get()};
+  for (const Function& function : functions) all.callables.push_back({function.name, function.signature});
+  for (const NamedValue& value : values) all.values.push_back(&value);
   return all;
+}
+
+std::vector<const Type*> Interface::types_in_use() const {
+  std::vector<const Type*> roots;
+  for (const Function& function : functions) {
+    for (const Signature& instance : function.instances()) std::ranges::copy(instance.types(), back_inserter(roots));
+  }
+  for (const NamedValue& value : values) {
+    if (value.is_function()) roots.push_back(value.type);
+  }
+  return reachable_types(roots);
+}
+
+std::string Interface::plain_name(const std::string& name) const {
+  if (const auto alias = aliases.find(name); alias != aliases.end()) return alias->second;
+  if (!is_operator(name)) return replace_all(name, "'", "_");
+  std::string_view symbols = name;
+  const bool is_constructor = name[0] == ':';
+  if (is_constructor && symbols.size() > 1) symbols.remove_prefix(1);
+  if (is_constructor && symbols.size() > 1 && symbols.ends_with(':')) symbols.remove_suffix(1);
+  std::vector<std::string> words;
+  for (const char symbol : symbols) {
+    const std::string_view word = kSymbolNames[kOperatorSymbols.find(symbol)];
+    words.push_back(is_constructor ? capitalised(word) : std::string(word));
+  }
+  return join(words, is_constructor ? "" : "_");
 }
 
 bool Interface::permits(const std::string& language) const { return languages.empty() || languages.contains(language); }
@@ -29,16 +81,26 @@ const LanguageSettings& Interface::settings(const std::string& language) const {
 
 std::string Interface::digest() const {
   Digest digest;
-  digest.add(title).add(file);
-  for (const Type* type : types) digest.add(declaration_text(*type));
+  digest.add(title).add(file).add(static_cast<std::uint64_t>(format)).add(unicode ? 1 : 0).add(equal_results ? 1 : 0);
+  digest.add(type_table ? type_table->fixities_text() : "").add(data_files);
+  for (const auto& [name, alias] : aliases) digest.add(name).add(alias);
+  for (const NamedValue& value : values) {
+    if (!value.is_function()) continue;
+    digest.add(value.name).add(type_text(*value.type));
+    for (const auto& [language, source] : value.sources) digest.add(language).add(source);
+  }
+  for (const Type* type : types) digest.add(declaration_text(*type) + deriving_text(*type));
   for (const auto& [constructor, names] : field_names) digest.add(constructor).add(join(names, " "));
   for (const Function& function : functions) {
     digest.add(function.name).add(signature_text(function.signature)).add(join(function.parameter_names, " "));
     digest.add(function.description).add(static_cast<std::uint64_t>(function.role)).add(join(function.uses, " "));
+    add_passing(digest.add(function.in_driver ? 1 : 0), function.passing);
+    for (const Signature& instance : function.examined_at) digest.add(signature_text(instance));
   }
   for (const auto& [id, settings] : languages) {
     digest.add(id).add(settings.compiler).add(join(settings.flags, "\n")).add(join(settings.packages, "\n"));
     digest.add(settings.starter.value_or("")).add(settings.given);
+    if (settings.driver) digest.add(SourceFiles{*settings.driver});
   }
   return digest.hex();
 }

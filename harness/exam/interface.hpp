@@ -4,16 +4,28 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
 #include "base/source_file.hpp"
 #include "value/read.hpp"
-#include "value/type.hpp"
+#include "value/type_text.hpp"
 
 namespace tickmark {
 
-class TypeTable;
+/// How a function's values are passed, where that is not the language's usual way. Positions count from 0.
+struct Passing {
+  /// The parameter whose value after the call is the result. Haskell returns it as usual.
+  std::optional<std::size_t> in_place;
+  /// In C and C++: the position, among the spec's parameters, before which one more parameter receives the result.
+  /// For one that comes last, it is their number.
+  std::optional<std::size_t> out_parameter;
+  /// In Python: the parameters in which every list, at any depth, is passed as a tuple.
+  std::set<std::size_t> tuples;
+  /// In Python: whether a list in the result may be a generator, or any other iterator.
+  bool generator = false;
+};
 
 struct Function {
   enum class Role {
@@ -22,7 +34,9 @@ struct Function {
     examiner,  ///< Only the reference has it, and students never see its name.
   };
 
+  /// May have primes, or be an operator.
   std::string name;
+  /// As it is written, so it may have variables.
   Signature signature;
   /// One for each parameter, or none if the spec names none.
   std::vector<std::string> parameter_names;
@@ -30,6 +44,16 @@ struct Function {
   Role role = Role::examined;
   /// Other functions that a solution to this one is meant to call.
   std::vector<std::string> uses;
+  /// Whether the examiner's driver defines it. In a language with no driver, as a reference's may be, the solution
+  /// does.
+  bool in_driver = false;
+  Passing passing;
+  /// The signatures, with no variables, at which cases call a polymorphic function. There is at least one.
+  std::vector<Signature> examined_at;
+  Location place;
+
+  /// A plugin's table has a row for each: `examined_at`, or else the one signature.
+  [[nodiscard]] std::vector<Signature> instances() const;
 };
 
 struct LanguageSettings {
@@ -42,6 +66,8 @@ struct LanguageSettings {
   std::optional<std::string> starter;
   /// Put beside every solution, in place of any student's copy and of any generated file of the same name.
   SourceFiles given;
+  /// The examiner's source that defines the functions which are `in_driver`, in terms of a solution's names.
+  std::optional<SourceFile> driver;
 };
 
 struct Interface {
@@ -50,17 +76,37 @@ struct Interface {
   std::string file;
   /// Owns every type that is pointed to.
   std::shared_ptr<TypeTable> type_table;
-  /// Data types and synonyms, in the order written.
+  /// Data types and synonyms, in the order written. Those with parameters hold variables.
   std::vector<const Type*> types;
-  /// By constructor, where the spec names its fields.
+  /// By constructor, where the spec names the fields of one that is not a record.
   std::map<std::string, std::vector<std::string>> field_names;
   std::vector<Function> functions;
   /// By language id. If the spec lists none, all are permitted.
   std::map<std::string, LanguageSettings> languages;
+  /// Of the spec. It decides defaults, and whether generated Haskell derives Eq and Show beside what is written.
+  int format = 1;
+  /// Whether a String is text, sent as UTF-8, and not bytes.
+  bool unicode = false;
+  /// Whether a Python result may be any built-in value that == takes for the right one, such as 6.0 for 6.
+  bool equal_results = false;
+  /// The name of a language in use whose Char is one byte, or "". No case may then hold a larger one.
+  std::string narrow_char_language;
+  /// The glue compiles each that is a function.
+  std::vector<NamedValue> values;
+  /// The spec's names for operators and primed names, in languages that have neither.
+  std::map<std::string, std::string> aliases;
+  /// Put in the folder where a solution runs, under their relative paths.
+  SourceFiles data_files;
 
   [[nodiscard]] const Function* find_function(std::string_view name) const;
-  /// The functions, in the same order, for reading calls.
-  [[nodiscard]] std::vector<Callable> callables() const;
+  [[nodiscard]] const NamedValue* find_value(std::string_view name) const;
+  /// For reading calls. The functions are in the same order.
+  [[nodiscard]] Vocabulary vocabulary() const;
+  /// The types of every function's instances and of every named function, and all inside them. None has variables.
+  [[nodiscard]] std::vector<const Type*> types_in_use() const;
+  /// Any name of the spec's, for a language that has no operators or primes. It is the alias if there is one, and
+  /// otherwise "size_" for "size'", "less_plus_greater" for "<+>" and "Plus" for ":+:".
+  [[nodiscard]] std::string plain_name(const std::string& name) const;
   [[nodiscard]] bool permits(const std::string& language) const;
   [[nodiscard]] const LanguageSettings& settings(const std::string& language) const;
   /// Changes whenever anything here does.

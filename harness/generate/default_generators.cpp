@@ -1,5 +1,6 @@
 #include "generate/grammar_reader.hpp"
 #include "value/show.hpp"
+#include "value/type_text.hpp"
 
 namespace tickmark {
 namespace {
@@ -13,7 +14,7 @@ Rule printable_characters() {
   // Shrinking prefers the earlier ones.
   for (const auto& [first, last] :
        {std::pair{'a', 'z'}, {'A', 'Z'}, {'0', '9'}, {' ', '/'}, {':', '@'}, {'[', '`'}, {'{', '~'}}) {
-    for (char c = first; c <= last; ++c) rule.alternatives.push_back({{show_character(c)}});
+    for (char c = first; c <= last; ++c) rule.alternatives.push_back({{show_character({&c, 1})}});
   }
   return rule;
 }
@@ -31,6 +32,7 @@ RuleId DefaultGenerators::of(const Type& written) {
   // Its place is taken first, so that a recursive type can refer to it.
   const RuleId id = rules_[&type] = add({});
   Rule rule = make(type);
+  rule.type = type_text(type);
   grammar_[id] = std::move(rule);
   return id;
 }
@@ -49,6 +51,10 @@ Rule DefaultGenerators::make(const Type& type) {
   switch (type.kind) {
     case Kind::int64: return number(-1000, 1000);
     case Kind::real: return number(-1'000'000, 1'000'000, 3);
+    case Kind::single: return number(-10'000, 10'000, 2);
+    case Kind::rational:
+      return {.alternatives = {{{"", " % ", ""}, {add(number(-100, 100)), add(number(1, 100))}, 1, true}}};
+    case Kind::unit: return {.alternatives = {{{"()"}}}};
     case Kind::boolean: return {.alternatives = {{{"False"}}, {{"True"}}}};
     case Kind::character: return printable_characters();
     case Kind::integer: {
@@ -56,10 +62,12 @@ Rule DefaultGenerators::make(const Type& type) {
       const RuleId digits = add({.form = Rule::Form::repeat, .low = 1, .high = 30, .item = digit});
       return {.alternatives = {{{"", ""}, {digits}}, {{"-", ""}, {digits}}}};
     }
-    case Kind::list: {
+    case Kind::list:
+    case Kind::set:
+    case Kind::map: {
       const RuleId item = of(*type.parts[0]);
       const RuleId items = add({.form = Rule::Form::repeat, .high = Rule::kUpToSize, .item = item, .separator = ","});
-      return {.alternatives = {{{"[", "]"}, {items}}}};
+      return {.alternatives = {{{type.kind == Kind::list ? "[" : "fromList [", "]"}, {items}}}};
     }
     case Kind::tuple: return {.alternatives = {applied("(", type.parts, ",", ")")}};
     case Kind::maybe: {
@@ -67,13 +75,16 @@ Rule DefaultGenerators::make(const Type& type) {
       just.weight = 3;
       return {.alternatives = {{{"Nothing"}}, std::move(just)}};
     }
+    case Kind::either:
     case Kind::data:
+    case Kind::function:
+    case Kind::variable:
     case Kind::synonym: break;
   }
   Rule rule;
   for (const Constructor& constructor : type.constructors) {
     rule.alternatives.push_back(
-        applied(constructor.name + (constructor.fields.empty() ? "" : " "), constructor.fields, " ", ""));
+        applied(prefix_form(constructor.name) + (constructor.fields.empty() ? "" : " "), constructor.fields, " ", ""));
   }
   // A type whose declaration was faulty has none.
   if (rule.alternatives.empty()) rule.alternatives.emplace_back();

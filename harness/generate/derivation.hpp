@@ -28,6 +28,9 @@ inline constexpr std::size_t kLargestInput = std::size_t{1} << 20;
 /// Throws GenerationError if the text is longer than kLargestInput.
 std::string yield(const Grammar& grammar, const Derivation& derivation);
 
+/// The same, with "(undefined :: T)" in the place of what the default generator of each type T made.
+std::string typed_yield(const Grammar& grammar, const Derivation& derivation);
+
 /// The number in a range that is nearest to 0.
 std::int64_t origin_of(const Rule& range);
 

@@ -43,6 +43,20 @@ int height_of(const Grammar& grammar, const Alternative& alternative) {
   return above(tallest);
 }
 
+std::vector<std::string> notation_within(const Grammar& grammar, RuleId id) {
+  std::vector<std::vector<RuleId>> parts(grammar.size());
+  std::ranges::transform(grammar, parts.begin(), children);
+  const std::vector<bool> within = leading_to(parts, {id});
+  std::vector<std::string> pieces;
+  for (RuleId each = 0; each < grammar.size(); ++each) {
+    for (const Alternative& alternative : grammar[each].alternatives) {
+      if (within[each] && alternative.is_notation)
+        pieces.insert(pieces.end(), alternative.texts.begin(), alternative.texts.end());
+    }
+  }
+  return pieces;
+}
+
 void analyse_grammar(Grammar& grammar, Diagnostics& faults) {
   for (bool changed = true; changed;) {
     changed = false;

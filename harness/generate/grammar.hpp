@@ -43,6 +43,11 @@ struct Rule {
   RuleId item = 0;
   std::string separator;
 
+  /// For a quote: whether the text is UTF-8, and not bytes.
+  bool is_unicode = false;
+  /// For a type's default generator: that type.
+  std::string type;
+
   /// Empty unless the spec names it.
   std::string name;
   Location place;
@@ -58,6 +63,9 @@ using Grammar = std::vector<Rule>;
 
 /// Fills in `height`, `grows` and `uses_size`, and reports each named rule that cannot end.
 void analyse_grammar(Grammar& grammar, Diagnostics& faults);
+
+/// The fixed pieces of notation that a rule's yields are made of.
+std::vector<std::string> notation_within(const Grammar& grammar, RuleId id);
 
 /// The depth of the shallowest derivation that starts with `alternative`.
 int height_of(const Grammar& grammar, const Alternative& alternative);

@@ -40,23 +40,38 @@ Rule read_range(const Field& field) {
   return yielding_nothing();
 }
 
-Rule read_characters(const Field& field, bool as_notation) {
+Rule read_characters(const Field& field, bool as_notation, bool unicode) {
   const std::string text = field.text().value_or("?");
+  std::u32string codes;
+  for (std::string_view rest = text; utf8_length(rest) > 0; rest.remove_prefix(utf8_length(rest)))
+    codes += first_code_point(rest);
   Rule rule;
-  bool sound = !text.empty() && std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; });
-  for (std::size_t i = 0; sound && i < text.size(); ++i) {
-    const int first = static_cast<unsigned char>(text[i]);
-    if (i + 2 < text.size() && text[i + 1] == '-') i += 2;
-    sound = first <= text[i];
-    for (int code = first; code <= text[i]; ++code) {
-      const auto c = static_cast<char>(code);
-      rule.alternatives.push_back({{as_notation ? show_character(c) : std::string(1, c)}});
+  bool sound = !codes.empty() && is_utf8(text) && (unicode || codes.size() == text.size());
+  for (std::size_t i = 0; sound && i < codes.size(); ++i) {
+    const char32_t first = codes[i];
+    if (i + 2 < codes.size() && codes[i + 1] == '-') i += 2;
+    sound = first <= codes[i] && codes[i] - first < kMostRepeats;
+    for (char32_t code = first; sound && code <= codes[i]; ++code) {
+      if (code >= 0x80 && !is_visible_character(code) && first != codes[i]) continue;
+      rule.alternatives.push_back({{as_notation ? show_character(utf8_of(code), unicode) : utf8_of(code)}});
     }
   }
-  if (sound) return rule;
-  field.error("expected ASCII characters and rising ranges of them",
+  if (sound && !rule.alternatives.empty()) return rule;
+  field.error(fmt::format("expected {}characters and rising ranges of them", unicode ? "" : "ASCII "),
               "write it like a-zA-Z_, with any literal - first or last");
   return yielding_nothing();
+}
+
+/// Where the hole that opens at `at` closes, or npos if it never does. Nothing if this "<" is part of an operator.
+std::optional<std::size_t> hole_end(std::string_view text, std::size_t at) {
+  const std::string_view rest = trim(text.substr(at + 1));
+  if (text[at] != '<' || is_operator(rest.substr(0, 1))) return std::nullopt;
+  if (at > 0 && is_operator(text.substr(at - 1, 1)) && at + 1 < text.size() && is_space(text[at + 1]))
+    return std::nullopt;
+  std::size_t end = text.find('>', at);
+  while (end != std::string_view::npos && text[end - 1] == '-' && is_space(text[end - 2]))
+    end = text.find('>', end + 1);
+  return end;
 }
 
 /// "?", "*", "+", "{2}" or "{2,5}".
@@ -132,7 +147,7 @@ Rule GrammarReader::read_rule(const Field& field, Sort sort) {
   }
   if (field["range"] && field.has_keys({"range"})) return read_range(field["range"]);
   if (field["characters"] && field.has_keys({"characters"}))
-    return read_characters(field["characters"], sort == Sort::value);
+    return read_characters(field["characters"], sort == Sort::value, unicode_);
   if (field["list"] && sort == Sort::value) return read_list(field);
   if (field.node().keys.empty()) field.error("this rule is empty", "give it \"range\" or \"characters\"");
   field.has_keys(sort == Sort::value ? std::vector<std::string>{"range", "characters", "list"}
@@ -179,10 +194,15 @@ RuleId GrammarReader::value_hole(const Field& field, std::string_view hole, std:
   if (!hole.empty() && is_lower(hole[0])) {
     const Named* named = find(field, hole, offset);
     if (named == nullptr) return empty_;
-    return named->sort == Sort::value ? named->id : add({.form = Rule::Form::quote, .item = named->id});
+    return named->sort == Sort::value ? named->id
+                                      : add({.form = Rule::Form::quote, .item = named->id, .is_unicode = unicode_});
   }
   try {
-    return defaults_.of(*types_.read_type(hole));
+    const Type& type = *types_.read_type(hole);
+    if (reaches(type, Kind::function))
+      throw SyntaxError{0, "a function cannot be generated",
+                        "name some under \"values\", and list them in a generator"};
+    return defaults_.of(type);
   } catch (const SyntaxError& error) {
     report(field, error, offset);
     return empty_;
@@ -209,15 +229,18 @@ Alternative GrammarReader::read_notation(const Field& field) {
   const std::string text = field.text().value_or("");
   Alternative alternative{.is_notation = true};
   for (std::size_t at = 0; at < text.size(); ++at) {
-    const std::size_t close = text[at] == '<' ? text.find('>', at) : std::string::npos;
-    if (close != std::string::npos) {
+    const std::optional<std::size_t> hole = hole_end(text, at);
+    if (const std::size_t close = hole.value_or(std::string::npos); close != std::string::npos) {
       alternative.rules.push_back(value_hole(field, std::string_view(text).substr(at + 1, close - at - 1), at + 1));
       alternative.texts.emplace_back();
       at = close;
       continue;
     }
-    if (text[at] == '<') report(field, {at, "this hole is never closed", "add the closing >"});
-    const std::size_t end = text[at] == '"' || text[at] == '\'' ? literal_end(text, at).value_or(text.size()) : at + 1;
+    if (hole) report(field, {at, "this hole is never closed", "add the closing >"});
+    std::size_t end = at + 1;
+    if (text[at] == '"' || text[at] == '\'') end = literal_end(text, at).value_or(text.size());
+    // A prime in a name begins no literal.
+    while (is_word_character(text[at]) && (is_word_character(text[end]) || text[end] == '\'')) ++end;
     alternative.texts.back().append(text, at, end - at);
     at = end - 1;
   }

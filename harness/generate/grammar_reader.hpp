@@ -32,6 +32,7 @@ class GrammarReader {
   /// The rule for notation with holes, such as a generated call.
   RuleId read_call(const Field& field);
 
+  [[nodiscard]] const Rule& rule(RuleId id) const { return grammar_[id]; }
   /// Analyses the grammar. False if anything that this has read was faulty.
   bool finish();
 
@@ -60,6 +61,7 @@ class GrammarReader {
   /// Stands in for whatever is faulty.
   RuleId empty_;
   bool sound_ = true;
+  bool unicode_ = types_.make(Kind::character)->is_unicode;
 };
 
 }  // namespace tickmark

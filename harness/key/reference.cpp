@@ -16,6 +16,7 @@ std::string pack(const std::vector<Outcome>& outcomes) {
   for (const Outcome& outcome : outcomes) {
     append_plain(bytes, outcome.verdict);
     append_counted(bytes, outcome.has_value() ? outcome.value : outcome.detail);
+    append_counted(bytes, outcome.exception);
   }
   return bytes;
 }
@@ -25,6 +26,7 @@ std::vector<Outcome> unpack(std::string_view bytes) {
   for (ByteReader reader(bytes); !reader.rest().empty();) {
     Outcome& outcome = outcomes.emplace_back(Outcome{reader.plain<Verdict>()});
     (outcome.has_value() ? outcome.value : outcome.detail) = reader.counted();
+    outcome.exception = reader.counted();
   }
   return outcomes;
 }
@@ -76,7 +78,7 @@ std::vector<Outcome> CachedOracle::ask(std::span<const Request> requests) {
 
 std::string digest_of(std::span<const Request> requests) {
   Digest digest;
-  for (const Request& request : requests) digest.add(request.function->name).add(request.arguments);
+  for (const Request& request : requests) digest.add(request.callee()).add(request.arguments);
   return digest.hex();
 }
 

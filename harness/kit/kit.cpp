@@ -44,6 +44,8 @@ Kit make_kit(const AnswerKey& key, const Builder& builder, const Reference& refe
   const SourceFile starter = language.starter_file(exam.interface);
   Kit kit{{starter}, starter.name, practice.warnings};
   for (SourceFile& handout : language.handouts(exam.interface)) add(kit.files, std::move(handout));
+  for (const SourceFile& file : exam.interface.data_files) add(kit.files, file);
+  if (settings.driver) add(kit.files, {original_of(settings.driver->name), settings.driver->content});
   std::string paper;
   if (exam.paper) {
     paper = to_lower(exam.paper->name) == to_lower(kReadmeFile) ? "paper.md" : exam.paper->name;

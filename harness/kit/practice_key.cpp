@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "kit/layout.hpp"
+#include "value/show.hpp"
 #include "yaml/writer.hpp"
 
 namespace tickmark {
@@ -18,15 +19,16 @@ class PracticeKeyWriter {
 
   std::string text(const std::string& language) {
     yaml_.map([&] {
-      yaml_.key("format").plain(std::to_string(kSpecFormat));
+      yaml_.key("format").plain(std::to_string(exam_.interface.format));
       yaml_.key("title").text(exam_.interface.title);
       yaml_.key("file").text(exam_.interface.file);
-      yaml_.key("languages").map([&] {
-        yaml_.key(language).map([&] { write_settings(exam_.interface.settings(language)); });
-      });
+      yaml_.key("languages").map([&] { yaml_.key(language).map([&] { write_settings(language); }); });
       write_rules();
       write_types();
       yaml_.key("functions").map([&] { write_functions(); });
+      write_values(language);
+      write_names("aliases", public_aliases());
+      write_data_files();
       write_each("questions", practice_.key.questions, &PracticeKeyWriter::write_question);
       write_each("mistakes", practice_.mistakes, &PracticeKeyWriter::write_mistake);
     });
@@ -53,7 +55,62 @@ class PracticeKeyWriter {
     });
   }
 
-  void write_settings(const LanguageSettings& settings) {
+  void write_names(std::string_view key, const std::map<std::string, std::string>& names) {
+    if (names.empty()) return;
+    yaml_.key(key).map([&] {
+      for (const auto& [name, text] : names) write_text(name, text);
+    });
+  }
+
+  [[nodiscard]] bool is_secret(const std::string& name) const {
+    const Function* function = exam_.interface.find_function(name);
+    return function != nullptr && function->role == Function::Role::examiner;
+  }
+
+  [[nodiscard]] std::map<std::string, std::string> public_aliases() const {
+    auto aliases = exam_.interface.aliases;
+    std::erase_if(aliases, [&](const auto& alias) { return is_secret(alias.first); });
+    return aliases;
+  }
+
+  void write_data_files() {
+    std::vector<std::string> names;
+    names.reserve(exam_.interface.data_files.size());
+    for (const SourceFile& file : exam_.interface.data_files) names.push_back(file.name);
+    write_texts("data", names);
+  }
+
+  void write_values(const std::string& language) {
+    const auto& values = exam_.interface.values;
+    if (std::ranges::all_of(values, &NamedValue::is_secret)) return;
+    yaml_.key("values").map([&] {
+      for (const NamedValue& value : values) {
+        if (value.is_secret) continue;
+        yaml_.key(value.name).map([&] {
+          write_text("type", type_text(*value.type));
+          value.is_function() ? write_text(language, value.sources.at(language))
+                              : write_text("value", show(*value.type, value.bytes));
+        });
+      }
+    });
+  }
+
+  void write_passing(const Passing& passing) {
+    if (passing.in_place) yaml_.key("in_place").plain(std::to_string(*passing.in_place + 1));
+    if (passing.out_parameter) yaml_.key("out_parameter").plain(std::to_string(*passing.out_parameter + 1));
+    std::vector<std::string> tuples;
+    tuples.reserve(passing.tuples.size());
+    for (const std::size_t position : passing.tuples) tuples.push_back(std::to_string(position + 1));
+    write_texts("tuples", tuples);
+    if (passing.generator) yaml_.key("generator").plain("true");
+  }
+
+  void write_settings(const std::string& language) {
+    const Interface& interface = exam_.interface;
+    const LanguageSettings& settings = interface.settings(language);
+    if (language == "python" && interface.equal_results != (interface.format >= 2))
+      yaml_.key("results").plain(interface.equal_results ? "equal" : "strict");
+    if (settings.driver) write_text("driver", original_of(settings.driver->name));
     write_text("compiler", settings.compiler);
     write_texts("flags", settings.flags);
     write_texts("packages", settings.packages);
@@ -85,7 +142,9 @@ class PracticeKeyWriter {
 
   void write_types() {
     std::string types;
-    for (const Type* type : exam_.interface.types) types += declaration_text(*type) + '\n';
+    for (const Type* type : exam_.interface.types) types += declaration_text(*type) + deriving_text(*type) + '\n';
+    types += exam_.interface.type_table->fixities_text();
+    if (exam_.states_strings) yaml_.key("strings").plain(exam_.interface.unicode ? "unicode" : "bytes");
     if (!types.empty()) yaml_.key("types").lines(types);
     if (exam_.interface.field_names.empty()) return;
     yaml_.key("fields").map([&] {
@@ -94,19 +153,18 @@ class PracticeKeyWriter {
   }
 
   void write_functions() {
-    const auto is_secret = [&](const std::string& name) {
-      return exam_.interface.find_function(name)->role == Function::Role::examiner;
-    };
     for (const Function& function : exam_.interface.functions) {
       if (is_secret(function.name)) continue;
       std::vector<std::string> uses = function.uses;
-      std::erase_if(uses, is_secret);
+      std::erase_if(uses, [&](const std::string& name) { return is_secret(name); });
       yaml_.key(function.name).map([&] {
         write_text("type", signature_text(function.signature));
         write_texts("parameters", function.parameter_names);
         write_text("description", function.description);
         write_texts("uses", uses);
         if (function.role == Function::Role::given) yaml_.key("given").plain("true");
+        if (function.in_driver) yaml_.key("driver").plain("true");
+        write_passing(function.passing);
       });
     }
   }

@@ -38,6 +38,10 @@ struct LanguageInfo {
   std::vector<std::string> run_environment;
   /// Whether `compile` heeds BuildFolder::sanitized.
   bool has_sanitizers = false;
+  /// Whether it takes operators and primed names as they are, and not by Interface::plain_name.
+  bool has_operator_names = false;
+  /// Whether its Char is one byte even where strings are Unicode.
+  bool has_narrow_char = false;
 };
 
 struct Compilation {
@@ -63,6 +67,9 @@ class Language {
   virtual ~Language() = default;
 
   [[nodiscard]] virtual const LanguageInfo& info() const = 0;
+
+  /// Why the language has no form for `type` itself, as in "C has no sets", or "". It is asked of each type in use.
+  [[nodiscard]] virtual std::string cannot_hold(const Interface& exam, const Type& type) const = 0;
 
   /// The generated files that go beside a solution, such as exam.hpp. They name no `examiner` function.
   [[nodiscard]] virtual SourceFiles declarations(const Interface& exam) const = 0;

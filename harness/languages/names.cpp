@@ -14,14 +14,22 @@ std::string name_for(const Type& type) {
   switch (type.kind) {
     case Kind::int64:
     case Kind::integer: return "n";
-    case Kind::real: return "x";
+    case Kind::real:
+    case Kind::single:
+    case Kind::rational:
+    case Kind::variable: return "x";
+    case Kind::unit: return "unit";
+    case Kind::set: return "items";
+    case Kind::map: return "table";
+    case Kind::either: return "choice";
+    case Kind::function: return "f";
     case Kind::boolean: return "flag";
     case Kind::character: return "c";
     case Kind::list: return is_string(type) ? "text" : "items";
     case Kind::tuple: return "parts";
     case Kind::maybe: return "option";
     case Kind::data:
-    case Kind::synonym: return to_lower(type.name.substr(0, 1)) + type.name.substr(1);
+    case Kind::synonym: return to_lower(type.name.substr(0, 1)) + replace_all(type.name.substr(1), "'", "");
   }
   unreachable();
 }
@@ -33,6 +41,7 @@ std::string unreserved(const std::string& name, std::string_view reserved) {
 }
 
 std::vector<std::string> field_names(const Interface& exam, const Constructor& constructor) {
+  if (!constructor.field_names.empty()) return constructor.field_names;
   if (const auto named = exam.field_names.find(constructor.name); named != exam.field_names.end()) return named->second;
   if (constructor.fields.size() == 1) return {"value"};
   std::vector<std::string> names;

@@ -12,7 +12,8 @@ namespace tickmark {
 /// `name`, with "_" after it if it is among `reserved`, which are separated by white space.
 std::string unreserved(const std::string& name, std::string_view reserved);
 
-/// The spec's names for a constructor's fields; else "value" for a lone one, and "field1", "field2" for several.
+/// A record's or the spec's names for a constructor's fields, primes included; else "value" for a lone one, and
+/// "field1", "field2" for several.
 std::vector<std::string> field_names(const Interface& exam, const Constructor& constructor);
 
 /// The spec's names for a function's parameters; else names made from their types, such as "tree", "n1", "n2".

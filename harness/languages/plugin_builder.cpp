@@ -11,6 +11,7 @@
 #include "base/version.hpp"
 #include "languages/built_plugin.hpp"
 #include "languages/registry.hpp"
+#include "languages/secret_values.hpp"
 
 namespace tickmark {
 
@@ -58,7 +59,12 @@ std::string with_likely_cause(const std::string& failure, const Toolchain& toolc
 }  // namespace
 
 PluginBuilder::PluginBuilder(const Machine& machine, const Interface& exam, const Limits& limits, unsigned jobs)
-    : machine_(machine), exam_(exam), limits_(limits), jobs_(jobs), exam_digest_(exam.digest()) {
+    : machine_(machine), whole_exam_(exam), exam_(without_secrets(exam)), limits_(limits), jobs_(jobs) {
+  if (has_secret_function(exam)) {
+    revealed_exam_ = exam;
+    for (NamedValue& value : revealed_exam_.values) value.is_secret = false;
+    revealing_ = std::make_unique<PluginBuilder>(machine, revealed_exam_, limits, jobs);
+  }
   for (const Language* language : all_languages()) {
     (prepared_[language->info().id] = std::make_unique<Prepared>())->language = language;
   }
@@ -142,6 +148,7 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   Plugin plugin{sandbox_.make_folder()};
   const fs::path folder = plugin.folder->path();
   if (language == kReadyPlugin) {
+    write_files(folder, exam_.data_files);
     write_file(folder / "plugin.so", content);
     return {.runnable = runnable_plugin(machine_, std::move(plugin), ""), .clean = true};
   }
@@ -153,6 +160,7 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   const OwnFiles own(companions, prepared.handouts, build.file, support);
   const Layout layout = prepared.language->lay_out(clean_text(content), own);
   write_files(folder, layout.files);
+  write_files(folder, exam_.data_files);
   build.edited_given_files = own.edited_given_files;
   std::ranges::copy(layout.edited_given_files, back_inserter(build.edited_given_files));
   fs::create_directory_symlink(".." / support.filename(), folder / kSupportLink);
@@ -189,6 +197,11 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
     build.without_failing_initialisers = [=, this] { return build_now(language, content, companions, checks, true); };
   std::ranges::copy(compilation.environment, back_inserter(plugin.environment));
   build.runnable = runnable_plugin(machine_, std::move(plugin), build.file);
+  if (revealing_) {
+    build.runnable = with_secret_functions(whole_exam_, build.runnable, [=, this] {
+      return revealing_->build_now(language, content, companions, checks, failed_to_load).runnable;
+    });
+  }
   return build;
 }
 
@@ -220,7 +233,7 @@ std::string PluginBuilder::digest(const std::string& language, const std::string
                                   const SourceFiles& companions) const {
   Digest digest;
   digest.add(harness_build_id())
-      .add(exam_digest_)
+      .add(whole_digest_)
       .add(language)
       .add(toolchain_version(language))
       .add(language == kReadyPlugin ? "" : with_toolchain(language).toolchain->digest)

@@ -42,10 +42,16 @@ class PluginBuilder : public Builder {
   const Machine& machine_;
   const Sandbox& sandbox_ = machine_.sandbox;
   const Cache& cache_ = machine_.cache;
-  const Interface& exam_;
+  const Interface& whole_exam_;
+  /// What its plugins are built for: the whole exam, less its secret values.
+  const Interface exam_;
   const Limits& limits_;
   unsigned jobs_;
-  std::string exam_digest_;
+  std::string exam_digest_ = exam_.digest();
+  std::string whole_digest_ = whole_exam_.digest();
+  /// If the exam has secret functions: a copy in which they are not, and the builder for that.
+  Interface revealed_exam_;
+  std::unique_ptr<PluginBuilder> revealing_;
   std::map<std::string, std::unique_ptr<Prepared>> prepared_;
   mutable std::mutex ahead_mutex_;
   mutable std::multimap<std::string, Build> built_ahead_;

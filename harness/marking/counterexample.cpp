@@ -54,7 +54,7 @@ std::optional<Counterexample> Counterexamples::shrink_failure(const Case& failed
       if (outcome.timed_out()) return Trial::give_up;
       if (outcome.reached_limit()) attempts += kCostOfALimit;
       if (smaller->judge(outcome, &reference) != verdict) return Trial::passes;
-      smallest = {smaller, smaller->explain(outcome, verdict)};
+      smallest = {smaller, smaller->explain(outcome, verdict, &reference)};
       return Trial::fails;
     });
   } catch (const HarnessError&) {

@@ -55,7 +55,8 @@ void settle_expected_errors(const AnswerKey& key, std::vector<QuestionResult>& q
     if (earned || !group.failures.empty()) return;
     const std::string why =
         "it failed as it should, but that counts only once " + one.subject() + " also passes a case that has a value";
-    group.failures.emplace_back(one.explain({.verdict = Verdict::exception, .detail = why}, verdict)).index = index;
+    group.failures.emplace_back(one.explain({.verdict = Verdict::exception, .detail = why}, verdict, nullptr)).index =
+        index;
   });
 }
 

@@ -100,7 +100,7 @@ class GroupRun {
     const bool smallest = generated && !group_.voided.contains(index) &&
                           (!result.smallest || one.text().size() < group_.cases[result.smallest->index]->text().size());
     if (!kept && !smallest) return;
-    CaseDetail detail = one.explain(outcome, verdict);
+    CaseDetail detail = one.explain(outcome, verdict, aids_.reference);
     detail.index = index;
     if (verdict == Verdict::memory_error) detail.detail = "a sanitizer found an error, and this exam counts those";
     if (smallest) result.smallest = detail;

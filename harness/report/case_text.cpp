@@ -79,7 +79,7 @@ std::string call_row(const CaseDetail& detail) {
 }
 
 std::string case_text(const CaseDetail& detail, std::string_view file) {
-  std::string rows = call_row(detail) + value_rows(detail);
+  std::string rows = call_row(detail) + labelled("where", detail.definitions) + value_rows(detail);
   const bool values_say_it = detail.verdict == Verdict::wrong_answer && !detail.returned.empty();
   if (detail.verdict != Verdict::passed && !values_say_it) rows += labelled("verdict", verdict_text(detail.verdict));
   const bool one_line = !contains(trim(detail.detail), "\n");

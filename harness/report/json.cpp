@@ -25,6 +25,7 @@ Json case_json(const CaseDetail& detail) {
   Json json;
   json["verdict"] = verdict_id(detail.verdict);
   json["call"] = repair_utf8(detail.call);
+  if (!detail.definitions.empty()) json["definitions"] = repair_utf8(detail.definitions);
   json["expected"] = text_or_null(detail.expected);
   json["returned"] = text_or_null(detail.returned);
   json["expected_offset"] = offset_or_null(detail.expected_offset);

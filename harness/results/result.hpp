@@ -33,6 +33,8 @@ struct CaseDetail {
   std::string output;
   /// A line of the solution that is to blame, or 0.
   int line = 0;
+  /// A line for each named value in the call: "t1 = Node Leaf 3 Leaf".
+  std::string definitions;
 };
 
 struct GroupResult {

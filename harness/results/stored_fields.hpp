@@ -23,6 +23,7 @@ void stored_fields(auto& field, PerhapsConst<CaseDetail> auto& detail) {
   field("detail", detail.detail);
   field("output", detail.output);
   field("line", detail.line);
+  field("definitions", detail.definitions);
 }
 
 void stored_fields(auto& field, PerhapsConst<GroupResult> auto& group) {

@@ -11,7 +11,7 @@
 #include "base/text.hpp"
 #include "runner/connection.hpp"
 #include "sandbox/policy.hpp"
-#include "value/encoding.hpp"
+#include "value/order.hpp"
 
 namespace tickmark {
 
@@ -177,13 +177,17 @@ std::optional<Outcome> ForkingSession::load_failure() {
   return load_failure_;
 }
 
-const ForkingSession::Binding& ForkingSession::bind(const Function& function) {
-  const auto [known, is_new] = bindings_.try_emplace(&function);
+const ForkingSession::Binding& ForkingSession::bind(const Request& request) {
+  const Function& function = *request.function;
+  const auto [known, is_new] = bindings_.try_emplace(request.callee());
   Binding& binding = known->second;
   if (!is_new) return binding;
-  const auto entry = table_.find(function.name);
-  const std::string wanted = abi_signature(function.signature);
-  if (entry == table_.end() || !entry->second.callable) {
+  const std::string wanted = abi_signature(request.signature());
+  const auto [first, last] = table_.equal_range(function.name);
+  auto entry =
+      std::find_if(first, last, [&](const auto& row) { return same_abi_signature(row.second.signature, wanted); });
+  if (entry == last) entry = first;
+  if (entry == last || !entry->second.callable) {
     binding.refusal = {.verdict = Verdict::not_implemented, .detail = function.name + " is not defined"};
   } else if (!same_abi_signature(entry->second.signature, wanted)) {
     binding.refusal = {.verdict = Verdict::wrong_signature,
@@ -195,7 +199,7 @@ const ForkingSession::Binding& ForkingSession::bind(const Function& function) {
   return binding;
 }
 
-std::optional<Outcome> ForkingSession::await_case(const Function& function) {
+std::optional<Outcome> ForkingSession::await_case(const Type& result) {
   // The case's own timer comes first. This is the backstop, and /proc counts coarsely.
   Connection::Event event =
       connection_->await(allowance(runners_, plugin_, limits_, limits_.case_ms + limits_.case_ms / 10 + 100));
@@ -210,7 +214,7 @@ std::optional<Outcome> ForkingSession::await_case(const Function& function) {
   add_refusals_at_load(loaded_, *outcome);
   if (!outcome->has_value()) {
     outcome->line = line_named_in(outcome->detail, plugin_.file);
-  } else if (std::string fault = encoding_fault(*function.signature.result, outcome->value); !fault.empty()) {
+  } else if (std::string fault = admit_value(result, outcome->value); !fault.empty()) {
     outcome->verdict = Verdict::malformed_value;
     outcome->detail = std::move(fault);
     outcome->value.clear();
@@ -223,22 +227,21 @@ void ForkingSession::run(std::span<const Request> requests, const Receiver& rece
   int tries = 0;
   for (std::size_t next = 0; next < requests.size();) {
     if (!connection_) sent = next;
-    const Function& function = *requests[next].function;
-    std::optional<Outcome> outcome = load_failure() ? load_failure_ : bind(function).refusal;
+
+    std::optional<Outcome> outcome = load_failure() ? load_failure_ : bind(requests[next]).refusal;
     if (!outcome) {
       for (; sent < requests.size() && (sent <= next || connection_->unsent_size() < kBytesSentAhead); ++sent) {
         const Request& request = requests[sent];
         if (request.arguments.size() > RUNNER_MOST_ARGUMENT_BYTES) {
           throw InputError("the arguments of one call may take at most " + size_text(RUNNER_MOST_ARGUMENT_BYTES));
         }
-        if (bind(*request.function).refusal) continue;
+        if (bind(request).refusal) continue;
         std::string header;
-        append_plain(header, runner_request{bind(*request.function).index,
-                                            static_cast<std::uint32_t>(request.arguments.size())});
+        append_plain(header, runner_request{bind(request).index, static_cast<std::uint32_t>(request.arguments.size())});
         connection_->send(header);
         connection_->send(request.arguments);
       }
-      outcome = await_case(function);
+      outcome = await_case(*requests[next].signature().result);
     }
     if (!outcome) {
       if (++tries == Watch::kAttempts) throw_overloaded();

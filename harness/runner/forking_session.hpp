@@ -61,8 +61,8 @@ class ForkingSession : public Session {
 
   std::optional<Outcome> try_loading();
   bool read_table(std::string_view payload);
-  const Binding& bind(const Function& function);
-  std::optional<Outcome> await_case(const Function& function);
+  const Binding& bind(const Request& request);
+  std::optional<Outcome> await_case(const Type& result);
 
   const Runners& runners_;
   const Plugin plugin_;
@@ -71,8 +71,9 @@ class ForkingSession : public Session {
   std::unique_ptr<Connection> connection_;
   std::optional<Outcome> load_failure_;
   runner_response loaded_{};
-  std::map<std::string, Entry, std::less<>> table_;
-  std::map<const Function*, Binding> bindings_;
+  std::multimap<std::string, Entry, std::less<>> table_;
+  /// By callee.
+  std::map<std::string, Binding> bindings_;
 };
 
 }  // namespace tickmark

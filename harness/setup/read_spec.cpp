@@ -2,6 +2,7 @@
 
 #include "base/text.hpp"
 #include "languages/registry.hpp"
+#include "setup/language_faults.hpp"
 
 namespace tickmark {
 
@@ -23,6 +24,9 @@ ReadExam read_spec(const fs::path& spec, ReferenceFile reference) {
     return read;
   }
   for (Mistake& mistake : read.exam.mistakes) find_language_of(mistake.solution);
+  const std::size_t faults_before = read.faults.count();
+  check_languages(read.exam, read.faults);
+  read.runnable = read.runnable && read.faults.count() == faults_before;
   return read;
 }
 

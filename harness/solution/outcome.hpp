@@ -28,6 +28,8 @@ struct Outcome {
   std::string misbehaviour;
   /// Whether its Doubles have passed through a float.
   bool single_precision = false;
+  /// If it named its exception: its language's id, then the class and those that it extends, separated by spaces.
+  std::string exception;
 
   [[nodiscard]] bool has_value() const { return verdict == Verdict::passed; }
   [[nodiscard]] bool misbehaved_in_call() const { return !refused.empty() && refused == misbehaviour; }

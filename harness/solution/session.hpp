@@ -16,7 +16,14 @@ struct Request {
   /// Encoded, one after another.
   std::string_view arguments;
 
-  auto operator<=>(const Request&) const = default;
+  /// Of a polymorphic function, the signature at which it is called.
+  const Signature* instance = nullptr;
+
+  [[nodiscard]] const Signature& signature() const { return instance != nullptr ? *instance : function->signature; }
+  /// The same for two requests only if they are for the same row of a plugin's table.
+  [[nodiscard]] std::string callee() const;
+
+  bool operator<(const Request& other) const;
 };
 
 /// A run of requests to one solution, for one thread. Each starts from the state that loading left, however that is

@@ -16,7 +16,8 @@
 
 namespace tickmark {
 
-inline constexpr int kSpecFormat = 1;
+/// The newest.
+inline constexpr int kSpecFormat = 2;
 inline constexpr std::size_t kMostCases = 100'000;
 
 struct Group {
@@ -106,6 +107,8 @@ struct Exam {
   Penalties penalties;
   /// Whether a memory error fails a C or C++ case that returned the right value.
   bool memory_errors_fail = false;
+  /// Whether the spec has the key "strings".
+  bool states_strings = false;
   /// Absent in a kit, where every case states its value.
   std::optional<ExaminerSolution> reference;
   std::optional<SourceFile> paper;

@@ -17,12 +17,17 @@ fs::path find_spec_file(const fs::path& spec) {
   throw InputError(spec.native() + ": this folder has no exam.yaml");
 }
 
-bool check_format(const Field& format) {
-  if (!format || format.node().text == std::to_string(kSpecFormat)) return true;
-  const bool newer = parse_integer(format.node().text).value_or(0) > kSpecFormat;
-  format.error(fmt::format("this tickmark reads specs of format {}, not \"{}\"", kSpecFormat, format.node().text),
-               newer ? "use a newer tickmark" : fmt::format("write \"format: {}\"", kSpecFormat));
-  return !newer;
+/// False if it is too new to read on.
+bool read_format(const Field& field, int& format) {
+  if (!field) return true;
+  const std::int64_t stated = parse_integer(field.node().text).value_or(0);
+  if (stated >= 1 && stated <= kSpecFormat) {
+    format = static_cast<int>(stated);
+    return true;
+  }
+  field.error(fmt::format("this tickmark reads specs of format 1 and {}, not \"{}\"", kSpecFormat, field.node().text),
+              stated > kSpecFormat ? "use a newer tickmark" : fmt::format("write \"format: {}\"", kSpecFormat));
+  return stated < kSpecFormat;
 }
 
 }  // namespace
@@ -35,30 +40,21 @@ ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languag
   const auto document = read_yaml(exam.path, content, result.faults);
   if (!document) return result;
   const Field root(&document->root, "the spec", result.faults);
-  if (!check_format(root["format"])) return result;
-  if (!root.has_keys({"format",
-                      "title",
-                      "marks",
-                      "file",
-                      "reference",
-                      "paper",
-                      "types",
-                      "fields",
-                      "functions",
-                      "languages",
-                      "limits",
-                      "penalties",
-                      "seed",
-                      "generators",
-                      "grammar",
-                      "tolerance",
-                      "memory_errors",
-                      "decimals",
-                      "questions",
-                      "mistakes",
-                      "samples",
-                      "equivalent_mutants",
-                      "cap"},
+  if (!read_format(root["format"], exam.interface.format)) return result;
+  if (!root.has_keys({"format",        "title",
+                      "marks",         "file",
+                      "reference",     "paper",
+                      "types",         "fields",
+                      "functions",     "languages",
+                      "limits",        "penalties",
+                      "seed",          "generators",
+                      "grammar",       "tolerance",
+                      "memory_errors", "decimals",
+                      "questions",     "mistakes",
+                      "samples",       "equivalent_mutants",
+                      "cap",           "strings",
+                      "values",        "aliases",
+                      "data"},
                      {"format", "title", "file", "functions", "questions"})) {
     return result;
   }
@@ -78,6 +74,7 @@ ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languag
   read_interface(root, languages, reading);
   const bool sound_interface = result.faults.count() == faults_before && !exam.interface.file.empty();
   if (!read_questions(root, reading)) exam.grammar.clear();
+  record_needs(exam);
   read_mistakes(root, reading);
   exam.files = reading.files.all();
   result.runnable = sound_interface && (exam.reference || result.faults.count() == 0);

@@ -39,16 +39,27 @@ struct Reading {
   Exam& exam;
   Diagnostics& faults;
   SpecFiles files;
-  /// Functions whose own fault has been reported, so that their cases are passed over in silence.
+  /// Functions and values whose own fault has been reported, so that their cases are passed over in silence.
   std::set<std::string, std::less<>> faulty_functions;
 };
 
 void read_interface(const Field& spec, const std::vector<std::string>& languages, Reading& reading);
+/// These need the types, and what comes before them here.
+void read_functions(const Field& field, bool faulty_types, Reading& reading);
+void read_values(const Field& field, const std::vector<std::string>& languages, bool faulty_types, Reading& reading);
+/// Whether it is a plain name that starts with a small letter, or, unless Haskell is permitted, with a capital.
+bool check_name(const Field& field, const std::string& name, const Interface& interface);
+/// Names for `count` things, all different; or none.
+std::vector<std::string> read_names(const Field& field, std::size_t count, const std::string& thing,
+                                    const Interface& interface);
+bool uses_declared_type(const std::vector<const Type*>& types);
 void read_limits(const Field& field, Limits& limits);
 void read_penalties(const Field& field, Penalties& penalties);
 std::vector<Criterion> read_rubric(const Field& field);
 /// The generators too. False if those are too faulty to run.
 bool read_questions(const Field& spec, Reading& reading);
+/// Tells the interface at which types the cases call each function, and which values only hidden ones use.
+void record_needs(Exam& exam);
 /// The samples and equivalent mutants too.
 void read_mistakes(const Field& spec, Reading& reading);
 

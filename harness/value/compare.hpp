@@ -18,10 +18,13 @@ struct Comparison {
   double absolute_tolerance = 0;
   /// Whether the examiner wrote the tolerances down, even if they are the usual ones.
   bool is_stated = false;
+  /// Treats every list but a String, at any depth, as a multiset.
+  bool unordered_deep = false;
 
   [[nodiscard]] bool is_usual() const;
 
-  /// For a value that may have been worked out in single precision. A tolerance that the examiner chose stands.
+  /// For a Float, or any value that may have been worked out in single precision. A tolerance that the examiner chose
+  /// stands.
   [[nodiscard]] Comparison allowing_for(bool single_precision) const;
 };
 
@@ -34,7 +37,7 @@ struct Difference {
   /// Both values in notation.
   std::string expected;
   std::string returned;
-  /// Where each text first differs; npos for an unordered list, which has no such place.
+  /// Where each text first differs; npos for an unordered list, a Set or a Map, which have no such place.
   std::size_t expected_offset = std::string::npos;
   std::size_t returned_offset = std::string::npos;
   /// In words, such as "item 3 should be 7, not 8" or "\"x\" is missing".

@@ -16,12 +16,15 @@ namespace tickmark {
 struct Node {
   /// Never a synonym.
   const Type* type = nullptr;
-  /// The bytes of a number, Bool or Char; an Integer's digits; a whole String, which has no children.
+  /// The bytes of a number, Bool or Char; an Integer's digits; a function's name; a String, which has no children.
   std::string_view content;
-  /// The constructor's position, for data and Maybe.
+  /// The constructor's position, for data, Maybe and Either.
   std::uint8_t tag = 0;
   std::uint32_t child_count = 0;
 
+  [[nodiscard]] bool is_real() const { return type->kind == Kind::real || type->kind == Kind::single; }
+  /// A Rational as "1/3".
+  [[nodiscard]] std::string fraction() const;
   [[nodiscard]] double real() const { return ByteReader(content).plain<double>(); }
 };
 
@@ -58,7 +61,13 @@ std::string encoding_fault(const Type& type, std::string_view bytes);
 /// Takes one value from the start of `bytes`.
 std::string_view take_value(const Type& type, std::string_view& bytes);
 
-/// The items of a list.
+/// The items of a list, String, Set or Map.
 std::vector<std::string_view> list_items(const Type& list_type, std::string_view bytes);
+
+/// Whether `type` is a list, a Set or a Map, and no String.
+bool is_collection(const Type& type);
+
+/// Each part of this kind in the values, which lie one after another.
+std::vector<Node> nodes_of(Kind kind, const std::vector<const Type*>& types, std::string_view bytes);
 
 }  // namespace tickmark

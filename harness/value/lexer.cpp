@@ -5,6 +5,7 @@
 #include <charconv>
 
 #include "base/text.hpp"
+#include "value/type.hpp"
 
 namespace tickmark {
 namespace {
@@ -38,26 +39,51 @@ std::size_t closed_literal_end(std::string_view text, std::size_t start) {
   throw SyntaxError{start, "this quote is never closed", fmt::format("add the closing {}", text[start])};
 }
 
+std::size_t operator_end(std::string_view text, std::size_t at) {
+  const std::size_t end = std::min(text.find_first_not_of(kOperatorSymbols, at), text.size());
+  // As in "==-1" and "::!Int", the last symbol may belong to what follows.
+  const bool has_sign = text[end - 1] == '-' && end < text.size() && is_digit(text[end]);
+  return end - at > 1 && (has_sign || has_word("==- ::!", text.substr(at, end - at))) ? end - 1 : end;
+}
+
+/// `at` itself if no comment starts there.
+std::size_t comment_end(std::string_view text, std::size_t at) {
+  if (text.substr(at).starts_with("{-")) {
+    const std::size_t end = text.find("-}", at + 2);
+    if (end == std::string_view::npos) throw SyntaxError{at, "this comment is never closed", "add the closing -}"};
+    return end + 2;
+  }
+  const std::size_t after_dashes = skip_while(text, at, [](char c) { return c == '-'; });
+  if (after_dashes - at < 2 || text.substr(after_dashes).starts_with('>')) return at;
+  return skip_while(text, at, [](char c) { return c != '\n'; });
+}
+
 Token scan(std::string_view text, std::size_t at) {
   const auto token = [&](TokenKind kind, std::size_t end) { return Token{text.substr(at, end - at), kind}; };
   const char first = text[at];
   if (is_digit(first)) return token(TokenKind::number, number_end(text, at));
   if (is_word_character(first)) {
-    const std::size_t end = skip_while(text, at, [](char c) { return is_word_character(c) || c == '\''; });
-    return token(is_upper(first) ? TokenKind::upper_name : TokenKind::lower_name, end);
+    const auto word_end = [&] {
+      return skip_while(text, at, [](char c) { return is_word_character(c) || c == '\''; });
+    };
+    std::size_t end = word_end();
+    for (; is_upper(text[at]) && end + 1 < text.size() && text[end] == '.' &&
+           (is_upper(text[end + 1]) || is_lower(text[end + 1]));
+         end = word_end()) {
+      at = end + 1;
+    }
+    return token(is_upper(text[at]) ? TokenKind::upper_name : TokenKind::lower_name, end);
   }
   if (first == '"') return token(TokenKind::string, closed_literal_end(text, at));
   if (first == '\'') return token(TokenKind::character, closed_literal_end(text, at));
-  for (const std::string_view pair : {"->", "==", "::", "=>", ".."}) {
-    if (text.substr(at).starts_with(pair)) return token(TokenKind::symbol, at + 2);
-  }
+  if (is_operator(text.substr(at, 1))) return token(TokenKind::symbol, operator_end(text, at));
   for (const std::string_view curly : {"“", "”", "‘", "’"}) {
     if (text.substr(at).starts_with(curly)) throw SyntaxError{at, "this is a curly quote", "use a straight one"};
   }
   return token(TokenKind::symbol, at + std::max<std::size_t>(utf8_length(text.substr(at)), 1));
 }
 
-/// Reads what follows a backslash from `rest`. Gives the byte, -1 for the empty escape, or -2 if it is none.
+/// Reads what follows a backslash from `rest`. Gives its number, -1 for the empty escape, or -2 if it is none.
 int read_escape(std::string_view& rest) {
   const auto taking = [&](std::size_t count, int code) {
     rest.remove_prefix(count);
@@ -78,7 +104,7 @@ int read_escape(std::string_view& rest) {
   const int base = first == 'x' ? 16 : first == 'o' ? 8 : 10;
   unsigned code = 0;
   const auto [end, error] = std::from_chars(rest.data() + (base == 10 ? 0 : 1), rest.data() + rest.size(), code, base);
-  if (error != std::errc() || code > 255) return -2;
+  if (error != std::errc() || code > 0x10FFFF || (code >= 0xD800 && code <= 0xDFFF)) return -2;
   return taking(static_cast<std::size_t>(end - rest.data()), static_cast<int>(code));
 }
 
@@ -97,16 +123,17 @@ std::string_view control_character_name(unsigned char code) { return kControlNam
 TokenStream::TokenStream(std::string_view text) : text_(text) {
   std::vector<std::size_t> open_brackets;
   for (std::size_t at = skip_while(text, 0, is_space); at < text.size(); at = skip_while(text, at, is_space)) {
-    if (text.substr(at).starts_with("--")) {
-      at = skip_while(text, at, [](char c) { return c != '\n'; });
+    if (const std::size_t end = comment_end(text, at); end != at) {
+      at = end;
       continue;
     }
     const Token token = scan(text, at);
-    if (token.text == "(" || token.text == "[") open_brackets.push_back(tokens_.size());
+    if (token.text == "(" || token.text == "[" || token.text == "{") open_brackets.push_back(tokens_.size());
     if (!open_brackets.empty() && token.text == ",") tokens_[open_brackets.back()].opens_tuple = true;
-    if (!open_brackets.empty() && (token.text == ")" || token.text == "]")) open_brackets.pop_back();
+    if (!open_brackets.empty() && (token.text == ")" || token.text == "]" || token.text == "}"))
+      open_brackets.pop_back();
     tokens_.push_back(token);
-    at += token.text.size();
+    at = offset(token) + token.text.size();
   }
   tokens_.push_back({text.substr(text.size()), TokenKind::end});
 }
@@ -136,7 +163,7 @@ std::size_t TokenStream::offset(const Token& token) const {
   return static_cast<std::size_t>(token.text.data() - text_.data());
 }
 
-std::string TokenStream::unquote(const Token& literal) const {
+std::string TokenStream::unquote(const Token& literal, bool unicode) const {
   std::string bytes;
   std::string_view rest = literal.text.substr(1, literal.text.size() - 2);
   while (!rest.empty()) {
@@ -144,11 +171,17 @@ std::string TokenStream::unquote(const Token& literal) const {
     const Token here{rest};
     rest.remove_prefix(1);
     const int code = first == '\\' ? read_escape(rest) : static_cast<unsigned char>(first);
-    if (code == -2) {
-      fail(here, fmt::format("\"{}\" does not begin an escape for one byte", utf8_prefix(here.text, 6)),
-           R"(use Haskell's escapes, such as \n, \\ or \233, up to \255)");
+    if (code == -2 || (code > 255 && !unicode)) {
+      fail(here,
+           fmt::format("\"{}\" does not begin an escape for one {}", utf8_prefix(here.text, 6),
+                       unicode ? "character" : "byte"),
+           fmt::format(R"(use Haskell's escapes, such as \n, \\ or \233{})", unicode ? "" : R"(, up to \255)"));
     }
-    if (code >= 0) bytes += static_cast<char>(code);
+    if (code >= 0 && unicode && first == '\\') {
+      bytes += utf8_of(static_cast<char32_t>(code));
+    } else if (code >= 0) {
+      bytes += static_cast<char>(code);
+    }
   }
   return bytes;
 }
@@ -157,12 +190,16 @@ void TokenStream::fail(const Token& at, std::string cause, std::string fix) cons
   throw SyntaxError{offset(at), std::move(cause), std::move(fix)};
 }
 
-void TokenStream::fail_expected(std::string_view wanted, std::string fix) const {
-  const bool quoted = peek().kind == TokenKind::string || peek().kind == TokenKind::character;
-  const std::string text = abbreviate(peek().text, 40);
-  const std::string found = at_end() ? "the end" : quoted ? text : '"' + text + '"';
+void TokenStream::fail_found(const Token& found, std::string_view wanted, std::string fix) const {
+  const bool quoted = found.kind == TokenKind::string || found.kind == TokenKind::character;
+  const std::string text = abbreviate(found.text, 40);
+  const std::string shown = found.kind == TokenKind::end ? "the end" : quoted ? text : '"' + text + '"';
   if (fix.empty()) fix = fmt::format("write {} here", wanted);
-  fail(peek(), fmt::format("expected {}, but found {}", wanted, found), std::move(fix));
+  fail(found, fmt::format("expected {}, but found {}", wanted, shown), std::move(fix));
+}
+
+void TokenStream::fail_expected(std::string_view wanted, std::string fix) const {
+  fail_found(peek(), wanted, std::move(fix));
 }
 
 }  // namespace tickmark

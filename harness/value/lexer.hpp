@@ -1,6 +1,7 @@
 // The tokens of Haskell's notation, shared by types and values.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <cstdint>
 #include <optional>
@@ -19,6 +20,7 @@ struct SyntaxError {
 
 enum class TokenKind : std::uint8_t { upper_name, lower_name, number, character, string, symbol, end };
 
+/// A name is without any qualifier, such as "Map.".
 struct Token {
   std::string_view text;
   TokenKind kind = TokenKind::end;
@@ -31,7 +33,11 @@ class TokenStream {
  public:
   explicit TokenStream(std::string_view text);
 
-  [[nodiscard]] const Token& peek() const { return tokens_[next_]; }
+  [[nodiscard]] const Token& peek(std::size_t ahead = 0) const {
+    return tokens_[std::min(next_ + ahead, tokens_.size() - 1)];
+  }
+  /// Makes one of its own tokens the next.
+  void go_to(const Token& token) { next_ = static_cast<std::size_t>(&token - tokens_.data()); }
   const Token& take();
   /// Takes the next token if it is `text`.
   bool accept(std::string_view text);
@@ -42,11 +48,13 @@ class TokenStream {
   [[nodiscard]] bool at_atom() const;
 
   [[nodiscard]] std::size_t offset(const Token& token) const;
-  /// The bytes that a character or string literal stands for.
-  [[nodiscard]] std::string unquote(const Token& literal) const;
+  /// The bytes that a character or string literal stands for. With `unicode`, an escape is a character in UTF-8.
+  [[nodiscard]] std::string unquote(const Token& literal, bool unicode) const;
 
   [[noreturn]] void fail(const Token& at, std::string cause, std::string fix = "") const;
-  /// Fails at the next token with "expected WANTED, but found ...".
+  /// Fails with "expected WANTED, but found ...".
+  [[noreturn]] void fail_found(const Token& found, std::string_view wanted, std::string fix = "") const;
+  /// The same, at the next token.
   [[noreturn]] void fail_expected(std::string_view wanted, std::string fix = "") const;
 
  private:

@@ -1,4 +1,4 @@
-// Values as Haskell's `show` prints them. The text is always printable ASCII.
+// Values as Haskell's `show` prints them. The text is printable, and is ASCII unless the spec's strings are Unicode.
 #pragma once
 
 #include <string>
@@ -14,8 +14,11 @@ std::string show(const Type& type, std::string_view bytes, bool as_argument = fa
 /// `name` and each of the encoded `arguments`.
 std::string show_call(std::string_view name, const Signature& signature, std::string_view arguments);
 
-std::string show_string(std::string_view text);
-std::string show_character(char character);
+/// With `unicode`, `text` is UTF-8, and a visible character stands for itself.
+std::string show_string(std::string_view text, bool unicode = false);
+std::string show_character(std::string_view character, bool unicode = false);
 std::string show_double(double number);
+/// In the fewest digits that give the same float, if it is one.
+std::string show_float(double number);
 
 }  // namespace tickmark

@@ -2,7 +2,9 @@
 // accepts the midpoints themselves, and so gives 1e23 where Haskell gives 9.999999999999999e22.
 #include <gmpxx.h>
 
+#include <charconv>
 #include <cmath>
+#include <limits>
 
 #include "value/show.hpp"
 
@@ -64,6 +66,14 @@ std::string show_double(double number) {
   if (digits.size() <= point) digits.resize(point + 1, '0');
   digits.insert(point, 1, '.');
   return scientific ? digits + 'e' + std::to_string(exponent - 1) : digits;
+}
+
+std::string show_float(double number) {
+  if (std::abs(number) <= std::numeric_limits<float>::max() && static_cast<float>(number) == number) {
+    char digits[32];
+    std::from_chars(digits, std::to_chars(digits, std::end(digits), static_cast<float>(number)).ptr, number);
+  }
+  return show_double(number);
 }
 
 }  // namespace tickmark

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <unordered_set>
 
-#include "base/text.hpp"
-
 namespace tickmark {
 namespace {
 
@@ -16,23 +14,35 @@ std::vector<const Type*> direct_parts(const Type& type) {
   return parts;
 }
 
-/// Words and symbols, each followed by one space.
-std::string spaced(const std::string& signature) {
-  std::string words;
-  for (std::size_t i = 0; i < signature.size(); ++i) {
-    if (is_space(signature[i])) continue;
-    words += signature[i];
-    if (!is_word_character(signature[i]) || !is_word_character(signature[i + 1])) words += ' ';
-  }
-  return replace_all(words, "[ Char ] ", "String ");
+bool same_pointee(const Type* a, const Type* b) { return same_type(*a, *b); }
+
+void add_variables(const Type& type, std::vector<const Type*>& found) {
+  if (type.kind == Kind::variable && std::ranges::count(found, &type) == 0) found.push_back(&type);
+  for (const Type* argument : type.arguments) add_variables(*argument, found);
 }
 
 }  // namespace
+
+std::vector<const Type*> Signature::types() const {
+  std::vector<const Type*> all = parameters;
+  all.push_back(result);
+  return all;
+}
 
 const Type& resolve(const Type& type) {
   const Type* target = &type;
   while (target->kind == Kind::synonym) target = target->parts[0];
   return *target;
+}
+
+Signature signature_of(const Type& type) {
+  Signature signature{.result = &type, .written = &type};
+  while (resolve(*signature.result).kind == Kind::function) {
+    const Type& function = resolve(*signature.result);
+    signature.parameters.push_back(function.parts[0]);
+    signature.result = function.parts[1];
+  }
+  return signature;
 }
 
 bool is_string(const Type& type) {
@@ -46,7 +56,18 @@ bool is_enumeration(const Type& type) {
 }
 
 bool same_type(const Type& a, const Type& b) {
-  return type_text(a, Synonyms::expand) == type_text(b, Synonyms::expand);
+  const Type& one = resolve(a);
+  const Type& other = resolve(b);
+  return &one == &other || (one.kind == other.kind && one.name == other.name &&
+                            std::ranges::equal(one.arguments, other.arguments, same_pointee));
+}
+
+bool same_signature(const Signature& a, const Signature& b) {
+  return same_type(*a.result, *b.result) && std::ranges::equal(a.parameters, b.parameters, same_pointee);
+}
+
+bool is_operator(std::string_view name) {
+  return !name.empty() && name.find_first_not_of(kOperatorSymbols) == std::string_view::npos;
 }
 
 std::vector<const Type*> reachable_types(const std::vector<const Type*>& roots) {
@@ -72,57 +93,10 @@ bool is_recursive(const Type& type) {
   return std::ranges::find(inside, &resolved) != inside.end();
 }
 
-std::string type_text(const Type& type, Synonyms synonyms, bool as_argument) {
-  switch (type.kind) {
-    case Kind::int64: return "Int";
-    case Kind::integer: return "Integer";
-    case Kind::real: return "Double";
-    case Kind::boolean: return "Bool";
-    case Kind::character: return "Char";
-    case Kind::data: return type.name;
-    case Kind::synonym: return synonyms == Synonyms::keep ? type.name : type_text(resolve(type), synonyms, as_argument);
-    case Kind::list: {
-      const std::string item = type_text(*type.parts[0], synonyms);
-      return item == "Char" ? "String" : '[' + item + ']';
-    }
-    case Kind::maybe: {
-      const std::string text = "Maybe " + type_text(*type.parts[0], synonyms, true);
-      return as_argument ? '(' + text + ')' : text;
-    }
-    case Kind::tuple: break;
-  }
-  std::string text;
-  for (const Type* part : type.parts) text.append(text.empty() ? "(" : ", ").append(type_text(*part, synonyms));
-  return text + ')';
+std::vector<const Type*> variables_of(const Signature& signature) {
+  std::vector<const Type*> found;
+  for (const Type* type : signature.types()) add_variables(*type, found);
+  return found;
 }
-
-std::string signature_text(const Signature& signature, Synonyms synonyms) {
-  std::string text;
-  for (const Type* parameter : signature.parameters) text.append(type_text(*parameter, synonyms)).append(" -> ");
-  return text + type_text(*signature.result, synonyms);
-}
-
-std::string declaration_text(const Type& type, Synonyms synonyms) {
-  if (type.kind == Kind::synonym) return "type " + type.name + " = " + type_text(*type.parts[0], synonyms);
-  std::string text = "data " + type.name;
-  for (const Constructor& constructor : type.constructors) {
-    text.append(&constructor == type.constructors.data() ? " = " : " | ").append(constructor.name);
-    for (const Type* field : constructor.fields) text.append(" ").append(type_text(*field, synonyms, true));
-  }
-  return text;
-}
-
-std::string abi_signature(const Signature& signature) {
-  std::vector<const Type*> roots = signature.parameters;
-  roots.push_back(signature.result);
-  auto declared = reachable_types(roots);
-  std::erase_if(declared, [](const Type* type) { return type->kind != Kind::data; });
-  std::ranges::sort(declared, {}, &Type::name);
-  std::string text = signature_text(signature, Synonyms::expand);
-  for (const Type* type : declared) text.append("; ").append(declaration_text(*type, Synonyms::expand));
-  return text;
-}
-
-bool same_abi_signature(const std::string& a, const std::string& b) { return a == b || spaced(a) == spaced(b); }
 
 }  // namespace tickmark

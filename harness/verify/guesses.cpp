@@ -13,7 +13,8 @@ namespace tickmark {
 namespace {
 
 using Table = std::map<Request, const Case*>;
-using Constants = std::map<const Function*, std::string>;
+/// By callee.
+using Constants = std::map<std::string, std::string>;
 
 Table listed_visible_cases(const AnswerKey& key) {
   Table table;
@@ -28,7 +29,7 @@ Table listed_visible_cases(const AnswerKey& key) {
 }
 
 /// The marks that each function would earn with each constant, beyond those that the table earns.
-using Worth = std::map<const Function*, std::map<std::string, Fraction>>;
+using Worth = std::map<std::string, std::map<std::string, Fraction>>;
 
 void add_worth(const KeyGroup& group, const Table& table, Worth& worth) {
   const Group& spec = *group.spec;
@@ -38,7 +39,7 @@ void add_worth(const KeyGroup& group, const Table& table, Worth& worth) {
     if (table.contains(one->request())) continue;
     winnable = winnable && !one->must_fail();
     if (one->must_fail()) continue;
-    const Function* function = one->request().function;
+    const std::string function = one->request().callee();
     const std::string value = one->canonical(one->right_outcome().value);
     const std::string& first = needed.emplace(function, value).first->second;
     winnable = winnable && one->judge({Verdict::passed, first}, nullptr) == Verdict::passed;
@@ -74,7 +75,7 @@ class Guesser : public Session {
  private:
   [[nodiscard]] Outcome guess(const Request& request) const {
     if (const auto listed = table_.find(request); listed != table_.end()) return listed->second->right_outcome();
-    const auto constant = constants_.find(request.function);
+    const auto constant = constants_.find(request.callee());
     return constant == constants_.end() ? Outcome{Verdict::not_implemented}
                                         : Outcome{Verdict::passed, constant->second};
   }

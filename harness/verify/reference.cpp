@@ -11,8 +11,9 @@ namespace {
 constexpr std::size_t kLongestAnswerShown = 200;
 
 std::string outcome_text(const Case& one, const Outcome& outcome) {
-  return abbreviate(outcome.has_value() ? one.explain(outcome, Verdict::passed).returned : failure_text(outcome),
-                    kLongestAnswerShown);
+  return abbreviate(
+      outcome.has_value() ? one.explain(outcome, Verdict::passed, nullptr).returned : failure_text(outcome),
+      kLongestAnswerShown);
 }
 
 /// Asks for a group's answers twice, in opposite orders, of two runners, with no cache.
@@ -45,6 +46,27 @@ void check_arguments_repeat(const Testbed& testbed, const KeyGroup& group, Secti
   }
 }
 
+void check_defaults(const Exam& exam, const std::vector<const KeyGroup*>& groups, Section& section) {
+  const auto warn_once = [&](bool Pitfalls::*pitfall, std::string_view warning) {
+    for (const KeyGroup* group : groups) {
+      const auto one = std::ranges::find_if(group->cases, [&](const auto& each) { return each->pitfalls().*pitfall; });
+      if (one == group->cases.end()) continue;
+      const Location& listed = (*one)->origin().place;
+      return section.warn(listed.line > 0 ? listed : group->spec->place,
+                          fmt::format("{} {}", abbreviate((*one)->text(), kLongestAnswerShown), warning));
+    }
+  };
+  if (exam.interface.format >= 2) return;
+  if (!exam.states_strings) {
+    warn_once(&Pitfalls::non_ascii_text,
+              "has text that is not ASCII, and in format 1 a solution gets each of its bytes as a character; write "
+              "\"strings: unicode\" or \"format: 2\", or \"strings: bytes\" if that is meant");
+  }
+  warn_once(&Pitfalls::expects_zero,
+            "expects 0.0 or nearly that, and format 1's tolerance is relative, so a right answer may fail by rounding; "
+            "state a \"tolerance\", or write \"format: 2\"");
+}
+
 }  // namespace
 
 Section check_reference(const Testbed& testbed) {
@@ -66,6 +88,7 @@ Section check_reference(const Testbed& testbed) {
                              "may fail; raise the limit or use smaller inputs",
                              exam.questions[q].id));
   }
+  check_defaults(exam, groups, section);
   const std::size_t steady = testbed.check_each(groups.size(), section, [&](std::size_t index, Section& part) {
     check_answers_repeat(testbed, *groups[index], part);
     check_arguments_repeat(testbed, *groups[index], part);

@@ -1,5 +1,6 @@
 // The text that people write: any of it is refused at a place within it, or is a value, a call or declarations.
 #include "fuzz/round_trip.hpp"
+#include "value/type_text.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace tickmark;
@@ -14,7 +15,12 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
       }
       for (const Type* declared : table.declared()) abi_signature({{}, declared});
     } else if (data[0] % 4 == 1) {
-      read_call(text, {{"f", {{&type}, &type}}, {"k", {{}, &type}}});
+      TypeTable table;
+      table.declare("data Tree a = Leaf | Tree a :+: Tree a | Tip {item :: a}\ninfixr 5 :+:");
+      read_call(
+          text,
+          {{{"f", table.read_signature("a -> [a] -> Tree a")}, {"k", table.read_signature("Map a b")}}, {}, &table});
+      read_call(text, {{{"f", {{&type}, &type}}, {"k", {{}, &type}}}});
     } else {
       require_round_trip(type, read_value(type, text));
     }

@@ -47,7 +47,7 @@ questions: [{id: 1, marks: 1, generate: )yaml" +
     std::erase_if(failing, [&](const GeneratedInput& input) { return !fails(input.text); });
     return yield(exam.grammar,
                  shrink(exam.grammar, failing.at(failing.size() - 1).derivation, [&](const std::string& text) {
-                   read_call(text, exam.interface.callables());
+                   read_call(text, exam.interface.vocabulary());
                    return fails(text) ? Trial::fails : Trial::passes;
                  }));
   }

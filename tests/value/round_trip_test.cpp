@@ -64,7 +64,7 @@ void expect_for_all_values(Property property) {
 TEST(RoundTrip, ReadingWhatWasShownGivesTheSameBytes) {
   expect_for_all_values([](const Type& type, const std::string& bytes) {
     RC_ASSERT(read_value(type, show(type, bytes)) == bytes);
-    RC_ASSERT(read_call("f " + show(type, bytes, true), {{"f", {{&type}, &type}}}).arguments.bytes == bytes);
+    RC_ASSERT(read_call("f " + show(type, bytes, true), {{{"f", {{&type}, &type}}}}).arguments.bytes == bytes);
   });
 }
 

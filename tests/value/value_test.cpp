@@ -5,6 +5,7 @@
 #include "value/encoding.hpp"
 #include "value/read.hpp"
 #include "value/show.hpp"
+#include "value/type_text.hpp"
 
 namespace tickmark {
 namespace {
@@ -53,8 +54,8 @@ TEST(Notation, EscapesAreHaskells) {
                         "1\x7F\"'\\\n\0"s),
             R"("\SO\&H\233\&1\DEL\"'\\\n\NUL")");
   EXPECT_EQ(shown("[Char]", R"("\x41\o101\65\^A\SOH\SP")"), R"("AAA\SOH\SOH ")");
-  EXPECT_EQ(show_character('\''), R"('\'')");
-  EXPECT_EQ(show_character('"'), R"('"')");
+  EXPECT_EQ(show_character("'"), R"('\'')");
+  EXPECT_EQ(show_character("\""), R"('"')");
 }
 
 TEST(Notation, DoublesAreShownAsHaskellShowsThem) {
@@ -149,8 +150,9 @@ TEST(Difference, ALongValueIsCutRoundIt) {
 }
 
 TEST(Types, EveryFaultyDeclarationIsReported) {
-  EXPECT_EQ(declaration_faults("data P = P { x :: Int }\ndata Box a = Box a\ndata T = C Itn\ntype S = [S]"),
-            "11: records are not supported yet\n33: type parameters are not supported yet\n54: unknown type \"Itn\"\n"
+  EXPECT_EQ(declaration_faults("data P = P {x,x :: Int}\ndata Box a = Box b\ndata T = C Itn\ntype S = [S]"),
+            "14: this record has two fields called \"x\"\n41: the type variable \"b\" stands for nothing here\n54: "
+            "unknown type \"Itn\"\n"
             "63: the synonym \"S\" holds itself or is too large\n");
   EXPECT_EQ(declaration_faults("data Endless = More Endless"), "5: the type \"Endless\" has no finite value\n");
   EXPECT_EQ(declaration_faults("data A = X deriving (Eq, Show) -- it's fine\ndata B = X"),

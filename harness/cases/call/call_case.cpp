@@ -1,10 +1,13 @@
 #include "cases/call/call_case.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/escape.hpp"
 #include "base/text.hpp"
+#include "cases/call/definitions.hpp"
 #include "cases/call/evaluate.hpp"
+#include "cases/call/exceptions.hpp"
 #include "value/show.hpp"
 
 namespace tickmark {
@@ -19,11 +22,25 @@ bool calls_examiners_function(const Interface& interface, const Call& call) {
                              [&](const Call& inner) { return calls_examiners_function(interface, inner); });
 }
 
-void add_strings_in(std::string_view notation, std::vector<std::string>& texts) {
+bool names_data(const Interface& interface, const Call& call) {
+  return std::ranges::any_of(call.arguments.names,
+                             [&](const std::string& name) { return !interface.find_value(name)->is_function(); });
+}
+
+bool reads_back(const std::string& equation, const Signature& instance, const Vocabulary& vocabulary) {
+  try {
+    TokenStream tokens(equation);
+    return same_signature(read_equation(tokens, vocabulary).call.signature, instance);
+  } catch (const SyntaxError&) {
+    return false;
+  }
+}
+
+void add_strings_in(std::string_view notation, bool unicode, std::vector<std::string>& texts) {
   for (TokenStream tokens(notation); !tokens.at_end();) {
     const Token& token = tokens.take();
     if (token.kind != TokenKind::string) continue;
-    const std::string shown = show_string(tokens.unquote(token));
+    const std::string shown = show_string(tokens.unquote(token, unicode), unicode);
     texts.push_back(shown.substr(1, shown.size() - 2));
   }
 }
@@ -38,18 +55,26 @@ CallCase::CallCase(std::shared_ptr<const CallSetting> setting, WrittenCall writt
       arguments_(std::move(arguments)),
       expected_(std::move(expected)) {
   const Call& call = written_.call;
-  const bool as_written = !call.arguments.inner_calls.empty() && !calls_examiners_function(setting_->interface, call);
-  text_ = as_written ? printable_line(written_.text) : literal_call();
+  is_as_written_ = (!call.arguments.inner_calls.empty() || names_data(setting_->interface, call)) &&
+                   !calls_examiners_function(setting_->interface, call);
+  text_ = is_as_written_ ? printable_line(written_.text) : literal_call();
 }
 
-std::string CallCase::literal_call() const { return show_call(function_.name, function_.signature, arguments_); }
+void CallCase::add_to(Digest& digest) const {
+  digest.add(text_).add(arguments_).add(expected_.value_or(error_text(written_.exceptions))).add(request().callee());
+}
+
+Request CallCase::request() const { return request_for(setting_->interface, written_.call, arguments_); }
+
+std::string CallCase::literal_call() const { return show_call(function_.name, written_.call.signature, arguments_); }
 
 Outcome CallCase::right_outcome() const {
   return expected_ ? Outcome{Verdict::passed, *expected_} : Outcome{Verdict::exception};
 }
 
 Verdict CallCase::judge(const Outcome& outcome, Oracle* reference) const {
-  if (!expected_ && outcome.verdict == Verdict::exception) return Verdict::passed;
+  if (!expected_ && outcome.verdict == Verdict::exception && is_among(outcome, written_.exceptions))
+    return Verdict::passed;
   if (!outcome.has_value()) return outcome.verdict;
   const Verdict wrong = outcome.misbehaved_in_call() ? Verdict::forbidden_action : Verdict::wrong_answer;
   if (!expected_) return wrong;
@@ -61,19 +86,32 @@ Verdict CallCase::judge(const Outcome& outcome, Oracle* reference) const {
   // The judge accepted exactly these bytes when the key was made.
   if (outcome.value == *expected_) return Verdict::passed;
   if (rules.judge.empty() || reference == nullptr) return Verdict::unjudged;
-  return passed_if(accepts(*reference, *setting_->interface.find_function(rules.judge), arguments_, outcome.value));
+  return passed_if(!objection(*reference, *setting_->interface.find_function(rules.judge), arguments_, outcome.value));
 }
 
 std::string CallCase::canonical(std::string_view value) const {
   return canonical_order(result_type(), value, setting_->rules.comparison);
 }
 
-CaseDetail CallCase::explain(const Outcome& outcome, Verdict verdict) const {
+std::string CallCase::why_wrong(const Outcome& outcome, Oracle* reference) const {
+  if (!expected_) return "the call should fail with an error, but it returned a value";
+  const Function* judge = setting_->interface.find_function(setting_->rules.judge);
+  const bool has_reasons =
+      reference != nullptr && judge != nullptr && resolve(*judge->signature.result).kind == Kind::maybe;
+  const std::string reason = has_reasons ? objection(*reference, *judge, arguments_, outcome.value).value_or("") : "";
+  return reason.empty() ? "several answers are right, such as the one expected, but this is not among them"
+                        : abbreviate(reason, kLongestOutput);
+}
+
+CaseDetail CallCase::explain(const Outcome& outcome, Verdict verdict, Oracle* reference) const {
   CaseDetail detail{.verdict = verdict,
                     .call = abbreviate(text_, kLongestValue),
                     .detail = outcome.detail,
                     .output = abbreviate(outcome.output, kLongestOutput),
-                    .line = outcome.line};
+                    .line = outcome.line,
+                    .definitions = definitions_text(
+                        setting_->interface, is_as_written_ ? written_.call.arguments.names : std::set<std::string>(),
+                        written_.call.signature, arguments_)};
   if (verdict == Verdict::forbidden_action && outcome.has_value()) detail.detail = outcome.refused + " was refused";
   if (verdict == Verdict::wrong_answer && expected_ && !setting_->rules.open_ended) {
     Difference difference = find_difference(result_type(), *expected_, outcome.value,
@@ -85,18 +123,16 @@ CaseDetail CallCase::explain(const Outcome& outcome, Verdict verdict) const {
     detail.detail = std::move(difference.description);
     return detail;
   }
-  detail.expected = expected_ ? abbreviate(show(result_type(), *expected_), kLongestValue) : "error";
+  detail.expected =
+      expected_ ? abbreviate(show(result_type(), *expected_), kLongestValue) : error_text(written_.exceptions);
   if (outcome.has_value()) detail.returned = abbreviate(show(result_type(), outcome.value), kLongestValue);
-  if (verdict == Verdict::wrong_answer) {
-    detail.detail = expected_ ? "several answers are right, such as the one expected, but this is not among them"
-                              : "the call should fail with an error, but it returned a value";
-  }
+  if (verdict == Verdict::wrong_answer) detail.detail = why_wrong(outcome, reference);
   return detail;
 }
 
 std::shared_ptr<const Case> CallCase::sibling(const std::string& text, Oracle& reference) const {
   try {
-    WrittenCall written{text, read_call(text, setting_->callables), written_.origin};
+    WrittenCall written{text, read_call(text, setting_->vocabulary, &written_.call.signature), written_.origin};
     auto [arguments, outcome] = std::move(answer_calls(reference, setting_->interface, {&written.call})[0]);
     const bool must_fail = outcome.verdict == Verdict::exception && setting_->allows_errors;
     if (!arguments || !(outcome.has_value() || must_fail)) return nullptr;
@@ -114,14 +150,43 @@ void CallCase::shrink(Oracle& reference, const Attempt& attempt) const {
 }
 
 std::string CallCase::literal() const {
-  return literal_call() + " == " + (expected_ ? show(result_type(), *expected_) : "error");
+  const Call& call = written_.call;
+  const std::string result = " == " + (expected_ ? show(result_type(), *expected_) : error_text(written_.exceptions));
+  std::string plain = (is_as_written_ && call.arguments.inner_calls.empty() ? written_.text : literal_call()) + result;
+  if (function_.examined_at.empty() || reads_back(plain, call.signature, setting_->vocabulary)) return plain;
+  // Its values do not say at which types it is called, as "[]" and "1.5" do not.
+  const std::string typed = fmt::format("({} :: {})", prefix_form(function_.name), signature_text(call.signature));
+  return show_call(typed, call.signature, arguments_) + result;
 }
 
 std::vector<std::string> CallCase::input_texts() const {
   std::vector<std::string> texts{literal_call()};
-  add_strings_in(literal_call(), texts);
-  add_strings_in(written_.text, texts);
+  // A named value that visible cases use is no secret.
+  const bool shares_values = std::ranges::any_of(written_.call.arguments.names, [&](const std::string& name) {
+    const NamedValue& value = *setting_->interface.find_value(name);
+    return !value.is_secret && !value.is_function();
+  });
+  if (!shares_values) add_strings_in(literal_call(), setting_->interface.unicode, texts);
+  add_strings_in(written_.text, setting_->interface.unicode, texts);
   return texts;
+}
+
+std::vector<Node> CallCase::parts_of_kind(Kind kind) const {
+  std::vector<Node> parts = nodes_of(kind, written_.call.signature.parameters, arguments_);
+  if (expected_) std::ranges::copy(nodes_of(kind, {&result_type()}, *expected_), std::back_inserter(parts));
+  return parts;
+}
+
+Pitfalls CallCase::pitfalls() const {
+  constexpr double kNearZero = 1e-12;
+  const auto is_accented = [](const Node& list) {
+    return is_utf8(list.content) && std::ranges::any_of(list.content, [](char c) { return (c & 0x80) != 0; });
+  };
+  const CallRules& rules = setting_->rules;
+  const bool is_compared = expected_ && !rules.open_ended && rules.comparison.is_usual();
+  return {std::ranges::any_of(parts_of_kind(Kind::list), is_accented),
+          is_compared && std::ranges::any_of(nodes_of(Kind::real, {&result_type()}, *expected_),
+                                             [](const Node& real) { return std::abs(real.real()) < kNearZero; })};
 }
 
 bool CallCase::input_repeats(Oracle& reference) const {

@@ -7,6 +7,7 @@
 #include "cases/case.hpp"
 #include "generate/derivation.hpp"
 #include "value/compare.hpp"
+#include "value/encoding.hpp"
 
 namespace tickmark {
 
@@ -26,7 +27,7 @@ struct CallSetting {
   CallRules rules;
   /// Whether a smaller input may be one on which the call must fail.
   bool allows_errors = false;
-  std::vector<Callable> callables = interface.callables();
+  Vocabulary vocabulary = interface.vocabulary();
 };
 
 /// A call before the reference has had a part in it.
@@ -36,6 +37,8 @@ struct WrittenCall {
   CaseOrigin origin;
   /// How it was generated, if it was.
   std::optional<Derivation> derivation;
+  /// If it must fail: the exceptions that will do, or none for any.
+  std::vector<std::string> exceptions;
 };
 
 class CallCase : public Case {
@@ -48,24 +51,28 @@ class CallCase : public Case {
   [[nodiscard]] const std::string& text() const override { return text_; }
   [[nodiscard]] const std::string& subject() const override { return function_.name; }
   [[nodiscard]] const CaseOrigin& origin() const override { return written_.origin; }
-  void add_to(Digest& digest) const override { digest.add(text_).add(arguments_).add(expected_.value_or("")); }
-
-  [[nodiscard]] Request request() const override { return {&function_, arguments_}; }
+  void add_to(Digest& digest) const override;
+  [[nodiscard]] Request request() const override;
   [[nodiscard]] bool must_fail() const override { return !expected_; }
   [[nodiscard]] Outcome right_outcome() const override;
 
   [[nodiscard]] Verdict judge(const Outcome& outcome, Oracle* reference) const override;
   [[nodiscard]] std::string canonical(std::string_view value) const override;
 
-  [[nodiscard]] CaseDetail explain(const Outcome& outcome, Verdict verdict) const override;
+  [[nodiscard]] CaseDetail explain(const Outcome& outcome, Verdict verdict, Oracle* reference) const override;
   void shrink(Oracle& reference, const Attempt& attempt) const override;
 
   [[nodiscard]] std::string literal() const override;
   [[nodiscard]] std::vector<std::string> input_texts() const override;
   [[nodiscard]] bool input_repeats(Oracle& reference) const override;
+  [[nodiscard]] Pitfalls pitfalls() const override;
+
+  /// Each part of this kind in the arguments and the expected value.
+  [[nodiscard]] std::vector<Node> parts_of_kind(Kind kind) const;
 
  private:
-  [[nodiscard]] const Type& result_type() const { return *function_.signature.result; }
+  [[nodiscard]] const Type& result_type() const { return *written_.call.signature.result; }
+  [[nodiscard]] std::string why_wrong(const Outcome& outcome, Oracle* reference) const;
   [[nodiscard]] std::string literal_call() const;
   /// Null if it is no case: the call is faulty, or the reference rejects it.
   [[nodiscard]] std::shared_ptr<const Case> sibling(const std::string& text, Oracle& reference) const;
@@ -75,7 +82,8 @@ class CallCase : public Case {
   WrittenCall written_;
   std::string arguments_;
   std::optional<std::string> expected_;
-  /// With its inner calls, unless one of those is the examiner's alone.
+  /// Whether `text_` keeps its inner calls and named values. It does unless it calls what is the examiner's alone.
+  bool is_as_written_;
   std::string text_;
 };
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "cases/call/expect.hpp"
+#include "cases/call/needs.hpp"
 
 namespace tickmark {
 
@@ -20,8 +21,12 @@ std::size_t CallSet::stated_count() const {
 }
 
 std::string CallSet::rules_text() const {
-  const auto& [unordered, relative, absolute, is_stated] = rules.comparison;
-  return fmt::format("{} {} {} {} {}", rules.open_ended, unordered, relative, absolute, is_stated);
+  const auto& [unordered, relative, absolute, is_stated, deep] = rules.comparison;
+  return fmt::format("{} {} {} {} {} {}", rules.open_ended, unordered, relative, absolute, is_stated, deep);
+}
+
+CaseNeeds CallSet::needs(const Interface& interface, const Grammar& grammar) const {
+  return needs_of(*this, interface, grammar);
 }
 
 Cases CallSet::make(CaseMaking& making, const std::string& seed) const { return expect_calls(*this, making, seed); }
@@ -30,7 +35,8 @@ void CallSet::write(const Cases& cases, YamlWriter& yaml) const {
   if (rules.open_ended) yaml.key("accept").plain("severalAnswers");
   const Comparison& how = rules.comparison;
   if (how.unordered) yaml.key("compare").plain("unordered");
-  if (!how.is_usual()) {
+  if (how.unordered_deep) yaml.key("compare").plain("unordered-deep");
+  if (how.is_stated) {
     yaml.key("tolerance").map([&] {
       yaml.key("relative").plain(fmt::to_string(how.relative_tolerance));
       yaml.key("absolute").plain(fmt::to_string(how.absolute_tolerance));

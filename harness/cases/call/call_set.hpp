@@ -19,6 +19,8 @@ struct ListedCall {
   Call call;
   Expects expects = Expects::reference;
   Expression value;
+  /// Those that "== error" names.
+  std::vector<std::string> exceptions;
 };
 
 struct GeneratedCalls {
@@ -44,6 +46,7 @@ struct CallSet : CaseSet {
   [[nodiscard]] bool is_generated() const override { return !generated.empty(); }
   [[nodiscard]] std::string rules_text() const override;
   [[nodiscard]] std::string judge_name() const override { return rules.judge; }
+  [[nodiscard]] CaseNeeds needs(const Interface& interface, const Grammar& grammar) const override;
   [[nodiscard]] Cases make(CaseMaking& making, const std::string& seed) const override;
   void write(const Cases& cases, YamlWriter& yaml) const override;
 };

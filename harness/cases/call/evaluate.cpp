@@ -2,7 +2,10 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "base/errors.hpp"
+#include "base/text.hpp"
 
 namespace tickmark {
 
@@ -30,6 +33,7 @@ std::vector<Outcome> evaluate(Oracle& oracle, const Interface& interface,
       copied = call.gap;
     }
     value.value.append(expression->bytes, copied);
+    if (value.has_value() && !expression->inner_calls.empty()) value.value = settle(expression->types, value.value);
   }
   return values;
 }
@@ -42,7 +46,7 @@ std::vector<CallAnswer> answer_calls(Oracle& oracle, const Interface& interface,
   std::vector<Outcome> arguments = evaluate(oracle, interface, expressions);
   std::vector<Request> requests;
   for (std::size_t i = 0; i < calls.size(); ++i) {
-    if (arguments[i].has_value()) requests.push_back({&interface.functions[calls[i]->function], arguments[i].value});
+    if (arguments[i].has_value()) requests.push_back(request_for(interface, *calls[i], arguments[i].value));
   }
   std::vector<Outcome> outcomes = oracle.ask(requests);
   auto next_outcome = outcomes.begin();
@@ -55,11 +59,35 @@ std::vector<CallAnswer> answer_calls(Oracle& oracle, const Interface& interface,
   return answers;
 }
 
-bool accepts(Oracle& oracle, const Function& judge, std::string_view arguments, std::string_view result) {
+Request request_for(const Interface& interface, const Call& call, std::string_view arguments) {
+  const Function& function = interface.functions[call.function];
+  return {&function, arguments, function.examined_at.empty() ? nullptr : &call.signature};
+}
+
+void require_examined_types(const Interface& interface, const Call& call) {
+  for (const Call& inner : call.arguments.inner_calls) require_examined_types(interface, inner);
+  const Function& function = interface.functions[call.function];
+  std::vector<std::string> known;
+  for (const Signature& instance : function.instances()) {
+    if (same_signature(instance, call.signature)) return;
+    known.push_back(signature_text(instance));
+  }
+  throw SyntaxError{0, fmt::format("the exam never calls {} at {}", function.name, signature_text(call.signature)),
+                    "call it at " + join_words(known, "or")};
+}
+
+std::optional<std::string> objection(Oracle& oracle, const Function& judge, std::string_view arguments,
+                                     std::string_view result) {
   const std::string both = std::string(arguments).append(result);
   const Request request{&judge, both};
   const Outcome outcome = oracle.ask({&request, 1})[0];
-  if (outcome.has_value() || outcome.verdict == Verdict::exception) return outcome.value == "\1";
+  if (outcome.verdict == Verdict::exception) return "";
+  if (outcome.has_value()) {
+    // The bytes are those of True or False, or else of Nothing or of Just and a counted reason.
+    const bool is_bool = resolve(*judge.signature.result).kind == Kind::boolean;
+    if ((outcome.value[0] == 1) == is_bool) return std::nullopt;
+    return is_bool ? "" : outcome.value.substr(1 + sizeof(std::uint32_t));
+  }
   throw HarnessError(
       fmt::format("the reference's {} could not judge a result: {}", judge.name, verdict_text(outcome.verdict)));
 }

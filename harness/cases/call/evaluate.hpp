@@ -20,9 +20,16 @@ struct CallAnswer {
 };
 std::vector<CallAnswer> answer_calls(Oracle& oracle, const Interface& interface, const std::vector<const Call*>& calls);
 
-/// Whether the examiner's `judge` takes `result` as right for these arguments. Throws HarnessError if it crashes or
-/// reaches a limit, since nothing can then be said.
-bool accepts(Oracle& oracle, const Function& judge, std::string_view arguments, std::string_view result);
+/// `arguments` are the call's, with its inner calls filled in. The request points into all three.
+Request request_for(const Interface& interface, const Call& call, std::string_view arguments);
+
+/// Throws SyntaxError if it calls a polymorphic function at types that no case does, and so no plugin has.
+void require_examined_types(const Interface& interface, const Call& call);
+
+/// Nothing if the examiner's `judge` takes `result` as right for these arguments, and otherwise its reason, or "".
+/// Throws HarnessError if it crashes or reaches a limit, since nothing can then be said.
+std::optional<std::string> objection(Oracle& oracle, const Function& judge, std::string_view arguments,
+                                     std::string_view result);
 
 inline std::optional<std::string> value_of(const Outcome& outcome) {
   return outcome.has_value() ? std::optional(outcome.value) : std::nullopt;

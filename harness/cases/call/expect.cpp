@@ -4,6 +4,8 @@
 
 #include "base/text.hpp"
 #include "cases/call/evaluate.hpp"
+#include "cases/call/exceptions.hpp"
+#include "cases/call/needs.hpp"
 #include "value/show.hpp"
 
 namespace tickmark {
@@ -23,7 +25,7 @@ class CallMaker {
   void add_listed() {
     const auto setting = setting_for(false);
     const auto add = [&](const ListedCall& listed, std::string arguments, std::optional<std::string> expected) {
-      WrittenCall written{listed.text, listed.call, {.place = listed.place}};
+      WrittenCall written{listed.text, listed.call, {.place = listed.place}, std::nullopt, listed.exceptions};
       return std::make_shared<CallCase>(setting, std::move(written), std::move(arguments), std::move(expected));
     };
     std::vector<const Call*> calls;
@@ -33,8 +35,8 @@ class CallMaker {
       values.push_back(&listed.value);
       if (making_.reference != nullptr) continue;
       const bool states_value = listed.expects == Expects::value;
-      cases.push_back(
-          add(listed, listed.call.arguments.bytes, states_value ? std::optional(listed.value.bytes) : std::nullopt));
+      keep(add(listed, listed.call.arguments.bytes, states_value ? std::optional(listed.value.bytes) : std::nullopt),
+           listed.place);
     }
     if (making_.reference == nullptr) return;
 
@@ -51,7 +53,13 @@ class CallMaker {
       auto made = add(listed, *answers[i].arguments, value_of(given));
       if (given.has_value() && prefers_stated(listed, *made, stated[i].value, given.value))
         made = add(listed, *answers[i].arguments, stated[i].value);
-      cases.push_back(std::move(made));
+      if (!given.has_value() && !is_among(given, listed.exceptions)) {
+        making_.faults.error(listed.place,
+                             fmt::format("the spec says that {} is {}, but the reference gives this {}",
+                                         brief(listed.text), error_text(listed.exceptions), brief(failure_text(given))),
+                             "correct the case or the reference");
+      }
+      keep(std::move(made), listed.place);
     }
   }
 
@@ -73,7 +81,7 @@ class CallMaker {
           std::make_shared<CallCase>(setting, std::move(written[i]), std::move(*answers[i].arguments), value_of(given));
       const bool is_judged = given.has_value() && !set_.rules.judge.empty();
       if (is_judged && !judged_right(*made, given.value, generated.place, "the reference's own answer")) return;
-      cases.push_back(std::move(made));
+      if (!keep(std::move(made), generated.place)) return;
     }
   }
 
@@ -84,21 +92,38 @@ class CallMaker {
     return std::make_shared<CallSetting>(CallSetting{interface_, making_.grammar, set_.rules, allows_errors});
   }
 
+  /// Unless a language in use cannot hold it.
+  bool keep(std::shared_ptr<const CallCase> made, const Location& place) {
+    const std::string& language = interface_.narrow_char_language;
+    const auto is_wide = [](const Node& character) { return character.content.size() > 1; };
+    if (language.empty() || std::ranges::none_of(made->parts_of_kind(Kind::character), is_wide)) {
+      cases.push_back(std::move(made));
+      return true;
+    }
+    making_.faults.error(place,
+                         fmt::format("{} has a Char that is not ASCII, which a char in {} cannot hold",
+                                     brief(made->literal()), language),
+                         "use a String, or permit only other languages with \"languages:\"");
+    return false;
+  }
+
   /// None if the generator is faulty.
   std::vector<WrittenCall> draw(const GeneratedCalls& generated, const CallSetting& setting, const std::string& seed) {
     const CaseOrigin origin{generated.generation.count ? CaseOrigin::Way::drawn : CaseOrigin::Way::enumerated};
     std::vector<WrittenCall> written;
     try {
+      const std::optional<Signature> instance = instance_of(generated, setting.vocabulary, making_.grammar);
       for (auto& [derivation, text] : generate_inputs(making_.grammar, generated.generation, seed)) {
         written.push_back({std::move(text), {}, origin, std::move(derivation)});
-        written.back().call = read_call(written.back().text, setting.callables);
+        written.back().call = read_call(written.back().text, setting.vocabulary, instance ? &*instance : nullptr);
       }
       return written;
     } catch (const GenerationError& error) {
       making_.faults.error(generated.place, error.cause, error.fix);
     } catch (const SyntaxError& error) {
       making_.faults.error(generated.place,
-                           fmt::format("this yields the faulty call {}: {}", brief(written.back().text), error.cause),
+                           fmt::format("this yields the faulty call {}: {}",
+                                       written.empty() ? "" : brief(written.back().text), error.cause),
                            error.fix);
     }
     return {};
@@ -123,8 +148,11 @@ class CallMaker {
 
   bool judged_right(const Case& made, const std::string& value, const Location& place, std::string_view whose) {
     const Function& judge = *interface_.find_function(set_.rules.judge);
-    if (accepts(*making_.reference, judge, made.request().arguments, value)) return true;
-    making_.faults.error(place, fmt::format("{} rejects {} for {}", judge.name, whose, brief(made.text())),
+    const auto reason = objection(*making_.reference, judge, made.request().arguments, value);
+    if (!reason) return true;
+    making_.faults.error(place,
+                         fmt::format("{} rejects {} for {}{}", judge.name, whose, brief(made.text()),
+                                     reason->empty() ? "" : ": " + brief(*reason)),
                          "correct one of them");
     return false;
   }
@@ -132,14 +160,15 @@ class CallMaker {
   /// Checks that the spec agrees with the reference. Where both are right but may differ, students see the spec's
   /// value.
   bool prefers_stated(const ListedCall& listed, const Case& made, const std::string& stated, const std::string& given) {
-    const Type& type = *made.request().function->signature.result;
+    const Type& type = *listed.call.signature.result;
     const bool states_value = listed.expects == Expects::value;
     if (!set_.rules.judge.empty() && listed.expects != Expects::error) {
       judged_right(made, given, listed.place, "the reference's own answer");
       return states_value && judged_right(made, stated, listed.place, "the stated value");
     }
     if (listed.expects == Expects::reference) return false;
-    if (states_value && matches(type, stated, given, set_.rules.comparison)) return set_.rules.comparison.unordered;
+    if (states_value && matches(type, stated, given, set_.rules.comparison))
+      return set_.rules.comparison.unordered || set_.rules.comparison.unordered_deep;
     making_.faults.error(listed.place,
                          fmt::format("the spec says that {} is {}, but the reference gives {}", brief(listed.text),
                                      states_value ? brief(show(type, stated)) : "an error", brief(show(type, given))),

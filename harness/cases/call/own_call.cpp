@@ -49,27 +49,31 @@ void renumber(Expression& expression, const std::vector<std::size_t>& positions)
 }
 
 ListedCall read_public_call(std::string_view text, const Interface& interface) {
-  std::vector<Callable> callables;
+  Vocabulary vocabulary = interface.vocabulary();
+  std::erase_if(vocabulary.values, [](const NamedValue* value) { return value->is_secret; });
+  vocabulary.callables.clear();
   std::vector<std::size_t> positions;
   for (std::size_t i = 0; i < interface.functions.size(); ++i) {
     const Function& function = interface.functions[i];
     if (function.role == Function::Role::examiner) continue;
-    callables.push_back({function.name, function.signature});
+    vocabulary.callables.push_back({function.name, function.signature});
     positions.push_back(i);
   }
-  ListedCall listed = read_listed_call(text, callables);
+  ListedCall listed = read_listed_call(text, vocabulary);
   listed.call.function = positions[listed.call.function];
   renumber(listed.call.arguments, positions);
   renumber(listed.value, positions);
+  require_examined_types(interface, listed.call);
+  for (const Call& inner : listed.value.inner_calls) require_examined_types(interface, inner);
   return listed;
 }
 
-Comparison comparison_for(std::size_t function, std::span<const CaseSet* const> visible) {
+Comparison comparison_for(std::size_t function, const Interface& interface, std::span<const CaseSet* const> visible) {
   for (const CaseSet* set : visible) {
     const auto* calls = dynamic_cast<const CallSet*>(set);
     if (calls != nullptr && calls->examined().contains(function)) return calls->rules.comparison;
   }
-  return {};
+  return usual_comparison(interface);
 }
 
 CaseDetail run_own_call(const ListedCall& listed, const std::shared_ptr<const CallSetting>& setting, const Ask& ask) {
@@ -79,12 +83,13 @@ CaseDetail run_own_call(const ListedCall& listed, const std::shared_ptr<const Ca
                                                : CallAnswer{std::nullopt, stated};
   const bool must_fail = listed.expects == ListedCall::Expects::error;
   const auto expected = listed.expects == ListedCall::Expects::value ? value_of(stated) : std::nullopt;
-  const CallCase own(setting, {listed.text, listed.call}, answer.arguments.value_or(listed.call.arguments.bytes),
-                     expected);
+  const Expression& written = listed.call.arguments;
+  const CallCase own(setting, {.text = listed.text, .call = listed.call, .exceptions = listed.exceptions},
+                     answer.arguments.value_or(written.inner_calls.empty() ? written.bytes : ""), expected);
   // An inner call that fails never satisfies "== error".
   const bool is_compared = expected || (must_fail && answer.arguments);
   CaseDetail detail =
-      own.explain(answer.outcome, is_compared ? own.judge(answer.outcome, nullptr) : answer.outcome.verdict);
+      own.explain(answer.outcome, is_compared ? own.judge(answer.outcome, nullptr) : answer.outcome.verdict, nullptr);
   detail.call = abbreviate(listed.text, kLongestCall);
   if (!expected && !must_fail) detail.expected.clear();
   return detail;
@@ -99,7 +104,7 @@ OwnCase read_own_call(const Field& item, const Interface& interface, std::span<c
     static const Grammar no_grammar;
     ListedCall listed = read_public_call(*text, interface);
     auto setting = std::make_shared<const CallSetting>(
-        CallSetting{interface, no_grammar, {comparison_for(listed.call.function, visible)}});
+        CallSetting{interface, no_grammar, {comparison_for(listed.call.function, interface, visible)}});
     return [listed = std::move(listed), setting](const Ask& ask) { return run_own_call(listed, setting, ask); };
   } catch (const SyntaxError& error) {
     report(item, error);

@@ -7,7 +7,9 @@
 #include <cmath>
 
 #include "base/text.hpp"
+#include "cases/call/exceptions.hpp"
 #include "exam/notation_faults.hpp"
+#include "value/term.hpp"
 
 namespace tickmark {
 namespace {
@@ -33,16 +35,43 @@ void read_tolerance(const Field& field, Comparison& comparison) {
   comparison.absolute_tolerance = separate ? read_bound(field["absolute"]).value_or(0) : comparison.relative_tolerance;
 }
 
+/// The name that a call with holes applies, whether it comes first or between its arguments.
+std::string applied_name(const Rule& call, const Vocabulary& vocabulary) {
+  const std::string text = join(call.alternatives[0].texts, "0");
+  try {
+    TokenStream tokens(text);
+    Terms terms;
+    const Term& term = read_term(tokens, vocabulary.types, terms);
+    if (term.form == Term::Form::name) return std::string(term.token->text);
+  } catch (const SyntaxError&) {
+    // Its holes may hold what makes it whole.
+    return std::string(split(trim(text), ' ')[0]);
+  }
+  return text;
+}
+
+/// A judge gives True or False, or else Nothing or Just its reason.
+bool can_judge(const Signature& judge, const Signature& examined) {
+  const Type& verdict = resolve(*judge.result);
+  return same_signature(judge, {examined.types(), judge.result}) &&
+         (verdict.kind == Kind::boolean || (verdict.kind == Kind::maybe && is_string(*verdict.parts[0])));
+}
+
 class CallReader {
  public:
-  explicit CallReader(const CaseReading& reading) : reading_(reading), callables_(reading.interface.callables()) {
+  explicit CallReader(const CaseReading& reading)
+      : reading_(reading),
+        vocabulary_(reading.interface.vocabulary()),
+        usual_comparison_(usual_comparison(reading.interface)) {
     read_tolerance(reading.spec["tolerance"], usual_comparison_);
   }
 
   std::shared_ptr<const CaseSet> operator()(const Field& group) const {
     auto set = std::make_shared<CallSet>();
     Comparison& comparison = set->rules.comparison = usual_comparison_;
-    comparison.unordered = group["compare"].one_of({"exact", "unordered"}) == 1;
+    const auto order = group["compare"].one_of({"exact", "unordered", "unordered-deep"});
+    comparison.unordered = order == 1;
+    comparison.unordered_deep = order == 2;
     read_tolerance(group["tolerance"], comparison);
     for (const Field& item : group["cases"].list()) read_listed(item.named("a case"), *set);
     for (const Field& item : group["generate"].list(true)) read_generated(item, *set);
@@ -52,13 +81,14 @@ class CallReader {
 
  private:
   [[nodiscard]] bool names_faulty_function(std::string_view text) const {
-    return callables_.empty() || std::ranges::any_of(reading_.faulty_functions,
-                                                     [&](const std::string& name) { return contains(text, name); });
+    return vocabulary_.callables.empty() ||
+           std::ranges::any_of(reading_.faulty_functions,
+                               [&](const std::string& name) { return contains(text, name); });
   }
 
   [[nodiscard]] bool may_examine(const Field& field, std::size_t function) const {
     if (reading_.interface.functions[function].role != Function::Role::examiner) return true;
-    field.error(callables_[function].name + " is the examiner's alone, so no case can examine it",
+    field.error(vocabulary_.callables[function].name + " is the examiner's alone, so no case can examine it",
                 "remove \"examiner: true\" from it");
     return false;
   }
@@ -67,7 +97,7 @@ class CallReader {
     const auto text = field.text();
     if (!text) return;
     try {
-      ListedCall listed = read_listed_call(*text, callables_);
+      ListedCall listed = read_listed_call(*text, vocabulary_);
       listed.place = field.place();
       const bool literal = listed.expects != ListedCall::Expects::reference &&
                            listed.call.arguments.inner_calls.empty() && listed.value.inner_calls.empty();
@@ -92,18 +122,18 @@ class CallReader {
     if (!text || (names_faulty_function(*text) && field.faults().count() > 0)) return;
     generation.rule = reading_.grammar.read_call(call);
     if (!reading_.has_reference) return call.error("generated cases need a reference", "add \"reference\"");
-    const std::string_view words = trim(*text);
-    const auto function = find_function(call, {words.begin(), std::ranges::find_if_not(words, is_word_character)});
+    const auto function = find_function(call, applied_name(reading_.grammar.rule(generation.rule), vocabulary_));
     if (function && may_examine(call, *function))
       set.generated.push_back({call.place(), generation, *function, allows_errors});
   }
 
   [[nodiscard]] std::optional<std::size_t> find_function(const Field& field, std::string_view name) const {
-    if (const auto found = std::ranges::find(callables_, name, &Callable::name); found != callables_.end())
-      return found - callables_.begin();
+    if (const auto found = std::ranges::find(vocabulary_.callables, name, &Callable::name);
+        found != vocabulary_.callables.end())
+      return found - vocabulary_.callables.begin();
     std::vector<std::string> names;
-    names.reserve(callables_.size());
-    for (const Callable& callable : callables_) names.push_back(callable.name);
+    names.reserve(vocabulary_.callables.size());
+    for (const Callable& callable : vocabulary_.callables) names.push_back(callable.name);
     if (!names_faulty_function(name)) field.error(fmt::format("unknown function \"{}\"", name), suggest(name, names));
     return std::nullopt;
   }
@@ -115,42 +145,57 @@ class CallReader {
     const auto judge =
         judge_name && reading_.has_reference ? find_function(group["accept"], *judge_name) : std::nullopt;
     if (judge) set.rules.judge = *judge_name;
-    for (const std::size_t index : set.examined()) {
-      const auto& [name, signature] = callables_[index];
+    // A generator's types are known only once the grammar is whole, so its function counts as it is written.
+    std::vector<Callable> called;
+    for (const ListedCall& one : set.listed)
+      called.push_back({vocabulary_.callables[one.call.function].name, one.call.signature});
+    for (const GeneratedCalls& calls : set.generated) called.push_back(vocabulary_.callables[calls.function]);
+    std::set<std::string> seen;
+    for (const auto& [name, signature] : called) {
+      if (!seen.insert(name + signature_text(signature)).second) continue;
       if (set.rules.comparison.unordered && resolve(*signature.result).kind != Kind::list) {
         group["compare"].error(
             fmt::format("only lists can be unordered, and {} gives {}", name, type_text(*signature.result)),
-            "move its cases to another group");
+            "move its cases to another group, or use unordered-deep");
       }
-      const std::string needed = signature_text(signature, Synonyms::expand) + " -> Bool";
-      if (judge && signature_text(callables_[*judge].signature, Synonyms::expand) != needed) {
-        group["accept"].error(fmt::format("{} cannot judge {}", *judge_name, name), "give it the type " + needed);
-        set.rules.judge.clear();
-      }
+      if (!judge || (variables_of(signature).empty() && can_judge(vocabulary_.callables[*judge].signature, signature)))
+        continue;
+      group["accept"].error(
+          fmt::format("{} cannot judge {}", *judge_name, name),
+          variables_of(signature).empty()
+              ? fmt::format("give it the type {} -> Bool, or end that in Maybe String to give a reason",
+                            signature_text(signature, Synonyms::expand))
+              : "list the cases of a polymorphic function that has a judge, or give it concrete types");
+      set.rules.judge.clear();
     }
   }
 
   CaseReading reading_;
-  std::vector<Callable> callables_;
+  Vocabulary vocabulary_;
   Comparison usual_comparison_;
 };
 
 }  // namespace
 
-ListedCall read_listed_call(std::string_view text, const std::vector<Callable>& callables) {
+ListedCall read_listed_call(std::string_view text, const Vocabulary& vocabulary) {
   TokenStream tokens(text);
-  ListedCall listed{.call = read_call(tokens, callables)};
-  listed.text = replace_all(trim(text.substr(0, tokens.offset(tokens.peek()))), "\n", " ");
-  if (tokens.at_end()) return listed;
-  if (!tokens.accept("==")) tokens.fail_expected("\"==\" or the end of the case");
-  if (tokens.accept("error")) {
-    listed.expects = ListedCall::Expects::error;
-  } else {
+  auto [call, call_end, value] = read_equation(tokens, vocabulary);
+  ListedCall listed{.text = replace_all(trim(text.substr(0, call_end)), "\n", " "), .call = std::move(call)};
+  if (value) {
     listed.expects = ListedCall::Expects::value;
-    listed.value = read_expression(*callables[listed.call.function].signature.result, tokens, callables);
+    listed.value = std::move(*value);
+  } else if (tokens.accept("==") && tokens.accept("error")) {
+    listed.expects = ListedCall::Expects::error;
+    listed.exceptions = read_exceptions(tokens);
+  } else if (!tokens.at_end()) {
+    tokens.fail_expected("\"==\" or the end of the case");
   }
   tokens.expect_end();
   return listed;
+}
+
+Comparison usual_comparison(const Interface& interface) {
+  return {.absolute_tolerance = interface.format >= 2 ? 1e-12 : 0};
 }
 
 CaseKind::GroupReader call_reader(const CaseReading& reading) { return CallReader(reading); }

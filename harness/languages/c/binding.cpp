@@ -33,6 +33,14 @@ Slot make_slot(const Spelling& spelling, const Type& written, bool is_parameter)
     case Kind::tuple:
     case Kind::maybe:
     case Kind::data:
+    case Kind::single:
+    case Kind::rational:
+    case Kind::unit:
+    case Kind::set:
+    case Kind::map:
+    case Kind::either:
+    case Kind::function:
+    case Kind::variable:
     case Kind::synonym: break;
   }
   if (is_string(type)) return {&type, {"const char*", "char*"}};

@@ -45,6 +45,14 @@ std::string rows(const Spelling& spelling, const Type& type) {
     case Kind::int64:
     case Kind::real:
     case Kind::character:
+    case Kind::single:
+    case Kind::rational:
+    case Kind::unit:
+    case Kind::set:
+    case Kind::map:
+    case Kind::either:
+    case Kind::function:
+    case Kind::variable:
     case Kind::synonym: return row(position, "plain", spelling.declared(type), type);
   }
   const std::size_t count = type.constructors.size();

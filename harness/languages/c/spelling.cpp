@@ -27,6 +27,14 @@ std::string suffix_for(const Type& type) {
     case Kind::boolean:
     case Kind::character:
     case Kind::data:
+    case Kind::single:
+    case Kind::rational:
+    case Kind::unit:
+    case Kind::set:
+    case Kind::map:
+    case Kind::either:
+    case Kind::function:
+    case Kind::variable:
     case Kind::synonym: return "";
   }
   unreachable();
@@ -53,6 +61,14 @@ bool is_struct(const Type& written) {
     case Kind::real:
     case Kind::boolean:
     case Kind::character:
+    case Kind::single:
+    case Kind::rational:
+    case Kind::unit:
+    case Kind::set:
+    case Kind::map:
+    case Kind::either:
+    case Kind::function:
+    case Kind::variable:
     case Kind::synonym: return false;
   }
   unreachable();
@@ -115,6 +131,14 @@ std::size_t Spelling::index(const Type& type) const { return indices_.at(type_te
 
 std::string Spelling::declared(const Type& type) const {
   switch (type.kind) {
+    case Kind::single:
+    case Kind::rational:
+    case Kind::unit:
+    case Kind::set:
+    case Kind::map:
+    case Kind::either:
+    case Kind::function:
+    case Kind::variable:
     case Kind::synonym: return identifier(type.name);
     case Kind::int64: return "int64_t";
     case Kind::real: return "double";

@@ -46,7 +46,7 @@ std::vector<std::string> other_numbers(std::string_view text) {
 /// The next character, which finds the ends of ranges too.
 std::string other_character(std::string_view literal) {
   const bool plain = literal.size() == 3 && literal[1] >= ' ' && literal[1] < '~';
-  return show_character(plain ? static_cast<char>(literal[1] + 1) : '?');
+  return show_character(std::string(1, plain ? static_cast<char>(literal[1] + 1) : '?'));
 }
 
 class Mutator {

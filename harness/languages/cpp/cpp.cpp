@@ -143,8 +143,16 @@ class Cpp : public Language {
         .toolchain = {.oldest = {11},
                       .folder_questions = {{"-print-search-dirs"}, {"-E", "-Wp,-v", "-x", "c++", "/dev/null"}},
                       .library_question = "-print-file-name=libstdc++.so"},
-        .has_sanitizers = true};
+        .has_sanitizers = true,
+        .has_narrow_char = true};
     return info;
+  }
+
+  [[nodiscard]] std::string cannot_hold(const Interface& /*exam*/, const Type& type) const override {
+    const auto held = {Kind::int64,     Kind::integer, Kind::real,  Kind::boolean,
+                       Kind::character, Kind::list,    Kind::tuple, Kind::maybe};
+    const bool is_plain_data = type.kind == Kind::data && type.arguments.empty();
+    return is_plain_data || std::ranges::count(held, type.kind) > 0 ? "" : "it is not supported";
   }
 
   [[nodiscard]] SourceFiles declarations(const Interface& exam) const override {

@@ -55,6 +55,14 @@ std::string type_name(const Type& type, const std::string& scope) {
     case Kind::tuple: return fmt::format("std::{}<{}>", parts.size() == 2 ? "pair" : "tuple", join(parts, ", "));
     case Kind::maybe: return fmt::format("std::optional<{}>", parts[0]);
     case Kind::data:
+    case Kind::single:
+    case Kind::rational:
+    case Kind::unit:
+    case Kind::set:
+    case Kind::map:
+    case Kind::either:
+    case Kind::function:
+    case Kind::variable:
     case Kind::synonym: return scope + identifier(type.name);
   }
   unreachable();

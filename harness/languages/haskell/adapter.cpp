@@ -34,6 +34,14 @@ std::string qualified_type(const Interface& exam, const Type& written) {
     case Kind::real:
     case Kind::boolean:
     case Kind::character:
+    case Kind::single:
+    case Kind::rational:
+    case Kind::unit:
+    case Kind::set:
+    case Kind::map:
+    case Kind::either:
+    case Kind::function:
+    case Kind::variable:
     case Kind::synonym: return "Prelude." + type_text(type);
   }
   unreachable();

@@ -37,6 +37,14 @@ std::string describe(const Type& declared) {
     case Kind::boolean:
     case Kind::character:
     case Kind::data:
+    case Kind::single:
+    case Kind::rational:
+    case Kind::unit:
+    case Kind::set:
+    case Kind::map:
+    case Kind::either:
+    case Kind::function:
+    case Kind::variable:
     case Kind::synonym: return fmt::format("\"{}\"", type_text(type));
   }
   unreachable();

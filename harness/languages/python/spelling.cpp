@@ -57,6 +57,14 @@ std::string type_hint(const Type& type) {
     case Kind::tuple: return fmt::format("tuple[{}]", join(parts, ", "));
     case Kind::maybe: return fmt::format("Optional[{}]", needs_just(type) ? "Just[" + parts[0] + ']' : parts[0]);
     case Kind::data:
+    case Kind::single:
+    case Kind::rational:
+    case Kind::unit:
+    case Kind::set:
+    case Kind::map:
+    case Kind::either:
+    case Kind::function:
+    case Kind::variable:
     case Kind::synonym: return identifier(type.name);
     case Kind::int64:
     case Kind::integer: return "int";

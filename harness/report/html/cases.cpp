@@ -35,21 +35,25 @@ Markup with_difference(std::string_view text, std::size_t offset, std::string_vi
   while (is_inside_word(text, to)) ++to;
   if (offset - from > kLongestWord) from = offset;
   if (to - end > kLongestWord) to = end;
+  while (to < text.size() && (text[to] & 0xC0) == 0x80) ++to;
   return {escape_html(text.substr(0, from)) + "<mark>" + escape_html(text.substr(from, to - from)) + "</mark>" +
           escape_html(text.substr(to))};
 }
 
 /// Whether the words say no more than the marked text does. In a cut value they also say how far in it lies.
 bool only_points_at_mark(const CaseDetail& detail) {
-  return detail.returned_offset != CaseDetail::kNoPlace &&
-         detail.detail == "they first differ at character " + std::to_string(detail.returned_offset + 1);
+  if (detail.returned_offset == CaseDetail::kNoPlace) return false;
+  const std::size_t place = display_width(std::string_view(detail.returned).substr(0, detail.returned_offset));
+  return detail.detail == "they first differ at character " + std::to_string(place + 1);
 }
 
 View describe_case(const CaseDetail& detail, SourceListing& source) {
   View view;
   view.text("verdict", verdict_text(detail.verdict)).flag("passed", detail.verdict == Verdict::passed);
   view.markup("line", source.blame(detail.line)).text("output", detail.output);
-  view.text("call", detail.call).flag("prose", detail.verdict == Verdict::wrong_answer);
+  view.text("call", detail.call)
+      .text("definitions", detail.definitions)
+      .flag("prose", detail.verdict == Verdict::wrong_answer);
   if (detail.verdict == Verdict::wrong_answer) {
     view.text("detail", only_points_at_mark(detail) ? "" : detail.detail);
   } else {

@@ -1,0 +1,83 @@
+#include "cases/call/needs.hpp"
+
+#include <algorithm>
+
+#include "base/text.hpp"
+
+namespace tickmark {
+namespace {
+
+std::vector<GeneratedInput> samples_of(const GeneratedCalls& calls, const Grammar& grammar) {
+  constexpr std::size_t kSamples = 200;
+  Generation generation = calls.generation;
+  if (generation.count) generation.count = std::max(kSamples, std::min(*generation.count, 5 * kSamples));
+  return generate_inputs(grammar, generation, "samples");
+}
+
+bool is_polymorphic(const Callable& function) { return !variables_of(function.signature).empty(); }
+
+void add_call(const Call& call, const Vocabulary& vocabulary, CaseNeeds& needs);
+
+void add_expression(const Expression& expression, const Vocabulary& vocabulary, CaseNeeds& needs) {
+  for (const Call& inner : expression.inner_calls) add_call(inner, vocabulary, needs);
+}
+
+void add_call(const Call& call, const Vocabulary& vocabulary, CaseNeeds& needs) {
+  if (is_polymorphic(vocabulary.callables[call.function])) needs.instances.emplace_back(call.function, call.signature);
+  needs.named_values.insert(call.arguments.names.begin(), call.arguments.names.end());
+  add_expression(call.arguments, vocabulary, needs);
+}
+
+void add_generated(const GeneratedCalls& calls, const Vocabulary& vocabulary, const Grammar& grammar,
+                   CaseNeeds& needs) {
+  bool names_polymorphic_function = false;
+  for (const std::string& piece : notation_within(grammar, calls.generation.rule)) {
+    for (TokenStream tokens(piece); !tokens.at_end();) {
+      const std::string_view word = tokens.take().text;
+      if (vocabulary.find_value(word) != nullptr) needs.named_values.emplace(word);
+      const Callable* function = vocabulary.find_callable(word);
+      names_polymorphic_function = names_polymorphic_function || (function != nullptr && is_polymorphic(*function));
+    }
+  }
+  if (!names_polymorphic_function) return;
+  const std::optional<Signature> instance = instance_of(calls, vocabulary, grammar);
+  if (instance) needs.instances.emplace_back(calls.function, *instance);
+  for (const GeneratedInput& sample : samples_of(calls, grammar))
+    add_call(read_call(sample.text, vocabulary, instance ? &*instance : nullptr), vocabulary, needs);
+}
+
+}  // namespace
+
+std::optional<Signature> instance_of(const GeneratedCalls& calls, const Vocabulary& vocabulary,
+                                     const Grammar& grammar) {
+  const Callable& function = vocabulary.callables[calls.function];
+  if (!is_polymorphic(function)) return std::nullopt;
+  std::vector<std::string> texts;
+  for (const GeneratedInput& sample : samples_of(calls, grammar))
+    texts.push_back(typed_yield(grammar, sample.derivation));
+  return common_instance(function, texts, vocabulary);
+}
+
+CaseNeeds needs_of(const CallSet& set, const Interface& interface, const Grammar& grammar) {
+  const Vocabulary vocabulary = interface.vocabulary();
+  CaseNeeds needs;
+  for (const ListedCall& listed : set.listed) {
+    add_call(listed.call, vocabulary, needs);
+    add_expression(listed.value, vocabulary, needs);
+    // An expected value is shown in full, so its name gives nothing more away.
+    needs.named_values.insert(listed.value.names.begin(), listed.value.names.end());
+  }
+  for (std::size_t i = 0; i < set.generated.size() && !grammar.empty(); ++i) {
+    // Making the cases reports a faulty generator.
+    try {
+      add_generated(set.generated[i], vocabulary, grammar, needs);
+    } catch (const GenerationError&) {
+      continue;
+    } catch (const SyntaxError&) {
+      continue;
+    }
+  }
+  return needs;
+}
+
+}  // namespace tickmark

@@ -1,0 +1,87 @@
+#include "setup/language_faults.hpp"
+
+#include <fmt/format.h>
+
+#include <map>
+
+#include "languages/registry.hpp"
+
+namespace tickmark {
+namespace {
+
+class LanguageCheck {
+ public:
+  LanguageCheck(const Exam& exam, const Language& language, Diagnostics& faults)
+      : exam_(exam), interface_(exam.interface), language_(language), info_(language.info()), faults_(faults) {}
+
+  void run() {
+    for (const Function& function : interface_.functions) check_function(function);
+    for (const NamedValue& value : interface_.values) {
+      if (!value.is_function() || !check_types({value.type}, value.place) || value.sources.contains(info_.id)) continue;
+      faults_.error(value.place, fmt::format("the function {} has no source in {}", value.name, info_.name),
+                    fmt::format("add \"{}\" to it, or {}", info_.id, way_out()));
+    }
+    for (const Type* type : interface_.types) {
+      for (const Constructor& constructor : type->constructors) check_name(constructor.name, {exam_.path, 1, 1});
+    }
+  }
+
+ private:
+  [[nodiscard]] std::string way_out() const {
+    return interface_.permits(info_.id) ? "permit only other languages, with \"languages:\""
+                                        : "write the reference in a language that \"languages:\" permits";
+  }
+
+  bool check_types(const std::vector<const Type*>& roots, const Location& place) {
+    for (const Type* type : reachable_types(roots)) {
+      const std::string reason = type->kind == Kind::synonym ? "" : language_.cannot_hold(interface_, *type);
+      if (reason.empty()) continue;
+      faults_.error(place, fmt::format("{} cannot hold the type {}: {}", info_.name, type_text(*type), reason),
+                    "use another type, or " + way_out());
+      return false;
+    }
+    return true;
+  }
+
+  void check_name(const std::string& name, const Location& place) {
+    if (info_.has_operator_names) return;
+    const auto [earlier, is_new] = plain_names_.emplace(interface_.plain_name(name), name);
+    if (is_new || earlier->second == name) return;
+    faults_.error(place,
+                  fmt::format("{} and {} would both be {} in {}", earlier->second, name, earlier->first, info_.name),
+                  "give one of them another name under \"aliases\"");
+  }
+
+  void check_function(const Function& function) {
+    std::vector<const Type*> types;
+    for (const Signature& instance : function.instances()) std::ranges::copy(instance.types(), back_inserter(types));
+    check_types(types, function.place);
+    check_name(function.name, function.place);
+    if (!function.in_driver || !interface_.permits(info_.id) || interface_.settings(info_.id).driver) return;
+    if (std::exchange(lacks_driver_, true)) return;
+    faults_.error(function.place,
+                  fmt::format("{} is a driver's function, but {} has no driver", function.name, info_.name),
+                  fmt::format("name one as \"languages: {{{}: {{driver: FILE}}}}\", or {}", info_.id, way_out()));
+  }
+
+  const Exam& exam_;
+  const Interface& interface_;
+  const Language& language_;
+  const LanguageInfo& info_;
+  Diagnostics& faults_;
+  std::map<std::string, std::string> plain_names_;
+  bool lacks_driver_ = false;
+};
+
+}  // namespace
+
+void check_languages(Exam& exam, Diagnostics& faults) {
+  for (const Language* language : all_languages()) {
+    const LanguageInfo& info = language->info();
+    if (!exam.interface.permits(info.id) && !(exam.reference && exam.reference->language == info.id)) continue;
+    LanguageCheck(exam, *language, faults).run();
+    if (info.has_narrow_char && exam.interface.unicode) exam.interface.narrow_char_language = info.name;
+  }
+}
+
+}  // namespace tickmark
