@@ -50,6 +50,8 @@ class OwnFiles {
   /// Where a file goes in the build folder: under its own name, unless that climbs out or is one that we use.
   [[nodiscard]] std::string place(const std::string& name) const;
 
+  [[nodiscard]] const fs::path& support() const { return support_; }
+
  private:
   fs::path support_;
 };

@@ -39,6 +39,8 @@ RIGHT = {
                        util=DBL),
     "falls-back-from-helper": work("try:\n    from fast import dbl\nexcept ImportError:\n    from util import dbl",
                                    fast="import absent\ndef dbl(n):\n    return absent.dbl(n)\n", util=DBL),
+    "strays-named-like-the-library": work("import random, string\n" + DBL, a_in_random="A = 1", b_in_random="A = 2",
+                                          old_in_string="A = 3"),
     "hints": work("K: Final[int] = 2\ndef dbl(n):\n    def inner(*m: Seq) -> 3[4]: return K * n\n    return inner()",
                   heading="twice(n: List[int]) -> Integer"),
     "hints-in-classes": work("from dataclasses import dataclass, fields\nfrom typing import ClassVar\n@dataclass\n"

@@ -2,89 +2,26 @@
 
 #include <fmt/format.h>
 
+#include "base/decode.hpp"
 #include "base/errors.hpp"
-#include "base/template.hpp"
 #include "base/text.hpp"
 #include "languages/c/c.hpp"
 #include "languages/language.hpp"
-#include "languages/names.hpp"
+#include "languages/python/declarations.hpp"
+#include "languages/python/interface_module.hpp"
 #include "languages/python/spelling.hpp"
 
 namespace tickmark::python {
 namespace {
 
-std::string quoted_list(const std::vector<std::string>& words) {
-  std::string text = "[";
-  for (const std::string& word : words) text += fmt::format("\"{}\", ", word);
-  return text + ']';
-}
-
-/// A type in the form that tickmark_shapes.py reads.
-std::string describe(const Type& declared) {
-  const Type& type = resolve(declared);
-  const auto made_of_parts = [&](std::string_view shape) {
-    std::string text = fmt::format("(\"{}\"", shape);
-    for (const Type* part : type.parts) text += ", " + describe(*part);
-    return text + ')';
-  };
-  switch (type.kind) {
-    case Kind::list: return is_string(type) ? "\"String\"" : made_of_parts("list");
-    case Kind::tuple: return made_of_parts("tuple");
-    case Kind::maybe: return made_of_parts("maybe");
-    case Kind::int64:
-    case Kind::integer:
-    case Kind::real:
-    case Kind::boolean:
-    case Kind::character:
-    case Kind::data:
-    case Kind::single:
-    case Kind::rational:
-    case Kind::unit:
-    case Kind::set:
-    case Kind::map:
-    case Kind::either:
-    case Kind::function:
-    case Kind::variable:
-    case Kind::synonym: return fmt::format("\"{}\"", type_text(type));
-  }
-  unreachable();
-}
-
-std::string describe_all(const std::vector<const Type*>& types) {
-  std::string text = "[";
-  for (const Type* type : types) text += describe(*type) + ", ";
-  return text + ']';
-}
-
-std::string interface_module(const Interface& exam) {
-  std::string types;
-  for (const Type* type : exam.types) {
-    if (type->kind != Kind::data) continue;
-    types += fmt::format("    \"{}\": (\"{}\", [", type->name, identifier(type->name));
-    for (const Constructor& constructor : type->constructors) {
-      types +=
-          fmt::format("(\"{}\", {}), ", constructor_name(exam, *type, constructor), describe_all(constructor.fields));
-    }
-    types += "]),\n";
-  }
-  std::string functions;
-  for (const Function& function : exam.functions) {
-    functions += fmt::format("    (\"{}\", \"{}\", {}, {}, {}),\n", identifier(function.name), prototype(function),
-                             function.role == Function::Role::given ? "True" : "False",
-                             describe_all(function.signature.parameters), describe(*function.signature.result));
-  }
-  return fill_template(languages_assets().get("python/interface.py.in"), {{"solution", exam.file},
-                                                                          {"declarations", declarations_module(exam)},
-                                                                          {"given", quoted_list(given_modules(exam))},
-                                                                          {"types", types},
-                                                                          {"functions", functions}});
-}
-
 std::string functions_header(const Interface& exam) {
   std::string text = "#define EACH_FUNCTION(DO)";
-  for (std::size_t i = 0; i < exam.functions.size(); ++i) {
-    const Function& function = exam.functions[i];
-    text += fmt::format(" \\\n  DO({}, \"{}\", \"{}\")", i, function.name, abi_signature(function.signature));
+  std::size_t row = 0;
+  for (const Function& function : exam.functions) {
+    for (const Signature& instance : function.instances()) {
+      text += fmt::format(" \\\n  DO({}, {}, {})", row++, string_literal(function.name),
+                          string_literal(abi_signature(instance)));
+    }
   }
   return text + '\n';
 }
@@ -121,6 +58,10 @@ void build_host(const BuildFolder& build_folder) {
   build_folder.write("tickmark/tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
   build_folder.write("tickmark/functions.h", functions_header(build_folder.exam));
   build_folder.write("tickmark/tickmark_interface.py", interface_module(build_folder.exam));
+  build_folder.write("tickmark/tickmark_built_in.py", built_in_declarations(build_folder.exam));
+  // See DRIVER_FILE in tickmark_program.py.
+  if (const auto& driver = build_folder.settings.driver)
+    build_folder.write("tickmark/driver.txt", clean_text(driver->content));
   const ToolRun run = build_folder.run(script_command(build_folder, "prepare", build_folder.settings.packages));
   if (!run.succeeded) {
     throw HarnessError(fmt::format("{} cannot mark this exam: {}{}", build_folder.toolchain.program.native(),
@@ -133,6 +74,8 @@ void build_host(const BuildFolder& build_folder) {
   const BuildFolder for_c{build_folder.sandbox, build_folder.cache, build_folder.exam, build_folder.settings,
                           build_folder.limits,  compiler,           build_folder.path};
   for_c.run_or_throw(command);
+  // A given module may look for them beside itself.
+  if (!build_folder.settings.given.empty()) write_files(build_folder.path, build_folder.exam.data_files);
 }
 
 }  // namespace tickmark::python

@@ -7,6 +7,7 @@
 
 #include "base/decode.hpp"
 #include "base/text.hpp"
+#include "intake/companions.hpp"
 #include "intake/names.hpp"
 
 namespace tickmark::python {
@@ -134,7 +135,17 @@ class ImportFollower {
     }
   }
 
+  /// One that lies elsewhere comes after the libraries, so there is no need to choose among strays with such a name.
   void find(const std::string& path) {
+    try {
+      find_among_own(path);
+    } catch (const UnclearFiles&) {
+      const std::string library_modules = try_read_file(own_.support() / "tickmark/library-modules").value_or("");
+      if (!has_word(library_modules, path.substr(0, path.find('/')))) throw;
+    }
+  }
+
+  void find_among_own(const std::string& path) {
     const std::string top = path.substr(0, path.find('/'));
     const std::string module = top + ".py";
     if (top.empty() || module == own_.solution_name || std::ranges::count(own_.handouts, module, &SourceFile::name) > 0)

@@ -1,5 +1,7 @@
 #include "languages/python/python.hpp"
 
+#include <algorithm>
+
 #include "base/bytes.hpp"
 #include "base/text.hpp"
 #include "languages/python/declarations.hpp"
@@ -14,6 +16,8 @@ namespace tickmark {
 namespace {
 
 constexpr std::size_t kLongestMessage = 2000;
+/// A solution's failed import is passed over, and that is remembered, so the runtime itself imports the packages.
+constexpr const char* kPackageTrial = "# This is tickmark's trial of the spec's packages.\n";
 
 /// The records that a script left in the build folder: see write_report in tickmark_program.py.
 std::vector<BuildProblem> read_report(const BuildFolder& build_folder, const std::string& name) {
@@ -36,6 +40,13 @@ void link_from_support(const BuildFolder& build_folder, const std::string& name)
   fs::create_symlink(fs::path("support") / name, build_folder.path / name);
 }
 
+/// Lists and sets can be, as tuples and frozensets, and so can a generated class, whatever it holds.
+bool can_be_hashed(const Type& type) {
+  if (type.kind == Kind::either) return true;
+  return type.kind != Kind::map &&
+         std::ranges::all_of(type.parts, [](const Type* part) { return can_be_hashed(*part); });
+}
+
 class Python : public Language {
  public:
   [[nodiscard]] const LanguageInfo& info() const override {
@@ -52,10 +63,8 @@ class Python : public Language {
   }
 
   [[nodiscard]] std::string cannot_hold(const Interface& /*exam*/, const Type& type) const override {
-    const auto held = {Kind::int64,     Kind::integer, Kind::real,  Kind::boolean,
-                       Kind::character, Kind::list,    Kind::tuple, Kind::maybe};
-    const bool is_plain_data = type.kind == Kind::data && type.arguments.empty();
-    return is_plain_data || std::ranges::count(held, type.kind) > 0 ? "" : "it is not supported";
+    const bool has_keys = type.kind == Kind::set || type.kind == Kind::map;
+    return has_keys && !can_be_hashed(*type.arguments[0]) ? "a dict cannot be a key, or an item of a set" : "";
   }
 
   [[nodiscard]] SourceFiles declarations(const Interface& exam) const override {
@@ -64,8 +73,8 @@ class Python : public Language {
 
   [[nodiscard]] std::string starter(const Interface& exam) const override { return python::starter(exam); }
 
-  [[nodiscard]] std::string package_trial(const std::vector<std::string>& packages) const override {
-    return "import " + join(packages, "\nimport ") + '\n';
+  [[nodiscard]] std::string package_trial(const std::vector<std::string>& /*packages*/) const override {
+    return kPackageTrial;
   }
 
   [[nodiscard]] std::vector<SourceToken> tokens(const std::string& source) const override {
@@ -81,7 +90,9 @@ class Python : public Language {
   [[nodiscard]] Compilation compile(const BuildFolder& build_folder, const std::string& source) const override {
     const std::string name = solution_name(build_folder.exam);
     build_folder.write(name, source);
-    const ToolRun run = build_folder.run(python::script_command(build_folder, "compile", {name}));
+    const auto& driver = build_folder.settings.driver;
+    const ToolRun run =
+        build_folder.run(python::script_command(build_folder, "compile", {name, driver ? driver->name : ""}));
     if (!run.succeeded)
       return {.problems = {{.message = run.stopped.empty() ? abbreviate(run.output, kLongestMessage) : run.stopped}}};
     Compilation compilation{.has_plugin = true, .problems = read_report(build_folder, "tickmark-problems")};
@@ -91,8 +102,12 @@ class Python : public Language {
     for (const SourceFile& given : build_folder.settings.given)
       link_from_support(build_folder, *fs::path(given.name).begin());
     link_from_support(build_folder, "plugin.so");
+    if (source == kPackageTrial) {
+      compilation.environment = {"TICKMARK_PACKAGES=1"};
+      return compilation;
+    }
     // The trial load runs the student's code, so it comes after the verdict on compiling, and gives only notes.
-    compilation.notes = python::load_on_trial(build_folder, info().run_environment);
+    compilation.notes = python::load_on_trial(build_folder);
     compilation.skips_statements = !compilation.notes.empty();
     return compilation;
   }

@@ -4,7 +4,6 @@
 
 #include <algorithm>
 
-#include "base/errors.hpp"
 #include "base/text.hpp"
 #include "languages/names.hpp"
 
@@ -17,9 +16,43 @@ constexpr std::string_view kReserved =
     "if import in is lambda nonlocal not or pass raise return try while with yield "
     "Just NotImplemented NotImplementedError Optional";
 
+bool is_taken_at_top_level(const Interface& exam, const std::string& name) {
+  const auto has_it = [&](const auto& named) { return identifier(exam, named.name) == name; };
+  return std::ranges::any_of(exam.types,
+                             [&](const Type* type) {
+                               return has_it(*type) ||
+                                      (!is_enumeration(*type) && std::ranges::any_of(type->constructors, has_it));
+                             }) ||
+         std::ranges::any_of(exam.functions, [&](const Function& function) {
+           return function.role != Function::Role::examiner && has_it(function);
+         });
+}
+
 }  // namespace
 
-std::string identifier(const std::string& name) { return unreserved(name, kReserved); }
+std::string identifier(const Interface& exam, const std::string& name) {
+  return unreserved(exam.plain_name(name), kReserved);
+}
+
+std::string added_name(const Interface& exam, std::string name) {
+  while (has_word(kReserved, name) || is_taken_at_top_level(exam, name)) name += '_';
+  return name;
+}
+
+std::string string_literal(std::string_view text) {
+  std::string literal = "\"";
+  for (const char c : text) {
+    const auto byte = static_cast<unsigned char>(c);
+    literal += byte < ' ' || contains("\"\\?", {&c, 1}) ? fmt::format("\\{:03o}", byte) : std::string(1, c);
+  }
+  return literal + '"';
+}
+
+std::string list_literal(const std::vector<std::string>& texts) {
+  std::string literal = "[";
+  for (const std::string& text : texts) literal += string_literal(text) + ", ";
+  return literal + ']';
+}
 
 std::string declarations_module(const Interface& exam) { return exam.file == "exam" ? "exam_types" : "exam"; }
 
@@ -38,46 +71,22 @@ bool is_single_class(const Type& type) {
   return type.constructors.size() == 1 && type.constructors[0].name == type.name && !is_enumeration(type);
 }
 
-bool needs_just(const Type& type) { return type.kind == Kind::maybe && resolve(*type.parts[0]).kind == Kind::maybe; }
+bool needs_just(const Type& type) {
+  if (type.kind != Kind::maybe) return false;
+  const Kind inner = resolve(*type.parts[0]).kind;
+  return inner == Kind::maybe || inner == Kind::unit;
+}
 
 std::string constructor_name(const Interface& exam, const Type& type, const Constructor& constructor) {
-  const bool taken = !is_enumeration(type) && !is_single_class(type) && names_a_type(exam, constructor.name);
-  return identifier(constructor.name) + (taken ? "_" : "");
+  const bool taken =
+      !is_enumeration(type) && !is_single_class(type) && names_a_type(exam, exam.plain_name(constructor.name));
+  return identifier(exam, constructor.name) + (taken ? "_" : "");
 }
 
-std::string type_hint(const Type& type) {
-  std::vector<std::string> parts;
-  parts.reserve(type.parts.size());
-  for (const Type* part : type.parts) parts.push_back(type_hint(*part));
-  switch (type.kind) {
-    case Kind::real: return "float";
-    case Kind::boolean: return "bool";
-    case Kind::character: return "str";
-    case Kind::list: return is_string(type) ? "str" : fmt::format("list[{}]", parts[0]);
-    case Kind::tuple: return fmt::format("tuple[{}]", join(parts, ", "));
-    case Kind::maybe: return fmt::format("Optional[{}]", needs_just(type) ? "Just[" + parts[0] + ']' : parts[0]);
-    case Kind::data:
-    case Kind::single:
-    case Kind::rational:
-    case Kind::unit:
-    case Kind::set:
-    case Kind::map:
-    case Kind::either:
-    case Kind::function:
-    case Kind::variable:
-    case Kind::synonym: return identifier(type.name);
-    case Kind::int64:
-    case Kind::integer: return "int";
-  }
-  unreachable();
-}
-
-std::string prototype(const Function& function) {
-  std::vector<std::string> parameters = parameter_names(function);
-  for (std::size_t i = 0; i < parameters.size(); ++i)
-    parameters[i] = fmt::format("{}: {}", identifier(parameters[i]), type_hint(*function.signature.parameters[i]));
-  return fmt::format("def {}({}) -> {}", identifier(function.name), join(parameters, ", "),
-                     type_hint(*function.signature.result));
+std::vector<std::string> field_identifiers(const Interface& exam, const Constructor& constructor) {
+  std::vector<std::string> names = field_names(exam, constructor);
+  for (std::string& name : names) name = identifier(exam, name);
+  return names;
 }
 
 }  // namespace tickmark::python

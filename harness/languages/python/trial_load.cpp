@@ -8,7 +8,6 @@
 #include "base/hash.hpp"
 #include "base/text.hpp"
 #include "base/version.hpp"
-#include "runner/forking_session.hpp"
 
 namespace tickmark::python {
 namespace {
@@ -29,22 +28,12 @@ std::int64_t statement_under_way(std::string_view progress) {
       .value_or(std::ranges::count(progress, '.') - 1);
 }
 
-/// A copy of the solution that reports on each statement as it loads, and then exits.
-Plugin trial_plugin(const BuildFolder& build_folder, const std::vector<std::string>& environment) {
-  Plugin plugin{build_folder.sandbox.make_folder(), build_folder.toolchain.readable, environment};
-  fs::copy(build_folder.path, plugin.folder->path(), fs::copy_options::recursive | fs::copy_options::copy_symlinks);
-  plugin.readable.push_back(build_folder.support);
-  std::ranges::copy(build_folder.toolchain.run_environment, back_inserter(plugin.environment));
-  plugin.environment.emplace_back("TICKMARK_TRIAL=1");
-  return plugin;
-}
-
 /// The content of kTakenOutFile, and then the notes; each is followed by a null byte.
-std::string run_trials(const BuildFolder& build_folder, const Plugin& plugin) {
-  const Runners runners(build_folder.sandbox);
+std::string run_trials(const BuildFolder& build_folder) {
   std::string taken_out;
   for (int count = 0;; ++count) {
-    const Outcome ending = ForkingSession(runners, plugin, build_folder.limits).load_failure().value_or(Outcome{});
+    // With this variable, the solution reports on each statement as it loads, and then exits.
+    const Outcome ending = build_folder.try_loading({"TICKMARK_TRIAL=1"}).value_or(Outcome{});
     const std::string& printed = ending.output;
     const std::size_t end = printed.find('\n');
     const std::string progress = printed.substr(0, end);
@@ -52,13 +41,13 @@ std::string run_trials(const BuildFolder& build_folder, const Plugin& plugin) {
       return taken_out + '\0' + printed.substr(end + 1);
     if (count == kMostTakenOut || !printed.starts_with('.')) return taken_out + '\0';
     taken_out += fmt::format("{} {}\n", statement_under_way(progress), reason_for_taking_out(ending));
-    write_file(plugin.folder->path() / kTakenOutFile, taken_out);
+    build_folder.write(kTakenOutFile, taken_out);
   }
 }
 
 }  // namespace
 
-std::vector<std::string> load_on_trial(const BuildFolder& build_folder, const std::vector<std::string>& environment) {
+std::vector<std::string> load_on_trial(const BuildFolder& build_folder) {
   std::string limits;
   append_plain(limits, build_folder.limits);
   Digest digest;
@@ -70,7 +59,7 @@ std::vector<std::string> load_on_trial(const BuildFolder& build_folder, const st
   const std::string key = digest.hex();
   std::optional<std::string> found = build_folder.cache.load(key);
   if (!found) {
-    found = run_trials(build_folder, trial_plugin(build_folder, environment));
+    found = run_trials(build_folder);
     build_folder.cache.store(key, *found);
   }
   const std::vector<std::string_view> parts = split(*found, '\0');

@@ -6,7 +6,7 @@ import _ast  # The ast module imports much that is not needed here.
 import sys
 
 from tickmark_helpers import imported_files
-from tickmark_program import save_program, shown_name, write_report
+from tickmark_program import DRIVER_FILE, save_program, shown_name, write_report
 from tickmark_rewrite import guard_hints, one_import_each
 
 TYPE_CHECKING = False
@@ -18,8 +18,9 @@ MOST_PROBLEMS_SHOWN = 20
 
 
 class Compiler:
-    def __init__(self, path: str) -> None:
-        self.file = shown_name(path)
+    def __init__(self, path: str, shown: str) -> None:
+        self.file = shown
+        self.is_driver = path == DRIVER_FILE
         with open(path, "rb") as file:
             self.content = file.read()
         self.lines = self.content.decode(errors="replace").split("\n")
@@ -51,6 +52,8 @@ class Compiler:
         target = node.targets[0] if isinstance(node, _ast.Assign) else node
         target = node.target if isinstance(node, _ast.AnnAssign) else target
         name = getattr(target, "name", "") or getattr(target, "id", "")
+        if self.is_driver and isinstance(node, _ast.ImportFrom):
+            name = node.names[0].asname or node.names[0].name
         return node.lineno, code, name if isinstance(name, str) else "", isinstance(node, _ast.FunctionDef), ""
 
     def report(self, error: SyntaxError, set_aside: str) -> str:
@@ -72,8 +75,8 @@ def salvage(compiler: Compiler) -> None:
         compiler.statements.append((part.line, None, part.name, part.is_function, reason))
 
 
-def compile_file(path: str) -> Compiler:
-    compiler = Compiler(path)
+def compile_file(path: str, shown: str) -> Compiler:
+    compiler = Compiler(path, shown)
     error = compiler.add(0, len(compiler.lines))
     if error is not None:
         salvage(compiler)
@@ -82,14 +85,14 @@ def compile_file(path: str) -> Compiler:
     return compiler
 
 
-def main(solution: str) -> None:
+def main(solution: str, driver: str = "") -> None:
     sys.setrecursionlimit(5000)
     compiled: dict[str, Compiler] = {}
     only_tried: dict[str, bool] = {}
-    wanted = [(solution, False)]
+    wanted = [(solution, False), (DRIVER_FILE, False)] if driver else [(solution, False)]
     for path, in_try in wanted:
         if path not in compiled:
-            compiled[path] = compile_file(path)
+            compiled[path] = compile_file(path, driver if path == DRIVER_FILE else shown_name(path))
         elif in_try or not only_tried[path]:
             continue
         only_tried[path] = in_try
@@ -108,4 +111,4 @@ def main(solution: str) -> None:
 
 
 if __name__ == "__main__":
-    main(sys.argv[1])
+    main(*sys.argv[1:])

@@ -3,8 +3,16 @@ from __future__ import annotations
 
 import posix
 
+from tickmark_program import DRIVER_MODULE
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+INTERFACE: Any = __import__("tickmark_interface")
+
 # As in tickmark_plugin.h.
-VALUE, ERROR, NOT_IMPLEMENTED, OUT_OF_MEMORY, OUT_OF_STACK = range(5)
+VALUE, NOT_IMPLEMENTED, OUT_OF_MEMORY, OUT_OF_STACK, NAMED_ERROR = 0, 2, 3, 4, 12
 MALFORMED, EXITED, WRONG_SIGNATURE, DOES_NOT_COMPILE, CRASHED = range(6, 11)
 
 # The status and message for needing a name that a file meant to define, by the names of the module and of the thing.
@@ -14,6 +22,12 @@ Lost = dict[tuple[str, str], tuple[int, str]]
 OWN_FOLDER = posix.getcwd() + "/"
 LONGEST_MESSAGE = 500
 MOST_CAUSES = 100
+# How Python words a call that does not fit what is called.
+MISCALLED = ("positional argument", "keyword argument", "keyword-only argument", "takes no arguments", "not callable")
+
+
+class Failure(Exception):
+    """Holds a status and a message."""
 
 
 class SetAside(BaseException):
@@ -21,6 +35,11 @@ class SetAside(BaseException):
 
     def __str__(self) -> str:
         return str(self.args[1])
+
+
+def bare(name: str) -> str:
+    """What is left of a name when letter case and underscores do not count."""
+    return name.replace("_", "").lower()
 
 
 def describe(error: BaseException) -> str:
@@ -70,6 +89,38 @@ def loss_behind(error: BaseException, lost: Lost) -> tuple[int, str] | None:
     return None
 
 
+def lack_behind(error: BaseException, lost: Lost) -> tuple[int, str] | None:
+    """Set if the driver, or a named function, needed something that the solution lacks or has in another form."""
+    entry = error.__traceback__
+    while entry is not None and entry.tb_next is not None:
+        entry = entry.tb_next
+    if entry is None or entry.tb_frame.f_globals.get("__name__") != DRIVER_MODULE:
+        return None
+    if type(error) is TypeError and any(words in str(error) for words in MISCALLED):
+        return WRONG_SIGNATURE, describe(error)
+    owner: Any = __import__(INTERFACE.SOLUTION)
+    if type(error) is ImportError and error.name and str(error).startswith("cannot import name '"):
+        owner, name = __import__(error.name, fromlist=["__name__"]), str(error).split("'")[1]
+    elif type(error) is AttributeError and error.name:
+        owner, name = error.obj, error.name
+    elif type(error) is NameError and error.name:
+        name = error.name
+    else:
+        return None
+    if isinstance(owner, type(posix)):
+        if loss := lost.get((owner.__name__, name)):
+            return loss
+        title = owner.__name__ + ".py"
+    elif (kind := owner if isinstance(owner, type) else type(owner)).__module__ != "builtins":
+        title = kind.__name__
+    else:
+        return CRASHED, describe(error)
+    for other in dir(owner):
+        if other != name and bare(other) == bare(name) and not other.startswith("__"):
+            return WRONG_SIGNATURE, f"{title} has {other} where {name} is needed"
+    return NOT_IMPLEMENTED, f"{title} does not define {name}"
+
+
 def accident(error: BaseException, lost: Lost) -> tuple[int, str] | None:
     """The status and message, if this exception is never the one that "== error" asks for."""
     kind = type(error)
@@ -79,7 +130,7 @@ def accident(error: BaseException, lost: Lost) -> tuple[int, str] | None:
         return NOT_IMPLEMENTED, describe(error)
     if raised_not_implemented(error):
         return NOT_IMPLEMENTED, "it raised NotImplemented" + place_of(error)
-    if loss := loss_behind(error, lost):
+    if loss := loss_behind(error, lost) or lack_behind(error, lost):
         return loss
     if issubclass(kind, (NameError, ImportError)):
         return CRASHED, describe(error)
@@ -101,4 +152,5 @@ def failure_for(error: BaseException, lost: Lost) -> tuple[int, str]:
         cause = cause.__cause__ or cause.__context__
     if isinstance(error, SystemExit):
         return EXITED, f"it ended the program instead of returning: {describe(error)}"
-    return ERROR, describe(error)
+    classes = ["".join(kind.__name__.split()) for kind in type(error).__mro__[:-1]]
+    return NAMED_ERROR, f"python {' '.join(classes)}\n{describe(error)}"

@@ -1,8 +1,9 @@
-"""Checks that this Python can be embedded, and that it can import each package that the arguments name."""
-import importlib
+"""Checks that this Python can be embedded, and that it has each package that the arguments name."""
+import importlib.util
 import os
 import sys
 import sysconfig
+from importlib.machinery import PathFinder
 
 
 def headers_and_library() -> tuple[str, str]:
@@ -18,17 +19,16 @@ def headers_and_library() -> tuple[str, str]:
 
 
 def describe(package: str) -> str:
-    """Where it is, and when it was last changed."""
-    try:
-        file = getattr(importlib.import_module(package), "__file__", None)
-    except Exception as error:
-        if isinstance(error, ModuleNotFoundError) and error.name == package.partition(".")[0]:
-            remedy = (f"apt-get install python3-{package.removeprefix('python3-').lower()}" if sys.prefix == "/usr"
-                      else f"{sys.executable} -m pip install {package}")
-            sys.exit(f'it cannot import the package "{package}"; give the name that "import" takes, and install it '
-                     f"(perhaps: {remedy})")
-        sys.exit(f'the package "{package}" is installed, but fails to import in confinement: {error!r}')
-    return f"{file} {os.stat(file).st_mtime_ns}" if file else package
+    """Where it is, and when it was last changed. It is imported later, and only as a solution would import it."""
+    found = importlib.util.find_spec(package.partition(".")[0])
+    if found is None:
+        remedy = (f"apt-get install python3-{package.removeprefix('python3-').lower()}" if sys.prefix == "/usr"
+                  else f"{sys.executable} -m pip install {package}")
+        sys.exit(f'it cannot import the package "{package}"; give the name that "import" takes, and install it '
+                 f"(perhaps: {remedy})")
+    for part in package.split(".")[1:]:
+        found = PathFinder.find_spec(part, found.submodule_search_locations or []) or found
+    return f"{found.origin} {os.stat(found.origin).st_mtime_ns}" if found.has_location and found.origin else package
 
 
 if __name__ == "__main__":

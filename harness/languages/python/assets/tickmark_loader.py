@@ -8,8 +8,9 @@ import os  # Python usually starts with it loaded, and genericpath cannot be imp
 import sys
 import time
 
-from tickmark_failures import CRASHED, DOES_NOT_COMPILE, OWN_FOLDER, SetAside, describe, failure_for
-from tickmark_program import HINT_FUNCTION, read_program, read_taken_out, shown_name
+from tickmark_failures import (CRASHED, DOES_NOT_COMPILE, INTERFACE, NAMED_ERROR, OWN_FOLDER, SetAside, describe,
+                               failure_for)
+from tickmark_program import DRIVER_FILE, DRIVER_MODULE, HINT_FUNCTION, read_program, read_taken_out, shown_name
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -18,7 +19,6 @@ if TYPE_CHECKING:
     from tickmark_failures import Lost
     from tickmark_program import Helper
 
-INTERFACE: Any = __import__("tickmark_interface")
 # What importlib.machinery offers, without the time that importing it takes.
 MACHINERY: Any = sys.modules["_frozen_importlib_external"]
 STACK_BYTES_FOR_A_CALL = 512
@@ -65,6 +65,16 @@ def hint_or_text(hint: Callable[[], object], text: str) -> object:
         return text
 
 
+def add_missing_classes(declarations: Any) -> None:
+    """Those for Either and Just, where only an examiner's function or a polymorphic one's cases need them."""
+    for kind in "either", "just":
+        name, constructors = INTERFACE.DATA_TYPES.get(kind, ("", []))
+        for each in name, *(constructor[0] for constructor in constructors):
+            if each and not hasattr(declarations, each):
+                sys.path.append("support/tickmark")
+                setattr(declarations, each, getattr(__import__("tickmark_built_in"), each))
+
+
 def prepare_interpreter(stack_bytes: int) -> Any:
     """Returns the module of the exam's declarations. After this, an import finds the student's files first."""
     sys.setrecursionlimit(max(1000, min(stack_bytes // STACK_BYTES_FOR_A_CALL, 10**9)))
@@ -80,6 +90,7 @@ def prepare_interpreter(stack_bytes: int) -> Any:
     standard = sys.path[1:] + INTERFACE.PACKAGE_FOLDERS
     sys.path[:] = [*standard, OWN_FOLDER + "support"]
     declarations = __import__(INTERFACE.DECLARATIONS)
+    add_missing_classes(declarations)
     sys.path[:] = [OWN_FOLDER + "support", OWN_FOLDER[:-1], *standard, OWN_FOLDER + "_elsewhere"]
     for file in os.listdir("support") + os.listdir("."):
         if file.endswith(".py") and file[:-3] not in (INTERFACE.DECLARATIONS, *sys.builtin_module_names):
@@ -116,10 +127,13 @@ class HelperFinder:
 class Solution:
     def __init__(self) -> None:
         self.module = sys.modules[INTERFACE.SOLUTION] = type(sys)(INTERFACE.SOLUTION)
-        self.module.__file__ = INTERFACE.SOLUTION + ".py"
+        self.module.__file__ = OWN_FOLDER + INTERFACE.SOLUTION + ".py"
         self.names = vars(self.module)
         self.statements, self.helpers = read_program()
         self.own_count = self.helpers[0][2] if self.helpers else len(self.statements)
+        self.driver = next((helper for helper in self.helpers if helper[0] == DRIVER_FILE), None)
+        if self.driver:
+            self.helpers.remove(self.driver)
         self.taken_out = read_taken_out()
         self.lost: Lost = {}
         # A status and a message, set on reaching code that was set aside, since the exception could be caught.
@@ -139,7 +153,7 @@ class Solution:
         path, _, start, end, only_tried = helper
         reached = self.reached_set_aside
         for index in range(start, end):
-            self.run(index, module, shown_name(path), only_tried)
+            self.run(index, module, INTERFACE.DRIVER if helper is self.driver else shown_name(path), only_tried)
         self.reached_set_aside = reached
 
     def run(self, index: int, module: Any, file: str, only_tried: bool) -> str:
@@ -158,6 +172,8 @@ class Solution:
                 # The importer has something to fall back on.
                 if only_tried and isinstance(error, ImportError):
                     raise
+                if module.__name__ == DRIVER_MODULE:
+                    return self.pass_over_in_driver(error, module, name)
                 reason = describe(error)
                 if failure_for(error, self.lost)[0] != DOES_NOT_COMPILE:
                     status = CRASHED
@@ -168,6 +184,15 @@ class Solution:
         if name:
             self.lost[module.__name__, name] = loss
         return fate and f"The statement at {file}:{line} {fate}"
+
+    def pass_over_in_driver(self, error: BaseException, driver: Any, name: str) -> str:
+        """It is no fault of the student's file, so it draws no note, and shows only in the cases that need it."""
+        loss = failure_for(error, self.lost)
+        self.lost[DRIVER_MODULE, name] = loss = (CRASHED, describe(error)) if loss[0] == NAMED_ERROR else loss
+        # Otherwise Python's own `filter`, say, would earn the marks for the student's.
+        if hasattr(builtins, name):
+            vars(driver)[name] = self.stand_in(loss)
+        return ""
 
     def stand_in(self, loss: tuple[int, str]) -> Callable[..., NoReturn]:
         def set_aside(*arguments: object, **keywords: object) -> NoReturn:

@@ -18,6 +18,8 @@ if TYPE_CHECKING:
 
 PROGRAM_FILE = "tickmark-program"
 TAKEN_OUT_FILE = "tickmark-taken-out"
+# The examiner's driver: where it is kept, and the module that it becomes.
+DRIVER_FILE, DRIVER_MODULE = "support/tickmark/driver.txt", "tickmark_driver"
 # The built-in function through which type hints are evaluated.
 HINT_FUNCTION = "__tickmark_hint__"
 # See imports.hpp, and OwnFiles::place.
@@ -29,7 +31,7 @@ def shown_name(path: str) -> str:
 
 
 def save_program(statements: list[Statement], helpers: list[Helper]) -> None:
-    """The solution's statements come first, and then each helper's."""
+    """The solution's statements come first, and then each helper's. The driver counts as a helper."""
     with open(PROGRAM_FILE, "wb") as file:
         file.write(marshal.dumps((statements, helpers)))
 

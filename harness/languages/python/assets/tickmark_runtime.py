@@ -4,72 +4,101 @@ from __future__ import annotations
 import gc
 import posix
 
-from tickmark_failures import MALFORMED, NOT_IMPLEMENTED, VALUE, WRONG_SIGNATURE, describe, failure_for
-from tickmark_loader import INTERFACE, Solution, Streams, prepare_interpreter
-from tickmark_shapes import Shapes
-from tickmark_values import Malformed, decode, encode
+from tickmark_bindings import is_unbound_class
+from tickmark_calls import call, call_in_stages
+from tickmark_decode import decode
+from tickmark_encode import Malformed, Raised, encode
+from tickmark_failures import INTERFACE, MALFORMED, NAMED_ERROR, VALUE, WRONG_SIGNATURE, Failure, describe, failure_for
+from tickmark_linking import Linked
+from tickmark_loader import Solution, Streams, prepare_interpreter
+from tickmark_shapes import ITERATORS, TUPLES, Shapes, first_fault
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Callable
 
-ABSENT = object()
+
+class Row:
+    """One of the plugin's functions. See Passing in interface.hpp for the last three."""
+
+    def __init__(self, shapes: Shapes, name: str, prototype: str, origin: str, parameters: list[Any], result: Any,
+                 stops: list[int], in_place: int | None, tuples: list[int], generator: bool) -> None:
+        self.name = name
+        self.prototype = prototype
+        # "solution", "given" or "driver".
+        self.origin = origin
+        self.parameters = [shapes.read(each, TUPLES if at in tuples else 0) for at, each in enumerate(parameters)]
+        # A slice of a tuple is a tuple.
+        self.result = shapes.read(result, (TUPLES if tuples else 0) | (ITERATORS if generator else 0))
+        # See call_in_stages.
+        self.stops = stops
+        self.in_place = in_place
+        has_faults = any(binding.fault for binding in shapes.bindings.values())
+        self.fault = first_fault([*self.parameters, self.result]) if has_faults else None
 
 
-class Failure(Exception):
-    """Holds a status and a message."""
+def result_in_place(argument: Any, returned: Any) -> Any:
+    """What cannot be changed, such as a str, comes back as the result instead."""
+    if argument is None or isinstance(argument, (int, float, str)) or hasattr(argument, "denominator"):
+        return returned
+    is_fixed = (isinstance(argument, (tuple, frozenset)) or hasattr(type(argument), "__members__")
+                or getattr(getattr(argument, "__dataclass_params__", None), "frozen", False))
+    return returned if is_fixed and returned is not None else argument
 
 
 class Runtime:
     def __init__(self, declarations: Any, streams: Streams) -> None:
         self.streams = streams
-        shapes = Shapes(INTERFACE.DATA_TYPES, declarations)
-        self.functions = [(name, prototype, given, [shapes.read(each) for each in parameters], shapes.read(result))
-                          for name, prototype, given, parameters, result in INTERFACE.FUNCTIONS]
         self.solution = Solution()
-        self.solution.load()
-        self.solution.is_loading = False
+        self.linked = Linked(self.solution, declarations)
+        shapes = Shapes(self.linked.bindings)
+        self.rows = [Row(shapes, *function) for function in INTERFACE.FUNCTIONS]
         streams.flush()
         # Holds a call's values, since freeing them would only use up the student's time.
         self.kept: list[object] = []
 
-    def find(self, name: str, given: bool) -> Any:
-        found = self.solution.names.get(name, ABSENT)
-        if found is ABSENT and (loss := self.solution.lost.get((INTERFACE.SOLUTION, name))):
-            raise Failure(*loss)
-        for module in INTERFACE.GIVEN_MODULES if given else ():
-            if found is ABSENT:
-                found = getattr(__import__(module), name, ABSENT)
-        if found is ABSENT:
-            raise Failure(NOT_IMPLEMENTED, f"{INTERFACE.SOLUTION}.py does not define {name}")
-        return found
-
-    def evaluate(self, index: int, data: bytes) -> bytearray:
-        name, prototype, given, parameters, result_shape = self.functions[index]
-        result = self.find(name, given)
-        arguments = decode(parameters, data)
-        if parameters or callable(result):
-            try:
-                result = result(*arguments)
-            except TypeError as error:
-                if error.__traceback__ is None or error.__traceback__.tb_next is not None:
-                    raise
-                raise Failure(WRONG_SIGNATURE, f"{name} cannot be called as `{prototype}`: {error}") from None
-        self.kept += arguments, result
+    def arguments(self, row: Row, data: bytes) -> list[Any]:
+        """Making them runs the student's own classes, but no exception from that may satisfy "== error"."""
         try:
-            return encode(result_shape, result)
+            return decode(row.parameters, data, self.linked.named_function)
+        except Exception as error:
+            status, message = failure_for(error, self.solution.lost)
+            if status == NAMED_ERROR:
+                status, message = WRONG_SIGNATURE, f"an argument of {row.name} could not be made: {describe(error)}"
+            raise Failure(status, message) from None
+
+    def encoded(self, row: Row, result: object) -> bytearray:
+        try:
+            return encode(row.result, result)
         except Malformed as fault:
-            raise Failure(MALFORMED, str(fault)) from None
-        except MemoryError:
+            # It may be the student's own declaration of the type, under names that are not the exam's.
+            is_own = fault.stranger and is_unbound_class(fault.stranger, self.solution, self.linked.bindings)
+            raise Failure(WRONG_SIGNATURE if is_own else MALFORMED, str(fault)) from None
+        except Raised as raised:
+            self.kept.append(raised)
+            raise Failure(*failure_for(raised.args[0], self.solution.lost)) from None
+        except (Failure, MemoryError):
             raise
         except Exception as error:
             raise Failure(MALFORMED, f"the result cannot be read: {describe(error)}") from None
+
+    def evaluate(self, row: Row, data: bytes) -> bytearray:
+        result = self.linked.function(row.name, row.origin)
+        if row.fault:
+            raise Failure(*row.fault)
+        arguments = self.arguments(row, data)
+        if row.stops:
+            result = call_in_stages(result, arguments, row.stops, row.name, row.prototype)
+        elif arguments or callable(result):
+            result = call(result, arguments, row.name, row.prototype)
+        self.kept += arguments, result
+        return self.encoded(row, result if row.in_place is None else result_in_place(arguments[row.in_place], result))
 
     def call(self, index: int, data: bytes) -> tuple[int, bytes | bytearray]:
         """A status of the plugin ABI, with the encoded result or a message."""
         self.solution.reached_set_aside = None
         try:
-            result = self.evaluate(index, data)
+            result = self.evaluate(self.rows[index], data)
             if not self.solution.reached_set_aside:
                 return VALUE, result
         except Failure as failure:
@@ -84,6 +113,14 @@ class Runtime:
         return status, message.encode(errors="backslashreplace")
 
 
+def import_packages() -> None:
+    for package in INTERFACE.PACKAGES:
+        try:
+            __import__(package)
+        except Exception as error:
+            raise ImportError(f'"{package}" is installed, but fails to import: {describe(error)}') from None
+
+
 def start(write: Callable[[bytes], int], stack_bytes: int) -> Callable[[int, bytes], tuple[int, bytes | bytearray]]:
     # Python's own threshold makes it search a deep value or stack for cycles again and again as that grows.
     gc.set_threshold(50_000)
@@ -91,7 +128,10 @@ def start(write: Callable[[bytes], int], stack_bytes: int) -> Callable[[int, byt
         from tickmark_trial_load import try_loading
         try_loading(stack_bytes)
     streams = Streams(write)
-    runtime = Runtime(prepare_interpreter(stack_bytes), streams)
+    declarations = prepare_interpreter(stack_bytes)
+    if b"TICKMARK_PACKAGES" in posix.environ:
+        import_packages()
+    runtime = Runtime(declarations, streams)
     # Otherwise a collection in a case would touch, and so copy, every page of the runner's objects.
     gc.freeze()
     return runtime.call

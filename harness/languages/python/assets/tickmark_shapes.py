@@ -1,61 +1,97 @@
-"""The exam's types, linked to the classes that stand for them."""
+"""The exam's types, linked to the classes that stand for them.
+
+A description is the name of a simple type, the position of a data type's parameter, or a tuple of a word and further
+descriptions: "list", "set", "map", "tuple", "maybe", "hashable", or "data" followed by a key of DATA_TYPES.
+"""
 from __future__ import annotations
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from typing import Any, Callable
 
-INT, INTEGER, DOUBLE, BOOL, CHAR, STRING, LIST, TUPLE, MAYBE, ENUM, DATA = range(11)
+    from tickmark_bindings import Binding
+
+INT, INTEGER, DOUBLE, RATIONAL, BOOL, CHAR, STRING, UNIT, FUNCTION, LIST, SET, MAP, TUPLE, MAYBE, DATA = range(15)
 SIMPLE = {"Int": (INT, "an int"), "Integer": (INTEGER, "an int"), "Double": (DOUBLE, "a float"),
-          "Bool": (BOOL, "a bool"), "Char": (CHAR, "a str of one character"), "String": (STRING, "a str")}
+          "Rational": (RATIONAL, "a Fraction"), "Bool": (BOOL, "a bool"), "Char": (CHAR, "a str of one character"),
+          "String": (STRING, "a str"), "()": (UNIT, "None"), "function": (FUNCTION, "a function")}
+# The ways in which containers may differ from the usual. They hold at any depth.
+HASHABLE, TUPLES, ITERATORS = 1, 2, 4
 
 
 class Shape:
-    def __init__(self, kind: int, wanted: str, parts: list[Shape] | None = None) -> None:
+    binding: Binding
+
+    def __init__(self, kind: int, wanted: str, collect: Callable[[Any], Any] = list, style: int = 0) -> None:
         self.kind = kind
         # For messages: "an int".
         self.wanted = wanted
-        self.parts = parts or []
-        # An enumeration's members, or a data type's classes; for a Maybe round a Maybe, the class Just.
-        self.constructors: list[Any] = []
-        # Of each class, in the same order.
+        # Makes a container from its parts.
+        self.collect = collect
+        self.style = style
+        self.parts: list[Shape] = []
+        # Of each of a data type's constructors.
         self.fields: list[list[Shape]] = []
 
 
+def dict_of(parts: list[Any]) -> dict[Any, Any]:
+    return dict(zip(parts[::2], parts[1::2]))
+
+
+def substituted(description: Any, arguments: tuple[Any, ...]) -> Any:
+    if isinstance(description, tuple):
+        return tuple(substituted(part, arguments) for part in description)
+    return arguments[description] if isinstance(description, int) else description
+
+
 class Shapes:
-    """Reads the descriptions of types in tickmark_interface.py."""
+    def __init__(self, bindings: dict[str, Binding]) -> None:
+        self.bindings = bindings
+        self.known: dict[tuple[Any, int], Shape] = {}
 
-    def __init__(self, data_types: dict[str, tuple[str, list[tuple[str, list[Any]]]]], declarations: Any) -> None:
-        self.declarations = declarations
-        self.named = {name: Shape(*simple) for name, simple in SIMPLE.items()}
-        for name, (python_name, constructors) in data_types.items():
-            is_enumeration = not any(fields for _, fields in constructors)
-            owner = getattr(declarations, python_name) if is_enumeration else declarations
-            examples = [f"{python_name}.{each}" if is_enumeration else f"{each}(...)" if fields else f"{each}()"
-                        for each, fields in constructors]
-            wanted = " or ".join(examples) if len(examples) <= 4 else f"a value of the type {python_name}"
-            self.named[name] = Shape(ENUM if is_enumeration else DATA, wanted)
-            self.named[name].constructors = [getattr(owner, each) for each, _ in constructors]
-        for name, (_, constructors) in data_types.items():
-            self.named[name].fields = [[self.read(field) for field in fields] for _, fields in constructors]
-
-    def read(self, description: Any) -> Shape:
+    def read(self, description: Any, style: int = 0) -> Shape:
         if isinstance(description, str):
-            return self.named[description]
-        parts = [self.read(part) for part in description[1:]]
-        if description[0] == "list":
-            return Shape(LIST, "a list", parts)
-        if description[0] == "tuple":
-            return Shape(TUPLE, f"a tuple of {len(parts)}", parts)
-        maybe = Shape(MAYBE, "None or Just(...)", parts)
-        if parts[0].kind == MAYBE:
-            # Only an examiner's function can need Just where the declarations lack it.
-            maybe.constructors = [getattr(self.declarations, "Just", Just)]
-        return maybe
+            return Shape(*SIMPLE[description])
+        if (description, style) in self.known:
+            return self.known[description, style]
+        word, *parts = description
+        if word == "hashable":
+            return self.read(parts[0], style | HASHABLE)
+        if word == "data":
+            return self.read_data(description, style)
+        if word == "list":
+            wanted = "a list or an iterator" if style & ITERATORS else "a list or a tuple" if style else "a list"
+            shape = Shape(LIST, wanted, tuple if style & (HASHABLE | TUPLES) else list, style)
+        elif word == "set":
+            shape = Shape(SET, "a set", frozenset if style & HASHABLE else set, style)
+        elif word == "map":
+            shape = Shape(MAP, "a dict", dict_of)
+        else:
+            shape = Shape(TUPLE if word == "tuple" else MAYBE, f"a tuple of {len(parts)}", tuple)
+        if word in ("set", "map"):
+            parts[0] = "hashable", parts[0]
+        shape.parts = [self.read(part, style) for part in parts]
+        self.known[description, style] = shape
+        return shape
+
+    def read_data(self, description: Any, style: int) -> Shape:
+        binding = self.bindings[description[1]]
+        shape = self.known[description, style] = Shape(DATA, binding.wanted())
+        shape.binding = binding
+        # The generated classes can be hashed whatever they hold.
+        inner = style if binding.is_own else style & ~HASHABLE
+        shape.fields = [[self.read(substituted(field, description[2:]), inner) for field in types]
+                        for _, _, _, types in binding.constructors]
+        return shape
 
 
-class Just:
-    __match_args__ = ("value",)
-
-    def __init__(self, value: object) -> None:
-        self.value = value
+def first_fault(shapes: list[Shape]) -> tuple[int, str] | None:
+    """That of any type inside them which the solution declares wrongly."""
+    found, seen = list(shapes), set(shapes)
+    for shape in found:
+        if shape.kind == DATA and shape.binding.fault:
+            return shape.binding.fault
+        inner = [each for each in sum(shape.fields, shape.parts) if each not in seen]
+        found += inner
+        seen.update(inner)
+    return None

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 import posix
 
+from tickmark_linking import Linked
 from tickmark_loader import Solution, Streams, prepare_interpreter
 from tickmark_program import shown_name
 
@@ -61,9 +62,9 @@ def try_loading(stack_bytes: int) -> NoReturn:
     posix.dup2(nowhere, 1)
     posix.dup2(nowhere, 2)
     Streams(len)
-    prepare_interpreter(stack_bytes)
+    declarations = prepare_interpreter(stack_bytes)
     solution = WatchedSolution(report)
-    solution.load()
+    Linked(solution, declarations)
     solution.import_remaining_helpers()
     text = "".join(note.replace("\0", " ") + "\0" for note in solution.notes[:MOST_NOTES])
     posix.write(report, b"\n" + text.encode(errors="backslashreplace"))

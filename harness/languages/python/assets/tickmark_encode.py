@@ -1,0 +1,193 @@
+"""From Python's values to the plugin ABI's bytes. Nothing here recurses, so a value may have any depth."""
+from __future__ import annotations
+
+from _struct import error as StructError, pack  # type: ignore[import]
+from itertools import chain, cycle, repeat
+
+from tickmark_decode import COUNT, ENCODING, FLOAT64, INT64, PACKED, Fraction
+from tickmark_equal import equal_value
+from tickmark_failures import INTERFACE, WRONG_SIGNATURE, Failure
+from tickmark_shapes import (BOOL, CHAR, DATA, DOUBLE, HASHABLE, INT, INTEGER, ITERATORS, LIST, MAP, MAYBE, RATIONAL,
+                             SET, STRING, TUPLE, TUPLES, UNIT, Shape)
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Iterator
+
+
+class Malformed(Exception):
+    """The result is not a value of its type."""
+    # The class of what was found where a data type's value was expected.
+    stranger: type | None = None
+
+
+class Raised(Exception):
+    """Holds what a generator raised, which counts as raised by the function that returned it."""
+
+
+def encode(result_shape: Shape, result: object) -> bytearray:
+    """Raises Malformed."""
+    data = bytearray()
+    pending: Iterator[tuple[Shape, Any]] = iter([(result_shape, result)])
+    # The values that enclose the one at hand, outermost first, each with the rest of what encloses it in turn.
+    enclosing: dict[tuple[int, Shape], tuple[Any, Iterator[tuple[Shape, Any]]]] = {}
+    while True:
+        for shape, value in pending:
+            try:
+                inner = encode_outermost(shape, value, data)
+            except Malformed as fault:
+                if enclosing:
+                    holder = enclosing.popitem()[1][0]
+                    fault.args = (f"inside the result, {with_article(type(holder))} holds {fault}",)
+                else:
+                    fault.args = (f"it returned {fault}" + ("; is a return missing?" if value is None else ""),)
+                raise
+            if inner is not None:
+                key = id(value), shape
+                if key in enclosing:
+                    raise Malformed(f"the result has {with_article(type(value))} that contains itself")
+                enclosing[key] = value, pending
+                pending = inner
+                break
+        else:
+            if not enclosing:
+                return data
+            pending = enclosing.popitem()[1][1]
+
+
+def encode_outermost(shape: Shape, value: Any, data: bytearray) -> Iterator[tuple[Shape, Any]] | None:
+    """Appends what comes before the value's parts, and returns those parts, if it has any."""
+    kind = shape.kind
+    if kind == MAYBE:
+        data.append(value is not None)
+        return None if value is None else encode_outermost(shape.parts[0], value, data)
+    if kind == DATA:
+        if found := shape.binding.identify(value):
+            position, form = found
+            data.append(position)
+            if not all(form.attributes):
+                field = shape.binding.constructors[position][1][form.attributes.index("")]
+                raise Failure(WRONG_SIGNATURE, f"it is not clear which attribute of {form.kind.__name__} holds {field}")
+            fields = shape.fields[position]
+            return zip(fields, map(getattr, repeat(value), form.attributes)) if fields else None
+    elif kind == LIST:
+        if shape.style & ITERATORS and hasattr(type(value), "__next__"):
+            value = drained(value)
+        is_text = shape.parts[0].kind == CHAR
+        if (isinstance(value, list) or shape.style & (HASHABLE | TUPLES) and isinstance(value, tuple)
+                or is_text and isinstance(value, str)):
+            return encode_characters(shape.parts[0], value, data) if is_text else encode_items(shape, value, data)
+    elif kind == SET:
+        if isinstance(value, set) or shape.style & HASHABLE and isinstance(value, frozenset):
+            return encode_items(shape, value, data)
+    elif kind == MAP:
+        if isinstance(value, dict):
+            data += COUNT.pack(dict.__len__(value))
+            return zip(cycle(shape.parts), chain.from_iterable(dict.items(value)))
+    elif kind == TUPLE:
+        if isinstance(value, tuple) and len(value) == len(shape.parts):
+            return zip(shape.parts, value)
+    elif encode_simple(shape, value, data):
+        return None
+    if INTERFACE.EQUAL_RESULTS and (equal := equal_value(shape, value)) is not None:
+        return encode_outermost(shape, equal, data)
+    raise mismatch(shape, value)
+
+
+def drained(iterator: Iterator[Any]) -> list[Any]:
+    try:
+        return list(iterator)
+    except Exception as error:
+        raise Raised(error) from None
+
+
+def encode_items(shape: Shape, values: Any, data: bytearray) -> Iterator[tuple[Shape, Any]] | None:
+    item = shape.parts[0]
+    data += COUNT.pack(len(values))
+    if item.kind in PACKED and set(map(type, values)) == {PACKED[item.kind][2]}:
+        try:
+            data += pack(f"<{len(values)}{PACKED[item.kind][0]}", *values)
+            return None
+        except StructError:
+            pass  # Taking them one by one says which is too large.
+    return zip(repeat(item), values)
+
+
+def encode_characters(item: Shape, values: Any, data: bytearray) -> Iterator[tuple[Shape, Any]]:
+    """A list[A] whose A is Char, which crosses as a String."""
+    text = bytearray()
+    for value in values:
+        try:
+            encode_outermost(item, value, text)
+        except Malformed as fault:
+            raise Malformed(f"a list that holds {fault}") from None
+    data += COUNT.pack(len(text)) + text
+    return iter(())
+
+
+def counted_digits(number: int) -> bytes:
+    digits = int.__repr__(number).encode()
+    return bytes(COUNT.pack(len(digits)) + digits)
+
+
+def encode_simple(shape: Shape, value: Any, data: bytearray) -> bool:
+    """False, with nothing appended, if the value has another type."""
+    kind = shape.kind
+    if isinstance(value, str) and (kind == STRING or (kind == CHAR and len(value) == 1)):
+        try:
+            text = str.encode(value, ENCODING)
+        except UnicodeEncodeError as error:
+            reason = "which is not a character" if INTERFACE.UNICODE else "but a character must be below 256"
+            raise Malformed(f"a str with {value[error.start]!a}, {reason}") from None
+        data += COUNT.pack(len(text)) + text if kind == STRING else text
+    elif value is None or isinstance(value, bool):
+        if kind != (UNIT if value is None else BOOL):
+            return False
+        data.append(value or 0)
+    elif kind == INT and isinstance(value, int):
+        if not -2**63 <= value < 2**63:
+            raise Malformed(f"{sketch(value)}, which does not fit in an Int's 64 bits")
+        data += INT64.pack(value)
+    elif kind == INTEGER and isinstance(value, int):
+        data += counted_digits(value)
+    elif kind == DOUBLE and isinstance(value, (int, float)):
+        try:
+            data += FLOAT64.pack(value)
+        except (OverflowError, StructError):
+            raise Malformed(f"{sketch(value)}, which is too large for a float") from None
+    elif kind == RATIONAL and isinstance(value, (int, Fraction)):
+        data += counted_digits(value.numerator) + counted_digits(value.denominator)
+    else:
+        return False
+    return True
+
+
+def with_article(kind: type) -> str:
+    return ("an " if kind.__name__[:1].lower() in "aeiou" else "a ") + kind.__name__
+
+
+def sketch(value: object) -> str:
+    """A few words for any value, without running the student's __repr__ or showing an address."""
+    if value is None:
+        return "None"
+    if isinstance(value, type):
+        return f"the class {value.__name__} itself"
+    if type(value) is tuple:
+        return f"a tuple of {len(value)}"
+    is_short = type(value) is str and len(value) <= 40 or type(value) is int and value.bit_length() <= 128
+    if is_short or type(value) in (bool, float):
+        return f"the {type(value).__name__} {value!r}"
+    return with_article(type(value))
+
+
+def mismatch(shape: Shape, value: object) -> Malformed:
+    text = f"{sketch(value)} where {shape.wanted} was expected"
+    if shape.kind != DATA:
+        return Malformed(text)
+    if any((form.kind or type(form.build())).__name__ == type(value).__name__ for form in shape.binding.forms
+           if value is not None and not isinstance(value, (int, float, str))):
+        text += f"; import the class from {INTERFACE.DECLARATIONS} instead of defining your own, or define it once, "
+        text += "outside any function"
+    fault = Malformed(text)
+    fault.stranger = type(value)
+    return fault
