@@ -81,7 +81,8 @@ Submission find_named_submission(const Exam& exam, const fs::path& path) {
     if (fs::is_regular_file(path) && archive_stem(path.native()).empty())
       throw InputError(path.native() + ": " + submission.reason);
     // There is no results folder here to record a choice in.
-    submission.remedy = "name the file itself on the command line";
+    submission.remedy = fmt::format("name the file itself on the command line, or save the solution as {}",
+                                    wanted_names_text(wanted_files(exam.interface)));
   }
   return submission;
 }

@@ -11,6 +11,7 @@
 #include "intake/limits.hpp"
 #include "intake/names.hpp"
 #include "intake/wrapper.hpp"
+#include "intake/other_forms.hpp"
 
 namespace tickmark {
 namespace {
@@ -102,6 +103,8 @@ class CohortReader {
       const char* cause =
           entry.name.starts_with('.') ? "is hidden" : "is not a student's folder, archive or source file";
       cohort_.warnings.push_back(fmt::format("\"{}\" was left out: it {}", entry.name, cause));
+      if (!entry.fault && !entry.is_folder && !entry.name.starts_with('.') && is_other_form(entry.name))
+        cohort_.other_forms[fs::path(entry.name).stem()] = {entry.path, cohort_.warnings.back()};
       return;
     }
     Work& work = cohort_.students.emplace_back(Work{.student = {.id = id}, .path = entry.path});
@@ -120,6 +123,12 @@ class CohortReader {
 
   void finish() {
     std::vector<Work>& students = cohort_.students;
+    // A document may be the exam's paper, so it takes a roster to make one a student's. A notebook needs none.
+    for (const auto& [stem, entry] : cohort_.other_forms) {
+      const auto is_theirs = [&, &stem = stem](const Work& work) { return work.student.id == stem; };
+      if (to_lower(entry.first.extension().native()) == ".ipynb" && std::ranges::none_of(students, is_theirs))
+        adopt_other_form(cohort_, students.emplace_back(Work{.student = {.id = stem}}));
+    }
     if (students.empty()) {
       refuse(fmt::format("no student's work is here; expected a folder or archive for each student, holding {}{}",
                          wanted_names_text(wanted_), cohort_.warnings.empty() ? "" : " (" + cohort_.warnings[0] + ")"));
@@ -145,6 +154,14 @@ class CohortReader {
 };
 
 }  // namespace
+
+void adopt_other_form(Cohort& cohort, Work& work) {
+  const auto entry = cohort.other_forms.find(work.student.id);
+  if (entry == cohort.other_forms.end()) return;
+  work.path = entry->second.first;
+  work.problem = fmt::format("\"{}\" is in a form that cannot be marked", work.path.filename().native());
+  std::erase(cohort.warnings, entry->second.second);
+}
 
 std::string course_system_title(const std::string& system) {
   return system == "github-classroom" ? "GitHub Classroom" : capitalised(system);

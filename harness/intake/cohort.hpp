@@ -80,9 +80,14 @@ struct Cohort {
   std::vector<Work> students;
   /// One for each entry that belongs to no student.
   std::vector<std::string> warnings;
+  /// Those entries that are documents or source in other languages, by their stems, with their warnings.
+  std::map<std::string, std::pair<fs::path, std::string>> other_forms;
   /// Why accented names may be wrong, if they may. It is among the warnings too.
   std::string doubt_about_names;
 };
+
+/// Makes the file in another form that is named for this student their work, if there is one.
+void adopt_other_form(Cohort& cohort, Work& work);
 
 /// As its makers write it.
 std::string course_system_title(const std::string& system);

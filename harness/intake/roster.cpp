@@ -89,9 +89,11 @@ void apply_roster(Cohort& cohort, const fs::path& roster) {
       enrol(cohort.students[*person.work], person);
       enrolled[*person.work] = true;
     } else if (absent.insert(person.student.id).second) {
-      Student& student = cohort.students.emplace_back(Work{.student = person.student}).student;
+      Work& work = cohort.students.emplace_back(Work{.student = person.student});
+      Student& student = work.student;
       // Moodle's numbers for participants and groups, and a registry's for students, can coincide.
       while (!ids.insert(student.id).second) student.id += "-absent";
+      adopt_other_form(cohort, work);
     }
   }
   for (std::size_t index = 0; index < students.size(); ++index) {

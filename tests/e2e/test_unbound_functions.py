@@ -71,3 +71,13 @@ def test_verify_fails_a_starter_that_cannot_be_called(tmp_path, starter, faulty)
                      "model/sums.py": RIGHT, "start/sums.py": starter})
     run = tickmark("verify", tmp_path, status=int(faulty))
     assert ("addOne in the Python starter cannot be called" in run.stdout) == faulty
+
+
+def test_a_lone_file_in_another_form_leaves_its_student_undecided(tmp_path):
+    write(tmp_path, {"exam/exam.yaml": SPEC, "exam/model/sums.py": RIGHT, "roster.csv": "id\ns1\ns2\ns3\n",
+                     "in/s1.py": RIGHT, "in/s1.ipynb": "{}", "in/s2.pdf": "", "in/s4.ipynb": "{}", "in/paper.pdf": ""})
+    run = tickmark("mark", tmp_path / "exam", tmp_path / "in", "--roster", tmp_path / "roster.csv",
+                   "--out", tmp_path / "out", status=3)
+    statuses = {student: row["status"] for student, row in marks(tmp_path / "out").items()}
+    assert statuses == {"s1": "marked", "s2": "not-marked", "s3": "missing", "s4": "not-marked"}
+    assert '"paper.pdf" was left out' in run.stderr and '"s2.pdf" was left out' not in run.stderr
