@@ -28,6 +28,14 @@ class Cache {
 
   [[nodiscard]] std::optional<std::string> load(std::string_view key) const;
   void store(std::string_view key, std::string_view bytes) const;
+  /// What is stored, or else what `make` gives, which is then stored. Nothing is if it throws.
+  template <typename Make>
+  std::string remember(std::string_view key, const Make& make) const {
+    if (auto stored = load(key)) return std::move(*stored);
+    std::string made = make();
+    store(key, made);
+    return made;
+  }
 
   /// Links or copies the files of a stored folder into the existing folder `target`. False if there is no entry.
   [[nodiscard]] bool load_folder(std::string_view key, const fs::path& target) const;

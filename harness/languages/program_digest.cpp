@@ -77,11 +77,11 @@ std::string digest_programs(const Cache& cache, const std::vector<fs::path>& pro
     key += fmt::format(" {} {} {} {}.{}", file.native(), status.st_ino, status.st_size, status.st_ctim.tv_sec,
                        status.st_ctim.tv_nsec);
   }
-  if (auto remembered = cache.load(key)) return std::move(*remembered);
-  Digest digest;
-  for (const fs::path& file : files) digest.add(file_checksum(file));
-  cache.store(key, digest.hex());
-  return digest.hex();
+  return cache.remember(key, [&] {
+    Digest digest;
+    for (const fs::path& file : files) digest.add(file_checksum(file));
+    return digest.hex();
+  });
 }
 
 }  // namespace tickmark

@@ -146,10 +146,8 @@ Toolchain examine(const Sandbox& sandbox, const Cache& cache, const LanguageInfo
   toolchain.digest = digest_programs(cache, {toolchain.program, toolchain.executable});
   toolchain.identity =
       fmt::format("{} {} {}", toolchain.program.native(), fs::canonical(toolchain.program).native(), toolchain.digest);
-  const std::string key = "version of " + toolchain.identity;
-  auto version = cache.load(key);
-  if (!version) cache.store(key, *(version = ask_version(sandbox, language, toolchain)));
-  toolchain.version = *version;
+  toolchain.version =
+      cache.remember("version of " + toolchain.identity, [&] { return ask_version(sandbox, language, toolchain); });
   toolchain.release = release_in(toolchain.version);
   toolchain.unsupported = lack_of_support(language, toolchain);
   add_own_folders(sandbox, cache, rules, toolchain);
@@ -159,8 +157,8 @@ Toolchain examine(const Sandbox& sandbox, const Cache& cache, const LanguageInfo
     const std::string state = run_trial(sandbox, language, toolchain, packages);
     toolchain.identity += state;
     toolchain.digest += state;
-  } else if (const std::string passed = "trial of " + toolchain.identity; !cache.load(passed)) {
-    cache.store(passed, run_trial(sandbox, language, toolchain, {}));
+  } else {
+    cache.remember("trial of " + toolchain.identity, [&] { return run_trial(sandbox, language, toolchain, {}); });
   }
   return toolchain;
 }
