@@ -3,6 +3,9 @@
 #include <fmt/format.h>
 
 #include <map>
+#include <utility>
+#include <algorithm>
+#include <iterator>
 
 #include "languages/registry.hpp"
 

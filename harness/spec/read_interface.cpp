@@ -4,6 +4,7 @@
 
 #include "base/decode.hpp"
 #include "base/text.hpp"
+#include "solution/builder.hpp"
 #include "spec/reading.hpp"
 #include "value/type_table.hpp"
 
@@ -142,7 +143,9 @@ void read_interface(const Field& spec, const std::vector<std::string>& languages
   interface.types = interface.type_table->declared();
   if (type_faults.empty()) read_field_names(spec["fields"], interface);
   read_functions(spec["functions"], !type_faults.empty(), reading);
-  read_values(spec["values"], languages, !type_faults.empty(), reading);
+  std::vector<std::string> with_source = languages;
+  std::erase(with_source, kReadyPlugin);
+  read_values(spec["values"], with_source, !type_faults.empty(), reading);
   if (type_faults.empty()) read_aliases(spec["aliases"], reading);
 }
 

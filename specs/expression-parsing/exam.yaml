@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: Expression Parsing
 marks: 20
 file: parser

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 title: Sentences and Expressions
 marks: 20
 file: sentences

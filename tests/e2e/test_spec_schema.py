@@ -14,7 +14,8 @@ MAPS = {"spec": SCHEMA, **{name: part for name, part in SCHEMA["definitions"].it
 
 FILES = {"model.py": "def half(n): return n / 2\n", "wrong.py": "", "start.py": "", "extra.py": "", "paper.md": ""}
 EVERY_KEY = """
-format: 1
+format: 2
+strings: bytes
 title: Every key
 marks: 5/2
 cap: 5/2
@@ -24,12 +25,20 @@ paper: paper.md
 types: data Box = Box Int
 fields: {Box: [content]}
 functions:
-  half: {type: Int -> Double, parameters: [n], description: Half of it., given: false, examiner: false, uses: [size]}
-  size: String -> Int
-  isHalf: {type: Int -> Double -> Bool, examiner: true}
+  half: {type: Int -> Int, parameters: [n], description: Half of it., given: false, examiner: false, uses: [size],
+         driver: false, in_place: n, tuples: false, generator: false}
+  size: {type: String -> Int, out_parameter: last}
+  size': Int
+  isHalf: {type: Int -> Int -> Bool, examiner: true}
+values:
+  two: {type: Int, value: 2}
+  same: {type: Int -> Int, python: int, haskell: id, cpp: labs, c: labs}
+aliases: {size': other_size}
+data: [paper.md]
 languages:
-  python: {compiler: python3, flags: [-O], packages: [math], starter: start.py, given: [extra.py]}
-  cpp:
+  python: {compiler: python3, flags: [-O], packages: [math], starter: start.py, given: [extra.py], driver: wrong.py,
+           results: strict}
+  cpp: {compiler: g++, flags: -O1, packages: [], starter: start.py, given: [], driver: wrong.py}
   c: null
   haskell: ~
   plugin:
@@ -85,8 +94,9 @@ equivalent_mutants:
 GROUP = "questions/0/groups/0"
 # Where EVERY_KEY has each of the schema's maps.
 PLACES = {
-    "spec": [""], "bounds": ["tolerance"], "function": ["functions/half"], "languages": ["languages"],
-    "languageSettings": ["languages/python"], "limits": ["limits"], "penalties": ["penalties"],
+    "spec": [""], "bounds": ["tolerance"], "function": ["functions/half", "functions/size"],
+    "namedValue": ["values/two", "values/same"], "languages": ["languages"], "languageSettings": ["languages/cpp"],
+    "pythonSettings": ["languages/python"], "limits": ["limits"], "penalties": ["penalties"],
     "late": ["penalties/late"],
     "range": ["generators/small", "grammar/year"], "characters": ["generators/letter", "grammar/digit"],
     "list": ["generators/letters"], "weightedValue": ["generators/choice/1"], "weightedText": ["grammar/number/1"],
@@ -173,7 +183,8 @@ def test_both_accept_a_spec_with_every_key(tmp_path):
     ("languages", ["c", "python"]), ("languages", "python"), ("title", 2026), ("fields/Box", "content"),
     ("functions/half/uses", "size"), ("languages/python/flags", "-O"), ("generators/letters/length", 3),
     ("generators/letters/list", {"characters": "ab"}), ("mistakes/0/questions", 1), ("tolerance", "1e-3"),
-    ("mistakes/0/change", {"replace": "/", "with": None}),
+    ("mistakes/0/change", {"replace": "/", "with": None}), ("format", 1), ("data", {"words.txt": "paper.md"}),
+    ("functions/<+>", "Int -> Int -> Int"), ("functions/size/tuples", [1]), ("functions/size/out_parameter", 2),
     (f"{GROUP}/generate", {"call": "half <Int>", "count": 10000}),
 ], ids=str)
 def test_both_accept_each_other_form(tmp_path, path, value):
@@ -194,6 +205,7 @@ def test_both_know_the_same_kinds_of_generator(tmp_path, path, name):
 
 
 @pytest.mark.parametrize("path, definition", [
+    ("strings", "properties/strings"), ("languages/python/results", "definitions/pythonSettings/properties/results"),
     ("memory_errors", "properties/memory_errors"), ("languages", "definitions/languageId"),
     (f"{GROUP}/scoring", "definitions/group/properties/scoring"),
     (f"{GROUP}/compare", "definitions/group/properties/compare"),
@@ -212,7 +224,9 @@ def test_both_require_the_same_keys(tmp_path, name):
 
 
 @pytest.mark.parametrize("path, value", [
-    ("format", 2), ("title", ["a"]), ("title", None), ("marks", "many"), ("file", "every.py"),
+    ("format", 3), ("strings", "text"), ("values/two", 2), ("aliases/size'", "a b"), ("data", [["a"]]),
+    ("functions/half/in_place", 0), ("functions/size/out_parameter", "middle"), ("languages/cpp/results", "equal"),
+    ("title", ["a"]), ("title", None), ("marks", "many"), ("file", "every.py"),
     ("reference", ["model.py"]), ("paper", None),
     ("types", {"Box": "Int"}), ("fields", ["Box"]), ("fields/Box", ["Content"]), ("decimals", 7), ("decimals", 1.5),
     ("functions", {}), ("functions", ["half"]), ("functions/Half", "Int"), ("functions/size", ["String", "Int"]),

@@ -15,7 +15,8 @@ inline TypeTable& sample_table() {
     data Even = Zero | AfterOdd Odd [Even]
     data Odd = AfterEven Even (Maybe Double)
     type Name = String
-    data Entry = Entry Name Integer (Char, Bool) Side)");
+    data Entry = Entry Name Integer (Char, Bool) Side
+    data Sum a = Term {item :: a, side :: Side} | Sum a :+: Rational)");
   return table;
 }
 
@@ -24,8 +25,9 @@ inline const Type& sample_type(std::string_view text) { return *sample_table().r
 inline const std::vector<const Type*>& sample_types() {
   static const std::vector<const Type*> types = [] {
     std::vector<const Type*> all;
-    for (const char* text : {"Int", "Integer", "Double", "Bool", "Char", "String", "Tree", "Even", "[Entry]",
-                             "Maybe (Maybe Int)", "([Name], (Int, Double), Maybe Side)", "[[Bool]]"}) {
+    for (const char* text :
+         {"Int", "Integer", "Double", "Bool", "Char", "String", "Tree", "Even", "[Entry]", "Maybe (Maybe Int)",
+          "([Name], (Int, Double), Maybe Side)", "[[Bool]]", "Sum (Either () Int)"}) {
       all.push_back(&sample_type(text));
     }
     return all;

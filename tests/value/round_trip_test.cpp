@@ -20,7 +20,7 @@ std::size_t below(std::size_t count) { return *rc::gen::resize(100, rc::gen::inR
 void append_any(const Type& written, int depth, std::string& bytes) {
   const Type& type = resolve(written);
   std::vector<const Type*> parts;
-  const std::size_t choices = type.kind == Kind::data ? type.constructors.size() : 2;
+  const std::size_t choices = type.constructors.empty() ? 2 : type.constructors.size();
   const std::size_t tag = depth > 0 ? below(choices) : 0;
   switch (type.kind) {
     case Kind::int64: append_plain(bytes, any_bits() * (below(2) == 0 ? 1 : UINT64_MAX)); break;
@@ -38,10 +38,14 @@ void append_any(const Type& written, int depth, std::string& bytes) {
       append_plain(bytes, static_cast<std::uint32_t>(parts.size()));
       break;
     case Kind::tuple: parts = type.parts; break;
+    case Kind::unit: bytes += '\0'; break;
+    case Kind::rational:
+      append_counted(bytes, (below(2) == 0 ? "-" : "") + std::to_string(2 * below(1000) + 1));
+      append_counted(bytes, std::to_string(1U << below(20)));
+      break;
     default:
       bytes += static_cast<char>(tag);
-      if (type.kind == Kind::data) parts = type.constructors[tag].fields;
-      if (type.kind == Kind::maybe && tag == 1) parts = type.parts;
+      if (!type.constructors.empty()) parts = type.constructors[tag].fields;
   }
   for (const Type* part : parts) append_any(*part, depth - 1, bytes);
 }
