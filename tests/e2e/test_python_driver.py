@@ -18,7 +18,6 @@ SPEC = """
     """
 DRIVER = """
     import work
-    from exam import Point
     from work import Stack, filter
 
     LIMIT = work.find_limit()
@@ -36,6 +35,7 @@ DRIVER = """
 
 
     def norm(n):
+        from exam import Point
         return work.length(Point(n, 1))
 
 
@@ -96,8 +96,14 @@ def test_the_starter_leaves_out_the_drivers_functions(cohort, tmp_path):
     assert (tmp_path / "work.py").read_text().count("def ") == 1
 
 
+def test_a_kit_checks_a_solution_through_the_driver(cohort, tmp_path):
+    tickmark("kit", cohort.exam, "--lang", "python", "--out", tmp_path)
+    write(tmp_path, {"work.py": RIGHT})
+    assert "Total: 6 of 6" in tickmark("check", cwd=tmp_path).stdout
+
+
 @pytest.mark.parametrize("name, old, new, words", [
-    ("driver.py", "def top(items):", "def top(items)", "driver.py, line 8"),
+    ("driver.py", "def top(items):", "def top(items)", "driver.py, line 7"),
     ("driver.py", "def top", "def tpo", "driver.py does not define top"),
     ("exam.yaml", "\nfunctions:", "\nvalues: {f: {type: Int -> Int, python: 'lambda x'}}\nfunctions:", '"f" is not an'),
 ])

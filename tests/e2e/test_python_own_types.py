@@ -79,8 +79,8 @@ RIGHT = {
                              ENTRY.replace("Entry", "Row") + BUMP,
                              "class Hue(enum.IntEnum):\n    HUE_GREEN, HUE_RED, HUE_DARK_BLUE = 0, 1, 2\n"
                              "def after(c): return (c + 1) % 3"),
-    "nested": work("class Tree:\n    class Leaf: pass\n    class Node(NamedTuple):\n        left: 0\n"
-                   "        value: int\n        right: 0\n" + MIRROR.replace("Node", "Tree.Node"),
+    "nested": work("class Tree:\n    class Leaf: pass\n    class Node(NamedTuple):\n        left: object\n"
+                   "        value: int\n        right: object\n" + MIRROR.replace("Node", "Tree.Node"),
                    colour="class Colour:\n    Red, DarkBlue, Green = range(3)\ndef after(c): return (c + 1) % 3"),
     "in-a-module": {"work.py": "from inner import mirror, bump, after, apply, twice", "inner.py": work()},
     "over-the-starter": "from exam import *\n" + work(NODE + MIRROR, entry=parts("""
@@ -88,6 +88,8 @@ RIGHT = {
         class Other:
             def __init__(self, firstName, scores): pass
         """)),
+    "wrapper-named-like-the-type": work("from exam import Node\nclass Tree: pass\ndef mirror(t): return Node("
+                                        "mirror(t.field3), t.field2, mirror(t.field1)) if type(t) is Node else t"),
     "unrelated-helper": work("import exam\nclass Node:\n    def __init__(self, item): pass\n"
                              "def mirror(t): return t if t == exam.Leaf() else "
                              "exam.Node(mirror(t.field3), t.field2, mirror(t.field1))"),
@@ -97,8 +99,11 @@ NEAR = {
     "no-leaf": (work(NODE + MIRROR), "tree", "has no constructor Leaf"),
     "two-fields": (work("class Leaf: pass\nNode = namedtuple('Node', 'left right')\n" + MIRROR), "tree",
                    "Node should have 3 fields, but has 2 (left, right)"),
-    "value-first": (work("class Leaf: pass\n@dataclass\nclass Node:\n    value: int\n    left: 0\n    right: 0\n"
-                         + MIRROR), "tree", "Node has its fields in another order"),
+    "value-first": (work("class Leaf: pass\n@dataclass\nclass Node:\n    value: int\n    left: object\n"
+                         "    right: object\n" + MIRROR), "tree", "Node has its fields in another order"),
+    "value-first-unhinted": (work("class Leaf: pass\nNode = namedtuple('Node', 'value left right')\ndef mirror(t):\n"
+                                  "    return Node(t.value, t.right, t.left.left)\n"), "tree",
+                             "Node may have its fields (value, left, right) in another order"),
     "other-field": (work(entry=(ENTRY + BUMP).replace("scores", "marks")), "entry",
                     "Entry has no field scores, but has marks"),
     "extra-field": (work(entry=ENTRY + "    age: int\n" + BUMP), "entry", "Entry has the extra field age"),
@@ -152,3 +157,11 @@ def test_a_given_module_may_declare_the_types_in_format_1(tmp_path):
     students = {"imports": "from shapes import Box\narea = Box.area", "does-not": "def area(box): return box.area()"}
     cohort = Cohort(tmp_path, spec, {"area": ["area (Box 2 3) == 6"]}, students, {"shapes.py": shapes})
     assert [cohort.failures(name) for name in students] == [{}, {}]
+
+
+def test_a_typed_dict_is_a_record(tmp_path):
+    spec = "format: 2\nlanguages: [python]\ntypes: 'data Pet = Pet {name :: String, age :: Int}'\n" \
+           "functions: {older: Pet -> Pet}"
+    work = "import typing\nPet = typing.TypedDict('Pet', {'age': int, 'name': str})\nolder = lambda p: p | {'age': 2}"
+    cohort = Cohort(tmp_path, spec, {"older": ['older (Pet "a" 1) == Pet "a" 2']}, {"right": work})
+    assert cohort.failures("right") == {}

@@ -26,6 +26,7 @@ SPEC = r"""
       root: {type: Int -> Int, python: math.isqrt}
       total: {type: "[Int] -> Int", python: "lambda xs: sum(map(double, xs))"}
       single: {type: Int -> Tree Int, python: "lambda x: Node(Leaf(), x, Leaf())"}
+      abs: {type: Int -> Int, python: "lambda x: abs(x)"}
       digit: {type: Char -> Bool, python: str.isdigit}
       aDigit: {type: Parser Char, python: sat(digit)}
     functions:
@@ -67,7 +68,7 @@ QUESTIONS = {
              "member (Fraction (fromList [1])) (fromList [Fraction (fromList [1])]) == True",
              "member (Node Leaf [1] Leaf) (fromList [Node Leaf [1] Leaf]) == True",
              "lengths (fromList [([7], fromList [fromList \"ab\"])]) == fromList [[7, 2]]"],
-    "functions": ["each [double, root] 9 == [18, 3]", "each [total] [1, 2] == [6]",
+    "functions": ["each [double, root, abs] 9 == [18, 3, 9]", "each [total] [1, 2] == [6]",
                   "each [single] 1 == [Node Leaf 1 Leaf]"],
     "sat": ["sat digit \"1a\" == Right ('1', \"a\")", 'sat digit "" == Left "no"'],
     "many": ['many aDigit "12+" == Right ("12", "+")'],

@@ -89,19 +89,20 @@ def bind_to_module(binding: Binding, module: Any, solution: Solution, declaratio
     imported = [name for name in wanted if name in names and names[name] is getattr(declarations, name, module)]
     if imported and not any(is_own_class(names.get(name)) for name in wanted if name not in imported):
         return True
-    # After `import exam`, a class that is merely alike is likelier to be a helper.
-    has_declarations = any(value is declarations for value in names.values())
+    # Where it uses the generated constructors, a class that is merely alike is likelier to be a helper.
+    uses_generated = any(value is declarations for value in names.values()) or bool(
+        imported and not any(is_own_class(names.get(name)) for name in wanted[1:] if name not in imported))
     try:
-        forms = Search(binding.name, binding.constructors, names).find(not has_declarations)
+        forms = Search(binding.name, binding.constructors, names).find(not uses_generated)
     except Exception as error:
-        if not has_declarations:
+        if not uses_generated:
             reason = str(error) if isinstance(error, Unmatched) else describe(error)
             binding.fault = WRONG_SIGNATURE, f"the {binding.name} in {module.__name__}.py is not the exam's: {reason}"
         return True
     if forms:
         binding.use(forms)
         binding.is_own = True
-    return bool(forms) or has_declarations
+    return bool(forms) or uses_generated
 
 
 def bind_types(solution: Solution, declarations: Any) -> dict[str, Binding]:
@@ -125,10 +126,3 @@ def bind_types(solution: Solution, declarations: Any) -> dict[str, Binding]:
             binding.use([constant_form("None", None), *binding.forms])
             binding.by_class = {kind: (1, form) for kind, (_, form) in binding.by_class.items()}
     return bindings
-
-
-def is_unbound_class(kind: type, solution: Solution, bindings: dict[str, Binding]) -> bool:
-    """Whether the solution declares it, and it stands for nothing in the spec."""
-    return (solution.names.get(kind.__name__) is kind and is_own_class(kind) and not any(
-        kind in binding.by_class or any(type(form.build()) is kind for _, form in binding.constants.values())
-        for binding in bindings.values()))

@@ -19,6 +19,8 @@ class Malformed(Exception):
     """The result is not a value of its type."""
     # The class of what was found where a data type's value was expected.
     stranger: type | None = None
+    # The class of what holds the faulty part.
+    holder: type | None = None
 
 
 class Raised(Exception):
@@ -37,8 +39,8 @@ def encode(result_shape: Shape, result: object) -> bytearray:
                 inner = encode_outermost(shape, value, data)
             except Malformed as fault:
                 if enclosing:
-                    holder = enclosing.popitem()[1][0]
-                    fault.args = (f"inside the result, {with_article(type(holder))} holds {fault}",)
+                    fault.holder = type(enclosing.popitem()[1][0])
+                    fault.args = (f"inside the result, {with_article(fault.holder)} holds {fault}",)
                 else:
                     fault.args = (f"it returned {fault}" + ("; is a return missing?" if value is None else ""),)
                 raise
@@ -69,7 +71,7 @@ def encode_outermost(shape: Shape, value: Any, data: bytearray) -> Iterator[tupl
                 field = shape.binding.constructors[position][1][form.attributes.index("")]
                 raise Failure(WRONG_SIGNATURE, f"it is not clear which attribute of {form.kind.__name__} holds {field}")
             fields = shape.fields[position]
-            return zip(fields, map(getattr, repeat(value), form.attributes)) if fields else None
+            return zip(fields, map(form.read, repeat(value), form.attributes)) if fields else None
     elif kind == LIST:
         if shape.style & ITERATORS and hasattr(type(value), "__next__"):
             value = drained(value)

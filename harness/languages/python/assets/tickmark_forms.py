@@ -30,6 +30,9 @@ class Form:
         self.build = build
         # Where each field is kept, in that order, or "" if that is not known.
         self.attributes = attributes
+        self.read: Callable[[Any, str], Any] = getattr
+        # Whether nothing but their positions says which field is which, although their types differ.
+        self.order_is_assumed = False
 
 
 def constant_form(label: str, value: object) -> Form:
@@ -69,7 +72,7 @@ def parameters_of(kind: Any) -> Parameters:
 
 
 class OwnClass:
-    """A dataclass, a named tuple, or a class with __init__ or __slots__."""
+    """A dataclass, a named tuple, a TypedDict, or a class with __init__ or __slots__."""
 
     def __init__(self, kind: Any) -> None:
         self.kind = kind
@@ -141,8 +144,13 @@ class OwnClass:
                     object.__setattr__(made, attribute, value)
             return made
 
+        keys = [attribute for _, attribute in fields]
+        if hasattr(self.kind, "__required_keys__"):
+            form = Form(label, dict, lambda *values: dict(zip(keys, values)), keys)
+            form.read = dict.__getitem__
+            return form
         in_order = [parameter for parameter, _ in fields] == self.parameters.positional[:len(fields)]
-        return Form(label, self.kind, self.kind if in_order else build, [attribute for _, attribute in fields])
+        return Form(label, self.kind, self.kind if in_order else build, keys)
 
 
 def class_form(kind: Any, constructor: Constructor) -> Form:
@@ -160,4 +168,6 @@ def class_form(kind: Any, constructor: Constructor) -> Form:
         except Unmatched:
             if are_chosen and not is_handed_out:
                 raise
-    return own.form(label, own.fields_by_position(types))
+    form = own.form(label, own.fields_by_position(types))
+    form.order_is_assumed = len(set(types)) > 1 and not is_handed_out
+    return form

@@ -26,11 +26,12 @@ if "Fraction" in SOURCES:
 
 
 class Scope(dict):  # type: ignore[type-arg]
-    """The globals of the named functions. A student's variable called `sum` does not hide Python's."""
+    """The globals of one named function. A student's variable called `sum` does not hide Python's."""
 
-    def __init__(self, linked: Linked) -> None:
+    def __init__(self, linked: Linked, value: str) -> None:
         super().__init__(__name__=DRIVER_MODULE)
         self.linked = linked
+        self.value = value
 
     def __missing__(self, name: str) -> Any:
         self[name] = found = self.look_up(name)
@@ -38,9 +39,10 @@ class Scope(dict):  # type: ignore[type-arg]
 
     def look_up(self, name: str) -> Any:
         linked = self.linked
-        for python_name, source in INTERFACE.NAMED_FUNCTIONS.values():
-            if python_name == name:
-                return eval(compile(source, f"<{name}>", "eval"), self)
+        for value, (python_name, _) in INTERFACE.NAMED_FUNCTIONS.items():
+            # The source of a value called "abs" may well be `abs`.
+            if python_name == name and value != self.value and not hasattr(builtins, name):
+                return linked.named_function(value)
         for function, _, origin, *_ in INTERFACE.FUNCTIONS:
             if function == name:
                 return linked.function_or_stand_in(name, origin)
@@ -64,11 +66,11 @@ class Linked:
         # The declarations, as the examiner's code sees them.
         self.types = type(sys)(INTERFACE.DECLARATIONS)
         self.driver = type(sys)(DRIVER_MODULE)
-        self.scope = Scope(self)
+        self.named_functions: dict[str, Any] = {}
         if solution.driver or INTERFACE.NAMED_FUNCTIONS:
             self.fill_types(declarations)
         if solution.driver:
-            self.load_driver(solution.driver, declarations)
+            self.load_driver(solution.driver)
         solution.is_loading = False
 
     def fill_types(self, declarations: Any) -> None:
@@ -85,15 +87,19 @@ class Linked:
             if binding.is_own:
                 names.update(spec_names(binding))
 
-    def load_driver(self, driver: Any, declarations: Any) -> None:
-        self.driver.__file__ = OWN_FOLDER + INTERFACE.DRIVER
+    def load_driver(self, driver: Any) -> None:
+        def import_for_driver(name: str, *arguments: Any, **keywords: Any) -> Any:
+            return self.types if name == INTERFACE.DECLARATIONS else __import__(name, *arguments, **keywords)
+
+        vars(self.driver).update(__file__=OWN_FOLDER + INTERFACE.DRIVER,
+                                 __builtins__={**vars(builtins), "__import__": import_for_driver})
         # After `import *`, Python's own `filter` must not serve for one that the student lacks.
         for name, _, origin, *_ in INTERFACE.FUNCTIONS:
             if origin == "solution" and hasattr(builtins, name) and name not in self.solution.names:
                 setattr(self.driver, name, self.function_or_stand_in(name, origin))
-        sys.modules.update({DRIVER_MODULE: self.driver, INTERFACE.DECLARATIONS: self.types})
+        # Not under its own name, which one of the student's modules may have.
+        sys.modules[DRIVER_MODULE] = self.driver
         self.solution.run_helper(driver, self.driver)
-        sys.modules[INTERFACE.DECLARATIONS] = declarations
 
     def function(self, name: str, origin: str) -> Any:
         """Raises Failure."""
@@ -116,4 +122,7 @@ class Linked:
 
     def named_function(self, name: str) -> Any:
         """Its source is evaluated by the first case that needs it, in that case's process."""
-        return self.scope[INTERFACE.NAMED_FUNCTIONS[name][0]]
+        if name not in self.named_functions:
+            code = compile(INTERFACE.NAMED_FUNCTIONS[name][1], f"<{name}>", "eval")
+            self.named_functions[name] = eval(code, Scope(self, name))
+        return self.named_functions[name]

@@ -4,9 +4,9 @@ from __future__ import annotations
 import gc
 import posix
 
-from tickmark_bindings import is_unbound_class
 from tickmark_calls import call, call_in_stages
 from tickmark_decode import decode
+from tickmark_doubts import doubt_about_exception, doubt_about_result
 from tickmark_encode import Malformed, Raised, encode
 from tickmark_failures import INTERFACE, MALFORMED, NAMED_ERROR, VALUE, WRONG_SIGNATURE, Failure, describe, failure_for
 from tickmark_linking import Linked
@@ -71,9 +71,9 @@ class Runtime:
         try:
             return encode(row.result, result)
         except Malformed as fault:
-            # It may be the student's own declaration of the type, under names that are not the exam's.
-            is_own = fault.stranger and is_unbound_class(fault.stranger, self.solution, self.linked.bindings)
-            raise Failure(WRONG_SIGNATURE if is_own else MALFORMED, str(fault)) from None
+            if doubt := doubt_about_result(fault, self.linked):
+                raise Failure(WRONG_SIGNATURE, f"{fault}; {doubt}") from None
+            raise Failure(MALFORMED, str(fault)) from None
         except Raised as raised:
             self.kept.append(raised)
             raise Failure(*failure_for(raised.args[0], self.solution.lost)) from None
@@ -106,6 +106,8 @@ class Runtime:
         except BaseException as error:
             self.kept.append(error)
             status, message = failure_for(error, self.solution.lost)
+            if doubt := doubt_about_exception(error, self.linked):
+                status, message = WRONG_SIGNATURE, f"{describe(error)}; {doubt}"
         finally:
             self.streams.flush()
         if self.solution.reached_set_aside:

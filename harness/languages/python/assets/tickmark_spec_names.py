@@ -45,7 +45,7 @@ class Alias:
 
 def add_field_names(form: Form, names: list[str]) -> None:
     for name, attribute in zip(names, form.attributes):
-        if attribute and name not in form.attributes and not hasattr(form.kind, name):
+        if attribute and form.kind is not dict and name not in form.attributes and not hasattr(form.kind, name):
             setattr(form.kind, name, Alias(attribute))
 
 
