@@ -13,27 +13,6 @@
 namespace tickmark {
 namespace {
 
-/// The programs that a script names outside its comments, by path or as they are on PATH. None for any other file.
-std::vector<fs::path> programs_named_in(const fs::path& file) {
-  std::error_code error;
-  std::string script = fs::file_size(file, error) <= 64 * kKiB ? try_read_file(file).value_or("") : "";
-  if (!script.starts_with("#!")) return {};
-  std::ranges::replace_if(
-      script,
-      [](char c) {
-        return contains("\"'`=();\t", {&c, 1});
-      },
-      ' ');
-  std::vector<fs::path> programs;
-  for (const std::string_view line : split_lines(script)) {
-    for (const std::string_view word : split(line.substr(0, line.find('#')), ' ')) {
-      if (word.empty() || (contains(word, "/") && !word.starts_with('/'))) continue;
-      if (fs::path found = find_program(std::string(word)); !found.empty()) programs.push_back(std::move(found));
-    }
-  }
-  return programs;
-}
-
 /// gcc and g++ only drive the compilers proper, which lie at PREFIX/lib/gcc/TARGET/VERSION.
 std::vector<fs::path> compilers_driven_by(const fs::path& driver) {
   const std::string name = driver.filename();
@@ -65,6 +44,26 @@ void add_with_parts(const fs::path& program, std::vector<fs::path>& files) {
 }
 
 }  // namespace
+
+std::vector<fs::path> programs_named_in(const fs::path& file) {
+  std::error_code error;
+  std::string script = fs::file_size(file, error) <= 64 * kKiB ? try_read_file(file).value_or("") : "";
+  if (!script.starts_with("#!")) return {};
+  std::ranges::replace_if(
+      script,
+      [](char c) {
+        return contains("\"'`=();\t", {&c, 1});
+      },
+      ' ');
+  std::vector<fs::path> programs;
+  for (const std::string_view line : split_lines(script)) {
+    for (const std::string_view word : split(line.substr(0, line.find('#')), ' ')) {
+      if (word.empty() || (contains(word, "/") && !word.starts_with('/'))) continue;
+      if (fs::path found = find_program(std::string(word)); !found.empty()) programs.push_back(std::move(found));
+    }
+  }
+  return programs;
+}
 
 std::string digest_programs(const Cache& cache, const std::vector<fs::path>& programs) {
   std::vector<fs::path> files;

@@ -61,6 +61,7 @@ ACCEPTED = {
     "no-header": CORRECT.replace("module Trees where", "{-# LANGUAGE LambdaCase #-}") + "f = \\case () -> Main.root\n",
     "own-main": CORRECT.replace("Trees", "Main (main)") + "main :: IO ()\nmain = print (double 2)\n",
     "other-name": CORRECT.replace("Trees", "My.Answers\n  ( double -- only (this\n  , Tree (..)\n  )"),
+    "own-types": CORRECT.replace("import Types", "data Tree = Leaf | Node Tree Int Tree"),
     "indented": textwrap.indent(CORRECT, "  ").replace("  module", "module"),
     "general": CORRECT.replace("double :: Int -> Int", "double :: Num a => a -> a").replace("depth :: Tree -> Int", ""),
     "call-stack": importing("import GHC.Stack", CORRECT.replace("root ::", "root :: HasCallStack =>")),
@@ -120,7 +121,7 @@ def out(exam, tmp_path_factory):
     students["prose"] = "I ran out of time, sorry!\n" * 500
     students["empty"] = "-- Nothing yet."
     students["no-types"] = DOUBLE
-    students["own-types"] = CORRECT.replace("import Types", "data Tree = Leaf | Node Tree Int Tree")
+    students["other-types"] = CORRECT.replace("import Types", "data Tree = Leaf | Node Tree Bool Tree")
     students["with-modules"] = importing("import Util.Sums\nimport Tools", CORRECT.replace(DOUBLE, "go = 2\nx = go\n"))
     files = {f"{name}/Trees.hs": source for name, source in students.items()}
     files["with-modules/Util/Sums.hs"] = "module Util.Sums (double) where\nimport Tools\ngo = halve 4\ndouble = (* go)"
@@ -149,7 +150,7 @@ def test_own_modules_are_used_and_given_ones_replace_copies(out):
 
 
 @pytest.mark.parametrize("student, total, verdict", [
-    ("empty", "0", "not-implemented"), ("no-types", "2", "not-implemented"), ("own-types", "4", "wrong-signature")])
+    ("empty", "0", "not-implemented"), ("no-types", "2", "not-implemented"), ("other-types", "4", "wrong-signature")])
 def test_a_missing_or_mistyped_function_is_no_compile_failure(out, student, total, verdict):
     assert (marks(out)[student]["total"], result(out, student)["build_problems"]) == (total, [])
     assert first_failure(out, student, 2)["verdict"] == verdict
@@ -239,7 +240,7 @@ HELPERS = """
     side flag = if flag then L else Middle
     mirror tree = tree
 
-    double :: Integer -> Integer
+    double :: Double -> Double
     double n = 2 * n
 
     depth :: Tree -> Int
@@ -274,7 +275,7 @@ def test_defaulted_numbers_are_converted_but_a_written_signature_must_fit(call):
     run = call("table", "scale", "root 62", "root 63", "double 1")
     assert run.stdout.splitlines() == [
         "[('a',Just 1),('b',Nothing)]", "2.0", str(2 ** 62), "failed: malformed value", "failed: wrong signature"]
-    assert "double must have the type Int -> Int" in run.stderr and "Integer -> Integer" in run.stderr
+    assert "double must have the type Int -> Int" in run.stderr and "Double -> Double" in run.stderr
     assert "tickmark'" not in run.stderr
 
 

@@ -117,7 +117,7 @@ PART_MARKS = {
     "slip-elsewhere-in-helper": ({**USES_UTIL, "util.c": RIGHT + "long spare(void) {\n  return 1\n}\n"},
                                  "2.5", "util.c:3"),
     "only-an-earlier-attempt-has-it": ({**USES_UTIL, "attempt1.c": c_solution(RIGHT)}, "1", "dbl is called, but never"),
-    "literate-slip": ({"Sums.lhs": in_bird_tracks(HS_ALONE.replace("(+ 1)", "(+ 'x')"))}, "1.5", "hs:9:"),
+    "literate-slip": ({"Sums.lhs": in_bird_tracks(HS_ALONE.replace("(+ 1)", "(+ 'x')"))}, "1.5", "Sums.lhs:9:"),
 }
 # The reason; then the examiner's answer to PATH, and the total that follows.
 UNCLEAR = {

@@ -4,158 +4,121 @@
 
 #include <set>
 
-#include "base/errors.hpp"
 #include "base/template.hpp"
 #include "base/text.hpp"
 #include "languages/haskell/declarations.hpp"
+#include "languages/haskell/forms.hpp"
+#include "languages/haskell/solution_imports.hpp"
 #include "languages/language.hpp"
-#include "languages/names.hpp"
 
 namespace tickmark::haskell {
 namespace {
 
-std::string import_types(const Interface& exam) {
-  return exam.types.empty() ? "" : fmt::format("import qualified {}\n", types_module_name(exam));
-}
+constexpr std::string_view kBindingPrefix = "tickmark'";
 
-/// With synonyms expanded, since an examiner's Types need not have them.
-std::string qualified_type(const Interface& exam, const Type& written) {
-  const Type& type = resolve(written);
-  std::vector<std::string> parts;
-  parts.reserve(type.parts.size());
-  for (const Type* part : type.parts) parts.push_back(qualified_type(exam, *part));
-  switch (type.kind) {
-    case Kind::list: return '[' + parts[0] + ']';
-    case Kind::tuple: return '(' + join(parts, ", ") + ')';
-    case Kind::maybe: return "(Prelude.Maybe " + parts[0] + ')';
-    case Kind::data: return types_module_name(exam) + '.' + type.name;
-    case Kind::int64:
-    case Kind::integer:
-    case Kind::real:
-    case Kind::boolean:
-    case Kind::character:
-    case Kind::single:
-    case Kind::rational:
-    case Kind::unit:
-    case Kind::set:
-    case Kind::map:
-    case Kind::either:
-    case Kind::function:
-    case Kind::variable:
-    case Kind::synonym: return "Prelude." + type_text(type);
-  }
-  unreachable();
-}
-
-/// Applies `function` to `count` values that are read in turn.
-std::string applied(const std::string& function, std::size_t count) {
-  std::string text = "pure " + function;
-  for (std::size_t i = 0; i < count; ++i) text += " <*> get";
+std::string qualified_imports(const std::set<std::string>& modules) {
+  std::string text;
+  for (const std::string& module : modules) text += fmt::format("import qualified {}\n", module);
   return text;
 }
 
-std::string wire_instance(const Interface& exam, const Type& type) {
-  std::string gets;
-  std::string puts;
-  for (std::size_t tag = 0; tag < type.constructors.size(); ++tag) {
-    const Constructor& constructor = type.constructors[tag];
-    const std::string name = types_module_name(exam) + '.' + constructor.name;
-    std::string fields;
-    std::string writes;
-    for (std::size_t i = 0; i < constructor.fields.size(); ++i) {
-      // The annotation refuses an examiner's Types whose fields are not the spec's.
-      fields += fmt::format(" x{}", i);
-      writes += fmt::format(" . put (x{} :: {})", i, qualified_type(exam, *constructor.fields[i]));
-    }
-    gets += fmt::format("    {} -> {}\n", tag, applied(name, constructor.fields.size()));
-    puts += fmt::format("  put ({}{}) = putTag {}{}\n", name, fields, tag, writes);
+/// Each has a definition of its own, so that a fault in one spoils no other.
+std::string bindings(const std::vector<std::string>& expressions) {
+  std::string text;
+  std::vector<std::string> names;
+  for (const std::string& expression : expressions) {
+    names.push_back(fmt::format("{}{}", kBindingPrefix, names.size()));
+    text += fmt::format("{0} :: TickmarkForm.Binding\n{0} = {1}\n", names.back(), expression);
   }
-  return fmt::format(
-      "\ninstance Wire {} where\n  get = getTag $ \\tag -> case tag of\n{}{}  put _ = unknownConstructor \"{}\"\n",
-      qualified_type(exam, type), gets, puts, type.name);
+  return text + fmt::format("{0}all :: [TickmarkForm.Binding]\n{0}all = [{1}]\n", kBindingPrefix, join(names, ", "));
 }
 
-std::string fill_bind_module(const Interface& exam, const std::set<std::string>& imports,
-                             const std::vector<std::string>& expressions) {
-  std::string import_lines = import_types(exam);
-  for (const std::string& module : imports) import_lines += fmt::format("import {}\n", module);
-  std::string bindings = "{-# LINE 1 \"tickmark-binding\" #-}\n";
-  for (std::size_t i = 0; i < expressions.size(); ++i) {
-    const Signature& signature = exam.functions[i].signature;
-    std::string type;
-    for (const Type* parameter : signature.parameters) type += qualified_type(exam, *parameter) + " -> ";
-    // One deferred error stops GHC from defaulting anything in the module, even an empty call stack.
-    bindings += fmt::format("tickmark'{0} :: {1}{2}\ntickmark'{0} = let ?callStack = GHC.Stack.emptyCallStack in {3}\n",
-                            i, type, qualified_type(exam, *signature.result), expressions[i]);
-  }
+std::string deferring_module(const std::string& name, const std::string& imports, const std::string& body) {
   return fill_template(languages_assets().get("haskell/TickmarkBind.hs.in"),
-                       {{"imports", import_lines}, {"bindings", bindings}});
+                       {{"name", name}, {"imports", imports}, {"body", body}});
 }
 
-const Outline& home_of(const Function& function, const Outline& solution, const std::vector<Outline>& companions,
-                       const std::vector<Outline>& given) {
-  const std::string name = identifier(function.name);
-  if (solution.has(Block::Kind::equation, name) || solution.has(Block::Kind::signature, name)) return solution;
-  for (const Outline& module : companions) {
-    if (solution.has(Block::Kind::import, module.module_name()) && module.offers(name)) return module;
+std::string function_binding(const Scope& scope, const Function& function, const Signature& instance,
+                             std::set<std::string>& imports) {
+  const Module& home = scope.home_of(function);
+  std::string name = identifier(function.name);
+  const bool is_defined = home.outline.has(Block::Kind::equation, name);
+  const bool is_signed = home.outline.has(Block::Kind::signature, name);
+  if (home.origin == Module::Origin::driver && !is_defined && !is_signed) {
+    imports.insert("TickmarkStub");
+    return "TickmarkStub.lacking " + string_literal("the driver lacks " + name);
   }
-  for (const Outline& module : given) {
-    if (function.role == Function::Role::given && module.offers(name)) return module;
+  if (&home != scope.modules().data()) {
+    imports.insert(home.name());
+    name.insert(is_operator(function.name) ? 1 : 0, home.name() + '.');
   }
-  return solution;
+  std::vector<std::string> types;
+  for (const Type* type : instance.types()) types.push_back(scope.spelling(*type, imports));
+  // One deferred error stops GHC from defaulting anything in the module, even an empty call stack.
+  return fmt::format("let ?callStack = GHC.Stack.emptyCallStack in TickmarkForm.{} @({}) {}",
+                     is_defined && !is_signed ? "unsigned" : "signed", join(types, " -> "), name);
+}
+
+/// The exam's names, which a named function means in place of any that a library has.
+std::string names_of_the_exam(const Scope& scope) {
+  std::set<std::string> names;
+  for (const Function& function : scope.exam().functions) names.insert(identifier(function.name));
+  for (const Type* type : scope.exam().types) names.merge(names_declared_by(*type));
+  return join({names.begin(), names.end()}, ", ");
 }
 
 }  // namespace
 
-std::string plugin_source(const Interface& exam) {
-  std::string calls;
-  std::string functions;
-  for (std::size_t i = 0; i < exam.functions.size(); ++i) {
-    calls += fmt::format("DEFINE_CALL({})\n", i);
-    functions += fmt::format("    {{\"{}\", \"{}\", call{}}},\n", exam.functions[i].name,
-                             abi_signature(exam.functions[i].signature), i);
-  }
-  return fill_template(languages_assets().get("haskell/plugin.c.in"), {{"calls", calls}, {"functions", functions}});
+std::string handouts_module(const Scope& scope) {
+  std::set<std::string> imports;
+  const std::string instances = form_instances(scope, Forms::shared, imports);
+  return deferring_module("TickmarkHandouts", qualified_imports(imports), instances);
 }
 
-std::string glue_module(const Interface& exam) {
-  std::string instances;
-  for (const Type* type : exam.types) {
-    if (type->kind == Kind::data) instances += wire_instance(exam, *type);
-  }
-  std::string calls;
-  for (std::size_t i = 0; i < exam.functions.size(); ++i) {
-    const Function& function = exam.functions[i];
-    calls += fmt::format("call {} = serve \"{}\" \"{}\" (answer ({}))\n", i, identifier(function.name),
-                         signature_text(function.signature),
-                         applied(fmt::format("TickmarkBind.tickmark'{}", i), function.signature.parameters.size()));
-  }
-  return fill_template(languages_assets().get("haskell/TickmarkGlue.hs.in"),
-                       {{"import_types", import_types(exam)}, {"instances", instances}, {"calls", calls}});
-}
-
-std::string stub_bind_module(const Interface& exam) {
-  // Unoptimised, its interface tells the glue nothing but the types.
-  return "{-# OPTIONS_GHC -O0 #-}\n" +
-         fill_bind_module(exam, {}, std::vector<std::string>(exam.functions.size(), "Prelude.undefined"));
-}
-
-std::string bind_module(const Interface& exam, const std::string& solution_name, const Outline& solution,
-                        const std::vector<Outline>& companions, const std::vector<Outline>& given) {
-  std::set<std::string> imports{solution_name};
+std::string bind_module(const Scope& scope) {
+  std::set<std::string> imports{"TickmarkHandouts"};
+  const std::string instances = form_instances(scope, Forms::own, imports);
   std::vector<std::string> expressions;
-  for (const Function& function : exam.functions) {
-    const std::string name = identifier(function.name);
-    const Outline& home = home_of(function, solution, companions, given);
-    std::string expression = name;
-    if (&home != &solution) imports.insert(fmt::format("{} ({})", home.module_name(), name));
-    if (!home.has(Block::Kind::signature, name) && home.has(Block::Kind::equation, name)) {
-      imports.insert("qualified TickmarkFit");
-      expression.insert(0, "TickmarkFit.fit ");
-    }
-    expressions.push_back(expression);
+  for (const Function& function : scope.exam().functions) {
+    for (const Signature& instance : function.instances())
+      expressions.push_back(function_binding(scope, function, instance, imports));
   }
-  return fill_bind_module(exam, imports, expressions);
+  return deferring_module("TickmarkBind",
+                          fmt::format("import {}\n{}", scope.modules()[0].name(), qualified_imports(imports)),
+                          instances + "{-# LINE 1 \"tickmark-binding\" #-}\n" + bindings(expressions));
+}
+
+std::string values_module(const Scope& scope) {
+  const Interface& exam = scope.exam();
+  std::set<std::string> imports;
+  std::vector<std::string> expressions;
+  for (const NamedValue& value : exam.values) {
+    if (!value.is_function()) continue;
+    const auto source = value.sources.find("haskell");
+    expressions.push_back(
+        fmt::format("TickmarkForm.signed @{} (\n{}    )", scope.spelling(*value.type, imports),
+                    indent(source == value.sources.end() ? "Prelude.undefined" : source->second, "        ")));
+  }
+  std::string lines = qualified_imports(imports) + fmt::format("import {}\n", kAnySolution);
+  if (needs_containers(exam)) lines += "import qualified Data.Map as Map\nimport qualified Data.Set as Set\n";
+  return fill_template(languages_assets().get("haskell/TickmarkValues.hs.in"),
+                       {{"hidden", names_of_the_exam(scope)}, {"imports", lines}, {"body", bindings(expressions)}});
+}
+
+// Unoptimised, its interface tells the glue nothing but the type.
+std::string stub_module(const std::string& name, const std::string& stub) {
+  return "{-# OPTIONS_GHC -O0 #-}\n" +
+         deferring_module(
+             name, "import qualified TickmarkStub\n",
+             fmt::format("{0}all :: [TickmarkForm.Binding]\n{0}all = Prelude.repeat ({1})\n", kBindingPrefix, stub));
+}
+
+std::string value_bound_by(const Interface& exam, const std::string& definition) {
+  std::size_t index = 0;
+  for (const NamedValue& value : exam.values) {
+    if (value.is_function() && definition == fmt::format("{}{}", kBindingPrefix, index++)) return value.name;
+  }
+  return "";
 }
 
 }  // namespace tickmark::haskell

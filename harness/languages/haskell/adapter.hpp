@@ -1,26 +1,25 @@
-// The generated code that students never see.
+// The generated modules that bind a solution's names and declarations to the exam's.
 #pragma once
 
 #include <string>
-#include <vector>
 
-#include "exam/interface.hpp"
-#include "languages/haskell/outline.hpp"
+#include "languages/haskell/scope.hpp"
 
 namespace tickmark::haskell {
 
-/// The plugin's table, in C.
-std::string plugin_source(const Interface& exam);
+/// TickmarkHandouts, which describes the declarations that all solutions share. The scope has no solution.
+std::string handouts_module(const Scope& scope);
 
-/// TickmarkGlue: the marshalling, which names each constructor and so suits an examiner's own Types too.
-std::string glue_module(const Interface& exam);
+/// TickmarkBind, with a binding for each row of the plugin's table.
+std::string bind_module(const Scope& scope);
 
-/// TickmarkBind with a stub for each function.
-std::string stub_bind_module(const Interface& exam);
+/// TickmarkValues, with a binding for each named function. It imports the solution as a driver does.
+std::string values_module(const Scope& scope);
 
-/// TickmarkBind for a solution. A function that it does not define may come from one of the student's modules that it
-/// imports, or from a given module if the spec says that it is given.
-std::string bind_module(const Interface& exam, const std::string& solution_name, const Outline& solution,
-                        const std::vector<Outline>& companions, const std::vector<Outline>& given);
+/// Stands for TickmarkBind or TickmarkValues, with each binding the expression `stub`.
+std::string stub_module(const std::string& name, const std::string& stub);
+
+/// The named function that a definition in TickmarkValues binds, or "".
+std::string value_bound_by(const Interface& exam, const std::string& definition);
 
 }  // namespace tickmark::haskell

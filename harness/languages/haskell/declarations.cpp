@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+#include <array>
 #include <set>
 
 #include "base/text.hpp"
@@ -13,6 +15,7 @@ namespace tickmark::haskell {
 namespace {
 
 constexpr std::string_view kPreludeConstructors = "False True Nothing Just Left Right LT EQ GT";
+constexpr std::array kOrdered{"Eq", "Ord"};
 
 /// The Prelude's functions, types and classes.
 bool in_prelude(const std::string& name) { return has_word(languages_assets().get("haskell/prelude.txt"), name); }
@@ -51,9 +54,93 @@ std::string module_text(const Interface& exam, const std::string& name, const st
                      imports, body);
 }
 
+/// Every type that the spec writes or uses, with variables or without.
+std::vector<const Type*> all_types(const Interface& exam) {
+  std::vector<const Type*> roots = exam.types_in_use();
+  roots.insert(roots.end(), exam.types.begin(), exam.types.end());
+  return reachable_types(roots);
+}
+
+void add_container_imports(const Type& type, std::set<std::string>& lines) {
+  if (type.kind == Kind::map) lines.insert("import Data.Map (Map)\n");
+  if (type.kind == Kind::set) lines.insert("import Data.Set (Set)\n");
+  for (const Type* argument : type.arguments) add_container_imports(*argument, lines);
+}
+
+/// Whether every data type within `type` will have the class, so that `type` can derive it.
+bool can_derive(const Interface& exam, const Type& type, const std::string& type_class) {
+  return std::ranges::none_of(reachable_types({&type}), [&](const Type* inside) {
+    if (inside->kind != Kind::data || exam.format == 1) return inside->kind == Kind::function;
+    const auto& written = inside->declaration->deriving;
+    return written && std::ranges::count(*written, type_class) == 0;
+  });
+}
+
+std::vector<std::string> derived_classes(const Interface& exam, const Type& type) {
+  std::vector<std::string> classes;
+  const auto add = [&](const std::string& type_class) {
+    if (std::ranges::count(classes, type_class) == 0) classes.push_back(type_class);
+  };
+  for (const char* usual : {"Eq", "Show"}) {
+    if ((exam.format == 1 || !type.deriving) && can_derive(exam, type, usual)) add(usual);
+  }
+  std::ranges::for_each(type.deriving.value_or(std::vector<std::string>()), add);
+  // No Set or Map could be made without them.
+  if (std::ranges::count(key_types(all_types(exam)), &type, &Type::declaration) > 0)
+    std::ranges::for_each(kOrdered, add);
+  return classes;
+}
+
+/// What deriving a class takes beyond Haskell 2010 and the Prelude.
+void add_needs_of(const std::string& type_class, const Type& type, std::set<std::string>& extensions,
+                  std::set<std::string>& imports) {
+  if (type_class == "Ix") imports.insert("import Data.Ix (Ix)\n");
+  if (type_class == "Generic") imports.insert("import GHC.Generics (Generic)\n");
+  if (type_class == "Data") imports.insert("import Data.Data (Data)\n");
+  if (has_word("Functor Foldable Traversable Generic Data", type_class)) {
+    extensions.insert(type_class == "Data" ? "DeriveDataTypeable" : "Derive" + type_class);
+  } else if (type.is_newtype && !has_word("Eq Ord Show Read Bounded Ix", type_class)) {
+    extensions.insert("GeneralizedNewtypeDeriving");
+  }
+}
+
+/// A fixity belongs in the module that declares the name.
+std::string fixities_of(const Interface& exam, const std::set<std::string>& names) {
+  std::string text;
+  const std::string all = exam.type_table->fixities_text();
+  for (const std::string_view line : split_lines(all)) {
+    if (names.contains(identifier(replace_all(split(line, ' ').back(), "`", "")))) text.append(line).append("\n");
+  }
+  return text.empty() ? "" : '\n' + text;
+}
+
+std::string concatenated(const std::set<std::string>& lines) { return join({lines.begin(), lines.end()}, ""); }
+
 }  // namespace
 
-std::string identifier(const std::string& name) { return unreserved(name, kKeywords); }
+std::string identifier(const std::string& name) { return prefix_form(unreserved(name, kKeywords)); }
+
+std::set<std::string> names_declared_by(const Type& type) {
+  std::set<std::string> names{type.name};
+  for (const Constructor& constructor : type.constructors) {
+    names.insert(identifier(constructor.name));
+    for (const std::string& field : constructor.field_names) names.insert(identifier(field));
+  }
+  return names;
+}
+
+bool needs_containers(const Interface& exam) {
+  return std::ranges::any_of(all_types(exam),
+                             [](const Type* type) { return type->kind == Kind::set || type->kind == Kind::map; });
+}
+
+std::vector<const Type*> key_types(const std::vector<const Type*>& roots) {
+  std::vector<const Type*> keys;
+  for (const Type* type : reachable_types(roots)) {
+    if (type->kind == Kind::set || type->kind == Kind::map) keys.push_back(type->arguments[0]);
+  }
+  return reachable_types(keys);
+}
 
 std::string types_module_name(const Interface& exam) {
   return capitalised(exam.file) == "Types" ? "ExamTypes" : "Types";
@@ -61,26 +148,52 @@ std::string types_module_name(const Interface& exam) {
 
 std::string types_module(const Interface& exam) {
   PreludeImport prelude(exam);
+  std::set<std::string> extensions;
+  std::set<std::string> imports;
+  std::set<std::string> names;
   std::string body;
   for (const Type* type : exam.types) {
-    body += fmt::format("\n{}\n", declaration_text(*type));
-    if (type->kind == Kind::data) body += fmt::format("  deriving ({}, {})\n", prelude.use("Eq"), prelude.use("Show"));
+    names.merge(names_declared_by(*type));
+    Type declared = *type;
+    for (Constructor& constructor : declared.constructors) {
+      for (std::string& field : constructor.field_names) field = identifier(field);
+      for (const Type* field : constructor.fields) add_container_imports(*field, imports);
+    }
+    for (const Type* part : type->parts) add_container_imports(*part, imports);
+    body += fmt::format("\n{}\n", declaration_text(declared));
+    if (type->kind != Kind::data) continue;
+    std::vector<std::string> classes = derived_classes(exam, *type);
+    for (std::string& type_class : classes) {
+      add_needs_of(type_class, *type, extensions, imports);
+      type_class = prelude.use(type_class);
+    }
+    if (!classes.empty()) body += fmt::format("  deriving ({})\n", join(classes, ", "));
   }
-  return module_text(exam, types_module_name(exam), prelude.text(), body);
+  const std::string pragma =
+      extensions.empty() ? ""
+                         : fmt::format("{{-# LANGUAGE {} #-}}\n", join({extensions.begin(), extensions.end()}, ", "));
+  return pragma + module_text(exam, types_module_name(exam), prelude.text() + concatenated(imports),
+                              fixities_of(exam, names) + body);
 }
 
 std::string starter(const Interface& exam) {
   PreludeImport prelude(exam);
   for (const Type* type : exam.types) {
-    for (const Constructor& constructor : type->constructors)
-      prelude.hide_if(has_word(kPreludeConstructors, constructor.name), constructor.name);
+    for (const std::string& name : names_declared_by(*type))
+      prelude.hide_if(has_word(kPreludeConstructors, name) || (!is_upper(name[0]) && in_prelude(name)), name);
   }
-  for (const Function& function : exam.functions)
-    prelude.hide_if(function.role != Function::Role::examiner && in_prelude(function.name), function.name);
+  for (const Function& function : exam.functions) {
+    const bool is_seen = function.role != Function::Role::examiner && !function.in_driver;
+    prelude.hide_if(is_seen && in_prelude(function.name), identifier(function.name));
+  }
 
+  std::set<std::string> imports;
+  std::set<std::string> names;
   std::string body;
   for (const Function& function : exam.functions) {
-    if (function.role != Function::Role::examined) continue;
+    if (function.role != Function::Role::examined || function.in_driver) continue;
+    names.insert(identifier(function.name));
+    if (function.signature.written != nullptr) add_container_imports(*function.signature.written, imports);
     std::string parameters;
     for (const std::string& parameter : function.parameter_names) parameters += ' ' + identifier(parameter);
     body += fmt::format("\n{0}{1} :: {2}\n{1}{3} = {4}\n", comment_lines(function.description, "--"),
@@ -88,7 +201,8 @@ std::string starter(const Interface& exam) {
                         prelude.use("undefined"));
   }
   const std::string types = exam.types.empty() ? "" : fmt::format("import {}\n", types_module_name(exam));
-  return module_text(exam, solution_module_name(exam), prelude.text() + types, body);
+  return module_text(exam, solution_module_name(exam), prelude.text() + concatenated(imports) + types,
+                     fixities_of(exam, names) + body);
 }
 
 std::string solution_module_name(const Interface& exam) {

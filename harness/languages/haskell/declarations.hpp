@@ -1,14 +1,25 @@
 // The Haskell that students read.
 #pragma once
 
+#include <set>
 #include <string>
+#include <vector>
 
 #include "exam/interface.hpp"
 
 namespace tickmark::haskell {
 
-/// A function's or parameter's name in Haskell.
+/// A function's, field's or parameter's name in Haskell. An operator has brackets.
 std::string identifier(const std::string& name);
+
+/// A data type's or synonym's name, constructors and record fields, as an import list has them.
+std::set<std::string> names_declared_by(const Type& type);
+
+/// Whether any of the exam's types holds a Set or Map.
+bool needs_containers(const Interface& exam);
+
+/// The types within `roots` that must have Ord, since they lie in the items of a Set or the keys of a Map.
+std::vector<const Type*> key_types(const std::vector<const Type*>& roots);
 
 /// "Types", unless that is the solution's own name.
 std::string types_module_name(const Interface& exam);

@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "languages/haskell/tokens.hpp"
 
 namespace tickmark::haskell {
 namespace {
@@ -27,8 +28,8 @@ std::string without_options(std::string_view pragma) {
   return kept + " #-}";
 }
 
-std::string stub_for(const std::string& name) {
-  return fmt::format("{} = TickmarkStub.setAside \"{}\"", name, replace_all(name, "\\", "\\\\"));
+std::string stub_for(const std::string& name, const std::string& stub = "") {
+  return fmt::format("{} = {}", name, stub.empty() ? "TickmarkStub.setAside " + string_literal(name) : stub);
 }
 
 bool is_preamble(const Block& block) {
@@ -49,6 +50,24 @@ void Draft::open_as(const std::string& module_name) {
   opened_ = true;
 }
 
+void Draft::also_export(const std::string& type) { more_exports_.push_back(type); }
+
+void Draft::replace(std::size_t block, std::string text) {
+  if (!is_blank(block)) replacements_[block] = std::move(text);
+}
+
+Outline Draft::remaining() const {
+  Outline outline = outline_;
+  for (std::size_t i = 0; i < outline.blocks.size(); ++i) {
+    if (i != outline_.header() && is_blank(i)) outline.blocks[i] = {};
+  }
+  outline.blocks[outline_.header()].names = {module_name_};
+  for (const std::string& type : more_exports_)
+    outline.export_list.insert(outline.export_list.begin(), {type, "(", "..", ")"});
+  if (opened_ || replacements_.contains(outline_.header())) outline.export_list.clear();
+  return outline;
+}
+
 std::string_view Draft::source_of(const Block& block) const {
   return std::string_view(original_.content).substr(block.begin, block.end - block.begin);
 }
@@ -59,7 +78,20 @@ std::string Draft::rewritten(std::size_t index) const {
   if (block.kind == Block::Kind::header && ((opened_ && block.is_whole) || replacement != replacements_.end()))
     return fmt::format("{}module {} where", restart(block.line, block.column), module_name_);
   if (replacement != replacements_.end()) return replacement->second;
-  return block.kind == Block::Kind::pragma ? without_options(source_of(block)) : std::string(source_of(block));
+  if (block.kind == Block::Kind::pragma) return without_options(source_of(block));
+  std::string text(source_of(block));
+  if (const std::vector<Token> tokens = block.kind == Block::Kind::header ? read_tokens(text) : std::vector<Token>();
+      text_at(tokens, 2) == "(") {
+    for (const std::string& type : more_exports_) text.insert(tokens[2].end(), type + " (..), ");
+  }
+  for (std::size_t i = block.methods.size(); i-- > 0;) {
+    const Block& method = block.methods[i];
+    const auto stub = method_replacements_.find({index, i});
+    if (stub == method_replacements_.end()) continue;
+    const auto lines = static_cast<std::size_t>(std::ranges::count(source_of(method), '\n'));
+    text.replace(method.begin - block.begin, method.end - method.begin, stub->second + std::string(lines, '\n'));
+  }
+  return text;
 }
 
 // Layout depends on the column, and messages on the line.
@@ -79,7 +111,8 @@ std::string Draft::preamble(bool has_stubs) const {
 }
 
 std::string Draft::text() const {
-  const bool has_stubs = std::ranges::any_of(replacements_, [](const auto& entry) { return !entry.second.empty(); });
+  const bool has_stubs = std::ranges::any_of(replacements_, [](const auto& entry) { return !entry.second.empty(); }) ||
+                         !method_replacements_.empty();
   std::string text = reordered_ ? preamble(has_stubs) + restart(1, 1) : line_pragma(1, file_name());
   std::size_t copied = 0;
   bool moved = false;
@@ -120,17 +153,6 @@ bool Draft::is_misplaced(std::size_t block) const {
   if (is_import && (block < outline_.header() || blocks[block].column != outline_.margin)) return true;
   for (std::size_t i = 0; i < block; ++i) {
     if (!is_blank(i) && (is_import ? !is_preamble(blocks[i]) : blocks[i].kind != Block::Kind::pragma)) return true;
-  }
-  return false;
-}
-
-bool Draft::is_commented_out(std::size_t block) const {
-  const std::vector<Block>& blocks = outline_.blocks;
-  if (!is_definition(blocks[block])) return false;
-  bool is_defined = false;
-  for (std::size_t i = 0; i < block; ++i) {
-    if (is_defined && blocks[i].kind == Block::Kind::loose && source_of(blocks[i]).starts_with("{-")) return true;
-    is_defined = is_defined || (blocks[i].kind == Block::Kind::equation && blocks[i].is_for(blocks[block].names[0]));
   }
   return false;
 }
@@ -186,31 +208,59 @@ std::optional<std::size_t> Draft::blamed_block(const Complaint& complaint) const
   return is_joined && !blocks[*blamed].is_detached ? next : blamed;
 }
 
+std::optional<std::size_t> Draft::blamed_method(std::size_t block, const Complaint& complaint) const {
+  // As at the top level, what is left unfinished is noticed only at the start of the next.
+  const std::pair place(complaint.line, complaint.column - (contains(complaint.text, "parse error") ? 1 : 0));
+  const std::vector<Block>& methods = outline_.blocks[block].methods;
+  std::optional<std::size_t> blamed;
+  for (std::size_t i = 0; i < methods.size() && std::pair(methods[i].line, methods[i].column) <= place; ++i) {
+    const auto replacement = method_replacements_.find({block, i});
+    if (replacement == method_replacements_.end() || !replacement->second.empty()) blamed = i;
+  }
+  return blamed;
+}
+
 std::string Draft::culprit(const Complaint& complaint) const {
   const auto index = blamed_block(complaint);
   if (!index) return "";
   const Block& block = outline_.blocks[*index];
   if (is_misplaced(*index)) return "";
   if (block.kind == Block::Kind::loose) {
+    if (source_of(block).starts_with("{-") && block.end == original_.content.size())
+      return fmt::format("everything from the unclosed comment at line {}", block.line);
     // A test of a function must not read as if the function had been set aside.
     const bool is_named = !block.names.empty() && !outline_.has(Block::Kind::equation, block.names[0]) &&
                           !outline_.has(Block::Kind::signature, block.names[0]);
     return is_named ? block.names[0] : fmt::format("the text at line {}", block.line);
   }
   if (is_definition(block) && !block.is_detached) return block.names[0];
+  if (const auto method = blamed_method(*index, complaint); method && is_definition(block.methods[*method]))
+    return fmt::format("{} in the instance at line {}", block.methods[*method].names[0], block.line);
   if (block.kind == Block::Kind::header) return "the module header";
   if (block.kind == Block::Kind::import && !block.names.empty()) return "the import of " + block.names[0];
   return fmt::format("the {} at line {}", block.kind == Block::Kind::pragma ? "pragma" : "declaration", block.line);
 }
 
-void Draft::set_definition_aside(const std::string& name, bool with_signature) {
+void Draft::set_definition_aside(const std::string& name, bool with_signature, const std::string& stub) {
   bool needs_stub = true;
   for (std::size_t i = 0; i < outline_.blocks.size(); ++i) {
     const Block& block = outline_.blocks[i];
     if (!is_definition(block) || !block.is_for(name) || is_blank(i)) continue;
     if (block.kind == Block::Kind::signature && !with_signature) continue;
-    replacements_[i] = needs_stub ? stub_for(name) : "";
+    replacements_[i] = needs_stub ? stub_for(name, stub) : "";
     needs_stub = false;
+  }
+}
+
+// Without the instance, every function that uses any of its methods would be lost. A stub keeps the class's default
+// from being marked in the method's place, and goes only if it is faulty too, as when the class has no such method.
+void Draft::set_method_aside(std::size_t block, std::size_t blamed, const std::string& stub) {
+  const std::vector<Block>& methods = outline_.blocks[block].methods;
+  const bool is_new = method_replacements_.insert_or_assign({block, blamed}, "").second;
+  if (!is_new || methods[blamed].kind != Block::Kind::equation) return;
+  const std::string& name = methods[blamed].names[0];
+  for (std::size_t i = 0; i < methods.size(); ++i) {
+    if (methods[i].is_for(name)) method_replacements_[{block, i}] = i == blamed ? stub_for(name, stub) : "";
   }
 }
 
@@ -223,23 +273,23 @@ void Draft::set_loose_text_aside(std::size_t block) {
     const bool may_be_code = blocks[i].is_detached && i != block && !is_blank(i - 1);
     if (blocks[i].kind == Block::Kind::loose && !may_be_code) replacements_[i] = "";
   }
-  if (!source_of(blocks[block]).starts_with("{-")) return;
-  for (std::size_t i = block; i < blocks.size(); ++i) {
-    if (is_commented_out(i)) replacements_[i] = "";
-  }
 }
 
-bool Draft::set_aside(const Complaint& complaint) {
+bool Draft::set_aside(const Complaint& complaint, const std::string& stub) {
   const auto index = blamed_block(complaint);
   if (!index) return false;
   if (is_misplaced(*index)) return reordered_ = true;
+  if (const auto method = blamed_method(*index, complaint)) {
+    set_method_aside(*index, *method, stub);
+    return true;
+  }
   const auto before = replacements_;
   const Block& block = outline_.blocks[*index];
   if (block.kind == Block::Kind::loose) {
     set_loose_text_aside(*index);
   } else if (is_definition(block) && !block.is_detached) {
     // A sound signature stays, so that the types in the definition's callers are still known.
-    set_definition_aside(block.names[0], block.kind == Block::Kind::signature || before.contains(*index));
+    set_definition_aside(block.names[0], block.kind == Block::Kind::signature || before.contains(*index), stub);
   } else {
     replacements_[*index] = "";
   }

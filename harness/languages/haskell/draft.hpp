@@ -21,42 +21,51 @@ class Draft {
   [[nodiscard]] const std::string& module_name() const { return module_name_; }
   /// Gives it a plain header, so that it exports what it defines and nothing else. A faulty one stays until set aside.
   void open_as(const std::string& module_name);
+  /// Adds a type and its constructors to the export list.
+  void also_export(const std::string& type);
+  /// Puts one line in the place of a block, unless that has been set aside.
+  void replace(std::size_t block, std::string text);
 
   [[nodiscard]] std::string text() const;
+  /// The outline of that: what has been left out is an empty block.
+  [[nodiscard]] Outline remaining() const;
   /// Whether that has an equation or a stub for `name`.
   [[nodiscard]] bool defines(std::string_view name) const;
 
   /// What people would call the part that the complaint is about.
   [[nodiscard]] std::string culprit(const Complaint& complaint) const;
   /// Leaves out the culprit, or moves a header or imports that are out of place. False if there is nothing more to
-  /// leave out.
-  bool set_aside(const Complaint& complaint);
+  /// leave out. A definition becomes the expression `stub`, or else one that says that it does not compile.
+  bool set_aside(const Complaint& complaint, const std::string& stub = "");
+  [[nodiscard]] std::optional<std::size_t> blamed_block(const Complaint& complaint) const;
+  [[nodiscard]] std::string_view source_of(const Block& block) const;
 
  private:
-  [[nodiscard]] std::optional<std::size_t> blamed_block(const Complaint& complaint) const;
+  [[nodiscard]] std::optional<std::size_t> blamed_method(std::size_t block, const Complaint& complaint) const;
   /// The earlier block, if any, whose missing end explains a parse error in `block`.
   [[nodiscard]] std::optional<std::size_t> unfinished_before(std::size_t block, const Complaint& complaint) const;
   [[nodiscard]] bool is_blank(std::size_t block) const;
-  [[nodiscard]] std::string_view source_of(const Block& block) const;
   [[nodiscard]] std::string rewritten(std::size_t index) const;
   /// Whether it is a header or import that stands where the compiler accepts none.
   [[nodiscard]] bool is_misplaced(std::size_t block) const;
-  /// Whether it follows a comment that is never closed, and defines again what was defined before that.
-  [[nodiscard]] bool is_commented_out(std::size_t block) const;
   [[nodiscard]] std::string restart(int line, int column) const;
   [[nodiscard]] std::string preamble(bool has_stubs) const;
   void set_loose_text_aside(std::size_t block);
-  void set_definition_aside(const std::string& name, bool with_signature);
+  void set_definition_aside(const std::string& name, bool with_signature, const std::string& stub);
+  void set_method_aside(std::size_t block, std::size_t blamed, const std::string& stub);
 
   SourceFile original_;
   Outline outline_;
   std::string module_name_;
   bool opened_ = false;
+  std::vector<std::string> more_exports_;
   /// Whether pragmas, the header and imports are moved to the top.
   bool reordered_ = false;
   int loose_texts_ = 0;
   /// By block: a stub, or nothing.
   std::map<std::size_t, std::string> replacements_;
+  /// The same, by an instance's block and the place among its methods.
+  std::map<std::pair<std::size_t, std::size_t>, std::string> method_replacements_;
 };
 
 }  // namespace tickmark::haskell

@@ -26,12 +26,7 @@ class Haskell : public Language {
     return info;
   }
 
-  [[nodiscard]] std::string cannot_hold(const Interface& /*exam*/, const Type& type) const override {
-    const auto held = {Kind::int64,     Kind::integer, Kind::real,  Kind::boolean,
-                       Kind::character, Kind::list,    Kind::tuple, Kind::maybe};
-    const bool is_plain_data = type.kind == Kind::data && type.arguments.empty();
-    return is_plain_data || std::ranges::count(held, type.kind) > 0 ? "" : "it is not supported";
-  }
+  [[nodiscard]] std::string cannot_hold(const Interface& /*exam*/, const Type& /*type*/) const override { return ""; }
 
   [[nodiscard]] SourceFiles declarations(const Interface& exam) const override {
     if (exam.types.empty()) return {};

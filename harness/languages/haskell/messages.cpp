@@ -43,4 +43,14 @@ std::vector<Complaint> read_complaints(std::string_view output) {
   return complaints;
 }
 
+std::string name_after(const Complaint& complaint, std::string_view words) {
+  const std::size_t at = complaint.text.find(words);
+  if (at == std::string::npos) return "";
+  std::string_view name = std::string_view(complaint.text).substr(at + words.size());
+  name = trim(name.substr(0, name.find('\n')));
+  if (name.ends_with("'.")) name.remove_suffix(1);
+  // A name that ends in a prime is not quoted.
+  return std::string(name.size() > 2 && name[0] == '`' ? name.substr(1, name.size() - 2) : name);
+}
+
 }  // namespace tickmark::haskell

@@ -19,4 +19,7 @@ struct Complaint {
 /// The errors that have a place.
 std::vector<Complaint> read_complaints(std::string_view output);
 
+/// The name that it quotes after `words`, or "".
+std::string name_after(const Complaint& complaint, std::string_view words);
+
 }  // namespace tickmark::haskell

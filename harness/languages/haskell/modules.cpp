@@ -14,6 +14,8 @@ namespace {
 
 bool has_literate_name(const SourceFile& file) { return contains(to_lower(base_name(file.name)), kLiterateExtension); }
 
+std::string literate_name(const std::string& file) { return fs::path(file).replace_extension(kLiterateExtension); }
+
 std::string code_of(const SourceFile& file) {
   const std::string text = clean_text(file.content);
   return has_literate_name(file) ? without_prose(text) : text;
@@ -59,7 +61,9 @@ Layout lay_out_modules(const std::string& source, const OwnFiles& own) {
   const auto is_this_solution = [&](const SourceFile& file) {
     return has_literate_name(file) && folder_prefix(file.name).empty() && clean_text(file.content) == source;
   };
-  Layout layout{std::ranges::any_of(own.files, is_this_solution) ? without_prose(source) : source};
+  const bool is_literate = std::ranges::any_of(own.files, is_this_solution);
+  Layout layout{is_literate ? without_prose(source) : source};
+  if (is_literate) layout.files.push_back({literate_name(own.solution_name), source});
   if (own.files.empty()) return layout;
   std::vector<std::string> wanted = Outline(layout.source).imports();
   std::set<std::string> seen;
@@ -72,6 +76,7 @@ Layout lay_out_modules(const std::string& source, const OwnFiles& own) {
       continue;
     const SourceFile* file = find_module(module, own);
     if (file == nullptr) continue;
+    if (has_literate_name(*file)) layout.files.push_back({literate_name(place), clean_text(file->content)});
     layout.files.push_back({place, code_of(*file)});
     std::ranges::copy(Outline(layout.files.back().content).imports(), back_inserter(wanted));
   }
@@ -81,6 +86,10 @@ Layout lay_out_modules(const std::string& source, const OwnFiles& own) {
     if (!is_module && own.place(file.name) == file.name) layout.files.push_back({file.name, clean_text(file.content)});
   }
   return layout;
+}
+
+std::string original_name(const fs::path& folder, const std::string& file) {
+  return fs::exists(folder / literate_name(file)) ? literate_name(file) : file;
 }
 
 }  // namespace tickmark::haskell

@@ -15,6 +15,10 @@ inline constexpr const char* kLiterateExtension = ".lhs";
 std::string without_prose(std::string_view text);
 
 /// Puts each module that the solution reaches where its name says, as Util/Text.hs, wherever in the work it lay.
+/// A literate one is put there as plain code, with the original beside it.
 Layout lay_out_modules(const std::string& source, const OwnFiles& own);
+
+/// The name for messages about a module that was laid out in `folder`: its literate original's, if it has one.
+std::string original_name(const fs::path& folder, const std::string& file);
 
 }  // namespace tickmark::haskell

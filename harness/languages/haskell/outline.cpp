@@ -1,15 +1,13 @@
 #include "languages/haskell/outline.hpp"
 
 #include <algorithm>
-#include <span>
+#include <array>
 
 #include "base/text.hpp"
 #include "languages/haskell/tokens.hpp"
 
 namespace tickmark::haskell {
 namespace {
-
-using Tokens = std::span<const Token>;
 
 constexpr std::string_view kDeclarationWords =
     "class data default deriving foreign import infix infixl infixr instance newtype type";
@@ -20,19 +18,6 @@ bool is_variable(const Token& token) {
 
 bool is_definable_operator(const Token& token) {
   return token.kind == Token::Kind::symbol && token.text[0] != ':' && !has_word("= | \\ <- -> => @ ~ ! ..", token.text);
-}
-
-std::string_view text_at(Tokens tokens, std::size_t index) { return index < tokens.size() ? tokens[index].text : ""; }
-
-/// The length of the first token, or of the bracketed group that it opens.
-std::size_t atom_length(Tokens tokens) {
-  int depth = 0;
-  for (std::size_t i = 0; i < tokens.size(); ++i) {
-    if (tokens[i].text == "(" || tokens[i].text == "[") ++depth;
-    if (tokens[i].text == ")" || tokens[i].text == "]") --depth;
-    if (depth <= 0) return i + 1;
-  }
-  return tokens.size();
 }
 
 /// A variable or a bracketed operator, or else empty.
@@ -56,7 +41,11 @@ std::vector<std::string> signature_names(Tokens tokens) {
 }
 
 std::string defined_name(Tokens tokens, bool has_body) {
-  const Tokens rest = tokens.subspan(atom_length(tokens));
+  Tokens rest = tokens.subspan(atom_length(tokens));
+  // The left operand may be a longer pattern, as in "xs@(x : _) +++ ys" or "Parser p <*> Parser q".
+  if (text_at(rest, 0) == "@") rest = rest.subspan(1 + atom_length(rest.subspan(1)));
+  while (is_upper(tokens[0].text[0]) && !rest.empty() && rest[0].kind != Token::Kind::symbol && rest[0].text != "`")
+    rest = rest.subspan(atom_length(rest));
   if (has_body && text_at(rest, 0) == "`" && text_at(rest, 2) == "`") return std::string(rest[1].text);
   if (has_body && !rest.empty() && is_definable_operator(rest[0])) return '(' + std::string(rest[0].text) + ')';
   return leading_name(tokens);
@@ -82,7 +71,7 @@ bool can_start_declaration(const Token& token) {
          token.text[0] == '"' || token.text[0] == '\'';
 }
 
-Block read_declaration(Tokens tokens) {
+Block read_simple_declaration(Tokens tokens) {
   if (tokens[0].kind == Token::Kind::broken_comment) return block_of(Block::Kind::loose, tokens);
   if (tokens[0].kind == Token::Kind::pragma && is_file_pragma(tokens[0])) return block_of(Block::Kind::pragma, tokens);
   Block block = block_of(Block::Kind::other, tokens);
@@ -106,6 +95,19 @@ Block read_declaration(Tokens tokens) {
     } else if (!block.is_whole && tokens[0].text != "::") {
       block.kind = Block::Kind::loose;
     }
+  }
+  return block;
+}
+
+Block read_declaration(Tokens tokens) {
+  Block block = read_simple_declaration(tokens);
+  if (has_word("class data newtype type", tokens[0].text) && is_module_name(text_at(tokens, 1)))
+    block.type_name = tokens[1].text;
+  block.data = read_data_declaration(tokens);
+  const auto where = std::ranges::find(tokens, "where", &Token::text);
+  if (tokens[0].text == "instance" && where != tokens.end()) {
+    for (const Tokens item : layout_items({where + 1, tokens.end()}))
+      block.methods.push_back(read_simple_declaration(item));
   }
   return block;
 }
@@ -156,6 +158,9 @@ bool stands_apart(Tokens before, Tokens line, bool after_gap, int margin) {
 std::size_t declaration_length(Tokens tokens, int margin) {
   if (tokens[0].kind == Token::Kind::broken_comment) return 1;
   for (std::size_t i = 1; i < tokens.size(); ++i) {
+    if (tokens[i].kind == Token::Kind::broken_comment && tokens[i].text.starts_with("{-") &&
+        !tokens[i].text.starts_with("{-#"))
+      return i;
     const int gap = tokens[i].line - last_line(tokens[i - 1]);
     if (gap == 0) continue;
     const Tokens line = first_line(tokens.subspan(i));
@@ -300,8 +305,22 @@ std::vector<std::string> Outline::imports() const {
 }
 
 bool Outline::offers(std::string_view name) const {
-  const auto lists = [&](std::string_view word) { return std::ranges::count(export_list, word) > 0; };
-  return has(Block::Kind::equation, name) && (export_list.empty() || lists(name) || lists(module_name()));
+  const std::string_view bare = name.starts_with('(') ? name.substr(1, name.size() - 2) : name;
+  return has(Block::Kind::equation, name) && (exports_all() || std::ranges::count(export_list, bare) > 0);
+}
+
+bool Outline::offers(const DataDeclaration& type) const {
+  if (exports_all()) return true;
+  const auto name = std::ranges::find(export_list, type.name);
+  if (export_list.end() - name > 2 && name[1] == "(" && name[2] == "..") return true;
+  return name != export_list.end() && std::ranges::all_of(type.constructors, [&](const auto& constructor) {
+           return std::count(name + 1, export_list.end(), constructor.name) > 0;
+         });
+}
+
+bool Outline::exports_all() const {
+  const std::array<std::string, 2> itself{"module", module_name()};
+  return export_list.empty() || !std::ranges::search(export_list, itself).empty();
 }
 
 bool Outline::has(Block::Kind kind, std::string_view name) const {

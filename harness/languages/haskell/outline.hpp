@@ -7,6 +7,8 @@
 #include <string_view>
 #include <vector>
 
+#include "languages/haskell/data_declaration.hpp"
+
 namespace tickmark::haskell {
 
 struct Block {
@@ -38,6 +40,11 @@ struct Block {
   bool runs_on = false;
   /// Every name and operator that stands in it, as written, apart from keywords.
   std::set<std::string> references;
+  /// The type, synonym or class that it declares, if any.
+  std::string type_name;
+  std::optional<DataDeclaration> data;
+  /// Of an instance: the equations and signatures inside it.
+  std::vector<Block> methods;
 
   [[nodiscard]] bool is_for(std::string_view name) const;
 };
@@ -59,6 +66,9 @@ struct Outline {
   [[nodiscard]] std::vector<std::string> imports() const;
   /// Whether it defines `name` and lets other modules use it.
   [[nodiscard]] bool offers(std::string_view name) const;
+  /// Whether it exports one of its own types with all the constructors.
+  [[nodiscard]] bool offers(const DataDeclaration& type) const;
+  [[nodiscard]] bool exports_all() const;
   [[nodiscard]] bool has(Block::Kind kind, std::string_view name) const;
 };
 

@@ -4,14 +4,20 @@
 
 #include <algorithm>
 #include <functional>
+#include <iterator>
+#include <optional>
+#include <ranges>
 #include <set>
 #include <utility>
 
 #include "base/text.hpp"
-#include "languages/haskell/adapter.hpp"
+#include "languages/haskell/binder.hpp"
 #include "languages/haskell/declarations.hpp"
 #include "languages/haskell/draft.hpp"
 #include "languages/haskell/ghc.hpp"
+#include "languages/haskell/linker.hpp"
+#include "languages/haskell/modules.hpp"
+#include "languages/haskell/solution_imports.hpp"
 #include "languages/haskell/support.hpp"
 
 namespace tickmark::haskell {
@@ -25,30 +31,39 @@ constexpr const char* kDraftFolder = "tickmark-drafts";
 constexpr std::string_view kSolutionFlags =
     "-c -fforce-recomp -fno-defer-type-errors -fno-show-valid-hole-fits -fno-error-spans -fdiagnostics-color=never -i";
 
+constexpr std::string_view kHarnessModules =
+    "Prelude TickmarkAnySolution TickmarkBind TickmarkPlan TickmarkDriver TickmarkForm TickmarkGlue "
+    "TickmarkHandouts "
+    "TickmarkMatch TickmarkServe TickmarkShape TickmarkSolution TickmarkStub TickmarkValues TickmarkWire";
+
 std::string module_path(const std::string& module) { return replace_all(module, ".", "/"); }
 
 class SolutionBuilder {
  public:
   SolutionBuilder(const BuildFolder& build_folder, const SourceFile& solution, const SourceFiles& given)
-      : build_folder_(build_folder) {
-    for (const SourceFile& file : given) {
-      given_.emplace_back(file.content);
-      taken_names_.insert(given_.back().module_name());
-    }
+      : build_folder_(build_folder), given_(handout_modules(given)) {
+    for (const Module& module : given_) taken_names_.insert(module.name());
     // GHC quotes from the file that its message names.
     build_folder.write(solution.name, solution.content);
-    Draft draft(solution);
+    Draft draft({original_name(build_folder.path, solution.name), solution.content});
     // It keeps its name if it can, since it may use that to qualify its own functions.
     const std::string name = draft.module_name();
-    draft.open_as(!name.empty() && taken_names_.insert(name).second ? name : "TickmarkSolution");
+    draft.open_as(!name.empty() && claim(name) ? name : "TickmarkSolution");
     add_after_its_imports(std::move(draft));
+    export_hidden_types();
   }
 
   Compilation build() {
-    ToolRun run = compile();
-    for (int runs = 1; !run.succeeded && run.stopped.empty() && runs < kMostRuns && repair(run); ++runs)
-      run = compile();
-    if (run.succeeded) run = link_plugin(build_folder_, files(".o"));
+    ToolRun run = compile_all();
+    const auto can_go_on = [&] { return !run.succeeded && run.stopped.empty(); };
+    for (int runs = 1; can_go_on() && runs < kMostRuns && repair(run); ++runs) run = compile_all();
+    // The driver and the named functions are each given up in one more run.
+    for (int runs = 1; can_go_on() && runs <= kMostRuns + 2; ++runs) {
+      const std::string first = binder_->repair(read_complaints(run.output), runs >= kMostRuns);
+      if (first.empty()) break;
+      run = compile(first);
+    }
+    if (run.succeeded) run = link_plugin(build_folder_, objects_);
     if (!run.succeeded) record_failure(run);
     std::ranges::stable_sort(problems_, {}, &BuildProblem::line);
     return {.has_plugin = run.succeeded, .clean = problems_.empty(), .problems = std::move(problems_)};
@@ -59,44 +74,81 @@ class SolutionBuilder {
   void add_after_its_imports(Draft draft) {
     for (const std::string& module : draft.outline().imports()) {
       const std::string file = module_path(module) + ".hs";
-      if (!taken_names_.insert(module).second) continue;
+      if (!claim(module)) continue;
       auto content = try_read_file(build_folder_.path / file);
       // An exam with no types hands out no such module, but importing it out of habit is harmless.
       if (!content && module == types_module_name(build_folder_.exam)) content = "";
       if (!content) continue;
-      Draft companion({file, *content});
+      Draft companion({original_name(build_folder_.path, file), *content});
       if (companion.module_name() != module) companion.open_as(module);
       add_after_its_imports(std::move(companion));
     }
     drafts_.push_back(std::move(draft));
   }
 
-  /// One for each draft, and then the binding's.
-  [[nodiscard]] std::vector<std::string> files(std::string_view extension) const {
-    std::vector<std::string> names;
-    names.reserve(drafts_.size() + 1);
-    for (const Draft& draft : drafts_)
-      names.push_back(fmt::format("{}/{}{}", kDraftFolder, module_path(draft.module_name()), extension));
-    names.push_back(fmt::format("TickmarkBind{}", extension));
-    return names;
+  bool claim(const std::string& module) {
+    return !has_word(kHarnessModules, module) && taken_names_.insert(module).second;
   }
 
-  [[nodiscard]] ToolRun compile() const {
-    const std::vector<std::string> sources = files(".hs");
-    std::vector<Outline> companions;
-    for (std::size_t i = 0; i < drafts_.size(); ++i) {
-      build_folder_.write(sources[i], drafts_[i].text());
-      if (i + 1 < drafts_.size()) companions.push_back(drafts_[i].outline());
+  /// The solution comes first.
+  [[nodiscard]] std::vector<Module> modules() const {
+    std::vector<Module> all;
+    for (const Draft& draft : std::views::reverse(drafts_)) all.push_back({Module::Origin::own, draft.remaining()});
+    all.insert(all.end(), given_.begin(), given_.end());
+    return all;
+  }
+
+  /// Values of a spec's type cannot be made without its constructors. They stay hidden if the student's code can see
+  /// others of the same names, which would then be ambiguous.
+  void export_hidden_types() {
+    const auto is_seen = [&](const Module& module) {
+      return module.origin == Module::Origin::own || std::ranges::any_of(drafts_, [&](const Draft& draft) {
+               return draft.outline().has(Block::Kind::import, module.name());
+             });
+    };
+    for (Draft& draft : drafts_) {
+      const Outline outline = draft.remaining();
+      for (const Block& block : outline.blocks) {
+        if (!block.data || outline.offers(*block.data)) continue;
+        if (type_meant(build_folder_.exam, *block.data) == nullptr) continue;
+        const auto clashes = [&](const Module& other) {
+          const std::set<std::string> names = names_declared_in(other.outline);
+          const auto is_taken = [&](const std::string& name) { return names.contains(prefix_form(name)); };
+          return other.name() != draft.module_name() && is_seen(other) &&
+                 (is_taken(block.data->name) || std::ranges::any_of(block.data->constructors, [&](const auto& one) {
+                    return is_taken(one.name) || std::ranges::any_of(one.labels, is_taken);
+                  }));
+        };
+        if (std::ranges::none_of(modules(), clashes)) draft.also_export(block.data->name);
+      }
     }
-    const Draft& solution = drafts_.back();
-    build_folder_.write(sources.back(), bind_module(build_folder_.exam, solution.module_name(), solution.outline(),
-                                                    companions, given_));
+  }
+
+  ToolRun compile_all() {
+    binder_.emplace(build_folder_.exam, modules());
+    return compile(drafts_[0].module_name());
+  }
+
+  /// The modules before `first` have been compiled already.
+  ToolRun compile(const std::string& first) {
     std::vector<std::string> arguments = build_folder_.settings.flags;
     for (const std::string_view flag : split(kSolutionFlags, ' ')) arguments.emplace_back(flag);
     arguments.push_back(fmt::format("-i{}:support/{}", kDraftFolder, kCompiledFolder));
-    if (leaves_main_untyped(solution)) arguments.insert(arguments.end(), {"-main-is", "Main"});
+    if (leaves_main_untyped(drafts_.back())) arguments.insert(arguments.end(), {"-main-is", "Main"});
     if (forgives_warnings_) arguments.emplace_back("-Wwarn");
-    arguments.insert(arguments.end(), sources.begin(), sources.end());
+    SourceFiles sources;
+    for (const Draft& draft : drafts_) sources.push_back({draft.module_name(), draft.text()});
+    std::ranges::move(binder_->sources(), std::back_inserter(sources));
+    objects_.clear();
+    bool is_due = false;
+    for (const auto& [module, text] : sources) {
+      const std::string stem = fmt::format("{}/{}", kDraftFolder, module_path(module));
+      objects_.push_back(stem + ".o");
+      is_due = is_due || module == first;
+      if (!is_due) continue;
+      build_folder_.write(stem + ".hs", text);
+      arguments.push_back(stem + ".hs");
+    }
     return build_folder_.run(ghc_command(build_folder_, arguments), ghc_options(build_folder_));
   }
 
@@ -157,11 +209,12 @@ class SolutionBuilder {
   }
 
   const BuildFolder& build_folder_;
-  std::vector<Outline> given_;
-  std::set<std::string> taken_names_{"Prelude",       "TickmarkBind",     "TickmarkFit",  "TickmarkGlue",
-                                     "TickmarkServe", "TickmarkSolution", "TickmarkStub", "TickmarkWire"};
+  std::vector<Module> given_;
+  std::set<std::string> taken_names_;
   /// Each after those that it imports, so the solution is last.
   std::vector<Draft> drafts_;
+  std::optional<Binder> binder_;
+  std::vector<std::string> objects_;
   bool forgives_warnings_ = false;
   std::vector<BuildProblem> problems_;
 };

@@ -1,11 +1,17 @@
 #include "languages/haskell/support.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <set>
 
+#include "base/errors.hpp"
+#include "base/text.hpp"
 #include "languages/haskell/adapter.hpp"
 #include "languages/haskell/declarations.hpp"
 #include "languages/haskell/ghc.hpp"
+#include "languages/haskell/glue.hpp"
+#include "languages/haskell/linker.hpp"
 #include "languages/language.hpp"
 
 namespace tickmark::haskell {
@@ -23,18 +29,35 @@ void compile_handouts(const BuildFolder& build_folder, SourceFiles importable) {
   build_folder.run_or_throw(ghc_command(build_folder, arguments), ghc_options(build_folder));
 }
 
+/// Students would otherwise answer for it, if the reference is in another language.
+void check_handouts(const Scope& scope) {
+  for (const Candidate& given : scope.candidates()) {
+    if (given.module->name() != types_module_name(scope.exam())) continue;
+    for (const Constructor& wanted : given.meant->constructors) {
+      const auto* found = given.data->find(wanted.name);
+      if (found != nullptr && found->fields.size() == wanted.fields.size()) continue;
+      throw HarnessError(fmt::format("in the given {}.hs, {} must have the constructor {} with {}, as in the spec",
+                                     given.module->name(), given.data->name, wanted.name,
+                                     counted(wanted.fields.size(), "field")));
+    }
+  }
+}
+
 /// The spec's flags are for solutions, and could change what this code means.
-void compile_adapter(const BuildFolder& build_folder) {
-  const auto asset = [](const std::string& name) {
-    return SourceFile{name, std::string(languages_assets().get("haskell/" + name))};
-  };
-  const SourceFiles sources{asset("TickmarkWire.hs"),
-                            asset("TickmarkServe.hs"),
-                            asset("TickmarkFit.hs"),
-                            asset("TickmarkStub.hs"),
-                            {"TickmarkBind.hs", stub_bind_module(build_folder.exam)},
-                            {"TickmarkGlue.hs", glue_module(build_folder.exam)},
-                            {"tickmark_plugin.c", plugin_source(build_folder.exam)}};
+void compile_adapter(const BuildFolder& build_folder, const SourceFiles& importable) {
+  const Interface& exam = build_folder.exam;
+  const Scope scope(exam, handout_modules(importable));
+  check_handouts(scope);
+  SourceFiles sources;
+  for (const char* part : {"Stub", "Shape", "Form", "Match", "Plan", "Wire", "Serve"}) {
+    const std::string name = fmt::format("Tickmark{}.hs", part);
+    sources.push_back({name, std::string(languages_assets().get("haskell/" + name))});
+  }
+  sources.push_back({"TickmarkHandouts.hs", "{-# OPTIONS_GHC -O0 #-}\n" + handouts_module(scope)});
+  std::vector<std::string> stubs{"TickmarkBind"};
+  if (has_named_functions(exam)) stubs.emplace_back("TickmarkValues");
+  for (const std::string& stub : stubs) sources.push_back({stub + ".hs", stub_module(stub, "Prelude.undefined")});
+  sources.insert(sources.end(), {{"TickmarkGlue.hs", glue_module(exam)}, {"tickmark_plugin.c", plugin_source(exam)}});
   build_folder.write("tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
   std::vector<std::string> arguments{
       "-c", "-O", "-w", "-outputdir", kCompiledFolder, std::string("-i") + kCompiledFolder};
@@ -43,7 +66,9 @@ void compile_adapter(const BuildFolder& build_folder) {
     arguments.push_back(source.name);
   }
   build_folder.run_or_throw(ghc_command(build_folder, arguments), ghc_options(build_folder));
-  for (const char* stub : {"TickmarkBind.o", "TickmarkBind.hi"}) fs::remove(build_folder.path / kCompiledFolder / stub);
+  for (const std::string& stub : stubs) {
+    for (const char* extension : {".o", ".hi"}) fs::remove(build_folder.path / kCompiledFolder / (stub + extension));
+  }
 }
 
 }  // namespace
@@ -63,9 +88,16 @@ SourceFiles importable_handouts(const Interface& exam, const SourceFiles& handou
   return files;
 }
 
+std::vector<Module> handout_modules(const SourceFiles& importable) {
+  std::vector<Module> modules;
+  modules.reserve(importable.size());
+  for (const SourceFile& file : importable) modules.push_back({Module::Origin::handout, Outline(file.content)});
+  return modules;
+}
+
 void prepare_support(const BuildFolder& build_folder, const SourceFiles& importable) {
   compile_handouts(build_folder, importable);
-  compile_adapter(build_folder);
+  compile_adapter(build_folder, importable);
   std::vector<std::string> objects;
   for (const SourceFile& file : read_folder(build_folder.path / kCompiledFolder)) {
     if (file.name.ends_with(".o")) objects.push_back(fs::path(kCompiledFolder) / file.name);

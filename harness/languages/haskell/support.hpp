@@ -2,6 +2,7 @@
 #pragma once
 
 #include "languages/build_folder.hpp"
+#include "languages/haskell/scope.hpp"
 
 namespace tickmark::haskell {
 
@@ -10,6 +11,8 @@ constexpr const char* kCompiledFolder = "tickmark-compiled";
 
 /// The handouts that a solution can import: not programs, nor modules that import the solution, such as tests.
 SourceFiles importable_handouts(const Interface& exam, const SourceFiles& handouts);
+
+std::vector<Module> handout_modules(const SourceFiles& importable);
 
 void prepare_support(const BuildFolder& build_folder, const SourceFiles& importable);
 

@@ -37,16 +37,15 @@ bool starts_preamble_line(std::string_view line) {
   return trim(line).starts_with("module ") || trim(line).starts_with("import ") || trim(line).starts_with("{-#");
 }
 
-/// To the end of the first paragraph that holds anything, or to the header or an import if that comes sooner.
-std::size_t unclosed_comment_length(std::string_view text) {
+/// Nothing says where it was meant to end, and commented-out code must not be marked, so it takes the rest of the file.
+/// But no one means to comment out a whole module, so one that precedes all code stops at the header or an import.
+std::size_t unclosed_comment_length(std::string_view text, bool after_code) {
   std::size_t end = line_length(text);
   if (text.starts_with("{-#")) return end;
-  bool has_content = !trim(text.substr(2, end - 2)).empty();
   while (end < text.size()) {
     const std::string_view rest = text.substr(end + 1);
     const std::string_view line = rest.substr(0, line_length(rest));
-    if (starts_preamble_line(line) || trim(line).starts_with("{-") || (has_content && trim(line).empty())) break;
-    has_content = has_content || !trim(line).empty();
+    if (!after_code && starts_preamble_line(line)) break;
     end += 1 + line.size();
   }
   return end;
@@ -105,12 +104,12 @@ struct Lexeme {
   bool is_blank = false;
 };
 
-Lexeme next_lexeme(std::string_view text, bool starts_line, bool preprocessed) {
+Lexeme next_lexeme(std::string_view text, bool starts_line, bool preprocessed, bool after_code) {
   if (is_space(text[0])) return {.is_blank = true};
   if (starts_line && is_directive(text, preprocessed)) return {.length = line_length(text), .is_blank = true};
   if (text.starts_with("{-")) {
     const std::size_t length = block_comment_length(text);
-    if (length == 0) return {unclosed_comment_length(text), Token::Kind::broken_comment};
+    if (length == 0) return {unclosed_comment_length(text, after_code), Token::Kind::broken_comment};
     return {length, Token::Kind::pragma, !text.starts_with("{-#")};
   }
   if (text.starts_with("-}")) return {2, Token::Kind::broken_comment};
@@ -129,12 +128,14 @@ Lexeme next_lexeme(std::string_view text, bool starts_line, bool preprocessed) {
 std::vector<Token> read_tokens(std::string_view source) {
   std::vector<Token> tokens;
   const bool preprocessed = asks_for_preprocessor(source);
+  bool after_code = false;
   int line = 1;
   int column = 1;
   for (std::size_t offset = 0; offset < source.size();) {
-    const Lexeme lexeme = next_lexeme(source.substr(offset), column == 1, preprocessed);
+    const Lexeme lexeme = next_lexeme(source.substr(offset), column == 1, preprocessed, after_code);
     const std::string_view text = source.substr(offset, lexeme.length);
     if (!lexeme.is_blank) tokens.push_back({lexeme.kind, text, offset, line, column});
+    after_code = after_code || text == "=";
     if (text == "-}") join_unopened_comment(source, tokens);
     for (const char c : text) {
       if (c == '\n') {
@@ -151,6 +152,31 @@ std::vector<Token> read_tokens(std::string_view source) {
   return tokens;
 }
 
+std::string_view text_at(Tokens tokens, std::size_t index) { return index < tokens.size() ? tokens[index].text : ""; }
+
+std::size_t atom_length(Tokens tokens) {
+  int depth = 0;
+  for (std::size_t i = 0; i < tokens.size(); ++i) {
+    const std::string_view text = tokens[i].text;
+    if (text == "(" || text == "[" || text == "{") ++depth;
+    if (text == ")" || text == "]" || text == "}") --depth;
+    if (depth <= 0) return i + 1;
+  }
+  return tokens.size();
+}
+
+std::vector<Tokens> layout_items(Tokens tokens) {
+  std::vector<Tokens> items;
+  if (text_at(tokens, 0) == "{") return items;
+  for (std::size_t start = 0, end = 1; end <= tokens.size(); ++end) {
+    if (end < tokens.size() && (tokens[end].line == tokens[end - 1].line || tokens[end].column > tokens[0].column))
+      continue;
+    items.push_back(tokens.subspan(start, end - start));
+    start = end;
+  }
+  return items;
+}
+
 bool asks_for_preprocessor(std::string_view source) { return contains(source, "CPP") || contains(source, "-cpp"); }
 
 bool is_directive(std::string_view line, bool asked_for) {
@@ -160,6 +186,22 @@ bool is_directive(std::string_view line, bool asked_for) {
   const std::string_view word = rest.substr(0, run_length(rest, is_word_character));
   return line.starts_with("#!") ||
          (!word.empty() && has_word("define undef include if ifdef ifndef elif else endif pragma line", word));
+}
+
+std::string string_literal(std::string_view text) {
+  std::string literal = "\"";
+  const std::string valid = repair_utf8(text);
+  for (std::string_view rest = valid; !rest.empty(); rest.remove_prefix(utf8_length(rest))) {
+    const char32_t code = first_code_point(rest);
+    const bool is_plain = code >= ' ' && code <= '~' && code != '"' && code != '\\';
+    literal += is_plain ? std::string(1, rest[0]) : '\\' + std::to_string(code) + "\\&";
+  }
+  return literal + '"';
+}
+
+std::string string_list(std::vector<std::string> texts) {
+  for (std::string& text : texts) text = string_literal(text);
+  return '[' + join(texts, ", ") + ']';
 }
 
 bool is_module_name(std::string_view text) {

@@ -2,6 +2,8 @@
 #pragma once
 
 #include <cstddef>
+#include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -25,9 +27,20 @@ struct Token {
   [[nodiscard]] std::size_t end() const { return offset + text.size(); }
 };
 
+using Tokens = std::span<const Token>;
+
 /// Comments are left out. A string that is never closed ends with its line. A comment that lacks either of its ends is
-/// one token, which takes in the paragraph that it would have commented out.
+/// one token, which takes in what it would have commented out.
 std::vector<Token> read_tokens(std::string_view source);
+
+/// "" past the end.
+std::string_view text_at(Tokens tokens, std::size_t index);
+
+/// The length of the first token, or of the bracketed group that it opens.
+std::size_t atom_length(Tokens tokens);
+
+/// The items of a block that is laid out by indentation, as after "where". None if it is in braces.
+std::vector<Tokens> layout_items(Tokens tokens);
 
 /// Whether the file turns the preprocessor on.
 bool asks_for_preprocessor(std::string_view source);
@@ -37,5 +50,9 @@ bool asks_for_preprocessor(std::string_view source);
 bool is_directive(std::string_view line, bool asked_for);
 
 bool is_module_name(std::string_view text);
+
+/// Any UTF-8 text as a string on one line.
+std::string string_literal(std::string_view text);
+std::string string_list(std::vector<std::string> texts);
 
 }  // namespace tickmark::haskell

@@ -1,33 +1,36 @@
 {-# OPTIONS_GHC -O0 #-}
 
 -- | Runs one call, and turns each way in which it can fail into a status of tickmark_plugin.h.
-module TickmarkServe (serve) where
+module TickmarkServe (Row (..), serve) where
 
 import Control.Exception
-import Data.Char (isSpace)
+import Data.Char (isAlphaNum, isSpace, isUpper)
 import Data.List (isInfixOf, isPrefixOf, stripPrefix, tails)
 import Data.Maybe (mapMaybe)
+import Data.Typeable (tyConName, tyConPackage, typeOf, typeRepTyCon)
 import Foreign.C.String (CString, withCString)
-import GHC.IO.Encoding (setForeignEncoding, setLocaleEncoding)
+import GHC.Exts (Any)
+import GHC.IO.Encoding (setFileSystemEncoding, setForeignEncoding, setLocaleEncoding)
 import System.Exit (ExitCode)
 import System.IO
-import TickmarkWire (Malformed (..))
+import TickmarkForm (Binding (..), Some (..))
+import TickmarkMatch
+import TickmarkPlan
+import TickmarkShape
+import TickmarkStub
+import TickmarkWire
 
 foreign import ccall unsafe "tickmark_fail" failCase :: Int -> CString -> IO ()
 foreign export ccall "tickmark_prepare_output" prepareOutput :: IO ()
 
--- | In the header's order.
-data Status
-  = Value | Error | NotImplemented | OutOfMemory | OutOfStack | OutOfTime | MalformedValue | Exited | WrongSignature
-  | DoesNotCompile
-  deriving (Enum, Eq)
+-- | A function or named value of the exam's: its name, its signature as the spec writes it, and its type.
+data Row = Row String String Shape
 
 -- | Done once, before any case, so that no locale decides whether printing fails.
 prepareOutput :: IO ()
 prepareOutput = do
   encoding <- mkTextEncoding "UTF-8//IGNORE"
-  setLocaleEncoding encoding
-  setForeignEncoding encoding
+  mapM_ ($ encoding) [setLocaleEncoding, setForeignEncoding, setFileSystemEncoding]
   mapM_ (`hSetEncoding` encoding) [stdout, stderr]
   hSetBuffering stdout LineBuffering
   flushOutput
@@ -38,48 +41,92 @@ flushOutput = hFlush stdout `catch` ignore
     ignore :: IOException -> IO ()
     ignore _ = return ()
 
--- | Returns only if the call wrote its result. The name and type are the exam's, for messages.
-serve :: String -> String -> IO () -> IO ()
-serve name signature call = (call >> flushOutput) `catch` report (3 :: Int)
+-- | Calls a function, whose arguments may be among the named values. It returns only if it wrote the result.
+serve :: [(Row, Binding)] -> (Row, Binding) -> IO Int
+serve values (row, binding) = call `catch` report (3 :: Int)
   where
+    call = do
+      (function, status) <- checked row binding
+      uncurry apply function
+      flushOutput
+      return (fromEnum status)
+    apply (Plan _ (Call parameter result)) function = get named parameter (apply result . erase function)
+    apply result value = put result value (return ())
+    named name = fst <$> head [checked found value | (found@(Row other _ _), value) <- values, other == name]
     -- A message is lazy too, and may fail or never end.
     report tries exception = do
-      let (status, message) = explain name signature exception
+      let (status, message) = explain row exception
           shown = take 2000 message
       forced <- try (evaluate (status `seq` foldr seq () shown))
       case forced of
         Right () -> finish status shown
         Left inner | tries > 0 -> report (tries - 1) inner
         Left _ -> finish Error "its error message fails too"
-    finish status message = flushOutput >> withCString message (failCase (fromEnum status))
+    finish status message = flushOutput >> withCString message (failCase (fromEnum status)) >> return 0
 
-explain :: String -> String -> SomeException -> (Status, String)
-explain name signature exception
-  | Just (TypeError message) <- caught = explainTypeError name signature message
+-- | Throws unless it has the exam's type.
+checked :: Row -> Binding -> IO ((Plan, Any), Status)
+checked (Row name signature shape) binding@(Binding _ (Some own)) = case [why | Differs why <- findings] of
+  [] -> return ((planFor shape (Some own), erase own), if null findings then Value else FloatValue)
+  "" : _ -> mistyped (name ++ " must have the type " ++ signature ++ ", but has " ++ typeName own)
+  why : _ -> mistyped (name ++ " needs the exam's types, but " ++ why)
+  where
+    findings = compareTypes shape binding
+
+explain :: Row -> SomeException -> (Status, String)
+explain row exception
+  | Just (Failure status message) <- caught = (status, message)
+  | Just (TypeError message) <- caught = explainTypeError row message
   | Just (ErrorCallWithLocation "Prelude.undefined" stack) <- caught =
       (NotImplemented, "it reached undefined" ++ calledAt "undefined" stack)
-  | Just (ErrorCallWithLocation message stack) <- caught = (Error, message ++ calledAt "error" stack)
-  | Just (Malformed message) <- caught = (MalformedValue, message)
+  | Just (ErrorCallWithLocation message stack) <- caught = raised (message ++ calledAt "error" stack)
+  | Just (NoMethodError message) <- caught = (NotImplemented, unwords (lines message))
   | Just NonTermination <- caught = (OutOfTime, "it would never finish: a value depends on itself (<<loop>>)")
   | Just BlockedIndefinitelyOnMVar <- caught = (OutOfTime, "it would wait for ever")
   | Just StackOverflow <- caught = (OutOfStack, "")
   | Just HeapOverflow <- caught = (OutOfMemory, "")
   | Just code <- caught = (Exited, "it ended the program, with " ++ show (code :: ExitCode) ++ ", instead of returning")
-  | otherwise = (Error, unwords (lines (displayException exception)))
+  | otherwise = raised (unwords (lines (displayException exception)))
   where
     caught :: Exception e => Maybe e
     caught = fromException exception
+    raised message = (NamedError, unwords ("haskell" : namesOf exception) ++ "\n" ++ message)
 
--- | From TickmarkStub, or deferred in TickmarkBind.
-explainTypeError :: String -> String -> String -> (Status, String)
-explainTypeError name signature message
-  | not ("tickmark-binding" `isPrefixOf` message) = (DoesNotCompile, message)
+-- | Its constructor, where that says more than its type, and then its type.
+namesOf :: SomeException -> [String]
+namesOf exception@(SomeException inner) = constructor ++ [tyConName declared, "SomeException"]
+  where
+    declared = typeRepTyCon (typeOf inner)
+    constructor
+      | Just arithmetic <- fromException exception = [arithmeticName arithmetic]
+      | Just (IndexOutOfBounds _) <- fromException exception = ["IndexOutOfBounds"]
+      | Just (UndefinedElement _) <- fromException exception = ["UndefinedElement"]
+      | tyConName declared == "IOException" = ["IOError"]
+      | tyConPackage declared == "main", word@(first : _) <- takeWhile isNamePart (take 100 (show inner)) =
+          [word | isUpper first]
+      | otherwise = []
+    isNamePart c = isAlphaNum c || c `elem` "_'"
+    arithmeticName arithmetic = case arithmetic of
+      Overflow -> "Overflow"
+      Underflow -> "Underflow"
+      LossOfPrecision -> "LossOfPrecision"
+      DivideByZero -> "DivideByZero"
+      Denormal -> "Denormal"
+      RatioZeroDenominator -> "RatioZeroDenominator"
+
+-- | Only TickmarkBind defers any.
+explainTypeError :: Row -> String -> (Status, String)
+explainTypeError (Row name signature _) message
+  | not ("tickmark-" `isPrefixOf` message) = (DoesNotCompile, message)
   | any (`isInfixOf` message) ["not in scope", "Found hole"] = (NotImplemented, name ++ " is not defined")
-  | otherwise = (WrongSignature, name ++ " must have the type " ++ signature ++ "\n" ++ unqualified (unlines mismatch))
+  | otherwise = (WrongSignature, name ++ " must have the type " ++ signature ++ "\n" ++ tidied (unlines mismatch))
   where
     mismatch = map (drop 6) (takeWhile (not . ("* In " `isInfixOf`)) (drop 1 (lines message)))
-    unqualified [] = []
-    unqualified text@(c : rest) = maybe (c : unqualified rest) unqualified (stripPrefix "Prelude." text)
+    tidied [] = []
+    tidied text@(c : rest)
+      | "arising from" `isPrefixOf` dropWhile isSpace text = ""
+      | after : _ <- mapMaybe (`stripPrefix` text) ["Prelude.", "TickmarkForm.", "TickmarkSolution."] = tidied after
+      | otherwise = c : tidied rest
 
 -- | The place that a call stack names, unless it is in a library.
 calledAt :: String -> String -> String

@@ -1,115 +1,118 @@
-{-# LANGUAGE RankNTypes #-}
-
 -- | Values to and from the flat encoding of tickmark_plugin.h. Both ways pass continuations, so a deep value uses none
 -- of the solution's stack.
-module TickmarkWire (Wire (..), Get, Malformed (..), answer, getTag, putTag, unknownConstructor) where
+module TickmarkWire (get, put) where
 
-import Control.Exception (Exception, throwIO)
+import Control.Exception (throwIO)
+import Control.Monad (replicateM, void, when)
+import Data.Bits (countLeadingZeros, complement, shiftL, shiftR, (.&.), (.|.))
 import Data.Char (chr, ord)
-import Data.Word (Word64)
+import Data.List (foldl')
+import Data.Word (Word8)
+import GHC.Exts (Any)
 import GHC.Float (castDoubleToWord64, castWord64ToDouble)
+import GHC.Real (Ratio (..))
+import TickmarkForm (Part (..))
+import TickmarkPlan
+import TickmarkShape
+import TickmarkStub (Failure (..), Status (Malformed))
 
-foreign import ccall unsafe "tickmark_take" takeBytes :: Int -> IO Word64
-foreign import ccall unsafe "tickmark_put" putBytes :: Int -> Word64 -> IO ()
+foreign import ccall unsafe "tickmark_take" takeBytes :: Int -> IO Int
+foreign import ccall unsafe "tickmark_put" putBytes :: Int -> Int -> IO ()
 foreign import ccall unsafe "tickmark_reserve_count" reserveCount :: IO Int
 foreign import ccall unsafe "tickmark_set_count" setCount :: Int -> Int -> IO ()
 
--- | A Haskell value that the exam's type cannot hold.
-newtype Malformed = Malformed String deriving (Show)
+-- | Reads an argument. The first parameter finds a named function.
+get :: (String -> IO (Plan, Any)) -> Plan -> (Any -> IO ()) -> IO ()
+get named plan@(Plan _ step) next = case step of
+  One sort narrow _ -> getScalar sort >>= done . narrow
+  Items List (Plan _ (One Unicode _ _)) make _ -> getText >>= done . make . erase
+  Items _ item make _ -> takeBytes 4 >>= \count -> each make [] (replicate count item)
+  Cases isTagged cases _ -> (if isTagged then takeBytes 1 else return 0) >>= \tag -> case cases !! tag of
+    Case fields make -> each make [] fields
+  Call _ _ -> getText >>= named >>= \(written, function) -> next (convert written plan function)
+  where
+    done value = next $! value
+    each make values [] = done (make $! reverse values)
+    each make values (first : rest) = get named first (\value -> each make (value : values) rest)
 
-instance Exception Malformed
+getScalar :: Sort -> IO Scalar
+getScalar sort = case sort of
+  Int -> Whole . toInteger <$> takeBytes 8
+  Integer -> Whole <$> getInteger
+  Rational -> (\above below -> Fraction (above :% below)) <$> getInteger <*> getInteger
+  Byte -> Character . chr <$> takeBytes 1
+  Unicode -> Character . fst <$> getUtf8
+  _ -> Real . castWord64ToDouble . fromIntegral <$> takeBytes 8
+  where
+    getInteger = read <$> getText
 
-newtype Get a = Get {runGet :: forall r. (a -> IO r) -> IO r}
+getText :: IO String
+getText = takeBytes 4 >>= collect []
+  where
+    collect text left
+      | left <= 0 = return $! reverse text
+      | otherwise = getUtf8 >>= \(c, size) -> c `seq` collect (c : text) (left - size)
 
-instance Functor Get where
-  fmap f value = Get (\next -> runGet value (\x -> next $! f x))
+-- | With the number of its bytes.
+getUtf8 :: IO (Char, Int)
+getUtf8 = takeBytes 1 >>= \first -> case countLeadingZeros (complement (fromIntegral first :: Word8)) of
+  0 -> return (chr first, 1)
+  size -> do
+    rest <- replicateM (size - 1) (takeBytes 1)
+    return (chr (foldl' (\code byte -> shiftL code 6 .|. byte .&. 63) (first .&. shiftR 127 size) rest), size)
 
-instance Applicative Get where
-  pure x = Get (\next -> next x)
-  function <*> value = Get (\next -> runGet function (\f -> runGet (fmap f value) next))
-
-class Wire a where
-  get :: Get a
-
-  -- | Writes the value, forcing all of it, and then does the action.
-  put :: a -> IO () -> IO ()
-
--- | Writes the result of a function that has been applied to its arguments.
-answer :: Wire a => Get a -> IO ()
-answer result = runGet result (\value -> put value (return ()))
-
-getNumber :: Int -> (Word64 -> a) -> Get a
-getNumber size convert = Get (\next -> takeBytes size >>= \bits -> next $! convert bits)
-
-getTag :: (Int -> Get a) -> Get a
-getTag choose = Get (\next -> takeBytes 1 >>= \tag -> runGet (choose (fromIntegral tag)) next)
-
-putTag :: Int -> IO () -> IO ()
-putTag tag next = putBytes 1 (fromIntegral tag) >> next
-
--- | For one that an examiner's Types has and the spec has not.
-unknownConstructor :: String -> IO () -> IO ()
-unknownConstructor name _ = throwIO (Malformed ("the result holds a constructor that the exam's " ++ name ++ " lacks"))
-
-instance Wire Int where
-  get = getNumber 8 fromIntegral
-  put n next = putBytes 8 (fromIntegral n) >> next
-
-instance Wire Integer where
-  get = read <$> get
-  put = put . show
-
-instance Wire Double where
-  get = getNumber 8 castWord64ToDouble
-  put x next = putBytes 8 (castDoubleToWord64 x) >> next
-
-instance Wire Bool where
-  get = getNumber 1 (/= 0)
-  put = putTag . fromEnum
-
-instance Wire Char where
-  get = getNumber 1 (chr . fromIntegral)
-  put c next
-    | ord c < 256 = putTag (ord c) next
-    | otherwise = throwIO (Malformed ("the result holds " ++ show c ++ ", but a Char must fit in one byte"))
-
-instance Wire a => Wire [a] where
-  get = Get $ \next ->
-    let collect items 0 = next $! reverse items
-        collect items left = runGet get (\item -> collect (item : items) (left - 1))
-     in takeBytes 4 >>= collect []
-
+-- | Writes a result, forcing all of it, and then does the action.
+put :: Plan -> Any -> IO () -> IO ()
+put (Plan _ step) value next = case step of
+  One sort _ widen -> putScalar sort (widen value) >> next
   -- Counting as it goes, an endless list meets the limit on results without being held in memory.
-  put list next = reserveCount >>= \place ->
+  Items collection item _ items -> reserveCount >>= \place ->
     let continue count [] = setCount place count >> next
-        continue count (item : rest) = count `seq` put item (continue (count + 1) rest)
-     in continue 0 list
+        continue count (first : rest) = count `seq` put item first (continue (count + 1) rest)
+        text _ count [] = setCount place count >> next
+        text sort count (c : rest) = putCharacter sort c >>= \size -> (text sort $! count + size) rest
+     in case item of
+          Plan _ (One Unicode _ _) | collection == List -> text Unicode 0 (erase (items value))
+          Plan _ (One Byte _ _) -> text Byte 0 (erase (items value))
+          _ -> continue 0 (items value)
+  Cases isTagged _ takeApart -> case takeApart value of
+    (tag, Case plans _, parts) -> when isTagged (putBytes 1 tag) >> each plans parts
+  Call _ _ -> malformed "the result holds a function"
+  where
+    each [plan] [Part part] = put plan (erase part) next
+    each (plan : plans) (Part part : parts) = put plan (erase part) (each plans parts)
+    each _ _ = next
 
-instance Wire a => Wire (Maybe a) where
-  get = getTag (\tag -> if tag == 0 then pure Nothing else Just <$> get)
-  put Nothing = putTag 0
-  put (Just x) = putTag 1 . put x
+putScalar :: Sort -> Scalar -> IO ()
+putScalar sort scalar = case (sort, scalar) of
+  (Int, Whole n)
+    | toInteger (fromInteger n :: Int) == n -> putBytes 8 (fromInteger n)
+    | otherwise -> malformed ("an Int cannot hold " ++ show n)
+  (_, Whole n) -> putInteger n
+  (_, Real x) -> putBytes 8 (fromIntegral (castDoubleToWord64 x))
+  (_, Fraction (above :% below)) -> putInteger above >> putInteger below
+  (_, Character c) -> void (putCharacter sort c)
 
-instance (Wire a, Wire b) => Wire (a, b) where
-  get = (,) <$> get <*> get
-  put (a, b) = put a . put b
+putInteger :: Integer -> IO ()
+putInteger n = let digits = show n in putBytes 4 (length digits) >> mapM_ (putBytes 1 . ord) digits
 
-instance (Wire a, Wire b, Wire c) => Wire (a, b, c) where
-  get = (\a (b, c) -> (a, b, c)) <$> get <*> get
-  put (a, b, c) = put (a, (b, c))
+-- | Gives the number of bytes.
+putCharacter :: Sort -> Char -> IO Int
+putCharacter sort c = case sort of
+  _ | code < 0x80 -> 1 <$ putBytes 1 code
+  Byte
+    | code < 0x100 -> 1 <$ putBytes 1 code
+    | otherwise -> malformed ("the result holds " ++ show c ++ ", but a Char must fit in one byte")
+  _ | code < 0x800 -> encode 0xC0 2
+    | code >= 0xD800 && code < 0xE000 -> malformed ("the result holds " ++ show c ++ ", which is no character")
+    | code < 0x10000 -> encode 0xE0 3
+    | otherwise -> encode 0xF0 4
+  where
+    code = ord c
+    encode mark size = do
+      putBytes 1 (mark .|. shiftR code (6 * (size - 1)))
+      mapM_ (\later -> putBytes 1 (0x80 .|. shiftR code (6 * later) .&. 63)) [size - 2, size - 3 .. 0]
+      return size
 
-instance (Wire a, Wire b, Wire c, Wire d) => Wire (a, b, c, d) where
-  get = (\a (b, c, d) -> (a, b, c, d)) <$> get <*> get
-  put (a, b, c, d) = put (a, (b, c, d))
-
-instance (Wire a, Wire b, Wire c, Wire d, Wire e) => Wire (a, b, c, d, e) where
-  get = (\a (b, c, d, e) -> (a, b, c, d, e)) <$> get <*> get
-  put (a, b, c, d, e) = put (a, (b, c, d, e))
-
-instance (Wire a, Wire b, Wire c, Wire d, Wire e, Wire f) => Wire (a, b, c, d, e, f) where
-  get = (\a (b, c, d, e, f) -> (a, b, c, d, e, f)) <$> get <*> get
-  put (a, b, c, d, e, f) = put (a, (b, c, d, e, f))
-
-instance (Wire a, Wire b, Wire c, Wire d, Wire e, Wire f, Wire g) => Wire (a, b, c, d, e, f, g) where
-  get = (\a (b, c, d, e, f, g) -> (a, b, c, d, e, f, g)) <$> get <*> get
-  put (a, b, c, d, e, f, g) = put (a, (b, c, d, e, f, g))
+malformed :: String -> IO a
+malformed = throwIO . Failure Malformed

@@ -1,0 +1,22 @@
+{-# OPTIONS_GHC -O0 #-}
+
+-- | The exam's types as data.
+module TickmarkShape (Collection (..), Scalar (..), Shape (..), Sort (..), Variant (..)) where
+
+data Shape = Shape {shapeNumber :: Int, spelling :: String, sortOf :: Sort}
+
+data Sort
+  = Int | Integer | Double | Float | Rational
+  | Byte | Unicode
+  | Many Collection Shape
+  | Tuple Variant
+  | Data [Variant] -- ^ Also Bool, (), Maybe and Either.
+  | Function Shape Shape
+
+-- | A Map is a collection of pairs.
+data Collection = List | Set | Map deriving (Eq)
+
+-- | A constructor. One that is not a record may still have labels, from the spec's `fields`.
+data Variant = Variant {variantName :: String, isRecord :: Bool, labels :: [String], fieldShapes :: [Shape]}
+
+data Scalar = Whole !Integer | Real !Double | Fraction !Rational | Character !Char
