@@ -2,128 +2,175 @@
 
 #include <fmt/format.h>
 
-#include "base/template.hpp"
+#include <algorithm>
+
+#include "abi/tickmark_plugin.h"
 #include "base/text.hpp"
-#include "languages/cpp/spelling.hpp"
-#include "languages/language.hpp"
-#include "languages/names.hpp"
+#include "languages/c_family/binding.hpp"
+#include "languages/c_family/salvage.hpp"
+#include "languages/cpp/calls.hpp"
+#include "languages/cpp/declarations.hpp"
 
 namespace tickmark::cpp {
 namespace {
 
-std::string renamed(const std::string& clash) { return "tickmark_own_" + clash; }
+/// The outer one has the names that the solution offers.
+constexpr const char* kDriverScope = "tickmark_scope::driver";
 
-/// "PREFIX0, PREFIX1, ..."
-std::string numbered(std::string_view prefix, std::size_t count) {
-  std::vector<std::string> names;
-  for (std::size_t i = 0; i < count; ++i) names.push_back(fmt::format("{}{}", prefix, i));
-  return join(names, ", ");
+std::string piece_file(std::size_t piece) { return "tickmark-piece-" + std::to_string(piece); }
+
+std::string in_file(std::string_view file, std::string_view code) {
+  return fmt::format("#line 1 \"{}\"\n{}\n", file, code);
 }
 
-std::string bound_prototype(const Function& function, const std::string& name) {
-  std::vector<std::string> parameters;
-  parameters.reserve(function.signature.parameters.size());
-  for (const Type* type : function.signature.parameters) {
-    parameters.push_back(fmt::format("[[maybe_unused]] {}& a{}", type_name(*type, kTypeScope), parameters.size()));
-  }
-  return fmt::format("{} {}({})", type_name(*function.signature.result, kTypeScope), name, join(parameters, ", "));
-}
-
-/// The type of a pointer to the function as the starter declares it.
-std::string usual_pointer(const Signature& signature) {
-  std::vector<std::string> parameters;
-  parameters.reserve(signature.parameters.size());
-  for (const Type* type : signature.parameters) parameters.push_back(parameter_type(*type, kTypeScope));
-  return fmt::format("{} (*)({})", type_name(*signature.result, kTypeScope), join(parameters, ", "));
-}
-
-// The name is qualified, so that nothing from "using namespace std" competes with the student's own function.
-std::string binding_code(const Function& function, std::size_t index, Binding binding, const std::string& ending) {
-  const auto with_body = [&](const std::string& body) {
-    return fmt::format("{} {{ {} }}", bound_prototype(function, fmt::format("bound{}", index)), body);
-  };
-  if (!ending.empty()) return with_body(ending);
-  if (binding != Binding::bound) return with_body(binding == Binding::missing ? "missing();" : "wrong_signature();");
-  const std::string name = "::" + identifier(function.name);
-  const std::string result = type_name(*function.signature.result, kTypeScope);
-  const std::string arguments = numbered("a", function.signature.parameters.size());
-  if (arguments.empty()) return with_body(fmt::format("return tickmark_binding::bind_constant<{}>({});", result, name));
-  // Most students keep the starter's signature, and then the general binding, which is slow to compile, is left out.
-  return fmt::format(
-             "template <typename Usual> {0} {{ "
-             "if constexpr (requires {{ static_cast<Usual>({1}); }}) return static_cast<Usual>({1})({2}); "
-             "else return tickmark_binding::bind<{3}>([](auto find) -> decltype(find({1})) {{ return find({1}); }}, "
-             "[](auto&&... a) -> decltype({1}(static_cast<decltype(a)>(a)...)) {{ "
-             "return {1}(static_cast<decltype(a)>(a)...); }}, {2}); }} ",
-             bound_prototype(function, fmt::format("choose{}", index)), name, arguments, result) +
-         with_body(fmt::format("return choose{}<{}>({});", index, usual_pointer(function.signature), arguments));
-}
-
-std::string fields_specialisation(const Interface& exam, const Type& type, const Constructor& constructor) {
-  std::vector<std::string> members = member_names(exam, constructor);
-  for (std::string& member : members) member.insert(0, "c.");
-  return fmt::format(
-      "template <> struct Fields<{}{}> {{ static auto of([[maybe_unused]] auto& c) {{ return std::tie({}); }} }};\n",
-      kTypeScope, constructor_name(exam, type, constructor), join(members, ", "));
+std::string wrong_signature_because(const std::string& difference) {
+  return (difference.empty() ? "" : fmt::format("difference = {}; ", literal(difference))) + "wrong_signature();";
 }
 
 }  // namespace
 
-std::string bound_header(const Interface& exam) {
-  std::set<std::size_t> counts;
-  std::string text = "#ifndef TICKMARK_BOUND_HPP\n#define TICKMARK_BOUND_HPP\n#include \"tickmark_binding.hpp\"\n";
-  text += "namespace tickmark_binding {\n";
-  for (std::size_t i = 0; i < exam.functions.size(); ++i) {
-    const std::size_t count = exam.functions[i].signature.parameters.size();
-    text += bound_prototype(exam.functions[i], fmt::format("bound{}", i)) + ";\n";
-    if (count == 0 || !counts.insert(count).second) continue;
-    text += fmt::format(
-        "template <> struct WithParameters<{}> {{ template <typename R, {}> "
-        "auto operator()(R (*function)({})) const {{ return function; }} }};\n",
-        count, numbered("typename P", count), numbered("P", count));
+Adapter::Adapter(const BuildFolder& build_folder, const std::string& file, const std::string& source,
+                 const CSource& all)
+    : exam_(build_folder.exam),
+      solution_(build_folder, file, source, all),
+      rows_(rows_of(exam_)),
+      macros_(all.macros()) {
+  for (const std::string& code : solution_.types().code)
+    pieces_.push_back("namespace tickmark_binding { " + code + " }");
+  std::string examiners_code;
+  if (const auto& driver = build_folder.settings.driver) {
+    std::set<std::string> read = solution_.files();
+    read.insert("exam.hpp");
+    examiners_code = driver_.emplace(driver->content, read).body();
+    const CSource code(examiners_code);
+    std::ranges::copy_if(macros_, back_inserter(driver_macros_), [&](const std::string& macro) {
+      return std::ranges::none_of(macro, is_lower) && code.mentions(macro);
+    });
+    std::ranges::copy(code.macros(), back_inserter(macros_));
   }
-  return text + "}\n#endif\n";
+  for (const Row& row : rows_) {
+    if (row.value != nullptr) examiners_code += "\n;" + row.value->sources.at("cpp");
+  }
+  for (const std::string& code : solution_.usings_for(examiners_code))
+    pieces_.push_back("namespace tickmark_scope { " + code + " }");
 }
 
-std::string glue_source(const Interface& exam) {
-  std::string fields;
-  for (const Type* type : exam.types) {
-    if (is_enumeration(*type)) continue;
-    for (const Constructor& constructor : type->constructors) fields += fields_specialisation(exam, *type, constructor);
-  }
-  std::string functions;
-  for (std::size_t i = 0; i < exam.functions.size(); ++i) {
-    const Function& function = exam.functions[i];
-    functions += fmt::format(
-        "{{\"{0}\", \"{1}\", [](const std::uint8_t* bytes, std::size_t, tickmark_reply_t* into) {{ "
-        "return serve(bound{2}, \"{0}\", \"{3}\", bytes, into); }}}},\n",
-        function.name, abi_signature(function.signature), i, prototype(function));
-  }
-  return fill_template(
-      languages_assets().get("cpp/glue.cpp.in"),
-      {{"fields", fields}, {"functions", functions}, {"count", std::to_string(exam.functions.size())}});
-}
-
-std::vector<std::string> Adapter::flags() const {
-  std::vector<std::string> all;
-  all.reserve(clashes.size());
-  for (const std::string& name : clashes) all.push_back(fmt::format("-D{}={}", name, renamed(name)));
-  return all;
-}
-
-std::string Adapter::text(const Interface& exam, const std::map<std::size_t, std::string>& endings) const {
+std::string Adapter::text(const std::map<std::size_t, std::string>& endings,
+                          const std::set<std::string>& clashes) const {
   // Two line feeds, in case the student's last line ends in a backslash.
   std::string text = "\n\n#line 1 \"tickmark-adapter\"\n#pragma pack()\n";
-  for (const std::string& macro : macros) text += fmt::format("#undef {}\n", macro);
+  for (const std::string& macro : driver_macros_) text += fmt::format("#pragma push_macro(\"{}\")\n", macro);
+  for (const std::string& macro : macros_) text += fmt::format("#undef {}\n", macro);
   for (const std::string& name : clashes) text += fmt::format("#undef {}\n", name);
   text += "#include <tickmark_bound.hpp>\n";
+  if (!solution_.types().code.empty()) text += "#include <tickmark_own_types.hpp>\n";
+  if (driver_ || rows_.back().value != nullptr) text += "#include <algorithm>\n#include <cctype>\n";
+  if (rows_.back().value != nullptr) text += "#include <cmath>\n#include <numeric>\n";
+  if (driver_) text += in_file(kDriverIncludesFile, driver_->includes()) + in_file("tickmark-adapter", "");
   for (const std::string& name : clashes) text += fmt::format("#define {} {}\n", name, renamed(name));
-  text += "namespace tickmark_binding {\n";
-  for (std::size_t i = 0; i < bindings.size(); ++i) {
-    text += fmt::format("#line 1 \"{}\"\n{}\n", binding_file(i),
-                        binding_code(exam.functions[i], i, bindings[i], endings.contains(i) ? endings.at(i) : ""));
-  }
-  return text + "#line 1 \"tickmark-adapter\"\n}\n";
+  for (std::size_t i = 0; i < pieces_.size(); ++i) text += in_file(piece_file(i), pieces_[i]);
+  if (driver_) text += driver_text();
+  for (std::size_t i = 0; i < rows_.size(); ++i) text += in_file(binding_file(i), row_text(i, endings));
+  return text + in_file("tickmark-adapter", "");
 }
+
+std::string Adapter::driver_text() const {
+  std::string text = "#line 1 \"tickmark-adapter\"\n";
+  for (const std::string& macro : driver_macros_) text += fmt::format("#pragma pop_macro(\"{}\")\n", macro);
+  text += fmt::format("namespace {} {{\n{}\n", kDriverScope, in_file(kDriverFile, driver_->body()));
+  text += in_file("tickmark-adapter", "}");
+  for (const std::string& macro : macros_) text += fmt::format("#undef {}\n", macro);
+  return text;
+}
+
+bool Adapter::names_the_solution(const std::string& source) const {
+  const CSource code(source);
+  const auto is_called = [&](const OwnDeclaration& one) {
+    return one.sort == OwnDeclaration::Sort::function && code.mentions(one.name);
+  };
+  return std::ranges::any_of(
+             exam_.functions,
+             [&](const Function& function) { return code.mentions(identifier(exam_, function.name)); }) ||
+         std::ranges::any_of(solution_.declarations().all, is_called) ||
+         (driver_ && std::ranges::any_of(driver_->declarations().all, is_called));
+}
+
+std::string Adapter::row_text(std::size_t index, const std::map<std::size_t, std::string>& endings) const {
+  const Row& row = rows_[index];
+  if (const auto failure = failures_.find(index); failure != failures_.end())
+    return ending_code(row, index, failure->second);
+  if (row.value != nullptr) {
+    // With the generated types, it does not depend on how the student spells their members.
+    const std::string& source = row.value->sources.at("cpp");
+    return value_code(row, index, kDriverScope,
+                      names_the_solution(source) ? "" : solution_.generated_usings_for(source));
+  }
+  const std::string name = identifier(exam_, row.function->name);
+  const std::string difference = solution_.types().differences(row.instance);
+  if (is_in_driver(exam_, *row.function)) {
+    if (const auto ending = driver_->ending_of(name)) return ending_code(row, index, *ending);
+    return function_code(
+        row, index,
+        {fmt::format("::{}::{}", kDriverScope, name), driver_->declarations().overloads("", name), difference});
+  }
+  if (const auto ending = endings.find(static_cast<std::size_t>(row.function - exam_.functions.data()));
+      ending != endings.end())
+    return ending_code(row, index, ending->second);
+  std::vector<std::string> scopes = solution_.scopes_of(*row.function);
+  if (scopes.empty()) return ending_code(row, index, "missing();");
+  if (scopes.size() == 1)
+    return function_code(row, index,
+                         {scopes[0] + "::" + name, solution_.declarations().overloads(scopes[0], name), difference});
+  for (std::string& scope : scopes) scope = scope.substr(2) + "::" + name;
+  return ending_code(row, index,
+                     ending_statements(TICKMARK_WRONG_SIGNATURE,
+                                       fmt::format("it is not clear whether {} is meant", join_words(scopes, "or"))));
+}
+
+std::string Adapter::ending_for(const Row& row, const CompilerError& error) const {
+  if (row.value != nullptr) return solution_.ending_for(error, *row.value);
+  if (is_in_driver(exam_, *row.function)) return solution_.ending_for(error, "the driver");
+  const SourcePlace& place = error.places[0];
+  if (place.file.starts_with("tickmark-binding") &&
+      (contains(place.remark, "has not been declared") || contains(place.remark, "no member named") ||
+       contains(place.remark, "is not a member of")))
+    return "missing();";
+  const std::string difference = solution_.types().differences(row.instance);
+  if (!difference.empty() || !solution_.files().contains(fs::path(place.file).filename()))
+    return wrong_signature_because(difference);
+  return wrong_signature_because(fmt::format("with the type {}, line {} does not compile: {}",
+                                             signature_text(row.instance), place.line, complaint_of(error)));
+}
+
+// The errors in each part may only echo those in the parts before it.
+bool Adapter::repair(const std::vector<CompilerError>& errors) {
+  bool repaired = false;
+  for (const CompilerError& error : errors) {
+    repaired = (driver_ && driver_->drop_include(error)) || repaired;
+    for (std::size_t i = 0; i < pieces_.size(); ++i) {
+      if (error.places[0].file != piece_file(i) || pieces_[i].empty()) continue;
+      pieces_[i].clear();
+      repaired = true;
+    }
+  }
+  if (repaired) return true;
+
+  std::vector<Driver::Fault> faults;
+  std::map<std::size_t, std::string> failures;
+  for (const CompilerError& error : errors) {
+    std::size_t row = 0;
+    while (row < rows_.size() && error.place_in(binding_file(row)) == nullptr) ++row;
+    if (row < rows_.size()) {
+      if (!failures_.contains(row)) failures.try_emplace(row, ending_for(rows_[row], error));
+    } else if (error.place_in(kDriverFile) != nullptr) {
+      faults.emplace_back(&error, solution_.ending_for(error, "the driver"));
+    }
+  }
+  if (driver_ && driver_->set_aside(faults)) return true;
+  failures_.insert(failures.begin(), failures.end());
+  return !failures.empty();
+}
+
+std::string renamed(const std::string& clash) { return "tickmark_own_" + clash; }
 
 }  // namespace tickmark::cpp

@@ -1,35 +1,52 @@
-// The generated C++ that students never see.
+// The generated C++ that is appended to a copy of the student's file.
 #pragma once
 
 #include <map>
+#include <optional>
 #include <set>
 #include <string>
 #include <vector>
 
-#include "exam/interface.hpp"
-#include "languages/c_family/binding.hpp"
+#include "languages/cpp/driver.hpp"
+#include "languages/cpp/rows.hpp"
+#include "languages/cpp/solution_unit.hpp"
 
 namespace tickmark::cpp {
 
-/// tickmark_bound.hpp, which declares for each function the one that the adapter defines and the glue calls.
-std::string bound_header(const Interface& exam);
+/// It holds the conversions for the student's own types, the driver, and the rows. Each part has a file name of its
+/// own, so that an error shows which to do without.
+class Adapter {
+ public:
+  /// The arguments are those of SolutionUnit.
+  Adapter(const BuildFolder& build_folder, const std::string& file, const std::string& source, const CSource& all);
 
-/// The plugin's table and marshalling.
-std::string glue_source(const Interface& exam);
+  /// See Translation::endings. `clashes` are the student's names that are `renamed`.
+  [[nodiscard]] std::string text(const std::map<std::size_t, std::string>& endings,
+                                 const std::set<std::string>& clashes) const;
 
-/// What is appended to a copy of the student's file.
-struct Adapter {
-  /// One for each of the exam's functions.
-  std::vector<Binding> bindings;
-  /// The student's macros, which must not reach our code.
-  std::vector<std::string> macros;
-  /// The student's names that clash with the library headers which we include after them, and so are renamed.
-  std::set<std::string> clashes;
+  /// Does without the parts that have these errors. False if none has.
+  bool repair(const std::vector<CompilerError>& errors);
 
-  /// For the compiler, beside the usual ones.
-  [[nodiscard]] std::vector<std::string> flags() const;
-  /// See Translation::endings.
-  [[nodiscard]] std::string text(const Interface& exam, const std::map<std::size_t, std::string>& endings) const;
+ private:
+  [[nodiscard]] std::string driver_text() const;
+  [[nodiscard]] std::string row_text(std::size_t index, const std::map<std::size_t, std::string>& endings) const;
+  [[nodiscard]] bool names_the_solution(const std::string& source) const;
+  [[nodiscard]] std::string ending_for(const Row& row, const CompilerError& error) const;
+
+  const Interface& exam_;
+  SolutionUnit solution_;
+  std::vector<Row> rows_;
+  std::optional<Driver> driver_;
+  /// The student's macros, which must not reach our code, and those among them that are constants for the driver.
+  std::vector<std::string> macros_;
+  std::vector<std::string> driver_macros_;
+  /// Declarations that can be left out one by one.
+  std::vector<std::string> pieces_;
+  /// By row: the statements that it has in place of a call that does not compile.
+  std::map<std::size_t, std::string> failures_;
 };
+
+/// For a name of the student's that clashes with the library headers which we include after them.
+std::string renamed(const std::string& clash);
 
 }  // namespace tickmark::cpp

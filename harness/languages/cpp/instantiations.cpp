@@ -25,13 +25,12 @@ std::set<std::string> list_items(const Interface& exam) {
     std::vector<const Type*> roots;
     for (const Function& function : exam.functions) {
       if (function.role != role) continue;
-      roots.insert(roots.end(), function.signature.parameters.begin(), function.signature.parameters.end());
-      roots.push_back(function.signature.result);
+      for (const Signature& instance : function.instances()) std::ranges::copy(instance.types(), back_inserter(roots));
     }
     for (const Type* type : reachable_types(roots)) {
       if (type->kind != Kind::list || is_string(*type) || resolve(*type->parts[0]).kind == Kind::boolean) continue;
       const bool is_new = seen.insert(type_text(*type, Synonyms::expand)).second;
-      if (is_new && items.size() < kMostLists) items.insert(type_name(*type->parts[0], kTypeScope));
+      if (is_new && items.size() < kMostLists) items.insert(Speller{exam, true}.type(*type->parts[0]));
     }
   }
   return items;
@@ -94,7 +93,7 @@ std::vector<std::string> common_instantiations(const Interface& exam) {
     if (is_plain(item)) add_searches(item, all);
   }
   for (const Type* type : exam.types) {
-    if (is_handle(*type)) add_data(exam, *type, all);
+    if (is_handle(*type) && type->arguments.empty()) add_data(exam, *type, all);
   }
   return all;
 }

@@ -23,6 +23,10 @@ inline const char* function_prototype;
 template <typename Constructor>
 struct Fields;
 
+/// The spec's value of this name. The generated part defines it, if the exam passes functions.
+template <typename Function>
+Function named_function(const std::string& name);
+
 class Agenda {
  public:
   void finish() {
@@ -41,8 +45,10 @@ class Agenda {
     const auto step = [](Agenda* self, void* value) {
       static_cast<Visitor*>(self)->visit(*static_cast<First*>(value));
     };
-    tasks_.push_back({step, const_cast<void*>(static_cast<const void*>(&first))});
+    schedule_step(step, const_cast<void*>(static_cast<const void*>(&first)));
   }
+
+  void schedule_step(void (*step)(Agenda*, void*), void* value) { tasks_.push_back({step, value}); }
 
   template <typename Visitor, typename Tuple>
   void schedule_parts(Tuple&& tuple) {
@@ -59,6 +65,9 @@ class Agenda {
   std::vector<Task> tasks_;
 };
 
+template <typename Plain>
+using OnWire = std::conditional_t<std::is_same_v<Plain, float>, double, Plain>;
+
 class Decoder : public Agenda {
  public:
   explicit Decoder(const std::uint8_t* bytes) : next_(reinterpret_cast<const char*>(bytes)) {}
@@ -71,6 +80,12 @@ class Decoder : public Agenda {
       value = static_cast<T>(take<std::uint8_t>());
     } else if constexpr (is_tuple<T>) {
       schedule_parts<Decoder>(value);
+    } else if constexpr (std::is_same_v<T, Unit>) {
+      ++next_;
+    } else if constexpr (IsMap<T>) {
+      visit_keyed<std::pair<typename T::key_type, typename T::mapped_type>>(value);
+    } else if constexpr (IsSet<T>) {
+      visit_keyed<typename T::key_type>(value);
     } else if constexpr (requires { visit_data(value); }) {
       visit_data(value);
     } else {
@@ -101,14 +116,52 @@ class Decoder : public Agenda {
     visit(digits);
     number.set_str(digits, 10);
   }
+  void visit(mpq_class& number) {
+    visit(number.get_num());
+    visit(number.get_den());
+  }
+#endif
+#ifdef TICKMARK_EITHER
+  template <typename A, typename B>
+  void visit(exam_support::Either<A, B>& either) {
+    if (take<bool>()) {
+      either = exam_support::Right<B>(B{});
+      schedule<Decoder>(const_cast<B&>(either.right()));
+    } else {
+      either = exam_support::Left<A>(A{});
+      schedule<Decoder>(const_cast<A&>(either.left()));
+    }
+  }
+#endif
+#ifdef TICKMARK_FUNCTIONS
+  template <typename Signature>
+  void visit(std::function<Signature>& function) {
+    std::string name;
+    visit(name);
+    function = named_function<std::function<Signature>>(name);
+  }
 #endif
 
  private:
   template <typename Plain>
   Plain take() {
-    Plain value;
+    OnWire<Plain> value;
     std::memcpy(&value, std::exchange(next_, next_ + sizeof value), sizeof value);
-    return value;
+    return static_cast<Plain>(value);
+  }
+
+  /// An item can be put in its place only once it is whole.
+  template <typename Item, typename Container>
+  void visit_keyed(Container& container) {
+    using Waiting = std::pair<Container*, std::vector<Item>>;
+    auto* waiting = new Waiting(&container, {});
+    const auto insert = [](Agenda*, void* value) {
+      auto& [into, items] = *static_cast<Waiting*>(value);
+      into->insert(items.begin(), items.end());
+      delete static_cast<Waiting*>(value);
+    };
+    schedule_step(insert, waiting);
+    visit(waiting->second);
   }
 
   template <typename Constructor, typename Data>
@@ -139,6 +192,11 @@ class Encoder : public Agenda {
       put(static_cast<std::uint8_t>(value));
     } else if constexpr (is_tuple<T>) {
       schedule_parts<Encoder>(value);
+    } else if constexpr (std::is_same_v<T, Unit>) {
+      put(std::uint8_t{0});
+    } else if constexpr (Keyed<T>) {
+      put(static_cast<std::uint32_t>(value.size()));
+      for (auto item = value.rbegin(); item != value.rend(); ++item) schedule<Encoder>(*item);
     } else if constexpr (requires { visit_data(value); }) {
       visit_data(value);
     } else {
@@ -166,12 +224,28 @@ class Encoder : public Agenda {
   }
 #ifdef __GMP_PLUSPLUS__
   void visit(const mpz_class& number) { visit(number.get_str()); }
+  void visit(const mpq_class& number) {
+    if (number.get_den() == 0) malformed("a fraction whose denominator is 0");
+    mpq_class lowest(number.get_num(), number.get_den());
+    lowest.canonicalize();
+    visit(lowest.get_num());
+    visit(lowest.get_den());
+  }
+#endif
+#ifdef TICKMARK_EITHER
+  template <typename A, typename B>
+  void visit(const exam_support::Either<A, B>& either) {
+    if (!either.is_left() && !either.is_right()) malformed("a value that was never assigned");
+    put(either.is_right());
+    either.is_right() ? schedule<Encoder>(either.right()) : schedule<Encoder>(either.left());
+  }
 #endif
 
  private:
   template <typename Plain>
   static void put(const Plain& value) {
-    reply->write(reply, &value, sizeof value);
+    const OnWire<Plain> sent = value;
+    reply->write(reply, &sent, sizeof sent);
   }
 
   template <typename Constructor>
@@ -190,24 +264,60 @@ class Encoder : public Agenda {
   }
 };
 
+inline std::string name_of(const std::type_info& type) {
+  const char* name = abi::__cxa_demangle(type.name(), nullptr, nullptr, nullptr);
+  return name != nullptr ? name : "an exception";
+}
+
+/// Its name and those of its bases, each as one word after a space.
+inline std::string lineage(const std::type_info& type) {
+  std::string names = name_of(type);
+  names = names.substr(0, names.find_first_of("<["));
+  for (char& letter : names) letter = letter == ' ' ? '_' : letter;
+  names.insert(0, " ");
+  if (const auto* single = dynamic_cast<const abi::__si_class_type_info*>(&type))
+    return names + lineage(*single->__base_type);
+  if (const auto* several = dynamic_cast<const abi::__vmi_class_type_info*>(&type)) {
+    const abi::__base_class_type_info* bases = several->__base_info;
+    for (unsigned i = 0; i < several->__base_count; ++i) {
+      if (bases[i].__is_public_p()) names += lineage(*bases[i].__base_type);
+    }
+  }
+  return names;
+}
+
 /// Reports the exception that is being handled.
 [[noreturn]] inline void fail_with_exception() {
-  const char* type = abi::__cxa_demangle(abi::__cxa_current_exception_type()->name(), nullptr, nullptr, nullptr);
-  const std::string name = type != nullptr ? type : "an exception";
+  const std::type_info& type = *abi::__cxa_current_exception_type();
+  std::string message;
   try {
     throw;
   } catch (const exam_support::NotImplemented&) {
     fail(TICKMARK_NOT_IMPLEMENTED, "it reached not_implemented()");
   } catch (const std::exception& error) {
-    fail(TICKMARK_ERROR, name + ": " + error.what());
-  } catch (const char* message) {
-    fail(TICKMARK_ERROR, message != nullptr ? message : "");
-  } catch (const std::string& message) {
-    fail(TICKMARK_ERROR, message);
+    message = name_of(type) + ": " + error.what();
+  } catch (const char* text) {
+    message = text != nullptr ? text : "";
+  } catch (const std::string& text) {
+    message = text;
   } catch (...) {
-    fail(TICKMARK_ERROR, "it threw a value of type " + name);
+    message = "it threw a value of type " + name_of(type);
+  }
+  fail(TICKMARK_NAMED_ERROR, "cpp" + lineage(type) + '\n' + message);
+}
+
+#ifdef TICKMARK_FUNCTIONS
+/// A polymorphic function may spell a value's type in another way, as std::vector<char> for std::string.
+template <typename Function, typename Result, typename... Arguments>
+Function as_function(Result (*value)(Arguments&...)) {
+  std::function<Result(Arguments...)> function = [value](Arguments... arguments) { return value(arguments...); };
+  if constexpr (Alike<decltype(function), Function>) {
+    return to_student<Function>(function);
+  } else {
+    fail(TICKMARK_WRONG_SIGNATURE, "in C++, a type variable cannot stand for a function that another returns");
   }
 }
+#endif
 
 /// The process ends with the call, so nothing is freed.
 template <typename Result, typename... Arguments>
