@@ -34,15 +34,17 @@ NEXT = "Suit next(Suit s) { return s == Suit::Clubs ? Suit::DarkRed : Suit::Club
 CARD = "struct Card { int pipCount = 0; Suit suit{}; int twice() const { return 2 * pipCount; } };\n"
 PROMOTE = "Card promote(Card c) { ++c.pipCount; return c; }\n"
 LIST = """
-    class Link { public: explicit Link(int v) : next{nullptr}, data{v} {} Link* next; int data; };
+    class Link { public: explicit Link(int v) : next{nullptr}, data{v} {} ~Link() { delete next; }
+                 Link* next; int data; };
     Link* rotate(Link* l) { if (l) std::swap(l->data, l->next->data); return l; }
 """
 COUNT = "int countOf(const std::vector<int>& all, int n) { int c = 0; for (int x : all) c += x == n; return c; }\n"
-HEAD = "#include <vector>\n"
-TYPES = HEAD + SUIT + NEXT + CARD + PROMOTE + LIST
+HEAD = "#include <cstdint>\n#include <vector>\n"
+BODY = SUIT + NEXT + CARD + PROMOTE + LIST
+TYPES = HEAD + BODY
 RIGHT = {
-    "nested": HEAD + "namespace a { inline namespace v2 { namespace countOf {" + SUIT + NEXT + CARD + PROMOTE + LIST
-              + COUNT + "namespace detail { int countOf(int, int) { return 9; } } } } }",
+    "nested": HEAD + "namespace a { inline namespace v2 { namespace countOf {" + BODY + COUNT + """
+        namespace detail { int countOf(int, int) { return 9; } } } } }""",
     "c-habits": """
         #include <stddef.h>
         #include <stdint.h>
@@ -59,14 +61,12 @@ RIGHT = {
 }
 FAULTY = {
     "renamed": (TYPES + COUNT).replace("pipCount", "pips").replace("Spades = 9,", "Spades = 9, Hearts,"),
-    "mistyped": (TYPES + COUNT).replace("int pipCount", "double pipCount").replace("int data;", "private: int data;")
-                .replace("std::swap(l->data, l->next->data)", "throw 1"),
+    "mistyped": (TYPES + COUNT).replace("int pipCount", "double pipCount").replace("int data;", "int data, spare;"),
     "two-candidates": TYPES + "namespace old {" + COUNT + "} namespace fresh {" + COUNT + "}",
     "leans-on-given": '#include "slow.hpp"\n' + TYPES,
-    "narrow-template": TYPES + "template <typename T> " + COUNT.replace("<int>", "<T>").replace("int n", "unsigned char n"),
+    "narrow-template": TYPES + "template <class T> " + COUNT.replace("<int>", "<T>").replace("int n", "uint8_t n"),
     "unclear-length": TYPES + "int countOf(int* all, int a, int b) { return all[0] + a + b; }",
-    "broken-in-namespace": HEAD + "namespace lab {\n" + SUIT + NEXT + CARD + PROMOTE.replace("++c", "++d") + LIST + COUNT
-                           + "}",
+    "broken-in-namespace": HEAD + "namespace lab {\n" + BODY.replace("++c", "++d") + COUNT + "}",
 }
 
 

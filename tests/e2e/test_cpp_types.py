@@ -239,7 +239,7 @@ OWN_WAY = """
       using Made = Node<decltype(f(t->key))>;
       return t ? std::make_shared<Made>(Made{f(t->key), mapTree(f, t->left), mapTree(f, t->right)}) : nullptr;
     }
-    const Tree<int> none = nullptr;
+    template <typename T> Tree<T> none() { return nullptr; }
     template <typename T> std::vector<T> unbox(Box<T> box) { return box.items; }
     const entry_t* best(const std::deque<entry_t>& all) { return &all[0]; }
     std::unordered_map<std::string_view, unsigned char> tally(std::vector<const char*> words) {

@@ -5,6 +5,7 @@
 
 #include "languages/c_family/mutate.hpp"
 #include "languages/c_family/salvage.hpp"
+#include "languages/cpp/own_declarations.hpp"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace tickmark;
@@ -20,6 +21,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   }
   if (source.mentions_outside_bodies("f") && !source.mentions("f")) std::abort();
   if (source.functions().size() + source.macros().size() > source.text.size()) std::abort();
+  for (const cpp::OwnDeclaration& declaration : cpp::OwnDeclarations(source).all) {
+    if (declaration.parts.size() > source.tokens.all.size()) std::abort();
+  }
 
   // A student's text reaches the compiler's messages too.
   read_compiler_errors(source.text);

@@ -87,7 +87,22 @@ std::string curried_call(const Row& row, const std::string& pick, const std::str
       row.speller.type(*written), arguments, arguments_between(count, row.written.parameters.size()));
 }
 
-std::string general_call(const Row& row, const Callee& callee) {
+/// A template's arguments must be written out if only its result mentions one, as in `Tree a`.
+std::string template_arguments(const Row& row, const Callee& callee) {
+  const std::vector<const Type*> variables = template_variables(row.written.types());
+  const auto takes_them = [&](const OwnDeclaration* one) { return one->template_parameters == variables.size(); };
+  if (variables.size() == template_variables(row.written.parameters).size() || row.function->passing.out_parameter ||
+      std::ranges::none_of(callee.overloads, takes_them))
+    return "";
+  std::vector<std::string> arguments;
+  arguments.reserve(variables.size());
+  for (const Type* variable : variables)
+    arguments.push_back(fmt::format("Respelt<{}, std::int64_t, Habit::plain>", row.speller.type(*variable)));
+  return '<' + join(arguments, ", ") + '>';
+}
+
+std::string general_call(const Row& row, Callee callee) {
+  callee.name += template_arguments(row, callee);
   const Passing& passing = row.function->passing;
   const std::string result = row.speller.type(*row.written.result);
   std::vector<const Type*> types = row.instance.parameters;

@@ -81,6 +81,28 @@ struct OwnStruct : Yes {
     }
   }
 
+  template <typename... Members>
+  static Student construct(TypeList<Members...> members, [[maybe_unused]] auto&... fields) try {
+    if constexpr (std::is_default_constructible_v<Student>) {
+      return Student();
+    } else if constexpr (std::is_constructible_v<Student, Members...>) {
+      return Student(sample<Members>(fields)...);
+    } else {
+      return make_from_one(members, fields...);
+    }
+  } catch (...) {
+    differs(Like<Exam, Student>::unmakeable);
+  }
+
+  /// A constructor may take the members in any order, so each is set afterwards. `own` is in the outermost block, so
+  /// that it is not copied: its destructor may delete what it points to.
+  template <typename... Members, std::size_t... At>
+  static Student assign(TypeList<Members...> members, std::index_sequence<At...>, auto&... fields) {
+    Student own = construct(members, fields...);
+    ((std::get<At>(Like<Exam, Student>::members(own)) = tickmark_binding::to_student<Members>(fields)), ...);
+    return own;
+  }
+
   template <typename... Fields, typename... Members, std::size_t... At>
   static Student make([[maybe_unused]] std::tuple<Fields&...> fields, std::tuple<Members&...>*,
                       std::index_sequence<At...>) {
@@ -92,19 +114,7 @@ struct OwnStruct : Yes {
     } else if constexpr ((std::is_const_v<Members> || ...)) {
       differs(Like<Exam, Student>::unmakeable);
     } else {
-      // A constructor may take the members in any order, so each is set afterwards.
-      Student own = [&] {
-        if constexpr (std::is_default_constructible_v<Student>) {
-          return Student();
-        } else if constexpr (std::is_constructible_v<Student, Members...>) {
-          return Student(sample<Members>(std::get<At>(fields))...);
-        } else {
-          return make_from_one(TypeList<Members...>(), std::get<At>(fields)...);
-        }
-      }();
-      ((std::get<At>(Like<Exam, Student>::members(own)) = tickmark_binding::to_student<Members>(std::get<At>(fields))),
-       ...);
-      return own;
+      return assign(TypeList<Members...>(), std::index_sequence<At...>(), std::get<At>(fields)...);
     }
   }
 };
