@@ -19,6 +19,8 @@ SPEC = r"""
       data Sum = Sum :+: Sum | Sum :\: Sum | Lit Rational
       newtype Fraction = Fraction (Set Int)
       data Tag a = Tag
+      data B = B Int | NoB
+      data Both a b = Both a b
       type Parser a = String -> Either String (a, String)
       type Flipped a b = (b, a)
     values:

@@ -80,6 +80,15 @@ def test_a_package_that_a_solution_could_not_load_stops_the_run(host):
     assert "packages do not load in confinement" in run.stderr
 
 
+def test_a_package_whose_dependency_breaks_between_runs_stops_the_run(host):
+    packages = write(make_venv(host.folder / "venv"), {"halving.py": "from inner import half\n", "inner.py": PYTHON})
+    write(host.folder, {"exam/exam.yaml": SPEC % "{packages: [halving]}"})
+    assert mark(host, {"first/half.py": "from halving import half\n"}, VIRTUAL_ENV=host.folder / "venv")["first"] == "1"
+    (packages / "inner.py").unlink()
+    run = mark(host, {"second/half.py": "from halving import *\n"}, status=3, VIRTUAL_ENV=host.folder / "venv")
+    assert "fails to import: ModuleNotFoundError: No module named 'inner'" in run.stdout
+
+
 def test_a_changed_package_has_its_users_marked_again(host):
     packages = write(make_venv(host.folder / "venv"), {"halving.py": PYTHON.replace("//", "*")})
     write(host.folder, {"exam/exam.yaml": SPEC % "{packages: [halving]}"})

@@ -17,15 +17,14 @@ constexpr std::string_view kReserved =
     "Just NotImplemented NotImplementedError Optional";
 
 bool is_taken_at_top_level(const Interface& exam, const std::string& name) {
-  const auto has_it = [&](const auto& named) { return identifier(exam, named.name) == name; };
-  return std::ranges::any_of(exam.types,
-                             [&](const Type* type) {
-                               return has_it(*type) ||
-                                      (!is_enumeration(*type) && std::ranges::any_of(type->constructors, has_it));
-                             }) ||
-         std::ranges::any_of(exam.functions, [&](const Function& function) {
-           return function.role != Function::Role::examiner && has_it(function);
-         });
+  for (const Type* type : exam.types) {
+    const auto has_it = [&](const Constructor& each) { return constructor_name(exam, *type, each) == name; };
+    if (identifier(exam, type->name) == name) return true;
+    if (!is_enumeration(*type) && std::ranges::any_of(type->constructors, has_it)) return true;
+  }
+  return std::ranges::any_of(exam.functions, [&](const Function& function) {
+    return function.role != Function::Role::examiner && identifier(exam, function.name) == name;
+  });
 }
 
 }  // namespace

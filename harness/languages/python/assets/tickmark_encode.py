@@ -64,10 +64,10 @@ def encode_outermost(shape: Shape, value: Any, data: bytearray) -> Iterator[tupl
         data.append(value is not None)
         return None if value is None else encode_outermost(shape.parts[0], value, data)
     if kind == DATA:
-        if found := shape.binding.identify(value):
+        if found := shape.binding.by_class.get(type(value)) or shape.binding.identify(value):
             position, form = found
             data.append(position)
-            if not all(form.attributes):
+            if "" in form.attributes:
                 field = shape.binding.constructors[position][1][form.attributes.index("")]
                 raise Failure(WRONG_SIGNATURE, f"it is not clear which attribute of {form.kind.__name__} holds {field}")
             fields = shape.fields[position]

@@ -115,12 +115,19 @@ class Runtime:
         return status, message.encode(errors="backslashreplace")
 
 
+class BrokenPackage(Exception):
+    """host.c shows an exception's repr."""
+
+    def __repr__(self) -> str:
+        return str(self)
+
+
 def import_packages() -> None:
     for package in INTERFACE.PACKAGES:
         try:
             __import__(package)
         except Exception as error:
-            raise ImportError(f'"{package}" is installed, but fails to import: {describe(error)}') from None
+            raise BrokenPackage(f'"{package}" is installed, but fails to import: {describe(error)}') from None
 
 
 def start(write: Callable[[bytes], int], stack_bytes: int) -> Callable[[int, bytes], tuple[int, bytes | bytearray]]:
