@@ -101,9 +101,12 @@ class Linked:
         sys.modules[DRIVER_MODULE] = self.driver
         self.solution.run_helper(driver, self.driver)
 
+    def module_of(self, origin: str) -> Any:
+        return self.driver if origin == "driver" else self.solution.module
+
     def function(self, name: str, origin: str) -> Any:
         """Raises Failure."""
-        module = self.driver if origin == "driver" else self.solution.module
+        module = self.module_of(origin)
         found = vars(module).get(name, ABSENT)
         if found is ABSENT and (loss := self.solution.lost.get((module.__name__, name))):
             raise Failure(*loss)

@@ -4,11 +4,13 @@ from __future__ import annotations
 import gc
 import posix
 
+from tickmark_bindings import Binding
 from tickmark_calls import call, call_in_stages
 from tickmark_decode import decode
 from tickmark_doubts import doubt_about_exception, doubt_about_result
 from tickmark_encode import Malformed, Raised, encode
 from tickmark_failures import INTERFACE, MALFORMED, NAMED_ERROR, VALUE, WRONG_SIGNATURE, Failure, describe, failure_for
+from tickmark_forms import Form
 from tickmark_linking import Linked
 from tickmark_loader import Solution, Streams, prepare_interpreter
 from tickmark_shapes import ITERATORS, TUPLES, Shapes, first_fault
@@ -16,6 +18,8 @@ from tickmark_shapes import ITERATORS, TUPLES, Shapes, first_fault
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Callable
+
+WARMING_CALLS = 12
 
 
 class Row:
@@ -33,6 +37,8 @@ class Row:
         # See call_in_stages.
         self.stops = stops
         self.in_place = in_place
+        # None until a case looks further for it.
+        self.function: Any = None
         has_faults = any(binding.fault for binding in shapes.bindings.values())
         self.fault = first_fault([*self.parameters, self.result]) if has_faults else None
 
@@ -53,9 +59,23 @@ class Runtime:
         self.linked = Linked(self.solution, declarations)
         shapes = Shapes(self.linked.bindings)
         self.rows = [Row(shapes, *function) for function in INTERFACE.FUNCTIONS]
+        for row in self.rows:
+            row.function = vars(self.linked.module_of(row.origin)).get(row.name)
         streams.flush()
         # Holds a call's values, since freeing them would only use up the student's time.
         self.kept: list[object] = []
+        self.warm_up()
+
+    def warm_up(self) -> None:
+        """Fills Python's caches once, with a function of our own, so that each case need not copy their pages."""
+        pair = Binding("Pair", [("Pair", ["start", "stop"], True, ["Int", ("list", "String")])])
+        pair.use([Form("", slice, slice, ["start", "stop"])])
+        row = Row(Shapes({"": pair}), "", "", "", [("data", "")], ("data", ""), [], None, [], False)
+        row.function = lambda value: value
+        data = bytes(encode(row.result, slice(1, ["a"])))
+        self.rows.append(row)
+        for _ in range(WARMING_CALLS):
+            self.call(-1, data)
 
     def arguments(self, row: Row, data: bytes) -> list[Any]:
         """Making them runs the student's own classes, but no exception from that may satisfy "== error"."""
@@ -83,7 +103,7 @@ class Runtime:
             raise Failure(MALFORMED, f"the result cannot be read: {describe(error)}") from None
 
     def evaluate(self, row: Row, data: bytes) -> bytearray:
-        result = self.linked.function(row.name, row.origin)
+        result = row.function if row.function is not None else self.linked.function(row.name, row.origin)
         if row.fault:
             raise Failure(*row.fault)
         arguments = self.arguments(row, data)
