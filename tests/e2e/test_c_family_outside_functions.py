@@ -37,6 +37,12 @@ DOES_NOT_COMPILE = {
     "open-remark.c": (slip(before_area(IN_C, "/* The area.\n * It's easy."), f"/*\n{RIGHT_TWICE}*/\n", ""), ""),
     "open-old-version.c": (slip(IN_C, f"/*\n{RIGHT_TWICE}*/\n", f"/* old\n{RIGHT_TWICE}"), ""),
     "open-only-version.c": (slip(IN_C, f"*/\n{WRONG_TWICE}", "\n"), ""),
+    "open-with-words.c": (slip(IN_C, f"/*\n{RIGHT_TWICE}*/\n{WRONG_TWICE}", f"/* not sure\n{RIGHT_TWICE}"), ""),
+    "open-paragraphs.c": (slip(IN_C, f"/*\n{RIGHT_TWICE}*/\n{WRONG_TWICE}",
+                               f"/* drafts\n\nlong half(long n) {{ return n / 2; }}\n\n{RIGHT_TWICE}"), ""),
+    "open-after-code.c": (slip(IN_C, f"\n/*\n{RIGHT_TWICE}*/\n{WRONG_TWICE}", f" /* later\n{RIGHT_TWICE}"), ""),
+    "open-before-new-version.c": (slip(before_area(IN_C, "/* old\nlong area(long a, long b) { return 0; }"),
+                                       f"/*\n{RIGHT_TWICE}*/\n", ""), ""),
     "open-if.c": (slip(IN_C, f"/*\n{RIGHT_TWICE}*/\n{WRONG_TWICE}", f"#if 0\n{RIGHT_TWICE}\n"), ""),
     "unopened-comment.c": (slip(IN_C, "/*\n", ""), ""),
     "nested-comment.c": (slip(IN_C, RIGHT_TWICE, "long twice(long n) {\n  /* Add. */\n  return n + n;\n}\n"), ""),
@@ -92,6 +98,30 @@ def test_a_failure_in_loading_costs_only_the_questions_that_need_it(out, name):
     row = marks(out)[student(name)]
     assert lost(row) == DOES_NOT_LOAD[name][1] + "6"
     assert "did-not-load" in row["flags"] and "did-not-compile" not in row["flags"]
+
+
+def test_a_failure_in_loading_another_file_costs_only_what_names_it(exam, tmp_path):
+    solution = """
+        extern long table[], first;
+        long cell(long), spare(long);
+        long area(long a, long b) { return spare(a) * b; }
+        long prime(long n) { return cell(n); }
+        long sign(long n) { return first * 0 - 1; }
+        """
+    helper = "long spare(long n) { return n; }\nlong table[] = {2, 3, 5};\n"
+    write(tmp_path, {"cohort/cpp/odds.cpp": solution.replace("table[], ", ""), "cohort/cpp/util.cpp": helper + """
+                         static long load() { throw 1; }
+                         long first = load();
+                         long cell(long n) { return table[n] + 0 * first; }""",
+                     "cohort/c/odds.c": solution, "cohort/c/util.c": helper + """
+                         long first, cell(long n);
+                         long cell(long n) { return table[n]; }
+                         __attribute__((constructor)) void start(void) { *(volatile int*)0 = 1; }"""})
+    tickmark("mark", exam, tmp_path / "cohort", "--out", tmp_path / "out")
+    rows = marks(tmp_path / "out")
+    assert (lost(rows["c"]), lost(rows["cpp"])) == ("456", "23456")
+    assert all("did-not-load" in row["flags"] and "did-not-compile" not in row["flags"] for row in rows.values())
+    assert "first on line 5 of util.cpp" in feedback(tmp_path / "out", "cpp")
 
 
 def test_feedback_says_what_was_done(out):

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "base/text.hpp"
 #include "languages/c_family/blame.hpp"
@@ -49,31 +50,56 @@ std::string without_old_versions(const CSource& source, Span doubtful) {
   return text;
 }
 
-/// If code follows the opener with no words between, it is disabled: every definition up to the next empty line.
-std::optional<std::size_t> end_of_disabled_code(const std::string& text, Span opener) {
-  const CSource opened(blanked(text, opener));
-  std::optional<std::size_t> end;
-  for (std::size_t index = 0; index < opened.definitions.size(); ++index) {
-    const Span span = opened.span_of(index);
-    const std::size_t from = end.value_or(opener.end);
-    if (span.holds(opener.begin) && !opened.definitions[index].is_scope) return std::nullopt;
-    if (span.begin < from) continue;
-    const std::string_view gap = std::string_view(opened.text).substr(from, span.begin - from);
-    const bool is_code = !opened.is_stray(index) && !opened.definitions[index].is_unfinished;
-    if (!trim(gap).empty() || (end && std::ranges::count(gap, '\n') > 1) || !is_code) break;
-    end = span.end;
+/// Nothing shows where a comment that spans `doubtful` was meant to end, unless a function in it is written again: the
+/// last version is then the live one, and so is what follows it. Before that, only what live code may need is kept.
+std::string without_disabled_code(const CSource& source, Span doubtful) {
+  std::vector<std::size_t> inside;
+  std::set<std::string> earlier_versions;
+  for (std::size_t index = 0; index < source.definitions.size(); ++index) {
+    if (source.span_of(index).begin < doubtful.begin) earlier_versions.insert(version_key(source, index));
+    if (doubtful.holds(source.span_of(index).begin) && !source.definitions[index].is_scope) inside.push_back(index);
   }
-  return end;
+  for (auto first = inside.begin(); first != inside.end(); ++first) {
+    const std::string key = version_key(source, *first);
+    if (key.empty() || earlier_versions.contains(key)) continue;
+    const auto last = std::find_if(inside.rbegin(), inside.rend(),
+                                   [&](std::size_t other) { return version_key(source, other) == key; });
+    if (*last == *first) continue;
+    inside.erase(last.base() - 1, inside.end());
+    break;
+  }
+  std::set<std::string> needed;
+  for (std::size_t index = 0; index < source.definitions.size(); ++index) {
+    if (!std::ranges::binary_search(inside, index) && source.name_of(index) != "main")
+      needed.merge(source.references(index));
+  }
+  std::string text = source.text;
+  for (const std::size_t index : inside) {
+    const Definition& definition = source.definitions[index];
+    const bool is_type = source.tokens.is_among(definition.first, "typedef struct union enum using");
+    if (definition.header || (!is_type && !source.is_in_class(index) && !needed.contains(source.name_of(index))))
+      blank_span(text, source.span_of(index));
+  }
+  return text;
 }
 
 /// The comment that starts with `opener` runs, for the compiler, up to `reach`.
 MendedComment close_comment(const CSource& source, Span opener, std::size_t reach) {
   const std::string& text = source.text;
-  std::size_t end = end_of_line(text, opener.begin);
+  const std::size_t first_line_end = end_of_line(text, opener.begin);
+  std::size_t end = first_line_end;
   while (line_after(text, end).starts_with('*') && end < reach) end = end_of_line(text, end + 1);
-  end = std::max(end, end_of_disabled_code(text, opener).value_or(0));
-  return {without_old_versions(CSource(blanked(text, {opener.begin, end})), {end, reach}), opener.begin,
-          fmt::format("The comment that starts on line {} is not closed.\n", source.line_of(opener.begin))};
+  // Lines of words that each start with "*" show where they end, and so does a remark inside a definition.
+  const bool is_starred = std::ranges::any_of(text.substr(first_line_end, end - first_line_end), is_alphanumeric);
+  const bool opens_body = !is_starred && text.substr(opener.end, end - opener.end).find('{') != kNowhere;
+  const CSource ended(blanked(text, {opener.begin, opens_body ? opener.end : end}));
+  const auto holder = ended.definition_at(opener.begin);
+  const bool is_inside = holder && !ended.definitions[*holder].is_scope && ended.span_of(*holder).holds(opener.begin);
+  std::string remark = fmt::format("The comment that starts on line {} is not closed.\n", source.line_of(opener.begin));
+  std::string mended = is_inside ? blanked(text, {opener.begin, end}) : ended.text;
+  if (!is_starred && !is_inside) mended = without_disabled_code(ended, {opener.begin, reach});
+  if (!is_inside && mended != ended.text) remark += "Code that it may have been meant to cover was not marked.\n";
+  return {without_old_versions(CSource(mended), {end, reach}), opener.begin, remark};
 }
 
 /// Whether the error may come of a comment that has run on to the end of the next one.

@@ -4,6 +4,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <deque>
 
 #include "abi/tickmark_plugin.h"
 #include "base/errors.hpp"
@@ -38,6 +39,13 @@ bool is_called_in(const CSource& source, const std::string& name) {
   return false;
 }
 
+bool defines_variable(const CSource& source, const std::string& name) {
+  for (std::size_t index = 0; index < source.definitions.size(); ++index) {
+    if (source.name_of(index) == name && source.tokens.text(source.definitions[index].first) != "extern") return true;
+  }
+  return false;
+}
+
 class Compiler {
  public:
   Compiler(Translation& translation, std::string source)
@@ -63,6 +71,7 @@ class Compiler {
       Link linked = link();
       if (translation_.forgo_shortcuts(linked.undefined)) linked = compile_and_link_again();
       run = linked.run;
+      helpers_ = linked.helpers;
       std::ranges::copy(linked.problems, back_inserter(result_.problems));
       if (run.succeeded) report_undefined(linked.undefined);
     }
@@ -85,7 +94,11 @@ class Compiler {
     }
   }
 
-  ToolRun compile_with_adapter() { return run_compiler(translation_.adapter(), {"-c", file_, "-o", kObject}); }
+  ToolRun compile_with_adapter() {
+    translation_.inspect(text_);
+    return run_compiler(translation_.adapter(), {"-c", file_, "-o", kObject});
+  }
+
   ToolRun check_alone() { return run_compiler("", {"-fsyntax-only", file_}); }
 
   Link link() {
@@ -175,30 +188,59 @@ class Compiler {
   /// Removes, one at a time, whatever fails while loading. Gives whether there is still a plugin.
   bool drop_failing_initialisers() {
     for (int dropped = 0;; ++dropped) {
-      const CSource source(text_);
-      const Checkpoints checkpoints(source, is_cpp());
-      text_ = checkpoints.text();
+      // The solution comes first, and then each helper.
+      std::deque<CSource> sources;
+      std::vector<Checkpoints> checkpoints{{sources.emplace_back(text_), is_cpp(), 0}};
+      text_ = checkpoints[0].text();
+      for (const LinkedSource& helper : helpers_) {
+        sources.emplace_back(try_read_file(build_folder_.path / helper.place).value_or(""));
+        checkpoints.emplace_back(sources.back(), helper.is_cpp, checkpoints.back().end());
+        build_folder_.write(helper.place, checkpoints.back().text());
+      }
       if (!compile_with_adapter().succeeded || !link().run.succeeded) return false;
-      const auto failure = dropped < kMostFailedInitialisers
-                               ? checkpoints.find_failure(build_folder_, result_.environment)
-                               : std::nullopt;
+      if (dropped == kMostFailedInitialisers) return true;
+      std::optional<FailedInitialiser> failure;
+      std::size_t file = 0;
+      for (; file < sources.size(); ++file) {
+        failure = checkpoints[file].find_failure(build_folder_, result_.environment);
+        if (failure) break;
+      }
       if (!failure) return true;
-
-      const std::string name = source.name_of(failure->definition);
-      const std::string what = fmt::format("{} on line {}", name.empty() ? "the definition" : name,
-                                           source.line_of(source.span_of(failure->definition).begin));
-      const bool is_compile_error = failure->reached_code_set_aside && !result_.clean;
-      result_.notes.push_back(fmt::format("Loading failed at {}, so that was left out, with whatever names it ({}).",
-                                          what, failure->cause));
-      result_.dropped_initialisers = true;
-      UnitSalvage salvage(build_folder_, file_, source.text, examined(), is_cpp());
-      salvage.main_file().remove(
-          failure->definition,
-          ending_statements(is_compile_error ? TICKMARK_DOES_NOT_COMPILE : TICKMARK_CRASHED,
-                            fmt::format("it needs {}, which was left out ({})", what, failure->cause)));
-      text_ = salvage.main_file().text();
-      if (!set_aside_faults(salvage, check_alone()).succeeded) return false;
+      if (!drop_initialiser(sources, file, *failure)) return false;
     }
+  }
+
+  /// Gives whether the solution still compiles.
+  bool drop_initialiser(const std::deque<CSource>& sources, std::size_t file, const FailedInitialiser& failure) {
+    const CSource& source = sources[file];
+    const std::string name = source.name_of(failure.definition);
+    const std::string what = fmt::format("{} on line {}{}", name.empty() ? "the definition" : name,
+                                         source.line_of(source.span_of(failure.definition).begin),
+                                         file == 0 ? "" : " of " + helpers_[file - 1].name);
+    const bool is_compile_error = failure.reached_code_set_aside && !result_.clean;
+    result_.notes.push_back(
+        fmt::format("Loading failed at {}, so that was left out, with whatever names it ({}).", what, failure.cause));
+    result_.dropped_initialisers = true;
+    const std::string ending =
+        ending_statements(is_compile_error ? TICKMARK_DOES_NOT_COMPILE : TICKMARK_CRASHED,
+                          fmt::format("it needs {}, which was left out ({})", what, failure.cause));
+    const bool is_shared =
+        !name.empty() && source.tokens.text(source.definitions[failure.definition].first) != "static";
+    const auto drop_from = [&](Salvage& salvage, std::size_t position) {
+      if (position == file) salvage.remove(failure.definition, ending);
+      // Another file's own variable of the same name is not the one that failed.
+      if (position == file ? file > 0 && !name.empty() : is_shared && !defines_variable(sources[position], name))
+        salvage.remove_users(name, ending);
+    };
+    for (std::size_t i = 0; i < helpers_.size(); ++i) {
+      Salvage salvage(helpers_[i].place, sources[i + 1].text, {}, helpers_[i].is_cpp);
+      drop_from(salvage, i + 1);
+      build_folder_.write(helpers_[i].place, salvage.text());
+    }
+    UnitSalvage salvage(build_folder_, file_, sources[0].text, examined(), is_cpp());
+    drop_from(salvage.main_file(), 0);
+    text_ = salvage.main_file().text();
+    return set_aside_faults(salvage, check_alone()).succeeded;
   }
 
   void give_up(const ToolRun& run) {
@@ -219,6 +261,7 @@ class Compiler {
   /// The student's text, less whatever has been set aside.
   std::string text_;
   Removals removed_from_headers_;
+  std::vector<LinkedSource> helpers_;
   Compilation result_;
 };
 
@@ -235,7 +278,10 @@ std::vector<std::string> common_flags(const BuildFolder& build_folder, const std
 CSource all_code(const BuildFolder& build_folder, const std::string& source) {
   std::string code = code_only(source);
   for (const SourceFiles& files : {read_folder(build_folder.path), build_folder.settings.given}) {
-    for (const SourceFile& file : files) code.append("\n").append(code_only(file.content));
+    for (const SourceFile& file : files) {
+      if (std::ranges::count(build_folder.exam.data_files, file.name, &SourceFile::name) == 0)
+        code.append("\n").append(code_only(file.content));
+    }
   }
   return CSource(std::move(code));
 }

@@ -25,6 +25,8 @@ class Translation {
   [[nodiscard]] virtual std::vector<std::string> flags() const = 0;
   /// An exam's name as the language writes it.
   [[nodiscard]] virtual std::string identifier(const std::string& name) const = 0;
+  /// Is told the student's text each time before `adapter` is asked for. It may run the compiler.
+  virtual void inspect(const std::string& /*source*/) {}
   /// What is appended to the student's text.
   [[nodiscard]] virtual std::string adapter() const = 0;
   /// Changes the adapter to avoid the errors that it caused. False if nothing changed.

@@ -82,11 +82,8 @@ Link link_plugin(const BuildFolder& build_folder, std::vector<std::string> input
 }
 
 bool uses_integer(const Interface& exam) {
-  std::vector<const Type*> roots = exam.types;
-  for (const Function& function : exam.functions) {
-    roots.insert(roots.end(), function.signature.parameters.begin(), function.signature.parameters.end());
-    roots.push_back(function.signature.result);
-  }
+  std::vector<const Type*> roots = exam.types_in_use();
+  roots.insert(roots.end(), exam.types.begin(), exam.types.end());
   return std::ranges::count(reachable_types(roots), Kind::integer, &Type::kind) > 0;
 }
 

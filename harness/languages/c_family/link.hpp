@@ -18,12 +18,22 @@ std::vector<std::string> compiler_command(const BuildFolder& build_folder, const
 void compile_given_sources(const BuildFolder& build_folder, const std::vector<std::string>& flags,
                            std::string_view extension);
 
+struct LinkedSource {
+  /// In the build folder.
+  std::string place;
+  /// As the student knows it.
+  std::string name;
+  bool is_cpp = false;
+};
+
 struct Link {
   ToolRun run;
   /// The symbols that nothing defines, mangled.
   std::set<std::string> undefined;
   /// What did not compile in the student's other files that were needed.
   std::vector<BuildProblem> problems;
+  /// The student's other files that were linked, in the order in which they are initialised.
+  std::vector<LinkedSource> helpers;
 };
 
 /// Given the symbols that are undefined so far, gives all the student's other object files that are to be linked.

@@ -31,7 +31,7 @@ bool may_be_initialised(const CSource& source, std::size_t index) {
 
 }  // namespace
 
-Checkpoints::Checkpoints(const CSource& source, bool is_cpp) : text_(source.text) {
+Checkpoints::Checkpoints(const CSource& source, bool is_cpp, std::size_t first) : first_(first), text_(source.text) {
   for (const auto is_suspect : {is_constructor_function, may_be_initialised}) {
     for (std::size_t index = 0; index < source.definitions.size(); ++index) {
       if (!source.is_in_class(index) && is_suspect(source, index)) suspects_.push_back(index);
@@ -50,8 +50,8 @@ Checkpoints::Checkpoints(const CSource& source, bool is_cpp) : text_(source.text
                     ? fmt::format(
                           "__attribute__((constructor)) static void tickmark_at{0}(void) {{ "
                           "tickmark_checkpoint({0}); }} ",
-                          number)
-                    : fmt::format("static const signed tickmark_at{0} = tickmark_checkpoint({0}); ", number);
+                          first + number)
+                    : fmt::format("static const signed tickmark_at{0} = tickmark_checkpoint({0}); ", first + number);
   }
   for (const auto& [offset, addition] : insertions) text_.insert(offset, addition);
 }
@@ -60,7 +60,7 @@ std::optional<FailedInitialiser> Checkpoints::find_failure(const BuildFolder& bu
                                                            const std::vector<std::string>& environment) const {
   for (std::size_t number = 0; number < 2 * suspects_.size(); ++number) {
     std::vector<std::string> variables = environment;
-    variables.push_back(fmt::format("TICKMARK_CHECKPOINT={}", number));
+    variables.push_back(fmt::format("TICKMARK_CHECKPOINT={}", first_ + number));
     const auto failure = build_folder.try_loading(variables);
     if (failure && contains(failure->detail, kStoppedAtCheckpoint)) continue;
     if (!failure || number % 2 == 0) return std::nullopt;

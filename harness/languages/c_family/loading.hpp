@@ -20,7 +20,10 @@ struct FailedInitialiser {
 /// A copy of the source in which loading can be stopped before and after each definition that may run code then.
 class Checkpoints {
  public:
-  Checkpoints(const CSource& source, bool is_cpp);
+  /// They are numbered from `first`, which is the `end` of the file that is initialised before this one.
+  Checkpoints(const CSource& source, bool is_cpp, std::size_t first);
+
+  [[nodiscard]] std::size_t end() const { return first_ + 2 * suspects_.size(); }
 
   /// It has the same lines, and does the same unless it is asked to stop.
   [[nodiscard]] const std::string& text() const { return text_; }
@@ -31,7 +34,8 @@ class Checkpoints {
                                                               const std::vector<std::string>& environment) const;
 
  private:
-  /// In the order in which they run. Checkpoint 2n comes before the nth, and 2n + 1 after it.
+  std::size_t first_;
+  /// In the order in which they run. Counting from `first_`, checkpoint 2n comes before the nth, and 2n + 1 after it.
   std::vector<std::size_t> suspects_;
   std::string text_;
 };

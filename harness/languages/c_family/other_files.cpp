@@ -14,6 +14,7 @@
 #include "languages/c_family/scan.hpp"
 #include "languages/c_family/source.hpp"
 #include "languages/c_family/unit_salvage.hpp"
+#include "sandbox/grants.hpp"
 
 namespace tickmark {
 namespace {
@@ -29,6 +30,25 @@ std::string word_of_symbol(const std::string& symbol) {
   if (demangled && contains(name, "operator")) return "operator";
   name = name.substr(0, name.find_first_of("(<["));
   return std::string(name.substr(name.find_last_of(": ~") + 1));
+}
+
+/// A compiler that was installed apart has its own, which may share its prefix, as in "x86_64-linux-gnu-nm".
+fs::path find_nm(const Toolchain& toolchain) {
+  for (const fs::path& compiler : {toolchain.program, toolchain.executable}) {
+    const std::string name = compiler.filename();
+    const std::size_t dash = std::min(name.rfind("-gcc"), name.rfind("-g++"));
+    for (const std::string& prefix : {dash == std::string::npos ? "" : name.substr(0, dash + 1), std::string()}) {
+      const fs::path found = find_program(compiler.parent_path() / (prefix + "nm"));
+      const auto holds_it = [&](const fs::path& folder) { return is_within(found, folder); };
+      if (!found.empty() && std::ranges::any_of(toolchain.readable, holds_it)) return found;
+    }
+  }
+  for (const char* name : {"/usr/bin/nm", "nm"}) {
+    if (fs::path found = find_program(name); !found.empty()) return found;
+  }
+  throw HarnessError(
+      "a solution in several files needs nm, which is neither beside the compiler nor on PATH; "
+      "on Debian, run: apt-get install binutils");
 }
 
 class HelperLinker {
@@ -64,6 +84,7 @@ class HelperLinker {
           return objects_;
         });
     link.problems = std::move(problems_);
+    link.helpers = std::move(linked_);
     return link;
   }
 
@@ -73,6 +94,7 @@ class HelperLinker {
     std::string object;
     std::set<std::string> symbols;
     std::vector<BuildProblem> problems;
+    bool is_cpp = false;
     bool is_taken = false;
   };
 
@@ -115,7 +137,7 @@ class HelperLinker {
   }
 
   [[nodiscard]] std::set<std::string> symbols_of(const std::string& object, const std::string& which) const {
-    const ToolRun listing = build_folder_.run({"/usr/bin/nm", which, "--extern-only", "-P", object});
+    const ToolRun listing = build_folder_.run({find_nm(build_folder_.toolchain), which, "--extern-only", "-P", object});
     if (!listing.succeeded) throw HarnessError("nm cannot list an object file: " + abbreviate(listing.output, 500));
     std::set<std::string> symbols;
     for (const std::string_view line : split_lines(listing.output)) symbols.emplace(line.substr(0, line.find(' ')));
@@ -158,6 +180,8 @@ class HelperLinker {
     if (compiled.object.empty()) return;
     // Where two define one name, the first stands.
     objects_.insert(helper.standing == Helper::Standing::chosen ? objects_.begin() : objects_.end(), compiled.object);
+    linked_.insert(helper.standing == Helper::Standing::chosen ? linked_.begin() : linked_.end(),
+                   {helper.place, helper.name, compiled.is_cpp});
     unlisted_.push_back(compiled.object);
     read_with_includes(helper.place);
   }
@@ -169,18 +193,19 @@ class HelperLinker {
     if (compiled_.size() > kMostOtherFiles)
       throw HarnessError("the solution needs more than " + counted(kMostOtherFiles, "other source file"));
     const std::string object = "tickmark-other-" + std::to_string(compiled_.size()) + ".o";
-    if (!compile_what_compiles(helper, object, compiled.problems)) return compiled;
+    // g++ takes a .c file for C++, but whoever writes `extern "C"` has compiled it apart.
+    const auto links_with_c = [](const CSource& code) { return contains(code.text, "extern \"C\""); };
+    compiled.is_cpp =
+        language_.id == "cpp" && !(helper.name.ends_with(".c") && std::ranges::any_of(used_code_, links_with_c));
+    if (!compile_what_compiles(helper, object, compiled.is_cpp, compiled.problems)) return compiled;
     compiled.object = object;
     compiled.symbols = symbols_of(object, "--defined-only");
     return compiled;
   }
 
   /// Sets aside the definitions that do not compile, as for the solution itself. False if that was not enough.
-  bool compile_what_compiles(const Helper& helper, const std::string& object, std::vector<BuildProblem>& problems) {
-    // g++ takes a .c file for C++, but whoever writes `extern "C"` has compiled it apart.
-    const auto links_with_c = [](const CSource& code) { return contains(code.text, "extern \"C\""); };
-    const bool is_cpp =
-        language_.id == "cpp" && !(helper.name.ends_with(".c") && std::ranges::any_of(used_code_, links_with_c));
+  bool compile_what_compiles(const Helper& helper, const std::string& object, bool is_cpp,
+                             std::vector<BuildProblem>& problems) {
     const std::string file =
         helper.place.starts_with('-') || helper.place.starts_with('@') ? "./" + helper.place : helper.place;
     const auto attempt = [&] {
@@ -226,6 +251,7 @@ class HelperLinker {
   std::map<std::string, Compiled> compiled_;
   bool is_stopped_ = false;
   std::vector<std::string> objects_;
+  std::vector<LinkedSource> linked_;
   std::vector<BuildProblem> problems_;
 };
 

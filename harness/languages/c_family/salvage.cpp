@@ -254,6 +254,13 @@ void Salvage::remove(std::size_t definition, std::string ending) {
   text_ = step.finish();
 }
 
+void Salvage::remove_users(const std::string& name, std::string ending) {
+  ending_ = std::move(ending);
+  Step step(*this);
+  step.set_aside_users(name, {}, true);
+  text_ = step.finish();
+}
+
 void Salvage::do_without(const Removals& removed) {
   for (const auto& [name, problem] : removed) {
     if (!removed_.try_emplace(name, problem).second) continue;
@@ -281,12 +288,16 @@ std::string Salvage::ending(const std::string& name) const {
   return ending_statements(TICKMARK_DOES_NOT_COMPILE, fmt::format("it reached {}, which was set aside", name));
 }
 
-std::string ending_statements(int status, std::string_view message) {
-  std::string literal;
-  for (const char c : message)
+std::string string_literal(std::string_view text) {
+  std::string literal = "\"";
+  for (const char c : text)
     literal +=
         is_word_character(c) || c == ' ' ? std::string(1, c) : fmt::format("\\{:03o}", static_cast<unsigned char>(c));
-  return fmt::format("{}({}, \"{}\"); __builtin_trap();", kEndCase, status, literal);
+  return literal + '"';
+}
+
+std::string ending_statements(int status, std::string_view message) {
+  return fmt::format("{}({}, {}); __builtin_trap();", kEndCase, status, string_literal(message));
 }
 
 }  // namespace tickmark

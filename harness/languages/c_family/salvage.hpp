@@ -28,6 +28,9 @@ class Salvage {
   /// Removes a definition that compiles. From then on, `ending` is the body of whatever has to be set aside.
   void remove(std::size_t definition, std::string ending);
 
+  /// Gives the body `ending` to each function that names `name`, which has been removed from this file or another.
+  void remove_users(const std::string& name, std::string ending);
+
   /// Sets aside the callers of what has been `removed` from another file.
   void do_without(const Removals& removed);
 
@@ -61,6 +64,9 @@ class Salvage {
   std::vector<BuildProblem> problems_;
   Removals removed_;
 };
+
+/// Any bytes, as C.
+std::string string_literal(std::string_view text);
 
 /// C for the statements that end a case with this status of the plugin interface. `tickmark_end_case` must have been
 /// declared.
