@@ -153,9 +153,11 @@ def test_a_wrong_signature_fails_that_function_alone(call, wrong):
     assert "it should be declared as: int64_t clamp(int64_t n1, int64_t n2)" in said
 
 
-def test_a_type_of_the_students_own_is_not_taken_for_the_exams(call):
-    source = "typedef struct { long* items; int length; } IntList;\nlong total(IntList list) { return list.length; }"
-    assert call(source, "total [1]")[0] == ["failed: wrong signature"]
+def test_a_type_of_the_students_own_is_not_laid_out_as_the_exams(call):
+    source = """
+        typedef struct { long* items; int length; } IntList;
+        long total(IntList list) { return 10 * list.length + list.items[1]; }"""
+    assert call(source, "total [1,7]")[0] == ["27"]
 
 
 def test_a_missing_function_is_never_the_librarys(call):

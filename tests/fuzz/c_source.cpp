@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <cstdlib>
 
+#include "languages/c/file_scope.hpp"
 #include "languages/c_family/mutate.hpp"
 #include "languages/c_family/salvage.hpp"
 #include "languages/cpp/own_declarations.hpp"
@@ -24,6 +25,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   for (const cpp::OwnDeclaration& declaration : cpp::OwnDeclarations(source).all) {
     if (declaration.parts.size() > source.tokens.all.size()) std::abort();
   }
+  c::FileScope scope;
+  scope.read(source.text, source.tokens);
+  if (const c::CType* type = scope.type_of("f")) c::describe(*type);
 
   // A student's text reaches the compiler's messages too.
   read_compiler_errors(source.text);

@@ -5,158 +5,244 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "languages/c/arrangement.hpp"
+#include "languages/c/lengths.hpp"
+#include "languages/c/own_names.hpp"
 
 namespace tickmark::c {
 namespace {
 
-/// C cannot take a function's type apart, so each accepted signature is tried in turn.
-constexpr std::size_t kMostSignatures = 1300;
-constexpr std::size_t kMostForms = 6;
-
-/// The result, or a parameter.
-struct Slot {
-  const Type* type;
-  /// The types that a student may write for it: the exam's own, and then the likeliest first.
-  std::vector<std::string> forms;
-};
-
-Slot make_slot(const Spelling& spelling, const Type& written, bool is_parameter) {
-  const Type& type = resolve(written);
-  const std::string& name = spelling.name(type);
-  switch (type.kind) {
-    case Kind::int64: return {&type, {"long", "int", "long long", "unsigned long", "unsigned", "unsigned long long"}};
-    case Kind::integer: return {&type, {"mpz_ptr", "mpz_srcptr"}};
-    case Kind::real: return {&type, {"double", "float", "long double"}};
-    case Kind::boolean: return {&type, {"_Bool", "int"}};
-    case Kind::character: return {&type, {"char", "int", "unsigned char"}};
-    case Kind::list:
-    case Kind::tuple:
-    case Kind::maybe:
-    case Kind::data:
-    case Kind::single:
-    case Kind::rational:
-    case Kind::unit:
-    case Kind::set:
-    case Kind::map:
-    case Kind::either:
-    case Kind::function:
-    case Kind::variable:
-    case Kind::synonym: break;
-  }
-  if (is_string(type)) return {&type, {"const char*", "char*"}};
-  if (is_enumeration(type)) return {&type, {name, "int"}};
-  if (is_boxed(type)) return {&type, {name + '*', "const " + name + '*'}};
-  if (!is_parameter) return {&type, {name}};
-  return {&type, {name, "const " + name + '*', name + '*'}};
-}
-
-/// Numbers the signatures: first each mixture of the slots' forms, as the digits of a number, and then, where there
-/// would be too many of those, each form of Int that was left out, used throughout.
-class Signatures {
+/// The glue decodes the arguments into a struct, the frame, which has a member for each parameter and one for what is
+/// returned. It then encodes the result from wherever in the frame that is.
+class Binder {
  public:
-  explicit Signatures(const std::vector<Slot>& slots) : slots_(slots) {
-    while (mixtures_before(slots.size()) > kMostSignatures) --mixed_;
-    mixtures_ = mixtures_before(slots.size());
-  }
+  /// How a result that comes back through parameters is laid out.
+  enum class Plan {
+    whole,
+    flagged,  ///< A Maybe: the function returns whether there is a value.
+    spread,   ///< A tuple: there is a parameter for each part.
+  };
 
-  [[nodiscard]] std::size_t count() const { return mixtures_ + kMostForms - mixed_; }
+  Binder(Layouts& layouts, const Instance& instance, Holder frame, const CType& own, Plan plan)
+      : layouts_(layouts),
+        instance_(instance),
+        passing_(instance.function->passing),
+        result_(resolve(*instance.signature.result)),
+        frame_(std::move(frame)),
+        returned_(frame_.cells.size() - 1),
+        gives_count_(returned().is(CType::Form::integer) && !own.returns_status),
+        plan_(plan) {}
 
-  [[nodiscard]] const std::string& form(std::size_t signature, std::size_t slot) const {
-    const std::size_t unmixed = is_int(slot) ? signature - mixtures_ + mixed_ : 0;
-    return slots_[slot].forms[signature < mixtures_ ? signature / mixtures_before(slot) % radix(slot) : unmixed];
-  }
-
-  /// The position of that form, as C, for the signature numbered `tickmark_match`.
-  [[nodiscard]] std::string form_expression(std::size_t slot) const {
-    return fmt::format("tickmark_match < {} ? tickmark_match / {} % {} : {}", mixtures_, mixtures_before(slot),
-                       radix(slot), is_int(slot) ? fmt::format("tickmark_match - {} + {}", mixtures_, mixed_) : "0");
+  /// Gives the addresses of the rows for the arguments and the result.
+  std::pair<std::string, std::string> bind() {
+    list_wanted();
+    Holder parameters = frame_;
+    if (wanted_.empty() || wanted_.back().use != Use::returned) parameters.cells.pop_back();
+    places_ = arrange(layouts_, parameters, wanted_);
+    const std::string unit = fmt::format("{{0, {}, 0}}", layouts_.add("unit", "0", "()", ""));
+    for (std::size_t i = 0; i <= wanted_.size(); ++i) {
+      arguments_.insert(arguments_.end(), static_cast<std::size_t>(std::ranges::count(units_before_, i)), unit);
+      if (i < wanted_.size()) add(wanted_[i], places_[i]);
+    }
+    const std::string size = fmt::format("sizeof({})", frame_.type);
+    const std::string key =
+        plan_ == Plan::flagged ? fmt::format(".key = {}, ", frame_.field(returned_, layouts_.number(returned()))) : "";
+    std::string arguments = layouts_.add("record", size, "", Layouts::field_list(arguments_));
+    return {std::move(arguments),
+            layouts_.add(key.empty() ? "record" : "variant", size, "",
+                         key + Layouts::field_list(results_.empty() ? std::vector{unit} : results_))};
   }
 
  private:
-  [[nodiscard]] bool is_int(std::size_t slot) const { return slots_[slot].type->kind == Kind::int64; }
-  [[nodiscard]] std::size_t radix(std::size_t slot) const { return std::min(slots_[slot].forms.size(), mixed_); }
+  using Use = Wanted::Use;
 
-  [[nodiscard]] std::size_t mixtures_before(std::size_t end) const {
-    std::size_t product = 1;
-    for (std::size_t slot = 0; slot < end; ++slot) product = std::min(product * radix(slot), kMostSignatures + 1);
-    return product;
+  [[nodiscard]] const CType& returned() const { return *frame_.cells[returned_].type; }
+
+  void list_wanted() {
+    const std::vector<const Type*>& parameters = instance_.signature.parameters;
+    const std::vector<std::string>& names = instance_.function->parameter_names;
+    const auto want_result = [&](Use use, const std::string& name) {
+      for (const Type* type : plan_ == Plan::whole ? std::vector{&result_} : result_.parts)
+        wanted_.push_back({type, use, name});
+    };
+    for (std::size_t i = 0; i <= parameters.size(); ++i) {
+      if (passing_.out_parameter == i && !is_unit(result_)) want_result(Use::out, "");
+      if (i == parameters.size()) break;
+      const std::string name = names.empty() ? "" : names[i];
+      if (is_unit(*parameters[i])) {
+        units_before_.push_back(wanted_.size());
+      } else if (passing_.in_place == i) {
+        want_result(Use::in_place, name);
+      } else {
+        wanted_.push_back({parameters[i], Use::argument, name});
+      }
+    }
+    if (!passing_.in_place && !passing_.out_parameter && !is_unit(result_)) want_result(Use::returned, "");
   }
 
-  const std::vector<Slot>& slots_;
-  std::size_t mixed_ = kMostForms;
-  std::size_t mixtures_ = 0;
+  [[nodiscard]] std::string field(const Type& type, const Place& place, bool is_roomy,
+                                  std::size_t constructor = 0) const {
+    return frame_.field(place.cell, row_at(layouts_, frame_, type, place, is_roomy), constructor);
+  }
+
+  void add_empty(std::size_t cell, const std::string& row) {
+    arguments_.push_back(frame_.field(cell, layouts_.add("empty", "0", "", ".item.type = " + row)));
+  }
+
+  void add(const Wanted& wanted, const Place& place) {
+    if (wanted.use == Use::argument) return arguments_.push_back(field(*wanted.type, place, false));
+    if (wanted.use == Use::in_place) return add_in_place(*wanted.type, place);
+    for (const auto cell : place.lengths) {
+      if (cell) add_empty(*cell, layouts_.number(*frame_.cells[*cell].type));
+    }
+    if (wanted.use == Use::out) return add_out(*wanted.type, place);
+    results_.push_back(field(*wanted.type, place, false));
+  }
+
+  static bool is_text(const Place& place) { return !place.dimensions.empty() && place.dimensions[0].is_text; }
+
+  /// Whether it is an array that is not text, and not a linked list.
+  static bool is_counted(const Place& place) {
+    return !place.dimensions.empty() && !is_text(place) &&
+           (place.dimensions[0].needs_length || !place.dimensions[0].array->bound.empty());
+  }
+
+  [[nodiscard]] bool is_pointer(std::optional<std::size_t> cell) const {
+    return cell && frame_.cells[*cell].type->is(CType::Form::pointer);
+  }
+
+  [[nodiscard]] bool takes_null(const Type& type, const Place& place) const {
+    Lengths any{.keys = {"{0}", "{0}"}};
+    return !place.is_indirect && layouts_.row(type, *frame_.cells[place.cell].type, any).takes_null;
+  }
+
+  void add_in_place(const Type& type, const Place& place) {
+    const CType& own = *frame_.cells[place.cell].type;
+    // A copy of a list's struct still shares its items.
+    const bool shares_items = resolve(type).kind == Kind::list && returned().is(CType::Form::nothing) &&
+                              (own.cells.empty() || std::ranges::any_of(own.cells, [](const Cell& cell) {
+                                 return cell.type->is(CType::Form::pointer);
+                               }));
+    if (own.is(CType::Form::pointer) ? own.target_is_const : !shares_items)
+      throw Mismatch(frame_.mention(place.cell) + " cannot be changed in place");
+    Place after = place;
+    const bool may_be_count = gives_count_ && plan_ == Plan::whole && !is_pointer(place.lengths[0]);
+    if (is_text(place) && place.lengths[0] && may_be_count)
+      throw Mismatch("it is unclear whether what it returns is the new length of " + frame_.mention(place.cell));
+    if (is_text(place) && !is_pointer(place.lengths[0])) after.lengths[0].reset();
+    if (is_counted(place) && may_be_count) after.lengths[0] = returned_;
+    if (is_counted(place) && !after.lengths[0] && place.dimensions[0].needs_length)
+      after.lengths[0] = sole_length(place);
+    // The first node of a list or tree may change, and then it is returned.
+    if (takes_null(type, place) && returned().is(CType::Form::pointer) && returned().target == own.target)
+      after.cell = returned_;
+    const bool is_roomy = !is_counted(place) || place.room || may_be_count || is_pointer(place.lengths[0]);
+    arguments_.push_back(field(type, place, is_roomy));
+    results_.push_back(field(type, after, is_roomy));
+  }
+
+  void add_out(const Type& type, Place place) {
+    const CType& own = *frame_.cells[place.cell].type;
+    const bool has_rows_of_unknown_size =
+        !place.is_indirect && place.dimensions.size() > 1 && place.dimensions[1].needs_length;
+    if (!own.is(CType::Form::pointer) || own.target_is_const || takes_null(type, place) || has_rows_of_unknown_size)
+      throw Mismatch(frame_.mention(place.cell) + " cannot receive the result");
+    if (is_text(place)) place.lengths[0].reset();
+    if (is_counted(place) && !place.lengths[0]) {
+      if (gives_count_ && plan_ == Plan::whole) {
+        place.lengths[0] = returned_;
+      } else if (place.dimensions[0].needs_length) {
+        place.lengths[0] = sole_length(place);
+      }
+    }
+    const std::string row = row_at(layouts_, frame_, type, place, true);
+    add_empty(place.cell, row);
+    results_.push_back(frame_.field(place.cell, row, plan_ == Plan::flagged ? 1 : 0));
+  }
+
+  /// For an array whose length is neither returned nor stored: the one that its brackets name, or that the spec passes,
+  /// or else that of the only array which is passed.
+  [[nodiscard]] std::size_t sole_length(const Place& array) const {
+    const CType& own = *array.dimensions[0].array;
+    std::vector<std::size_t> found;
+    for (std::size_t i = 0; i < places_.size(); ++i) {
+      const bool is_passed = wanted_[i].use == Use::argument;
+      if (is_passed && is_counted(places_[i]) && places_[i].lengths[0]) found.push_back(*places_[i].lengths[0]);
+      if (is_passed && passing_.in_place && resolve(*wanted_[i].type).kind == Kind::int64 &&
+          names_a_length(wanted_[i].name))
+        found.push_back(places_[i].cell);
+    }
+    if (const auto named = own.is_variable ? find_cell(frame_.cells, own.bound) : std::nullopt) found = {*named};
+    if (found.empty() || std::ranges::count(found, found[0]) < std::ssize(found) || array.room || array.is_indirect)
+      throw Mismatch(frame_.mention(array.cell) + " receives an array, and its length is neither returned nor stored");
+    return found[0];
+  }
+
+  Layouts& layouts_;
+  const Instance& instance_;
+  const Passing& passing_;
+  const Type& result_;
+  const Holder frame_;
+  const std::size_t returned_;
+  const bool gives_count_;
+  const Plan plan_;
+  std::vector<Wanted> wanted_;
+  /// Positions in `wanted_`.
+  std::vector<std::size_t> units_before_;
+  std::vector<Place> places_;
+  std::vector<std::string> arguments_;
+  std::vector<std::string> results_;
 };
 
-/// Finds the student's signature, and declares for each slot its `tickmark_formN` and `tickmark_typeN`.
-std::string choose_forms(const std::vector<Slot>& slots, const std::string& name) {
-  const Signatures signatures(slots);
-  // The comma turns a function or an array into a pointer, and drops a constant's const.
-  std::string text = fmt::format("typedef __typeof__((void)0, {}) tickmark_own;\nenum {{ tickmark_match =\n", name);
-  for (std::size_t i = 0; i < signatures.count(); ++i) {
-    std::vector<std::string> parameters;
-    for (std::size_t slot = 1; slot < slots.size(); ++slot) parameters.push_back(signatures.form(i, slot));
-    if (parameters.empty()) text += fmt::format("TICKMARK_IS({}) ? {} : ", signatures.form(i, 0), i);
-    text += fmt::format("TICKMARK_IS({}(*)({})) ? {} :\n", signatures.form(i, 0),
-                        parameters.empty() ? "void" : join(parameters, ","), i);
+std::pair<std::string, std::string> bind_by_any_plan(Layouts& layouts, const Instance& instance, const Holder& frame,
+                                                     const CType& own) {
+  using Plan = Binder::Plan;
+  const Passing& passing = instance.function->passing;
+  const Kind kind = resolve(*instance.signature.result).kind;
+  std::vector<Plan> plans{Plan::whole};
+  if (passing.out_parameter && kind == Kind::maybe && frame.cells.back().type->is(CType::Form::boolean))
+    plans.insert(plans.begin(), Plan::flagged);
+  if ((passing.out_parameter || passing.in_place) && kind == Kind::tuple) plans.insert(plans.begin(), Plan::spread);
+  std::pair<std::string, std::string> rows;
+  std::optional<Mismatch> failure;
+  for (const Plan plan : plans) {
+    failure = layouts.attempt([&] { rows = Binder(layouts, instance, frame, own, plan).bind(); });
+    if (!failure) return rows;
   }
-  text += "-1 };\n_Static_assert(tickmark_match >= 0, \"\");\n";
-  for (std::size_t slot = 0; slot < slots.size(); ++slot) {
-    const std::vector<std::string>& forms = slots[slot].forms;
-    std::string value = "0";
-    for (std::size_t form = 0; form < forms.size(); ++form)
-      value = fmt::format("__builtin_choose_expr(tickmark_form{} == {}, *({}*)0, {})", slot, form, forms[form], value);
-    text += fmt::format("enum {{ tickmark_form{0} = {1} }};\ntypedef __typeof__({2}) tickmark_type{0};\n", slot,
-                        signatures.form_expression(slot), value);
-  }
-  return text;
-}
-
-std::string argument(const Slot& slot, std::size_t position) {
-  const std::string place = fmt::format("tickmark_places[{}]", position);
-  std::string value = fmt::format("*({}*){}", slot.forms[0], place);
-  if (slot.type->kind == Kind::int64) return fmt::format("TICKMARK_NARROW(tickmark_type{}, {})", position, value);
-  if (is_struct(*slot.type))
-    return fmt::format("__builtin_choose_expr(tickmark_form{}, {}, {})", position, place, value);
-  return value;
-}
-
-std::string store_result(const Slot& slot) {
-  std::string text;
-  if (slot.type->kind == Kind::int64)
-    text =
-        "if (tickmark_result > 0 && (long)tickmark_result < 0) tickmark_malformed(\"a number too large for an "
-        "Int\");\n";
-  if (slot.type->kind == Kind::character)
-    text =
-        "if (tickmark_result < -128 || tickmark_result > 255) tickmark_malformed(\"a number too large for a Char\");\n";
-  return text + fmt::format("*({}*)tickmark_places[0] = {}tickmark_result;\n", slot.forms[0],
-                            is_struct(*slot.type) ? "" : '(' + slot.forms[0] + ')');
+  throw Mismatch(*failure);
 }
 
 }  // namespace
 
-std::string binding_body(const Spelling& spelling, const Function& function) {
-  std::vector<Slot> slots{make_slot(spelling, *function.signature.result, false)};
-  std::vector<std::string> arguments;
-  for (const Type* type : function.signature.parameters) {
-    slots.push_back(make_slot(spelling, *type, true));
-    arguments.push_back(argument(slots.back(), slots.size() - 1));
+Call bind_call(Layouts& layouts, const Instance& instance, const std::string& name, const CType& own,
+               const std::string& frame) {
+  using enum CType::Form;
+  const CType& callee = own.points_to(function) ? *own.target : own;
+  CType variable = own;
+  if (own.is(array)) variable.form = pointer;
+  const bool is_called = callee.is(function);
+  if (!is_called && !instance.signature.parameters.empty()) throw Mismatch("it is not a function");
+  Holder holder{"struct " + frame, is_called ? callee.cells : std::vector<Cell>()};
+  holder.cells.push_back({"return", is_called ? callee.target : own.is(array) ? &variable : &own});
+  const auto [arguments, result] = bind_by_any_plan(layouts, instance, holder, callee);
+
+  std::string members;
+  std::vector<std::string> passed;
+  for (std::size_t i = 0; i < holder.cells.size(); ++i) {
+    const CType& type = *holder.cells[i].type;
+    members += fmt::format("{} {}; ", type.is(pointer) || type.is(nothing) ? "void*" : spell(type), holder.member(i));
+    passed.push_back("tickmark_frame->" + holder.member(i));
   }
-  // Without exam.h, a type that has the name of one of the exam's is the student's own, and is laid out otherwise.
-  const bool needs_header = std::ranges::any_of(slots, [](const Slot& slot) {
-    return is_struct(*slot.type) || slot.type->kind == Kind::data || slot.type->kind == Kind::integer;
-  });
-  const std::string name = identifier(function.name);
-  const std::string value = arguments.empty() ? fmt::format("TICKMARK_CONSTANT({})", name)
-                                              : fmt::format("({})({})", name, join(arguments, ", "));
-  std::string precision;
-  for (std::size_t slot = 0; slot < slots.size(); ++slot) {
-    if (slots[slot].type->kind == Kind::real)
-      precision += fmt::format("tickmark_used_float |= sizeof(tickmark_type{}) < sizeof(double);\n", slot);
+  const std::string returned = passed.back();
+  passed.pop_back();
+  std::string call = is_called ? fmt::format("({})({});\n", name, join(passed, ", ")) : name + ";\n";
+  if (!holder.cells.back().type->is(nothing)) {
+    call = fmt::format("__auto_type tickmark_value = {0}__builtin_memcpy(&{1}, &tickmark_value, sizeof {1});\n", call,
+                       returned);
   }
-  return fmt::format("{}{}tickmark_require_own(&{});\ntickmark_type0 tickmark_result = {};\n{}",
-                     needs_header ? "(void)sizeof(struct exam_block);\n" : "", choose_forms(slots, name), name, value,
-                     precision + store_result(slots[0]));
+  return {fmt::format("{} {{ {}}};\n{}", holder.type, members, layouts.text()),
+          fmt::format("{}* tickmark_frame = tickmark_arguments({});\n{}tickmark_result({}, tickmark_frame);\n",
+                      holder.type, arguments, call, result)};
 }
 
 }  // namespace tickmark::c

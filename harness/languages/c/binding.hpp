@@ -1,14 +1,23 @@
-// The C that is appended to a student's file, so that the check of each signature is the compiler's own.
+// The C that calls one of a solution's functions, whatever form it has.
 #pragma once
 
 #include <string>
+#include <vector>
 
-#include "languages/c/spelling.hpp"
+#include "languages/c/layouts.hpp"
 
 namespace tickmark::c {
 
-/// The body of a `tickmark_boundN`, which calls the student's function with the values at `tickmark_places`.
-/// It compiles only if the function has one of the forms that are accepted.
-std::string binding_body(const Spelling& spelling, const Function& function);
+struct Call {
+  /// What must come before the function that holds the `statements`, after the finders of the layouts' callbacks.
+  std::string declarations;
+  /// They read the arguments, make the call and write the result.
+  std::string statements;
+};
+
+/// `own` is the type of the function or variable `name`, and `frame` is a name that is free for a struct. Throws
+/// Mismatch unless it is plain how the instance's values are passed.
+Call bind_call(Layouts& layouts, const Instance& instance, const std::string& name, const CType& own,
+               const std::string& frame);
 
 }  // namespace tickmark::c

@@ -5,11 +5,10 @@
 #include <algorithm>
 
 #include "base/text.hpp"
-#include "languages/c/binding.hpp"
+#include "languages/c/adapter.hpp"
 #include "languages/c/declarations.hpp"
 #include "languages/c/glue.hpp"
 #include "languages/c/library.hpp"
-#include "languages/c_family/binding.hpp"
 #include "languages/c_family/compile.hpp"
 #include "languages/c_family/includes.hpp"
 #include "languages/c_family/link.hpp"
@@ -20,6 +19,8 @@ namespace {
 
 /// C17 with the library's usual extras, such as strdup, which is what plain gcc gives.
 constexpr const char* kCStandard = "-std=gnu17";
+constexpr const char* kPreprocessed = "tickmark-preprocessed.i";
+constexpr std::size_t kLargestPreprocessed = 16 * kMiB;
 
 /// gcc 14 and Clang 16 made errors of some warnings, and a file must earn the same marks under older releases and
 /// newer.
@@ -43,13 +44,14 @@ class CTranslation : public Translation {
 
   void read(const CSource& code) final {
     prelude_.read(code);
-    macros_ = code.macros();
-    bindings_.clear();
-    for (const Function& function : build_folder.exam.functions) {
-      const std::string own_name = c::identifier(function.name);
-      bindings_.push_back(code.mentions(own_name) ? Binding::bound : Binding::missing);
-      std::erase(macros_, own_name);
-    }
+    code_.emplace(code.text);
+    adapter_.reset();
+  }
+
+  void inspect(const std::string& source) override {
+    if (!adapter_)
+      adapter_.emplace(build_folder, spelling_, source, *code_,
+                       [this](const std::string& text) { return preprocess(text); });
   }
 
   [[nodiscard]] std::vector<std::string> flags() const override {
@@ -61,30 +63,12 @@ class CTranslation : public Translation {
     return flags;
   }
 
-  [[nodiscard]] std::string identifier(const std::string& name) const override { return c::identifier(name); }
+  [[nodiscard]] std::string identifier(const std::string& name) const override { return spelling_.identifier(name); }
 
-  [[nodiscard]] std::string adapter() const override {
-    // Two line feeds, in case the student's last line ends in a backslash.
-    std::string text = "\n\n#line 1 \"tickmark-adapter\"\n";
-    for (const std::string& macro : macros_) text += fmt::format("#undef {}\n", macro);
-    text += languages_assets().get("c/binding.h");
-    for (std::size_t i = 0; i < bindings_.size(); ++i) {
-      text += fmt::format(
-          "#line 1 \"{1}\"\nvoid tickmark_bound{0}(void**);\n"
-          "void tickmark_bound{0}(void** tickmark_places) {{\n{2}}}\n",
-          i, binding_file(i), endings.contains(i) ? endings.at(i) : body(build_folder.exam.functions[i], bindings_[i]));
-    }
-    return text;
-  }
+  [[nodiscard]] std::string adapter() const override { return adapter_->text(endings); }
 
   bool repair_adapter(const std::vector<CompilerError>& errors, const std::string& /*source*/) override {
-    const std::vector<Binding> before = bindings_;
-    for (std::size_t i = 0; i < bindings_.size(); ++i) {
-      const auto is_here = [&](const CompilerError& error) { return error.place_in(binding_file(i)) != nullptr; };
-      if (std::ranges::any_of(errors, is_here))
-        bindings_[i] = bindings_[i] == Binding::bound ? Binding::wrong_signature : Binding::missing;
-    }
-    return bindings_ != before;
+    return adapter_->repair(errors);
   }
 
   bool accommodate(const ToolRun& run, const std::string& source) override {
@@ -100,17 +84,23 @@ class CTranslation : public Translation {
   }
 
  private:
-  [[nodiscard]] std::string body(const Function& function, Binding binding) const {
-    if (binding == Binding::bound) return c::binding_body(spelling_, function);
-    if (binding == Binding::missing) return "tickmark_missing();\n";
-    return fmt::format("tickmark_require_own(&{});\ntickmark_wrong_signature();\n", c::identifier(function.name));
+  [[nodiscard]] std::string preprocess(const std::string& text) const {
+    build_folder.write(file(), text);
+    const ToolRun run =
+        build_folder.run(compiler_command(build_folder, flags(), {"-E", "-P", "-w", file(), "-o", kPreprocessed}));
+    const fs::path output = build_folder.path / kPreprocessed;
+    std::error_code error;
+    const bool is_usable = run.succeeded && fs::file_size(output, error) <= kLargestPreprocessed;
+    std::string result = is_usable ? try_read_file(output).value_or("") : "";
+    fs::remove(output, error);
+    return result;
   }
 
   c::Spelling spelling_;
   c::Prelude prelude_;
-  std::vector<std::string> macros_;
   bool emits_inline_;
-  std::vector<Binding> bindings_;
+  std::optional<CSource> code_;
+  std::optional<c::Adapter> adapter_;
 };
 
 class C : public Language {
@@ -131,10 +121,7 @@ class C : public Language {
   }
 
   [[nodiscard]] std::string cannot_hold(const Interface& /*exam*/, const Type& type) const override {
-    const auto held = {Kind::int64,     Kind::integer, Kind::real,  Kind::boolean,
-                       Kind::character, Kind::list,    Kind::tuple, Kind::maybe};
-    const bool is_plain_data = type.kind == Kind::data && type.arguments.empty();
-    return is_plain_data || std::ranges::count(held, type.kind) > 0 ? "" : "it is not supported";
+    return c::lack_of_form(type);
   }
 
   [[nodiscard]] SourceFiles declarations(const Interface& exam) const override {
@@ -150,6 +137,8 @@ class C : public Language {
   void prepare(const BuildFolder& build_folder) const override {
     build_folder.write("tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
     build_folder.write("tickmark_loading.h", languages_assets().get("c_family/loading.h"));
+    for (const std::string part : {"binding.h", "walk.h", "decode.h", "encode.h"})
+      build_folder.write("tickmark_" + part, languages_assets().get("c/" + part));
     build_folder.write("tickmark_glue.c", c::glue_source(build_folder.exam));
     const std::vector<std::string> flags = common_flags(build_folder, kCStandard);
     // Without -fno-builtin, the optimiser would turn a loop into a call of strlen, which a student may define.

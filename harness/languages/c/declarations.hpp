@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "exam/interface.hpp"
+#include "languages/c/spelling.hpp"
 
 namespace tickmark::c {
 
@@ -11,5 +11,8 @@ namespace tickmark::c {
 std::string exam_header(const Interface& exam);
 
 std::string starter(const Interface& exam);
+
+/// Enough of exam.h for a FileScope to tell which of its types a function has.
+std::string header_outline(const Spelling& spelling);
 
 }  // namespace tickmark::c

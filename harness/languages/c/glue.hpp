@@ -1,12 +1,20 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
-#include "exam/interface.hpp"
+#include "languages/c/spelling.hpp"
 
 namespace tickmark::c {
 
-/// The plugin's table and marshalling. For function N it calls `tickmark_boundN`, which the adapter defines.
+/// The plugin's table and marshalling. For instance N it calls `tickmark_boundN`, which the adapter defines.
 std::string glue_source(const Interface& exam);
+
+/// The glue's description of the struct or enum that exam.h declares for `type`, as C.
+std::string exam_layout(const Spelling& spelling, const Type& type);
+
+/// The function types that those structs hold. The adapter defines the `exam_finder` of each.
+std::vector<const Type*> held_functions(const Spelling& spelling);
+std::string exam_finder(const Spelling& spelling, const Type& function);
 
 }  // namespace tickmark::c

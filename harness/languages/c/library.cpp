@@ -52,7 +52,11 @@ std::vector<std::string> Prelude::flags() const {
 
 bool Prelude::learn(const ToolRun& run, const std::string& name, const std::string& source) {
   bool changed = false;
-  if (contains(run.output, "implicit declaration of function") && !forbids_pointers_from_int_) {
+  // What the examiner's code lacks is no reason to change how the student's is compiled.
+  const auto is_implicit = [](std::string_view line) {
+    return !line.starts_with("tickmark-") && contains(line, "implicit declaration of function");
+  };
+  if (std::ranges::any_of(split_lines(run.output), is_implicit) && !forbids_pointers_from_int_) {
     forbids_pointers_from_int_ = has_usual_headers_;
     headers_.insert(headers_.end(), {"<ctype.h>", "<inttypes.h>", "<math.h>", "<stdio.h>", "<stdlib.h>", "<string.h>"});
     changed = has_usual_headers_ = true;

@@ -14,30 +14,22 @@
 namespace tickmark::c {
 namespace {
 
-std::string suffix_for(const Type& type) {
-  switch (type.kind) {
-    case Kind::list: return "List";
-    case Kind::maybe: return "Maybe";
-    case Kind::tuple:
-      if (type.parts.size() > 3) return fmt::format("Tuple{}", type.parts.size());
-      return type.parts.size() == 2 ? "Pair" : "Triple";
-    case Kind::int64:
-    case Kind::integer:
-    case Kind::real:
-    case Kind::boolean:
-    case Kind::character:
-    case Kind::data:
-    case Kind::single:
-    case Kind::rational:
-    case Kind::unit:
-    case Kind::set:
-    case Kind::map:
-    case Kind::either:
-    case Kind::function:
-    case Kind::variable:
-    case Kind::synonym: return "";
+/// The types that its name is made from.
+std::vector<const Type*> named_after(const Type& type) {
+  if (type.kind == Kind::function) return signature_of(type).types();
+  return type.kind == Kind::data ? type.arguments : type.parts;
+}
+
+/// What stands in `instance` where `generic` has `variable`, or null.
+const Type* type_for(const Type& variable, const Type& generic, const Type& instance) {
+  if (&resolve(generic) == &variable) return &instance;
+  const auto inside = [](const Type& type) { return type.kind == Kind::data ? type.arguments : type.parts; };
+  const std::vector<const Type*> general = inside(resolve(generic));
+  const std::vector<const Type*> particular = inside(resolve(instance));
+  for (std::size_t i = 0; i < std::min(general.size(), particular.size()); ++i) {
+    if (const Type* found = type_for(variable, *general[i], *particular[i])) return found;
   }
-  unreachable();
+  return nullptr;
 }
 
 }  // namespace
@@ -47,26 +39,55 @@ std::string identifier(const std::string& name) {
   return unreserved(name, reserved);
 }
 
-bool is_boxed(const Type& type) { return resolve(type).kind == Kind::data && is_recursive(resolve(type)); }
-
-bool is_struct(const Type& written) {
-  const Type& type = resolve(written);
+std::string lack_of_form(const Type& type) {
   switch (type.kind) {
-    case Kind::data: return !is_enumeration(type) && !is_boxed(type);
-    case Kind::list: return !is_string(type);
-    case Kind::tuple:
-    case Kind::maybe: return true;
+    case Kind::rational: return "C has no fractions";
+    case Kind::set: return "C has no sets";
+    case Kind::map: return "C has no maps";
+    case Kind::variable: return "C has no type variables";
+    case Kind::function:
     case Kind::int64:
     case Kind::integer:
     case Kind::real:
+    case Kind::single:
     case Kind::boolean:
     case Kind::character:
+    case Kind::unit:
+    case Kind::list:
+    case Kind::tuple:
+    case Kind::maybe:
+    case Kind::either:
+    case Kind::data:
+    case Kind::synonym: return "";
+  }
+  unreachable();
+}
+
+bool has_form(const Type& type) {
+  return std::ranges::all_of(reachable_types({&type}), [](const Type* inside) {
+    return lack_of_form(*inside).empty() && std::ranges::count(inside->arguments, Kind::variable, &Type::kind) == 0;
+  });
+}
+
+bool is_boxed(const Type& type) { return resolve(type).kind == Kind::data && is_recursive(resolve(type)); }
+
+bool is_declared_in_header(const Type& type) {
+  switch (type.kind) {
+    case Kind::list: return !is_string(type);
+    case Kind::unit:
+    case Kind::tuple:
+    case Kind::maybe:
+    case Kind::either:
+    case Kind::data: return true;
+    case Kind::int64:
+    case Kind::integer:
+    case Kind::real:
     case Kind::single:
     case Kind::rational:
-    case Kind::unit:
+    case Kind::boolean:
+    case Kind::character:
     case Kind::set:
     case Kind::map:
-    case Kind::either:
     case Kind::function:
     case Kind::variable:
     case Kind::synonym: return false;
@@ -74,28 +95,41 @@ bool is_struct(const Type& written) {
   unreachable();
 }
 
+bool is_unit(const Type& type) { return resolve(type).kind == Kind::unit; }
+
 const char* tuple_member(std::size_t position) {
   return std::array{"first", "second", "third", "fourth", "fifth", "sixth", "seventh"}.at(position);
 }
 
-Spelling::Spelling(const Interface& exam) : exam_(exam), taken_{"Integer"} {
+Spelling::Spelling(const Interface& exam) : exam(exam), taken_{"Integer"} {
   for (const Type* type : exam.types) taken_.insert(identifier(type->name));
   for (const Type* type : exam.types) {
     for (const Constructor& constructor : type->constructors) {
-      if (!is_enumeration(*type)) makers_[constructor.name] = claim(identifier(constructor.name));
-      tags_[constructor.name] = claim(type->name + '_' + constructor.name);
+      if (!is_enumeration(*type) && type->arguments.empty())
+        makers_[constructor.name] = claim(identifier(constructor.name));
+      tags_[constructor.name] = claim(exam.plain_name(type->name) + '_' + exam.plain_name(constructor.name));
     }
   }
   for (const Type* type : exam.types) {
+    if (!has_form(*type)) continue;
     add(*type);
-    for (const Constructor& constructor : type->constructors) {
-      for (const Type* field : constructor.fields) add(*field);
+    add_fields(*type);
+  }
+  for (std::size_t position = 0; position < exam.functions.size(); ++position) {
+    const Function& function = exam.functions[position];
+    for (const Signature& signature : function.instances()) {
+      for (const Type* type : signature.types()) add(*type);
+      const std::string suffix = suffix_of(function.signature, signature);
+      const std::string name = identifier(function.name);
+      instances_.push_back(
+          {&function, position, signature, name, suffix.empty() ? name : exam.plain_name(function.name) + suffix});
     }
   }
-  for (const Function& function : exam.functions) {
-    for (const Type* parameter : function.signature.parameters) add(*parameter);
-    add(*function.signature.result);
+  for (const NamedValue& value : exam.values) {
+    if (value.is_function()) add(*value.type);
   }
+  // The list grows, as a type with parameters brings in its fields.
+  for (std::size_t next = 0; next < types_.size();) add_fields(*types_[next++]);
 }
 
 std::string Spelling::claim(std::string name) {
@@ -103,68 +137,138 @@ std::string Spelling::claim(std::string name) {
   return name;
 }
 
+void Spelling::add_fields(const Type& type) {
+  for (const Constructor& constructor : type.constructors) {
+    for (const Type* field : constructor.fields) add(*field);
+  }
+}
+
 void Spelling::add(const Type& type) {
   if (type.kind == Kind::synonym) return add(resolve(type));
   const std::string text = type_text(type, Synonyms::expand);
   if (indices_.contains(text)) return;
-  std::string made;
-  for (const Type* part : type.parts) {
-    add(*part);
-    made += name(*part);
-  }
-  if (type.parts.empty()) {
-    made = identifier(text);
-  } else if (is_string(type)) {
-    made = "String";
-  } else {
-    made += suffix_for(type);
-    // After "type TokenList = [Token]" the two names are one.
-    const auto is_this = [&](const Type* other) { return other->name == made && same_type(*other, type); };
-    if (std::ranges::none_of(exam_.types, is_this)) made = claim(made);
-  }
+  for (const Type* part : named_after(type)) add(*part);
+  std::string made = made_name(type);
+  // After "type TokenList = [Token]" the two names are one.
+  const auto is_this = [&](const Type* other) { return other->name == made && same_type(*other, type); };
+  const bool is_made_up = (!named_after(type).empty() && !is_string(type)) || type.kind == Kind::unit;
+  if (is_made_up && std::ranges::none_of(exam.types, is_this)) made = claim(made);
   indices_[text] = types_.size();
   types_.push_back(&type);
   names_.push_back(made);
+}
+
+std::string Spelling::made_name(const Type& type) const {
+  std::vector<std::string> parts;
+  for (const Type* part : named_after(type)) parts.push_back(name(*part));
+  const std::string all = join(parts, "");
+  switch (type.kind) {
+    case Kind::list: return is_string(type) ? "String" : all + "List";
+    case Kind::maybe: return all + "Maybe";
+    case Kind::either: return all + "Either";
+    case Kind::tuple:
+      if (parts.size() > 3) return fmt::format("{}Tuple{}", all, parts.size());
+      return all + (parts.size() == 2 ? "Pair" : "Triple");
+    case Kind::function: return all.substr(0, all.size() - parts.back().size()) + "To" + parts.back();
+    case Kind::data: return parts.empty() ? identifier(type.name) : all + exam.plain_name(type.name);
+    case Kind::unit: return "Unit";
+    case Kind::int64:
+    case Kind::integer:
+    case Kind::real:
+    case Kind::single:
+    case Kind::boolean:
+    case Kind::character: return type_text(type);
+    case Kind::rational:
+    case Kind::set:
+    case Kind::map:
+    case Kind::variable:
+    case Kind::synonym:
+      throw InputError(fmt::format("{} cannot be written in C: {}", type_text(type), lack_of_form(type)));
+  }
+  unreachable();
+}
+
+std::string Spelling::suffix_of(const Signature& generic, const Signature& instance) const {
+  const std::vector<const Type*> general = generic.types();
+  const std::vector<const Type*> particular = instance.types();
+  std::string suffix;
+  for (const Type* variable : variables_of(generic)) {
+    const Type* found = nullptr;
+    for (std::size_t i = 0; i < general.size() && found == nullptr; ++i)
+      found = type_for(*variable, *general[i], *particular[i]);
+    if (found != nullptr && indices_.contains(type_text(*found, Synonyms::expand))) suffix += '_' + name(*found);
+  }
+  return suffix;
 }
 
 std::size_t Spelling::index(const Type& type) const { return indices_.at(type_text(type, Synonyms::expand)); }
 
 std::string Spelling::declared(const Type& type) const {
   switch (type.kind) {
-    case Kind::single:
-    case Kind::rational:
-    case Kind::unit:
-    case Kind::set:
-    case Kind::map:
-    case Kind::either:
-    case Kind::function:
-    case Kind::variable:
-    case Kind::synonym: return identifier(type.name);
+    case Kind::synonym: return type.arguments.empty() ? identifier(type.name) : declared(*type.parts[0]);
     case Kind::int64: return "int64_t";
     case Kind::real: return "double";
+    case Kind::single: return "float";
     case Kind::boolean: return "bool";
     case Kind::character: return "char";
     case Kind::integer:
+    case Kind::unit:
     case Kind::list:
     case Kind::tuple:
     case Kind::maybe:
+    case Kind::either:
+    case Kind::function:
+    case Kind::rational:
+    case Kind::set:
+    case Kind::map:
+    case Kind::variable:
     case Kind::data: return is_string(type) ? "const char*" : name(type) + (is_boxed(type) ? "*" : "");
   }
   unreachable();
 }
 
+std::string Spelling::function_typedef(const Type& function) const {
+  const Signature signature = signature_of(function);
+  std::vector<std::string> parameters;
+  for (const Type* type : signature.parameters) {
+    if (!is_unit(*type)) parameters.push_back(declared(resolve(*type)));
+  }
+  return fmt::format("typedef {} (*{})({});\n",
+                     is_unit(*signature.result) ? "void" : declared(resolve(*signature.result)), name(function),
+                     parameters.empty() ? "void" : join(parameters, ", "));
+}
+
+std::string Spelling::maker(const Type& type, const Constructor& constructor) const {
+  return type.arguments.empty() ? makers_.at(constructor.name) : name(type) + '_' + exam.plain_name(constructor.name);
+}
+
 std::vector<std::string> Spelling::members(const Constructor& constructor) const {
-  std::vector<std::string> names = field_names(exam_, constructor);
-  std::ranges::transform(names, names.begin(), identifier);
+  std::vector<std::string> names = field_names(exam, constructor);
+  for (std::string& name : names) name = identifier(name);
   return names;
 }
 
-std::string Spelling::prototype(const Function& function) const {
-  std::vector<std::string> parameters = parameter_names(function);
-  for (std::size_t i = 0; i < parameters.size(); ++i)
-    parameters[i] = fmt::format("{} {}", declared(*function.signature.parameters[i]), identifier(parameters[i]));
-  return fmt::format("{} {}({})", declared(*function.signature.result), identifier(function.name),
+std::string Spelling::prototype(const Instance& instance) const {
+  const Passing& passing = instance.function->passing;
+  const Type& result = *instance.signature.result;
+  const bool is_written = is_string(result) || (passing.in_place && is_boxed(result));
+  const std::string changed = is_string(result) ? "char*" : declared(result) + (is_written ? "" : "*");
+  const std::vector<std::string> names = parameter_names(*instance.function);
+  std::vector<std::string> parameters;
+  for (std::size_t i = 0; i <= names.size(); ++i) {
+    if (passing.out_parameter == i && !is_unit(result))
+      parameters.push_back(changed + (std::ranges::count(names, "result") > 0 ? " result_" : " result"));
+    if (i == names.size() || is_unit(*instance.signature.parameters[i])) continue;
+    parameters.push_back(fmt::format(
+        "{} {}", passing.in_place == i ? changed : declared(*instance.signature.parameters[i]), identifier(names[i])));
+  }
+  const bool is_void = is_unit(result) || passing.in_place || passing.out_parameter;
+  return fmt::format("{} {}({})", is_void ? "void" : declared(result), instance.usual_name(),
                      parameters.empty() ? "void" : join(parameters, ", "));
+}
+
+bool Spelling::is_taken(const std::string& name) const {
+  return taken_.contains(name) || taken_.contains(name.substr(0, name.rfind('_')));
 }
 
 }  // namespace tickmark::c

@@ -1,22 +1,67 @@
-// What the adapter after a student's file may call. The glue defines these, and each can end the case.
-// Nothing is included, since the file may have used any name of the library's or of exam.h's for itself.
-_Static_assert(1, "This keeps a stray word at the end of the file from joining a declaration.");
+// What the adapter after a student's file shares with the glue. The glue defines the functions, and each can end the
+// case. Nothing is included, since the file may have used any name of the library's or of exam.h's for itself.
+
+enum tickmark_shape {
+  tickmark_unit,  // It takes no memory.
+  tickmark_bool,
+  tickmark_char,
+  tickmark_int,      // An Int, or a length.
+  tickmark_big,      // An Integer, in one of C's own integer types.
+  tickmark_integer,  // An Integer, as GMP's.
+  tickmark_double,
+  tickmark_float,  // Either of these may be in any floating type.
+  tickmark_enum,
+  tickmark_string,
+  tickmark_list,
+  tickmark_chain,     // A linked list. The `item` is a node, and its offset is that of the link.
+  tickmark_record,    // Its `fields`, with nothing before them on the wire.
+  tickmark_variant,   // A constructor, which is its `key` if there are several, and then that constructor's `fields`.
+  tickmark_wrapped,   // The only constructor of its type. The `item` is the same place, for its only field.
+  tickmark_pointer,   // If it points to a struct that ends in a flexible array, `capacity` is the size of an item.
+  tickmark_optional,  // A pointer that is null for one constructor. The `item` is the same place, for the other.
+  tickmark_function,
+  tickmark_empty  // A parameter that receives its `item`, and so takes nothing from the wire.
+};
+
+struct tickmark_field {
+  unsigned constructor;
+  const struct tickmark_type* type;
+  unsigned long offset;
+};
+
+// How values of one of the exam's types lie in one C type.
+struct tickmark_type {
+  enum tickmark_shape shape;
+  // 0 for an array whose length varies.
+  unsigned long size;
+  const char* name;
+  _Bool is_signed;
+  // Of a string or list: whether its items lie in its own place, whether the function may add to them, and whether
+  // another has the same `key`.
+  _Bool is_inline, is_roomy, is_shared;
+  // The number of items that it is declared with, or 0.
+  unsigned long capacity;
+  struct tickmark_field item;
+  // Of a string or list, where the struct that holds it keeps its length and its capacity, if it does.
+  struct tickmark_field key, room;
+  unsigned constructors;
+  // Of an enum: one for each constructor, or null if they count from 0.
+  const long* values;
+  const struct tickmark_field* fields;
+  unsigned field_count;
+  // Of a function: gives the one at this position among the spec's values.
+  void* (*find)(unsigned);
+};
+
 void tickmark_end_case(int, const char*);
 void tickmark_missing(void);
-void tickmark_wrong_signature(void);
+void tickmark_wrong_signature(const char* why);
 void tickmark_require_own(const void*);
 void tickmark_does_not_fit(long);
-void tickmark_malformed(const char*);
+// Gives a new value of the type, made from the call's arguments.
+void* tickmark_arguments(const struct tickmark_type*);
+void tickmark_result(const struct tickmark_type*, void*);
+// Set when a Double has passed through a float.
 extern int tickmark_used_float;
 
-#define TICKMARK_IS(...) __builtin_types_compatible_p(tickmark_own, __VA_ARGS__)
-
-// An Int as the student's own integer type.
-#define TICKMARK_NARROW(type, number)                                                          \
-  ((long)(type)(number) == (number) && ((type)(number) > 0) == ((number) > 0) ? (type)(number) \
-                                                                              : (tickmark_does_not_fit(number), 0))
-
-// A variable, or a function with no parameters. The branch that is not chosen must compile too.
-#define TICKMARK_CONSTANT(name)                            \
-  __builtin_choose_expr(TICKMARK_IS(tickmark_type0), name, \
-                        __builtin_choose_expr(TICKMARK_IS(tickmark_type0), tickmark_missing, name)())
+#define TICKMARK_IS_SIGNED(type) ((type)-1 < (type)1)

@@ -1,0 +1,65 @@
+// The C that is appended to a solution, and calls its functions.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "languages/build_folder.hpp"
+#include "languages/c/examiner_code.hpp"
+#include "languages/c/file_scope.hpp"
+
+namespace tickmark::c {
+
+/// A function whose type is made of the library's and exam.h's is bound from the text as it stands, and the compiler
+/// checks that this was read rightly. For any other, the solution is preprocessed first, once.
+class Adapter {
+ public:
+  /// Gives what the preprocessor makes of a file, or "".
+  using Preprocessor = std::function<std::string(const std::string&)>;
+
+  /// `code` is from `all_code`.
+  Adapter(const BuildFolder& build_folder, const Spelling& spelling, std::string source, const CSource& code,
+          Preprocessor preprocess);
+
+  /// `endings` are as in Translation.
+  [[nodiscard]] std::string text(const std::map<std::size_t, std::string>& endings) const;
+  /// Changes the text to avoid the errors that it caused. False if nothing changed.
+  bool repair(const std::vector<CompilerError>& errors);
+
+ private:
+  /// Each that does not compile gives way to the next.
+  enum class Stage { as_written, preprocessed, wrong_signature, missing };
+  struct Row {
+    const Instance* instance = nullptr;
+    /// In the solution or the driver.
+    std::string name;
+    bool is_drivers = false;
+    Stage stage = Stage::missing;
+    std::vector<Callback> callbacks;
+    std::string declarations;
+    std::string statements;
+  };
+
+  void bind(std::size_t position, Stage stage);
+  void bind_to(Row& row, const FileScope& scope, const CType& own);
+  const FileScope& preprocessed();
+  [[nodiscard]] std::string examiners_part() const;
+
+  const Spelling& spelling_;
+  const std::string source_;
+  const Preprocessor preprocess_;
+  bool includes_header_ = false;
+  const CSource unit_;
+  ExaminerCode examiner_;
+  std::vector<std::string> macros_;
+  FileScope as_written_;
+  std::optional<FileScope> preprocessed_;
+  /// For the functions that exam.h's structs hold.
+  FileScope header_;
+  std::vector<Row> rows_;
+};
+
+}  // namespace tickmark::c
