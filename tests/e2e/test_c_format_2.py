@@ -17,6 +17,7 @@ types: |
   data Entry = Entry {name :: String, score' :: Float}
   data Term = Lit Int | Term :+: Term
   data Mark a = Low | High
+  data Side = L | R
   newtype Age = Age Int
   type Parser a = String -> Either String (a, String)
   type Unused = Set Int
@@ -24,6 +25,7 @@ values:
   double: {type: Int -> Int, c: "int64_t twice(int64_t x) { return 2 * x; }"}
   magnitude: {type: Int -> Int, c: labs}
   theirs: {type: Int -> Int, c: "long f(long x) { return helper(x); }"}
+  isLeft: {type: Side -> Bool, c: "bool f(Side side) { return side == Side_L; }"}
   isLetter: {type: Char -> Bool, c: isalpha}
 functions:
   size': Tree a -> Int
@@ -37,6 +39,7 @@ functions:
   apply: (Int -> Int) -> Int -> Int
   chain: "[Int -> Int] -> Int"
   holds: (Char -> Bool) -> Char -> Bool
+  faces: (Side -> Bool) -> Side -> Bool
   drop: {type: "[Int] -> [Int]", in_place: 1}
   spell: {type: Int -> String, out_parameter: first}
   firstByte: Char
@@ -49,6 +52,7 @@ questions:
       older (Age 1) == Age 2, 'digit "1+" == Right (1,"+")', 'digit "" == Left "none"', touch () 1 == (),
       check True == Just (), "drop [1,2] == [1]", 'spell 2 == "b"', "firstByte == 'w'"]}
   - {id: named, marks: 1, cases: [apply double 4 == 8, apply magnitude (-4) == 4, "holds isLetter 'a' == True"]}
+  - {id: enum, marks: 1, cases: [faces isLeft L == True, faces isLeft R == False]}
   - {id: held, marks: 1, cases: ["chain [double,magnitude] == 2"]}
   - {id: theirs, marks: 1, cases: [apply theirs 4 == 5]}
   - {id: helper, marks: 1, cases: [viaHelper 1 == 3]}
@@ -80,12 +84,15 @@ UnitMaybe check(bool b) { return UnitMaybe_just((Unit){0}); }
 int64_t apply(IntToInt f, int64_t n) { return f(n); }
 int64_t chain(IntToIntList fs) { return fs.items[1](fs.items[0](-1)); }
 bool holds(CharToBool f, char c) { return f(c); }
+bool faces(SideToBool f, Side side) { return f(side); }
 void drop(IntList* items) { IntList_pop(items); }
 void spell(char* result, int64_t n) { *result = 'a' + n - 1; }
 char firstByte(void) { return fgetc(fopen("words.txt", "r")); }
 """
 PLAIN = """
 typedef struct { int unrelated; } Entry, IntPair;
+enum hand { HAND_R, HAND_L };
+int faces(int (*f)(int), enum hand hand) { return f(hand); }
 int again = 1;
 int apply(int (*f)(int), int n) { return f(n); }
 int holds(int f(int), int c) { return f(c); }
@@ -97,7 +104,7 @@ STUDENTS = {
     "own-types": (PLAIN + HELPER + BOX, "types held"),
     "own-driver": (WHOLE + BOX + "long viaHelper(long n) { return 3; }\n", "theirs helper"),
 }
-QUESTIONS = ["types", "named", "held", "theirs", "helper", "box"]
+QUESTIONS = ["types", "named", "enum", "held", "theirs", "helper", "box"]
 
 
 @pytest.fixture(scope="module")

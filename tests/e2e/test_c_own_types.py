@@ -12,6 +12,7 @@ data Pupil = Pupil {name :: String, marks :: [Int]}
 data Tree = Leaf | Node {left :: Tree, value :: Int, right :: Tree}
 data Shape = Dot | Circle {radius :: Double} | Box {width :: Int, height :: Int}
 data Point = Point Int Int
+data Fork = Tip | Fork Fork Int Fork
 newtype Age = Age Int
 """
 SUIT = "typedef enum { SUIT_SPADES = 4, SUIT_NO_TRUMP = -1, SUIT_HEARTS = 9, SUIT_COUNT } suit_t;\n"
@@ -31,6 +32,11 @@ RIGHT = {
                ["(Card Spades 254) == Card Spades 255"]),
     "by_position": ("Point -> Point", {}, """typedef struct { int x, y; } *Handle;
         Handle f(Handle p) { p->x -= p->y; return p; }""", ["(Point 5 2) == Point 3 2"]),
+    "by_type": ("Fork -> Int", {}, "struct t { int n; struct t *a, *b; };\nint f(struct t* t) { return t->b->n; }",
+                ["(Fork Tip 1 (Fork Tip 2 Tip)) == 2"]),
+    "flagged": ("Int -> Fork", {}, """struct t { bool tip; struct t* a; int n; struct t* b; };
+        struct t* f(int n) { static struct t tip = {true}, t = {false, &tip, 4, &tip}; return &t; }""",
+                ["0 == Fork Tip 4 Tip"]),
     "fixed_arrays": ("Pupil -> Pupil", {}, """#define MOST (1 << 2)
         struct pupil { size_t count; char name[MOST + 1]; int marks[MOST]; };
         struct pupil f(struct pupil p) { p.marks[p.count++] = strlen(p.name); return p; }""",
@@ -116,6 +122,7 @@ UNCLEAR = {
     "no_enum": ("Suit -> Int", {}, "int f(int s) { return 0; }", "Hearts == 0", "int cannot hold Suit"),
     "field": ("Card -> Int", {}, SUIT + "struct c { suit_t suit; int rnak; };\nint f(struct c c) { return 0; }",
               "(Card Hearts 1) == 0", "struct c has no member for the field rank of Card, but has rnak"),
+    "order": ("Fork -> Int", {}, TREE + "int f(struct node* t) { return 0; }", "Tip == 0", "has right before left"),
     "more_members": ("Card -> Int", {},
                      SUIT + "struct c { suit_t suit; int rank, id; };\nint f(struct c c) { return 0; }",
                      "(Card Hearts 1) == 0", "the member id of struct c"),

@@ -129,7 +129,8 @@ void Adapter::bind(std::size_t position, Stage stage) {
 void Adapter::bind_to(Row& row, const FileScope& scope, const CType& own) {
   const auto position = &row - rows_.data();
   const std::string name = row.is_drivers ? examiner_.name_of(row.name) : row.name;
-  Layouts layouts(spelling_, scope, fmt::format("tickmark_rows{}", position), includes_header_ || row.is_drivers);
+  Layouts layouts(spelling_, scope, fmt::format("tickmark_rows{}", position),
+                  includes_header_ || (row.is_drivers && examiner_.sees_exams_enums()));
   const Call call = bind_call(layouts, *row.instance, name, own, fmt::format("tickmark_frame{}", position));
   // A finder is written later, and must not fail then.
   for (const Callback& callback : layouts.callbacks()) spell(*callback.function);

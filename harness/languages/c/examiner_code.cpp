@@ -114,17 +114,10 @@ void ExaminerCode::hide_names(const CSource& unit) {
   }
   std::erase_if(hidden_from_library_,
                 [](const std::string& name) { return identifier(name) != name || name == "size_t"; });
-  for (const CodeToken& token : unit.tokens.all) {
-    if (spelling_.is_taken(token.text)) hidden_from_header_.insert(token.text);
-  }
-  // exam.h's numbers for the constructors are not those of the solution's own type.
-  for (const Type* type : spelling_.exam.types) {
-    if (!hidden_from_header_.contains(spelling_.identifier(type->name))) continue;
-    for (const Constructor& constructor : type->constructors) hidden_from_header_.insert(spelling_.tag(constructor));
-  }
+  aliases_ = find_own_aliases(spelling_, unit);
   for (const std::string& macro : unit.macros()) {
     hidden_from_library_.erase(macro);
-    hidden_from_header_.erase(macro);
+    aliases_.hidden.erase(macro);
     if (has_word("int long double float char", macro)) redefined_keywords_.push_back(macro);
   }
 }
@@ -142,7 +135,7 @@ std::string ExaminerCode::text() const {
   if (!includes.empty()) text += hiding(hidden_from_library_, includes);
   if (!exam_header.empty()) {
     text += fmt::format("#ifndef EXAM_LIST_FUNCTIONS\n#define TICKMARK_OWN_TYPES\n{}#endif\n",
-                        hiding(hidden_from_header_, exam_header));
+                        hiding(aliases_.hidden, exam_header) + aliases_.text);
   }
   for (const Piece& piece : pieces_) text += fmt::format("#line 1 \"{}\"\n{}\n\n", piece.label, piece.text);
   return text;

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "languages/c/layouts.hpp"
+#include "languages/c/own_aliases.hpp"
 #include "languages/c_family/messages.hpp"
 #include "languages/c_family/source.hpp"
 
@@ -23,6 +24,8 @@ class ExaminerCode {
   /// What follows the solution. If that does not include exam.h, this does, and defines TICKMARK_OWN_TYPES.
   [[nodiscard]] std::string text() const;
   [[nodiscard]] std::vector<std::string> macros() const;
+  /// Whether the enumerators that it sees are exam.h's, and not the solution's own under those names.
+  [[nodiscard]] bool sees_exams_enums() const { return !aliases_.has_enumerators; }
   /// What a function of the driver's is called in `text`.
   [[nodiscard]] std::string name_of(const std::string& function) const;
   /// If that function has been left out: the statements that end a case in its place.
@@ -52,9 +55,9 @@ class ExaminerCode {
   std::vector<Piece> pieces_;
   /// The library's that the pieces may need, and exam.h.
   std::vector<std::string> headers_;
-  /// The solution's own names, which the library's headers and exam.h must not declare again.
+  /// The solution's own names, which the library's headers must not declare again.
   std::set<std::string> hidden_from_library_;
-  std::set<std::string> hidden_from_header_;
+  OwnAliases aliases_;
   std::vector<std::string> redefined_keywords_;
   /// The driver's names that the solution uses too.
   std::map<std::string, std::string> renamed_;

@@ -324,10 +324,10 @@ const CType* FileScope::type_named(const std::string& name) const {
   return found == typedefs_.end() ? nullptr : found->second.type;
 }
 
-std::vector<const CType*> FileScope::enumerations() const {
+std::vector<const CType*> FileScope::all_of(CType::Form form) const {
   std::vector<const CType*> found;
   for (const CType& type : types_) {
-    if (type.is(CType::Form::enumeration)) found.push_back(&type);
+    if (type.is(form)) found.push_back(&type);
   }
   return found;
 }

@@ -27,7 +27,7 @@ class FileScope {
   [[nodiscard]] const CType* type_of(const std::string& name) const;
   /// What a typedef names, or null.
   [[nodiscard]] const CType* type_named(const std::string& name) const;
-  [[nodiscard]] std::vector<const CType*> enumerations() const;
+  [[nodiscard]] std::vector<const CType*> all_of(CType::Form form) const;
 
  private:
   class Reader;

@@ -187,7 +187,7 @@ std::string Layouts::enumeration(const Type& type, const CType& own) {
   looks_inside_ = true;
   std::vector<std::vector<std::string>> matches;
   if (own.is(Form::enumeration)) matches.push_back(match_enumerators(own, constructors, type_text(type)));
-  for (const CType* other : own.is(Form::integer) ? scope_.enumerations() : std::vector<const CType*>()) {
+  for (const CType* other : own.is(Form::integer) ? scope_.all_of(Form::enumeration) : std::vector<const CType*>()) {
     if (other != exam_type(type)) attempt([&] { matches.push_back(match_enumerators(*other, constructors, "")); });
   }
   if (matches.size() != 1) throw_mismatch(type, own);

@@ -20,11 +20,12 @@ struct FieldSet {
   /// Otherwise the names are only those that exam.h would use, and members may go by their order.
   bool is_named = false;
   std::string title;
+  bool is_tuple = false;
 };
 
 FieldSet fields_of(const Spelling& spelling, const Type& type, std::size_t position) {
   if (type.kind == Kind::tuple) {
-    FieldSet parts{.types = type.parts, .title = type_text(type)};
+    FieldSet parts{.types = type.parts, .title = type_text(type), .is_tuple = true};
     for (std::size_t i = 0; i < type.parts.size(); ++i) parts.names.emplace_back(tuple_member(i));
     return parts;
   }
@@ -72,7 +73,8 @@ class MemberFinder {
       throw Mismatch(fmt::format("{} has no member for the field {} of {}{}", holder.title, lacking[0], fields.title,
                                  others.empty() ? "" : ", but has " + join_words(others, "and")));
     }
-    const auto places = arrange(layouts_, holder, wanted, lacking.empty() ? std::optional(named) : std::nullopt);
+    const auto places =
+        lacking.empty() ? arrange(layouts_, holder, wanted, named) : by_position(fields, holder, wanted);
     for (std::size_t i = 0, next = 0; i < fields.types.size(); ++i) {
       if (is_unit(*fields.types[i]) && (i >= fields.names.size() || !find_cell(cells, fields.names[i]))) {
         found.push_back(fmt::format("{{{}, {}, 0}}", constructor, layouts_.add("unit", "0", "()", "")));
@@ -128,6 +130,37 @@ class MemberFinder {
   [[nodiscard]] std::string text() const { return Layouts::field_list(fields_); }
 
  private:
+  /// For fields that have no names. A constructor's may be in another order, as long as those of one type are not.
+  std::vector<Place> by_position(const FieldSet& fields, const Holder& holder, const std::vector<Wanted>& wanted) {
+    std::vector<Place> places;
+    if (const auto failure = layouts_.attempt([&] { places = arrange(layouts_, holder, wanted); })) {
+      if (fields.is_tuple || holder.cells.size() != wanted.size()) throw Mismatch(*failure);
+      std::vector<std::size_t> chosen;
+      for (const Wanted& field : wanted) {
+        std::size_t cell = 0;
+        while (cell < holder.cells.size() && (std::ranges::count(chosen, cell) > 0 || layouts_.attempt([&] {
+                 layouts_.check(*field.type, *holder.cells[cell].type);
+               })))
+          ++cell;
+        if (cell == holder.cells.size()) throw Mismatch(*failure);
+        chosen.push_back(cell);
+      }
+      places = arrange(layouts_, holder, wanted, chosen);
+    }
+    for (const auto& [first, second] : {std::pair{"left", "right"}, {"l", "r"}, {"x", "y"}, {"key", "value"}}) {
+      const auto field_in = [&](const char* name) {
+        const std::size_t cell = find_cell(holder.cells, name).value_or(SIZE_MAX);
+        return static_cast<std::size_t>(std::ranges::find(places, cell, &Place::cell) - places.begin());
+      };
+      const std::size_t a = field_in(first);
+      const std::size_t b = field_in(second);
+      if (a == places.size() || b >= a || !same_type(*wanted[a].type, *wanted[b].type)) continue;
+      throw Mismatch(fmt::format("{} has {} before {}, so it is unclear which is which field of {}", holder.title,
+                                 second, first, fields.title));
+    }
+    return places;
+  }
+
   /// For a member such as `is_leaf` or `has_value`, which tells two constructors apart. Otherwise "".
   std::string flag_row(const Type& type, const Cell& cell) {
     const bool is_flag = cell.type->is(CType::Form::boolean) || cell.type->is(CType::Form::integer);

@@ -64,6 +64,9 @@ Link link_plugin(const BuildFolder& build_folder, std::vector<std::string> input
     // Where another file repeats a definition, such as `main`, the solution's stands.
     if (!objects.empty()) all.emplace_back("-Wl,-z,muldefs");
     link.run = build_folder.run(compiler_command(build_folder, flags, all));
+    // A compiler that was installed apart may pass an option that only its own linker knows.
+    if (!link.run.succeeded && contains(link.run.output, "unknown option") && std::erase(flags, "-fuse-ld=gold") > 0)
+      link.run = build_folder.run(compiler_command(build_folder, flags, all));
     return link.run.succeeded ? std::set<std::string>() : undefined_symbols(link.run.output);
   };
   for (link.undefined = attempt(); !link.undefined.empty(); link.undefined = attempt()) {
