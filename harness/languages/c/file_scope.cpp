@@ -151,8 +151,11 @@ class FileScope::Reader {
         *is_typedef = true;
       } else if (tokens_.is_among(at_, kTypeWords)) {
         words.emplace_back(tokens_.text(at_++));
-      } else if (found.type != nullptr || !words.empty() || (found = read_named_type()).type == nullptr) {
+      } else if (found.type != nullptr || !words.empty()) {
         break;
+      } else {
+        found = read_named_type();
+        if (found.type == nullptr) break;
       }
     }
     if (found.type == nullptr) found.type = built_in(words.empty() ? "int" : join(words, " "));

@@ -38,7 +38,7 @@ fs::path find_nm(const Toolchain& toolchain) {
     const std::string name = compiler.filename();
     const std::size_t dash = std::min(name.rfind("-gcc"), name.rfind("-g++"));
     for (const std::string& prefix : {dash == std::string::npos ? "" : name.substr(0, dash + 1), std::string()}) {
-      const fs::path found = find_program(compiler.parent_path() / (prefix + "nm"));
+      fs::path found = find_program(compiler.parent_path() / (prefix + "nm"));
       const auto holds_it = [&](const fs::path& folder) { return is_within(found, folder); };
       if (!found.empty() && std::ranges::any_of(toolchain.readable, holds_it)) return found;
     }
