@@ -2,6 +2,8 @@
 
 #include <CLI/CLI.hpp>
 
+#include <iterator>
+
 #include "base/diagnostics.hpp"
 #include "base/text.hpp"
 #include "base/version.hpp"
@@ -14,6 +16,16 @@ void refuse_unknown_command(CLI::App& app, const std::string& word) {
   for (const CLI::App* command : app.get_subcommands(nullptr)) names.push_back(command->get_name());
   if (word.starts_with('-') || std::ranges::count(names, word) > 0) return;
   throw InputError("unknown command \"" + word + "\"; " + suggest(word, names));
+}
+
+/// The words after the program's name, last first, as CLI11 takes them.
+std::vector<std::string> words_to_parse(int count, char** arguments) {
+  std::vector<std::string> words(std::reverse_iterator(arguments + count), std::reverse_iterator(arguments + 1));
+  for (std::string& word : words) {
+    // CLI11 would take the call "[1] <+> [2]" for a list of its own, and split it.
+    if (words.back() == "call" && word.ends_with(']') && word.starts_with('[') && word.rfind('[') > 0) word += ' ';
+  }
+  return words;
 }
 
 }  // namespace
@@ -81,7 +93,7 @@ Exit run_command_line(int count, char** arguments, void (*declare)(Command& prog
   }
   refuse_unknown_command(app, arguments[1]);
   try {
-    app.parse(count, arguments);
+    app.parse(words_to_parse(count, arguments));
   } catch (const CLI::ParseError& error) {
     if (error.get_exit_code() != 0) throw InputError(std::string(error.what()) + " (see --help)");
     app.exit(error);

@@ -159,6 +159,11 @@ def test_a_kit_holds_the_public_values_and_judges_as_marking_does(exam, tmp_path
     assert "error ValueError" in report
 
 
+def test_call_takes_operators_and_named_values(exam):
+    assert tickmark("call", exam, "[1,2] <+> [3]", "mapTree shift unseen").stdout == (
+        "[1,2,3]\nNode Leaf 1111111110 Leaf\n")
+
+
 def test_verify_finds_it_sound(exam):
     assert "The exam is sound" in tickmark("verify", exam).stdout
 
