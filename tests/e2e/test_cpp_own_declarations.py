@@ -57,6 +57,7 @@ RIGHT = {
         size_t countOf(const int all[], int wanted, size_t length) {
           return length == 0 ? 0 : (*all == wanted) + countOf(all + 1, wanted, length - 1);
         }""",
+    "global-helper": TYPES + "namespace { void countOf(int&, int, int) {} } namespace lab {" + COUNT + "}",
     "fixed-array": "#include <array>\n" + TYPES + COUNT.replace("vector<int>", "array<short, 3>"),
 }
 FAULTY = {

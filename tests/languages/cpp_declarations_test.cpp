@@ -54,6 +54,7 @@ TEST(CppDeclarations, ChoosesBetweenNamespacesOnlyWhereTheStudentHas) {
   const std::string two = "namespace a { int f(); }\nnamespace ab { int f(); }\n";
   EXPECT_THAT(declared_in(two).scopes_of("f"), ElementsAre("::a", "::ab"));
   EXPECT_THAT(declared_in(two + "using namespace ab;").scopes_of("f"), ElementsAre("::ab"));
+  EXPECT_THAT(declared_in("namespace { int f(); }\nnamespace a { int f(); }").scopes_of("f"), ElementsAre("", "::a"));
   EXPECT_THAT(declared_in(two + "using ab::f;").scopes_of("f"), ElementsAre(""));
   EXPECT_THAT(declared_in("namespace a { namespace b { int f(); } int f(); }").scopes_of("f"), ElementsAre("::a"));
 }

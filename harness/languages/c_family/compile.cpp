@@ -146,6 +146,8 @@ class Compiler {
   /// The file compiles alone, so an error that names only our code earns no zero.
   void throw_if_adapter_failed(const ToolRun& run) const {
     const std::vector<CompilerError> errors = errors_of(run);
+    if (!run.succeeded && run.stopped.empty() && errors.empty() && contains(run.output, "tickmark-binding"))
+      throw HarnessError("the compiler crashed on the code that calls the solution:\n" + abbreviate(run.output, 2000));
     if (errors.empty() || errors[0].place_in(file_) != nullptr) return;
     if (std::ranges::any_of(errors[0].places,
                             [](const SourcePlace& place) { return contains(place.file, "tickmark"); }))

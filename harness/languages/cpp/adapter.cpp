@@ -121,7 +121,7 @@ std::string Adapter::row_text(std::size_t index, const std::map<std::size_t, std
   if (scopes.size() == 1)
     return function_code(row, index,
                          {scopes[0] + "::" + name, solution_.declarations().overloads(scopes[0], name), difference});
-  for (std::string& scope : scopes) scope = scope.substr(2) + "::" + name;
+  for (std::string& scope : scopes) scope.append("::").append(name).erase(0, 2);
   return ending_code(row, index,
                      ending_statements(TICKMARK_WRONG_SIGNATURE,
                                        fmt::format("it is not clear whether {} is meant", join_words(scopes, "or"))));

@@ -34,22 +34,28 @@ std::string call_lambda(const std::string& name) {
       name);
 }
 
-/// As `call_lambda`, but it first checks that each of the `numbers` fits its parameter.
-std::string checking_lambda(const std::string& name, const std::vector<bool>& numbers) {
+/// Declares `call`, which first checks that each of the `numbers` fits its parameter.
+std::string checking_call(const std::string& name, const std::vector<bool>& numbers) {
+  const std::string parameters = join(numbered("auto&& b", numbers.size()), ", ");
   std::vector<std::string> passed = numbered("b", numbers.size());
-  for (std::string& one : passed) one = fmt::format("static_cast<decltype({0})>({0})", one);
+  std::string types;
+  for (std::string& one : passed) {
+    types += fmt::format(", decltype({})", one);
+    one = fmt::format("static_cast<decltype({0})>({0})", one);
+  }
+  std::string probes;
   std::string checks;
   for (std::size_t i = 0; i < numbers.size(); ++i) {
     if (!numbers[i]) continue;
     std::vector<std::string> probed = passed;
     probed[i] = "{n}";
-    checks += fmt::format(
-        "if constexpr (std::is_integral_v<std::decay_t<decltype(b{0})>>) "
-        "tickmark_binding::check_fits(static_cast<std::int64_t>(b{0}), [&](auto n) -> decltype(void({1}({2}))) {{}}); ",
-        i, name, join(probed, ", "));
+    probes +=
+        fmt::format("[[maybe_unused]] auto probe{} = [](auto n, {}) -> decltype(void({}({}))) {{ (void)n; }}; ", i,
+                    join(numbered("[[maybe_unused]] auto&& b", numbers.size()), ", "), name, join(probed, ", "));
+    checks += fmt::format("tickmark_binding::check_fits<decltype(probe{0}){1}>(b{0}); ", i, types);
   }
-  return fmt::format("[]({0}) -> decltype({1}({2})) {{ {3}return {1}({2}); }}",
-                     join(numbered("auto&& b", numbers.size()), ", "), name, join(passed, ", "), checks);
+  return fmt::format("{0}auto call = []({1}) -> decltype({2}({3})) {{ {4}return {2}({3}); }};", probes, parameters,
+                     name, join(passed, ", "), checks);
 }
 
 /// Braces would mislead if a template and another overload could each take the number.
@@ -126,10 +132,11 @@ std::string general_call(const Row& row, Callee callee) {
   const std::string curried = passing.in_place || passing.out_parameter ? "" : curried_call(row, "pick", "call");
   const bool checks = curried.empty() && std::ranges::count(numbers, true) > 0 && can_check_numbers(callee.overloads);
   const std::string& difference = callee.difference.empty() ? shape.doubt : callee.difference;
-  return fmt::format(
-      "{}auto pick = {}; auto call = {}; {}return tickmark_binding::bind<{}>(pick, call{});",
-      difference.empty() ? "" : fmt::format("difference = {}; ", literal(difference)), pick_lambda(callee.name),
-      checks ? checking_lambda(callee.name, numbers) : call_lambda(callee.name), curried, result, arguments);
+  return fmt::format("{}auto pick = {}; {} {}return tickmark_binding::bind<{}>(pick, call{});",
+                     difference.empty() ? "" : fmt::format("difference = {}; ", literal(difference)),
+                     pick_lambda(callee.name),
+                     checks ? checking_call(callee.name, numbers) : "auto call = " + call_lambda(callee.name) + ';',
+                     curried, result, arguments);
 }
 
 }  // namespace

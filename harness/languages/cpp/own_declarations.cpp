@@ -24,7 +24,10 @@ class DeclarationReader {
       if (definition.is_namespace) {
         scopes[index] += namespace_path(definition.first);
       } else {
-        read_declaration(definition.first, definition.end, {.scope = scopes[index]});
+        const bool is_unnamed =
+            definition.parent && tokens_.text(source.definitions[*definition.parent].first + 1) == "{";
+        read_declaration(definition.first, definition.end,
+                         {.scope = scopes[index], .is_in_unnamed_namespace = is_unnamed});
       }
     }
   }
@@ -136,6 +139,7 @@ class DeclarationReader {
     function.is_redeclaration = tokens_.text(open - 2) == "::";
     function.is_definition = tokens_.text(end - 1) == "}";
     function.parts = read_parts(open + 1, tokens_.partner(open), false);
+    if (tokens_.text(open + 1) == "void" && tokens_.text(open + 2) == ")") function.parts.clear();
     for (const OwnPart& parameter : function.parts)
       function.is_template = function.is_template || has_word(parameter.type, "auto");
     found_.all.push_back(std::move(function));
@@ -217,13 +221,16 @@ OwnDeclarations::OwnDeclarations(const CSource& source) { const DeclarationReade
 
 std::vector<std::string> OwnDeclarations::scopes_of(const std::string& name) const {
   std::set<std::string> scopes;
+  std::set<std::string> named;
   for (const OwnDeclaration& one : all) {
-    if (one.name == name && !one.is_nested && !one.is_redeclaration) scopes.insert(one.scope);
+    if (one.name != name || one.is_nested || one.is_redeclaration) continue;
+    scopes.insert(one.scope);
+    if (!one.is_in_unnamed_namespace) named.insert(one.scope);
   }
   if (scopes.empty()) return {};
   const std::string& first = *scopes.begin();
   const auto is_in_first = [&](const std::string& scope) { return (scope + "::").starts_with(first + "::"); };
-  if (std::ranges::all_of(scopes, is_in_first)) return {first};
+  if (named.contains(first) && std::ranges::all_of(scopes, is_in_first)) return {first};
   std::vector<std::string> visible;
   std::ranges::set_intersection(scopes, opened, back_inserter(visible));
   return visible.size() == 1 ? visible : std::vector(scopes.begin(), scopes.end());

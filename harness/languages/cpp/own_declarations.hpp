@@ -28,6 +28,7 @@ struct OwnDeclaration {
   std::string scope;
   /// Whether it is inside a class, which `scope` then ends with. Only types are listed there.
   bool is_nested = false;
+  bool is_in_unnamed_namespace = false;
   /// As in "int lab::size() {}", which declares nothing where it stands.
   bool is_redeclaration = false;
   bool is_definition = false;
@@ -52,7 +53,7 @@ struct OwnDeclarations {
   std::set<std::string> opened;
 
   /// The namespaces in which `name` may be meant. If one of them encloses the others, or is the only one opened, the
-  /// others hold helpers, and are left out.
+  /// others hold helpers, and are left out. An unnamed namespace is itself a place for helpers, so it never prevails.
   [[nodiscard]] std::vector<std::string> scopes_of(const std::string& name) const;
   /// The functions of this name, in this scope or defined from outside it.
   [[nodiscard]] std::vector<const OwnDeclaration*> overloads(const std::string& scope, const std::string& name) const;

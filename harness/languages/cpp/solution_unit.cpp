@@ -49,6 +49,16 @@ std::set<std::string> unqualified_names(const std::string& source, const std::se
   return names;
 }
 
+/// Whether its number of parameters rules it out. Arrays may add lengths, and a synonym may hide parameters.
+bool cannot_be(const OwnDeclaration& own, const Function& function) {
+  if (own.sort != OwnDeclaration::Sort::function) return false;
+  const std::size_t count = function.signature.parameters.size() + (function.passing.out_parameter ? 1 : 0);
+  const std::vector<OwnPart>& parameters = own.parts;
+  if (parameters.size() <= count)
+    return parameters.size() != count && parameters.size() != written_parameters(function.signature, function.passing);
+  return !parameters[count].has_default && std::ranges::none_of(parameters, &OwnPart::is_pointer);
+}
+
 bool is_generated_name(const Interface& exam, const std::string& name) {
   return std::ranges::count(declared_names(exam), name) > 0 ||
          std::ranges::count(library_types(exam, all_kinds(exam)).names, name) > 0;
@@ -102,6 +112,13 @@ SolutionUnit::SolutionUnit(const BuildFolder& build_folder, const std::string& f
       return function.role != Function::Role::given && !one.scope.empty() &&
              std::ranges::any_of(examiners.overloads(one.scope, name), &OwnDeclaration::is_definition);
     });
+    // A namespace that has only helpers of the same name is no rival.
+    std::set<std::string> fitting;
+    for (const OwnDeclaration& one : candidates.all) {
+      if (!one.is_redeclaration && !cannot_be(one, function)) fitting.insert(one.scope);
+    }
+    if (!fitting.empty())
+      std::erase_if(candidates.all, [&](const OwnDeclaration& one) { return !fitting.contains(one.scope); });
     std::vector<std::string>& scopes = scopes_[&function] = candidates.scopes_of(name);
     // A macro may declare it. Only a name that the student mentions is tried, or "using namespace std" would lend them
     // std::gcd.
@@ -122,7 +139,8 @@ std::string SolutionUnit::using_for(const std::string& name) const {
     // An object hides the library's function of that name, even from lookup by arguments.
     if (scopes.empty()) return fmt::format("struct {0}{1} {{}} {1};", kAbsentPrefix, name);
   }
-  if (scopes.size() == 1) return scopes[0].empty() ? "" : fmt::format("using {}::{};", scopes[0], name);
+  // Even a global name is repeated, so that it hides what the student's "using namespace std" brings in.
+  if (scopes.size() == 1) return fmt::format("using {}::{};", scopes[0], name);
   if (!scopes.empty() || !is_generated_name(exam_, name)) return "";
   const auto own = types_.chosen.find(name);
   if (own == types_.chosen.end()) return fmt::format("using {}{};", kTypeScope, name);

@@ -60,11 +60,13 @@ class CppTranslation : public Translation {
 
   /// An error in a library header that we include, which points back to a name of the student's.
   bool rename_clash(const CompilerError& error, const std::string& source) {
-    const SourcePlace* earlier = error.place_in(file());
+    const auto earlier = std::ranges::find_if(error.places, [&](const SourcePlace& place) {
+      return place.file == file() && place.remark.starts_with("note:");
+    });
     const auto is_use = [](const SourcePlace& place) {
       return place.file.starts_with("tickmark-binding") || place.file == kDriverFile;
     };
-    if (earlier == nullptr || !earlier->remark.starts_with("note:") || !error.places[0].file.starts_with('/') ||
+    if (earlier == error.places.end() || !error.places[0].file.starts_with('/') ||
         std::ranges::any_of(error.places, is_use))
       return false;
     const std::string_view word = word_at(source, earlier->line, earlier->column);

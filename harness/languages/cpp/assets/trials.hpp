@@ -69,19 +69,27 @@ using Spellings = TypeList<Spelling<std::int64_t>, Spelling<long long>, Spelling
                            Spelling<int, long long>, Spelling<int, long>, Spelling<unsigned long>,
                            Spelling<unsigned long long>, Spelling<unsigned>>;
 
-template <typename Probe, typename... Numbers>
-void check_among(std::int64_t number) {
-  constexpr bool is_known = (std::is_invocable_v<Probe, Numbers> || ...);
-  if (is_known && !((std::is_invocable_v<Probe, Numbers> && holds<Numbers>(number)) || ...))
-    argument_does_not_fit(number);
+template <typename Probe, typename... Passed, typename... Numbers>
+void check_among(std::int64_t number, TypeList<Numbers...>) {
+  const bool accepts[] = {std::is_invocable_v<Probe, Numbers, Passed...>...};
+  const bool can_hold[] = {holds<Numbers>(number)...};
+  bool is_known = false;
+  for (std::size_t i = 0; i < sizeof...(Numbers); ++i) {
+    if (accepts[i] && can_hold[i]) return;
+    is_known = is_known || accepts[i];
+  }
+  if (is_known) argument_does_not_fit(number);
 }
 
 /// A call that is only tried could narrow an argument unseen. `Probe` passes a number in braces, which forbid that, and
 /// so shows what the parameter holds. It accepts nothing if the parameter's type is deduced.
-template <typename Probe>
-void check_fits(std::int64_t number, Probe) {
-  check_among<Probe, long, long long, unsigned long, unsigned long long, int, unsigned, short, unsigned short,
-              signed char, unsigned char>(number);
+template <typename Probe, typename... Passed, typename Number>
+void check_fits([[maybe_unused]] const Number& number) {
+  if constexpr (Whole<Number>) {
+    check_among<Probe, Passed...>(static_cast<std::int64_t>(number),
+                                  TypeList<long, long long, unsigned long, unsigned long long, int, unsigned, short,
+                                           unsigned short, signed char, unsigned char>());
+  }
 }
 
 }  // namespace tickmark_binding
