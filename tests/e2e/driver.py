@@ -12,6 +12,8 @@ import pytest
 ROOT = Path(__file__).resolve().parents[2]
 PROGRAM = ROOT / "build" / "tickmark"
 MAIN_EXAM = ROOT / "specs" / "expression-parsing"
+HASKELL_EXAM = ROOT / "specs" / "combinators"
+EXAMS_IN_ANY_LANGUAGE = sorted(spec.parent for spec in ROOT.glob("specs/*/exam.yaml") if spec.parent != HASKELL_EXAM)
 
 
 def tickmark(*arguments, status=0, stdin="", env=None, program=(PROGRAM,), **options):

@@ -4,9 +4,9 @@ import re
 
 import pytest
 
-from driver import MAIN_EXAM, ROOT, shared, tickmark
+from driver import EXAMS_IN_ANY_LANGUAGE, HASKELL_EXAM, MAIN_EXAM, shared, tickmark
 
-EXAMS = sorted(spec.parent for spec in ROOT.glob("specs/*/exam.yaml") if spec.parent != MAIN_EXAM)
+EXAMS = [exam for exam in EXAMS_IN_ANY_LANGUAGE if exam != MAIN_EXAM]
 each_exam = pytest.mark.parametrize("exam", EXAMS, ids=lambda exam: exam.name)
 
 # Characters are matched too, so that the quote in '"' starts no string.
@@ -35,7 +35,7 @@ def test_reference_agrees_with_every_vector(exam):
     assert list(zip(calls, answers, strict=True)) == [(call, row[2]) for call, row in zip(calls, rows)]
 
 
-@pytest.mark.parametrize("exam", [*EXAMS, MAIN_EXAM], ids=lambda exam: exam.name)
+@pytest.mark.parametrize("exam", [*EXAMS, MAIN_EXAM, HASKELL_EXAM], ids=lambda exam: exam.name)
 def test_verify_finds_no_fault(exam):
     tickmark("verify", exam)
 

@@ -10,11 +10,10 @@ import subprocess
 import pytest
 import yaml
 
-from driver import PROGRAM, ROOT, tickmark, write
+from driver import EXAMS_IN_ANY_LANGUAGE, HASKELL_EXAM, PROGRAM, tickmark, write
 from small_exam import NO_FLOOR, REFERENCE, write_exam
 
 LANGUAGES = ["cpp", "c", "python", "haskell"]
-EXAMS = sorted(spec.parent for spec in (ROOT / "specs").glob("*/exam.yaml"))
 RIGHT = {
     "cpp": {"small.cpp": REFERENCE},
     "c": {"small.c": """
@@ -86,16 +85,18 @@ def test_a_kit_goes_from_nothing_to_all_the_visible_marks_with_the_exam_gone(tmp
 
 @pytest.mark.slow
 @pytest.mark.parametrize("language", LANGUAGES)
-@pytest.mark.parametrize("exam", EXAMS, ids=lambda exam: exam.name)
+@pytest.mark.parametrize("exam", EXAMS_IN_ANY_LANGUAGE, ids=lambda exam: exam.name)
 def test_every_exams_kit_compiles_untouched_and_earns_nothing(tmp_path, exam, language):
     assert_compiles_and_earns_nothing(make_kit(exam, language, tmp_path))
 
 
-@pytest.mark.parametrize("exam", EXAMS, ids=lambda exam: exam.name)
+@pytest.mark.parametrize("exam", [*EXAMS_IN_ANY_LANGUAGE, HASKELL_EXAM], ids=lambda exam: exam.name)
 def test_no_kit_holds_a_hidden_input_the_seed_or_the_reference(tmp_path, exam):
-    kit = make_kit(exam, "python", tmp_path / "kit")
+    language, blank = ("haskell", "blank.hs") if exam == HASKELL_EXAM else ("python", "blank.py")
+    kit = make_kit(exam, language, tmp_path / "kit")
+    starter = (kit / "original/starter.txt").read_text()
     spec = yaml.load((exam / "exam.yaml").read_text(), yaml.BaseLoader)
-    cohort = write(tmp_path / "cohort", {"blank.py": (kit / "original/starter.txt").read_bytes()})
+    cohort = write(tmp_path / "cohort", {blank: starter.encode()})
     tickmark("mark", exam, cohort, "--out", tmp_path / "out")
     outline = json.loads((tmp_path / "out/run.json").read_text())["exam"]
     calls = {call for group in groups_of(outline) if group["hidden"] for call in group["calls"]}
@@ -109,7 +110,7 @@ def test_no_kit_holds_a_hidden_input_the_seed_or_the_reference(tmp_path, exam):
     assert [text for text in hidden if text in everything] == []
     assert not {"seed", "reference", "generators", "grammar", "samples"} & set(practice)
     assert len(spec.get("seed", "")) < 8 or spec["seed"] not in everything
-    model = [line.strip() for line in (exam / spec["reference"]).read_text().splitlines()]
+    model = [line.strip() for line in (exam / spec["reference"]).read_text().splitlines() if line not in starter]
     assert [line for line in model if len(line) >= 20 and line in everything] == []
 
 

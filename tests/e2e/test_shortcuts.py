@@ -9,7 +9,7 @@ from pathlib import Path
 
 import pytest
 
-from driver import PROGRAM, ROOT, descendants, marks, result, tickmark, verdicts, write
+from driver import EXAMS_IN_ANY_LANGUAGE, PROGRAM, descendants, marks, result, tickmark, verdicts, write
 from lists_exam import CORRECT, HEAD, SPEC, write_exam
 
 SHARED_PIPE_SPEC = """
@@ -76,7 +76,7 @@ def shared_code(cache):
 IF_SHARED = "#ifdef TICKMARK_WARM_UP_HPP\n{}\n#endif\n"
 
 
-@pytest.mark.parametrize("spec", sorted(ROOT.glob("specs/*/exam.yaml")), ids=lambda spec: spec.parent.name)
+@pytest.mark.parametrize("spec", EXAMS_IN_ANY_LANGUAGE, ids=lambda spec: spec.name)
 def test_each_exams_starter_is_compiled_with_the_shared_templates(tmp_path, spec):
     tickmark("starter", spec, "--lang", "cpp", "--out", tmp_path)
     [starter] = [path for path in tmp_path.glob("*.cpp") if "not_implemented" in path.read_text()]
