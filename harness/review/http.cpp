@@ -37,6 +37,8 @@ int bind_port(httplib::Server& server, int port) {
   constexpr int kUsualPort = 8340;
   for (port = kUsualPort; port < kUsualPort + 10; ++port) {
     if (server.bind_to_port(kLoopback, port)) return port;
+    // After a failure, newer releases of the library refuse every port until they are stopped.
+    server.stop();
   }
   port = server.bind_to_any_port(kLoopback);
   if (port <= 0) throw_system_error("listen on", kLoopback);

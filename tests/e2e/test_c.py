@@ -189,7 +189,7 @@ def test_a_library_function_without_its_header_is_not_cut_down_to_an_int(call):
         double half(const char* text) { return atof(text) / 2; }
         char* shout(char* text) { return strtok(text, ","); }
         long abs(long n) { if (n < 0) exam_fail(); return n; }
-        const char* motto(void) { return strcasestr("Ab", "a"); }
+        const char* motto(void) { return memrchr("Ab", 'b', 2); }
         """, 'half "3"', 'shout "a,b"', "abs (-1)", "motto")
     assert printed == ["1.5", '"a"', "error", "failed: does not compile"]
 

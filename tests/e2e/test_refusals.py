@@ -169,8 +169,8 @@ def test_with_seccomp_alone_every_write_fails_even_while_a_solution_is_built():
 
 def test_every_module_of_pythons_standard_library_can_be_imported(tmp_path):
     """Each in a case of its own, which then raises an error: that passes only if nothing at all was refused."""
-    # Importing one starts a web browser, and the other is Python's own test suite.
-    wanted = sorted(sys.stdlib_module_names - {"antigravity", "test"})
+    # Importing the first two starts other programs, and the last is Python's own test suite.
+    wanted = sorted(sys.stdlib_module_names - {"antigravity", "_ios_support", "test"})
     script = "import sys\nfor name in sys.argv[1:]:\n try: __import__(name); print('+', name)\n except Exception: pass"
     printed = subprocess.check_output(["/usr/bin/python3", "-BSWignore", "-c", script, *wanted], text=True)
     names = [line[2:] for line in printed.splitlines() if line.startswith("+ ")]

@@ -41,6 +41,7 @@ class Compiler:
                                 for each in one_import_each(node)]
             self.nodes += tree.body
         except SyntaxError as error:
+            error.lineno = error.lineno or start + 1  # That for a null byte has none.
             return error
         except (ValueError, RecursionError, MemoryError, OverflowError) as error:
             return SyntaxError(str(error) or "the code is nested too deeply", (self.file, start + 1, 0, ""))
