@@ -43,6 +43,7 @@ STUDENTS = {
     "open-brace": (steps("middle n = let { m = n"), ["middle"]),
     "open-record": (steps("middle n = n", "data Box = Box { size :: Int\n" + AFTER), ["the declaration at line 9"]),
     "closed-record": (steps("middle n = n", "data Box = Box {\n size :: Int\n }\nspare = )\n" + AFTER), ["spare"]),
+    "typed-by-its-caller": (steps("middle = abs", AFTER + "largest = maximum\nspare = largest [1"), ["spare"]),
     "stray-keyword": (steps("middle n = n", "else 0\n" + AFTER), ["the text at line 9"]),
     "stray-equation": (steps("middle n = n", "} spare = 1\n" + AFTER), ["the declaration at line 9"]),
 }

@@ -136,6 +136,7 @@ class SolutionBuilder {
     arguments.push_back(fmt::format("-i{}:support/{}", kDraftFolder, kCompiledFolder));
     if (leaves_main_untyped(drafts_.back())) arguments.insert(arguments.end(), {"-main-is", "Main"});
     if (forgives_warnings_) arguments.emplace_back("-Wwarn");
+    if (generalises_) arguments.emplace_back("-XNoMonomorphismRestriction");
     SourceFiles sources;
     for (const Draft& draft : drafts_) sources.push_back({draft.module_name(), draft.text()});
     std::ranges::move(binder_->sources(), std::back_inserter(sources));
@@ -174,6 +175,10 @@ class SolutionBuilder {
   /// Whether another run would differ.
   bool repair(const ToolRun& run) {
     std::vector<Complaint> faults = complaints_of(run);
+    // "largest = maximum" takes its type from its callers, and those may just have been set aside.
+    const auto is_ambiguous = [](const Complaint& fault) { return contains(fault.text, "Ambiguous type variable"); };
+    if (!problems_.empty() && std::ranges::any_of(faults, is_ambiguous) && !std::exchange(generalises_, true))
+      return true;
     for (const Complaint& fault : faults) {
       if (fault.is_warning && problems_.size() < kMostWarnings) problems_.push_back(problem_of(fault, ""));
     }
@@ -216,6 +221,7 @@ class SolutionBuilder {
   std::optional<Binder> binder_;
   std::vector<std::string> objects_;
   bool forgives_warnings_ = false;
+  bool generalises_ = false;
   std::vector<BuildProblem> problems_;
 };
 
