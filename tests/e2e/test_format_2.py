@@ -192,6 +192,7 @@ def test_format_2_allows_for_rounding_near_zero(tmp_path, number, status):
 @pytest.mark.parametrize("head, signature, case, words", [
     ("", "Map Int Int -> Int", "f (fromList [])", ["7:6: error: C cannot hold the type Map Int Int", '"languages:"']),
     ("", "Char -> Int", "f 'é'", ["12:5: error:", "not ASCII", '"languages:"']),
+    ("languages: [cpp]", '"[a] -> Int"', 'f "é"', ["12:5: error:", "a char in C++"]),
     ("", "Int -> IO ()", "f 1", ["7:13: error: the type IO is not supported", "driver"]),
     ("", "Int -> [Int -> Int]", "f 1", ["7:6: error:", "holds a function", "driver"]),
     ("", "int -> Int", "f 1", ['did you mean "Int"?']),

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <iterator>
 
 #include <fmt/format.h>
@@ -11,6 +12,7 @@
 #include "cases/call/definitions.hpp"
 #include "cases/call/evaluate.hpp"
 #include "cases/call/exceptions.hpp"
+#include "value/encoding.hpp"
 #include "value/show.hpp"
 
 namespace tickmark {
@@ -28,6 +30,14 @@ bool calls_examiners_function(const Interface& interface, const Call& call) {
 bool names_data(const Interface& interface, const Call& call) {
   return std::ranges::any_of(call.arguments.names,
                              [&](const std::string& name) { return !interface.find_value(name)->is_function(); });
+}
+
+/// Whether `instance` has Char where `written` has a variable, as String has for "[a]".
+bool fills_with_char(const Type* written, const Type* instance) {
+  const Type& general = resolve(*written);
+  const Type& particular = resolve(*instance);
+  if (general.kind == Kind::variable) return particular.kind == Kind::character;
+  return !std::ranges::equal(general.arguments, particular.arguments, std::not_fn(fills_with_char));
 }
 
 bool reads_back(const std::string& equation, const Signature& instance, const Vocabulary& vocabulary) {
@@ -174,20 +184,26 @@ std::vector<std::string> CallCase::input_texts() const {
   return texts;
 }
 
-std::vector<Node> CallCase::parts_of_kind(Kind kind) const {
+bool CallCase::has_non_ascii(Kind kind) const {
   std::vector<Node> parts = nodes_of(kind, written_.call.signature.parameters, arguments_);
   if (expected_) std::ranges::copy(nodes_of(kind, {&result_type()}, *expected_), std::back_inserter(parts));
-  return parts;
+  return std::ranges::any_of(parts, [](const Node& part) {
+    return is_utf8(part.content) && std::ranges::any_of(part.content, [](char c) { return (c & 0x80) != 0; });
+  });
+}
+
+bool CallCase::has_wide_char() const {
+  if (has_non_ascii(Kind::character)) return true;
+  return !std::ranges::equal(function_.signature.types(), written_.call.signature.types(),
+                             std::not_fn(fills_with_char)) &&
+         has_non_ascii(Kind::list);
 }
 
 Pitfalls CallCase::pitfalls() const {
   constexpr double kNearZero = 1e-12;
-  const auto is_accented = [](const Node& list) {
-    return is_utf8(list.content) && std::ranges::any_of(list.content, [](char c) { return (c & 0x80) != 0; });
-  };
   const CallRules& rules = setting_->rules;
   const bool is_compared = expected_ && !rules.open_ended && rules.comparison.is_usual();
-  return {std::ranges::any_of(parts_of_kind(Kind::list), is_accented),
+  return {has_non_ascii(Kind::list),
           is_compared && std::ranges::any_of(nodes_of(Kind::real, {&result_type()}, *expected_),
                                              [](const Node& real) { return std::abs(real.real()) < kNearZero; })};
 }

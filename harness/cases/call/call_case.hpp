@@ -7,7 +7,6 @@
 #include "cases/case.hpp"
 #include "generate/derivation.hpp"
 #include "value/compare.hpp"
-#include "value/encoding.hpp"
 
 namespace tickmark {
 
@@ -67,11 +66,13 @@ class CallCase : public Case {
   [[nodiscard]] bool input_repeats(Oracle& reference) const override;
   [[nodiscard]] Pitfalls pitfalls() const override;
 
-  /// Each part of this kind in the arguments and the expected value.
-  [[nodiscard]] std::vector<Node> parts_of_kind(Kind kind) const;
+  /// Whether a solution must hold a character that is not ASCII in a Char, and not only within a String.
+  [[nodiscard]] bool has_wide_char() const;
 
  private:
   [[nodiscard]] const Type& result_type() const { return *written_.call.signature.result; }
+  /// Whether a part of this kind, in the arguments or the expected value, has text that is not ASCII.
+  [[nodiscard]] bool has_non_ascii(Kind kind) const;
   [[nodiscard]] std::string why_wrong(const Outcome& outcome, Oracle* reference) const;
   [[nodiscard]] std::string literal_call() const;
   /// Null if it is no case: the call is faulty, or the reference rejects it.

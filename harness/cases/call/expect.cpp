@@ -95,8 +95,7 @@ class CallMaker {
   /// Unless a language in use cannot hold it.
   bool keep(std::shared_ptr<const CallCase> made, const Location& place) {
     const std::string& language = interface_.narrow_char_language;
-    const auto is_wide = [](const Node& character) { return character.content.size() > 1; };
-    if (language.empty() || std::ranges::none_of(made->parts_of_kind(Kind::character), is_wide)) {
+    if (language.empty() || !made->has_wide_char()) {
       cases.push_back(std::move(made));
       return true;
     }
