@@ -6,7 +6,9 @@
 #include <set>
 
 #include "base/errors.hpp"
+#include "base/hash.hpp"
 #include "base/text.hpp"
+#include "base/version.hpp"
 #include "languages/haskell/adapter.hpp"
 #include "languages/haskell/declarations.hpp"
 #include "languages/haskell/ghc.hpp"
@@ -44,28 +46,43 @@ void check_handouts(const Scope& scope) {
 }
 
 /// The spec's flags are for solutions, and could change what this code means.
-void compile_adapter(const BuildFolder& build_folder, const SourceFiles& importable) {
-  const Interface& exam = build_folder.exam;
-  const Scope scope(exam, handout_modules(importable));
-  check_handouts(scope);
+void compile_own_code(const BuildFolder& build_folder, const SourceFiles& sources) {
+  std::vector<std::string> arguments{
+      "-c", "-O", "-w", "-outputdir", kCompiledFolder, std::string("-i") + kCompiledFolder};
+  for (const SourceFile& source : sources) arguments.push_back(source.name);
+  build_folder.run_or_throw(ghc_command(build_folder, arguments), ghc_options(build_folder));
+}
+
+/// It is most of the work, and the same for every exam. The folder of compiled modules must still be empty.
+void compile_library(const BuildFolder& build_folder) {
   SourceFiles sources;
   for (const char* part : {"Stub", "Shape", "Form", "Match", "Plan", "Wire", "Serve"}) {
     const std::string name = fmt::format("Tickmark{}.hs", part);
     sources.push_back({name, std::string(languages_assets().get("haskell/" + name))});
   }
+  write_files(build_folder.path, sources);
+  const fs::path folder = build_folder.path / kCompiledFolder;
+  const std::string key =
+      Digest().add("haskell library").add(harness_build_id()).add(build_folder.toolchain.identity).hex();
+  fs::create_directory(folder);
+  if (build_folder.cache.load_folder(key, folder)) return;
+  compile_own_code(build_folder, sources);
+  build_folder.cache.store_folder(key, folder);
+}
+
+void compile_adapter(const BuildFolder& build_folder, const SourceFiles& importable) {
+  const Interface& exam = build_folder.exam;
+  const Scope scope(exam, handout_modules(importable));
+  check_handouts(scope);
+  SourceFiles sources;
   sources.push_back({"TickmarkHandouts.hs", "{-# OPTIONS_GHC -O0 #-}\n" + handouts_module(scope)});
   std::vector<std::string> stubs{"TickmarkBind"};
   if (has_named_functions(exam)) stubs.emplace_back("TickmarkValues");
   for (const std::string& stub : stubs) sources.push_back({stub + ".hs", stub_module(stub, "Prelude.undefined")});
   sources.insert(sources.end(), {{"TickmarkGlue.hs", glue_module(exam)}, {"tickmark_plugin.c", plugin_source(exam)}});
   build_folder.write("tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
-  std::vector<std::string> arguments{
-      "-c", "-O", "-w", "-outputdir", kCompiledFolder, std::string("-i") + kCompiledFolder};
-  for (const SourceFile& source : sources) {
-    build_folder.write(source.name, source.content);
-    arguments.push_back(source.name);
-  }
-  build_folder.run_or_throw(ghc_command(build_folder, arguments), ghc_options(build_folder));
+  write_files(build_folder.path, sources);
+  compile_own_code(build_folder, sources);
   for (const std::string& stub : stubs) {
     for (const char* extension : {".o", ".hi"}) fs::remove(build_folder.path / kCompiledFolder / (stub + extension));
   }
@@ -96,6 +113,7 @@ std::vector<Module> handout_modules(const SourceFiles& importable) {
 }
 
 void prepare_support(const BuildFolder& build_folder, const SourceFiles& importable) {
+  compile_library(build_folder);
   compile_handouts(build_folder, importable);
   compile_adapter(build_folder, importable);
   std::vector<std::string> objects;
