@@ -45,10 +45,14 @@ void add_with_parts(const fs::path& program, std::vector<fs::path>& files) {
 
 }  // namespace
 
-std::vector<fs::path> programs_named_in(const fs::path& file) {
+std::string script_text(const fs::path& file) {
   std::error_code error;
-  std::string script = fs::file_size(file, error) <= 64 * kKiB ? try_read_file(file).value_or("") : "";
-  if (!script.starts_with("#!")) return {};
+  const std::string text = fs::file_size(file, error) <= 64 * kKiB ? try_read_file(file).value_or("") : "";
+  return text.starts_with("#!") ? text : "";
+}
+
+std::vector<fs::path> programs_named_in(const fs::path& file) {
+  std::string script = script_text(file);
   std::ranges::replace_if(
       script,
       [](char c) {

@@ -7,6 +7,9 @@
 
 namespace tickmark {
 
+/// "" for any file that is not a short script.
+std::string script_text(const fs::path& file);
+
 /// The programs that a script names outside its comments, by path or as they are on PATH. None for any other file.
 std::vector<fs::path> programs_named_in(const fs::path& file);
 

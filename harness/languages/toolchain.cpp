@@ -82,7 +82,7 @@ std::string ask_version(const Sandbox& sandbox, const LanguageInfo& language, co
     failure = error.what();
   }
   // It fails for want of its own files, and its words would send people looking for the wrong fault.
-  if (language.toolchain.executable_behind != nullptr && !programs_named_in(toolchain.executable).empty()) {
+  if (language.toolchain.executable_behind != nullptr && !script_text(toolchain.executable).empty()) {
     throw HarnessError(
         fmt::format("{} is a script, and tickmark cannot tell which {} it starts; set {} to that program",
                     toolchain.program.native(), language.compiler, variable_for(language)));

@@ -22,6 +22,7 @@ SPEC = """
       each: (a -> b) -> [a] -> [b]
       mapped: {type: (Int -> Int) -> Int, driver: true}
       lifted: {type: Int -> Int, driver: true}
+      backwards: {type: "[Int] -> [Int]", driver: true}
       applied: {type: "[Step] -> Int", driver: true}
     questions:
       - {id: 1, marks: 1, cases: ["each square [3] == [9]", 'each shout "é" == "É"']}
@@ -29,6 +30,7 @@ SPEC = """
       - {id: 3, marks: 1, cases: [mapped square == 49]}
       - {id: 4, marks: 1, cases: [lifted 5]}
       - {id: 5, marks: 1, cases: ["applied [Up, By 3] == 4"]}
+      - {id: 6, marks: 1, cases: ["backwards [2, 1] == [1, 2]"]}
     """
 DRIVER = """
     module Driver where
@@ -48,6 +50,9 @@ DRIVER = """
 
     lifted n = fst (run (pure n)) ^ 2
 
+    backwards :: [Int] -> [Int]
+    backwards = last . inits . turn
+
     applied :: [Step] -> Int
     applied steps = head (sort [snd (run (traverse tick (By 0 : steps))) - 7])
     """
@@ -62,8 +67,10 @@ instance Applicative Counter where
 """
 SIZE = "size :: Step -> Int\nsize Up = 1\nsize (By n) = n\n"
 TICK = "tick :: Step -> Counter ()\ntick step = Counter (\\n -> ((), n + size step))\n"
+TURN = "turn :: [Int] -> [Int]\nturn = reverse\n"
+INITS = "inits :: [a] -> [[a]]\ninits xs = [take n xs | n <- [0 .. length xs]]\n"
 RIGHT = "\n".join(["module Counters where\nimport Types", "newtype Counter a = Counter {runCounter :: Int -> (a, Int)}",
-                   FUNCTOR, APPLICATIVE, SIZE, TICK, "each :: (a -> b) -> [a] -> [b]\neach = map\n"])
+                   FUNCTOR, APPLICATIVE, SIZE, TICK, "each :: (a -> b) -> [a] -> [b]\neach = map\n", TURN, INITS])
 
 
 def changed(old, new):
@@ -76,12 +83,16 @@ STUDENTS = {
     "right": (RIGHT, {}, []),
     "own-types-and-name": (changed("module Counters where\nimport Types", "data Step = By Int | Up"), {}, []),
     "clashing-helpers": (RIGHT + "run = 'x'\nsort = 'y'\ntoUpper = 'z'\noffset = 'w'\n", {}, []),
+    "other-number": (changed("turn :: [Int] -> [Int]", "turn :: [Integer] -> [Integer]"), {}, []),
+    "passes-one-on": (changed(INITS, "").replace("Counters where", "Counters (inits) where\nimport Data.List (inits)"),
+                      {}, []),
     "no-applicative": (changed(APPLICATIVE, ""), {4: "not-implemented", 5: "not-implemented"}, []),
     "no-method": (changed("  pure a = Counter (\\n -> (a, n))\n", ""), dict.fromkeys((4, 5), "not-implemented"), []),
     "no-tick": (changed(TICK, ""), {5: "not-implemented"}, []),
     "no-size": (changed(SIZE, "").replace("size step", "1"), {2: "not-implemented", 5: "wrong-answer"}, []),
     "mistyped-tick": (changed(TICK, "tick :: Step -> Int\ntick = size\n"), {5: "wrong-signature"}, []),
-    "no-counter": ("import Types\n" + SIZE + "each f = map f\n", dict.fromkeys((3, 4, 5), "not-implemented"), []),
+    "no-counter": ("import Types\n" + SIZE + "each f = map f\n",
+                   dict.fromkeys((3, 4, 5, 6), "not-implemented"), []),
     "faulty-method": (changed("(f a, m)", "(a, m)"), {3: "does-not-compile", 5: "does-not-compile"},
                       ["fmap in the instance at line 4"]),
     "unfinished-method": (changed("(a, n))", "(a, n)"), {4: "does-not-compile", 5: "does-not-compile"},
@@ -118,4 +129,4 @@ def test_the_reason_names_what_the_driver_needs(out):
 
 
 def test_a_students_module_of_the_drivers_name_is_theirs_alone(out):
-    assert marks(out)["own-driver"]["total"] == "5", feedback(out, "own-driver")
+    assert marks(out)["own-driver"]["total"] == "6", feedback(out, "own-driver")

@@ -56,7 +56,8 @@ std::string function_binding(const Scope& scope, const Function& function, const
   for (const Type* type : instance.types()) types.push_back(scope.spelling(*type, imports));
   // One deferred error stops GHC from defaulting anything in the module, even an empty call stack.
   return fmt::format("let ?callStack = GHC.Stack.emptyCallStack in TickmarkForm.{} @({}) {}",
-                     is_defined && !is_signed ? "unsigned" : "signed", join(types, " -> "), name);
+                     is_defined && !is_signed && home.origin != Module::Origin::driver ? "unsigned" : "signed",
+                     join(types, " -> "), name);
 }
 
 /// The exam's names, which a named function means in place of any that a library has.

@@ -64,7 +64,7 @@ Outline Draft::remaining() const {
   outline.blocks[outline_.header()].names = {module_name_};
   for (const std::string& type : more_exports_)
     outline.export_list.insert(outline.export_list.begin(), {type, "(", "..", ")"});
-  if (opened_ || replacements_.contains(outline_.header())) outline.export_list.clear();
+  outline.is_open = opened_ || replacements_.contains(outline_.header());
   return outline;
 }
 

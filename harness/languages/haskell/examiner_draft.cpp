@@ -92,11 +92,22 @@ std::string ExaminerDraft::stub_for_fault(const Scope& scope, const Complaint& f
                                                 earlier_faults_)));
 }
 
+// The solution may have Int for Integer, or the like. If the function compiles without its signature, the binding
+// judges its type as it would any other's.
+bool ExaminerDraft::can_unsign(const Scope& scope, const Complaint& fault, const std::string& culprit) const {
+  const auto is_it = [&](const Function& function) {
+    return function.in_driver && identifier(function.name) == culprit;
+  };
+  return role_ == Role::driver && contains(fault.text, "Couldn't match") && !unsigned_.contains(culprit) &&
+         draft_.outline().has(Block::Kind::signature, culprit) && std::ranges::any_of(scope.exam().functions, is_it);
+}
+
 bool ExaminerDraft::repair(const Scope& scope, const std::vector<Complaint>& faults) {
   bool has_changed = false;
   const std::set<std::string> hidden_before = hidden_;
   // All are read first, since setting one aside changes who is blamed for the next.
   std::vector<std::tuple<const Complaint*, std::string, std::string>> to_set_aside;
+  std::set<std::string> to_unsign;
   for (const Complaint& fault : faults) {
     // It was not ambiguous with the reference, so it cannot mean a name that this solution happens to have.
     const std::string ambiguous = prefix_form(name_after(fault, "Ambiguous occurrence"));
@@ -108,6 +119,8 @@ bool ExaminerDraft::repair(const Scope& scope, const std::vector<Complaint>& fau
     } else if (!absent.empty() && absent_module_.empty() && solution_import(scope).empty()) {
       absent_module_ = absent;
       has_changed = true;
+    } else if (const std::string culprit = draft_.culprit(fault); can_unsign(scope, fault, culprit)) {
+      to_unsign.insert(culprit);
     } else {
       to_set_aside.emplace_back(&fault, draft_.culprit(fault), stub_for_fault(scope, fault));
     }
@@ -119,6 +132,13 @@ bool ExaminerDraft::repair(const Scope& scope, const std::vector<Complaint>& fau
     if (culprit.starts_with("the ")) earlier_faults_ += '\n' + gist_of(*fault, true);
     stubs_.emplace(culprit.starts_with('(') ? culprit.substr(1, culprit.size() - 2) : culprit, stub);
   }
+  const std::vector<Block>& blocks = draft_.outline().blocks;
+  for (std::size_t i = 0; i < blocks.size(); ++i) {
+    if (blocks[i].kind != Block::Kind::signature || blocks[i].names.size() > 1) continue;
+    if (to_unsign.contains(blocks[i].names[0]) && !done.contains(blocks[i].names[0])) draft_.replace(i, "");
+  }
+  has_changed = has_changed || !to_unsign.empty();
+  unsigned_.merge(to_unsign);
   return has_changed || !done.empty();
 }
 

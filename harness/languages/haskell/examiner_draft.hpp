@@ -33,11 +33,14 @@ class ExaminerDraft {
  private:
   [[nodiscard]] std::string solution_import(const Scope& scope) const;
   [[nodiscard]] std::string stub_for_fault(const Scope& scope, const Complaint& fault) const;
+  [[nodiscard]] bool can_unsign(const Scope& scope, const Complaint& fault, const std::string& culprit) const;
 
   Role role_;
   Draft draft_;
   /// The solution's names that are not imported.
   std::set<std::string> hidden_;
+  /// The functions whose signatures have been left out.
+  std::set<std::string> unsigned_;
   /// A module that it imports and that does not exist.
   std::string absent_module_;
   /// The messages about imports and declarations, which may explain later ones.

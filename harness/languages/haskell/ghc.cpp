@@ -12,13 +12,6 @@
 namespace tickmark::haskell {
 namespace {
 
-/// "" for any other file.
-std::string script_text(const fs::path& program) {
-  std::error_code error;
-  const std::string text = fs::file_size(program, error) <= 16 * kKiB ? try_read_file(program).value_or("") : "";
-  return text.starts_with("#!") ? text : "";
-}
-
 /// GHC's own script says where the executable is. A wrapper names that script, by its path or as it is on PATH.
 fs::path started_by(const fs::path& program) {
   constexpr std::string_view kSetting = "exedir=\"";

@@ -320,7 +320,7 @@ bool Outline::offers(const DataDeclaration& type) const {
 
 bool Outline::exports_all() const {
   const std::array<std::string, 2> itself{"module", module_name()};
-  return export_list.empty() || !std::ranges::search(export_list, itself).empty();
+  return is_open || export_list.empty() || !std::ranges::search(export_list, itself).empty();
 }
 
 bool Outline::has(Block::Kind kind, std::string_view name) const {

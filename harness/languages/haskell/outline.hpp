@@ -58,6 +58,8 @@ struct Outline {
   int margin = 1;
   /// The header's tokens after the module's name, if it has an export list.
   std::vector<std::string> export_list;
+  /// Whether it is compiled without that list.
+  bool is_open = false;
 
   /// "Main" if there is no header, and empty if the header gives no valid name.
   [[nodiscard]] std::string module_name() const;
