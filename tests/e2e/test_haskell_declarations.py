@@ -111,8 +111,10 @@ NEAR = {
     "extra-constructor": (changed("| GT", "| GT | Unknown"), [4], "has the constructor Unknown"),
     "renamed-field": (changed("crop", "plant"), [2], "Bed lacks the field crop"),
     "extra-field": (changed("Age Integer", "Age Integer Bool"), [1, 3], "Age must have 1 field, but has 2"),
-    "other-field-type": (changed("crop :: String", "crop :: [Order]"), [2], "crop of Bed must be String, but is [Order]"),
-    "too-narrow": ("import Data.Int\n" + changed("module Garden where\n", "", "-> Integer", "-> Int32", "(Integer", "(Int32"),
+    "other-field-type": (changed("crop :: String", "crop :: [Order]"), [2],
+                         "crop of Bed must be String, but is [Order]"),
+    "too-narrow": ("import Data.Int\n" + changed("module Garden where\n", "", "-> Integer", "-> Int32",
+                                                 "(Integer", "(Int32"),
                    [5], "the argument 3000000000 does not fit in Int32"),
     "list-for-map": (changed("Map.Map Int String", "[(Int, String)]", "= Map.from", "= Map.toList $ Map.from"), [7],
                      "tally must have the type [Int] -> Map Int String"),
@@ -127,7 +129,8 @@ def out(tmp_path_factory):
     students = {**RIGHT, **{name: source for name, (source, _, _) in NEAR.items()}}
     files = {f"{name}/{file}": text.encode() for name, work in students.items()
              for file, text in (work if isinstance(work, dict) else {"Garden.hs": work}).items()}
-    tickmark("mark", write(folder / "exam", {"exam.yaml": SPEC}), write(folder / "cohort", files), "--out", folder / "out")
+    exam = write(folder / "exam", {"exam.yaml": SPEC})
+    tickmark("mark", exam, write(folder / "cohort", files), "--out", folder / "out")
     return folder / "out"
 
 

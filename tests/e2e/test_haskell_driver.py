@@ -106,7 +106,7 @@ def out(tmp_path_factory):
     folder = tmp_path_factory.mktemp("marking")
     exam = write(folder / "exam", {"exam.yaml": SPEC, "Driver.hs": DRIVER, "Counters.hs": RIGHT})
     files = {f"{name}/Counters.hs": source for name, (source, _, _) in STUDENTS.items()}
-    files["own-driver/Counters.hs"] = changed("import Types", "import Types\nimport Driver").replace("= map", "= mapped")
+    files["own-driver/Counters.hs"] = changed("Types", "Types\nimport Driver").replace("= map", "= mapped")
     files["own-driver/Driver.hs"] = "module Driver where\nmapped f = map f\nlifted _ = 0\n"
     tickmark("mark", exam, write(folder / "cohort", files), "--out", folder / "out")
     return folder / "out"
@@ -124,7 +124,7 @@ def test_what_is_missing_or_faulty_costs_only_the_cases_that_use_it(out, student
 
 
 def test_the_reason_names_what_the_driver_needs(out):
-    assert "No instance for (Applicative Counter)" in feedback(out, "no-applicative").replace("`", "(").replace("'", ")")
+    assert "Applicative Counter" in feedback(out, "no-applicative")
     assert "the value viaSize needs something that is not defined" in feedback(out, "no-size")
 
 

@@ -71,8 +71,8 @@ questions:
       - fail 3 == error TooBig
   - {id: 4, marks: 1, cases: [fail 1 == error ArithException, fail 0 == error Overflow, fail 3 == error TooSmall]}
 """
-ANSWERS = ["\\x -> x", "(<>)", "(+ 1)", "subtract 1", "foldr", "\\rules n -> [name | Rule name f <- rules, f n]", "uncons",
-           'lines (unsafePerformIO (readFile "words.txt"))',
+ANSWERS = ["\\x -> x", "(<>)", "(+ 1)", "subtract 1", "foldr", "\\rules n -> [name | Rule name f <- rules, f n]",
+           "uncons", 'lines (unsafePerformIO (readFile "words.txt"))',
            '\\n -> case n of { 0 -> div 1 n; 1 -> error "no"; 3 -> throw (TooBig n) }']
 EXTRAS = "data Refusal = TooBig Int | TooSmall deriving Show\ninstance Exception Refusal\n"
 
@@ -108,4 +108,5 @@ def test_every_type_and_name_crosses_and_exceptions_are_told_apart(exam, starter
     out = tmp_path / "out"
     tickmark("mark", exam, write(tmp_path / "cohort", {"solved/Kinds.hs": solved + EXTRAS}), "--out", out)
     row = marks(out)["solved"]
-    assert [row[column] for column in ("q1", "q2", "q3", "q4", "flags")] == ["1", "1", "1", "0", ""], feedback(out, "solved")
+    found = [row[column] for column in ("q1", "q2", "q3", "q4", "flags")]
+    assert found == ["1", "1", "1", "0", ""], feedback(out, "solved")

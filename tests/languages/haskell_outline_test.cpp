@@ -60,6 +60,11 @@ TEST(HaskellOutline, NothingAfterAnUnclosedCommentIsCodeUnlessTheWholeModuleIs) 
   EXPECT_FALSE(outline.has(Block::Kind::equation, "g") || outline.has(Block::Kind::equation, "h"));
 }
 
+TEST(HaskellDraft, LeavesOutAnnotations) {
+  const std::string text = Draft({"M.hs", "module M where\n{-# ANN f \"hint\" #-}\nf = 1\n"}).text();
+  EXPECT_THAT(text, testing::AllOf(Not(HasSubstr("hint")), HasSubstr("f = 1")));
+}
+
 TEST(HaskellDraft, SetsAsideEveryEquationOfTheFaultyFunctionAndNoOther) {
   Draft draft({"M.hs", "module M where\nf :: Int -> Int\nf 0 = first\nf n = second\ng :: Int\ng = f 1\n"});
   const Complaint complaint{.file = "M.hs", .line = 4, .column = 7};

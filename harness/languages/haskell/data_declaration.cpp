@@ -114,7 +114,8 @@ std::optional<DataDeclaration> read_data_declaration(Tokens tokens) {
   } else {
     for (const Tokens item : layout_items(body)) read_signature(item, declaration.constructors);
   }
-  if (declaration.constructors.empty() || declaration.find("") != nullptr) return std::nullopt;
+  const auto is_sound = [](const DeclaredConstructor& one) { return is_upper(one.name[0]) || one.name[0] == ':'; };
+  if (declaration.constructors.empty() || !std::ranges::all_of(declaration.constructors, is_sound)) return std::nullopt;
   return declaration;
 }
 

@@ -79,6 +79,8 @@ std::string Draft::rewritten(std::size_t index) const {
     return fmt::format("{}module {} where", restart(block.line, block.column), module_name_);
   if (replacement != replacements_.end()) return replacement->second;
   if (block.kind == Block::Kind::pragma) return without_options(source_of(block));
+  // An annotation is for other tools, and would make GHC start its interpreter, which not every installation can.
+  if (source_of(block).starts_with("{-# ANN ") && source_of(block).ends_with("#-}")) return "";
   std::string text(source_of(block));
   if (const std::vector<Token> tokens = block.kind == Block::Kind::header ? read_tokens(text) : std::vector<Token>();
       text_at(tokens, 2) == "(") {

@@ -34,13 +34,14 @@ compareTypes whole (Binding isSigned function) = walk [] [Pair whole function Tr
         | length (fieldsOf maker) == length (fieldShapes parts) -> inside (zip (fieldShapes parts) (fieldsOf maker))
       (Data variants, Constructors mayHaveMore own _)
         | key `elem` seen -> walk seen rest
-        | any ((`elem` ownNames) . variantName) variants || take 1 (words (typeName x)) == take 1 (words (spelling shape)) ->
+        | any ((`elem` ownNames) . variantName) variants || sameName ->
             case differences (typeName x) mayHaveMore variants own of
               difference : _ -> [Differs difference]
               [] -> walk (key : seen) (concat [fieldPairs inResult blame variant constructor |
                 variant <- variants, constructor@(Constructor name _ _) <- own, name == variantName variant] ++ rest)
         where
           key = (shapeNumber shape, inResult, typeOf x)
+          sameName = take 1 (words (typeName x)) == take 1 (words (spelling shape))
           ownNames = [name | Constructor name _ _ <- own]
       _ -> [Differs blame]
       where
@@ -69,8 +70,10 @@ differences name mayHaveMore variants own =
     extras = filter (`notElem` wantedNames) ownNames
     instead = concat [", and has " ++ extra | not mayHaveMore, extra <- take 1 extras]
     inFields (Variant constructor record wanted shapes) names count =
-      [constructor ++ " lacks the field " ++ label | record, not (null names), label <- wanted, label `notElem` names] ++
-      [constructor ++ " has the field " ++ label ++ ", which the exam's lacks" | record, label <- names, label `notElem` wanted] ++
+      [constructor ++ " lacks the field " ++ label |
+        record, not (null names), label <- wanted, label `notElem` names] ++
+      [constructor ++ " has the field " ++ label ++ ", which the exam's lacks" |
+        record, label <- names, label `notElem` wanted] ++
       [constructor ++ " must have " ++ fields (length shapes) ++ ", but has " ++ show count | count /= length shapes]
     fields count = show count ++ if count == 1 then " field" else " fields"
 
@@ -82,7 +85,8 @@ fieldPairs inResult blame variant (Constructor name names maker) =
            | otherwise = ["field " ++ show n | n <- [1 :: Int ..]]
     pair place shape own@(Some x)
       | name `elem` words "Just Left Right" = Pair shape own inResult blame
-      | otherwise = Pair shape own inResult (place ++ " of " ++ name ++ " must be " ++ spelling shape ++ ", but is " ++ typeName x)
+      | otherwise = Pair shape own inResult $
+          place ++ " of " ++ name ++ " must be " ++ spelling shape ++ ", but is " ++ typeName x
 
 -- | Puts fields that have the second labels in the order of the first. Unless the labels are the same, position counts.
 fieldsIn :: [String] -> [String] -> [a] -> [a]

@@ -54,13 +54,16 @@ within outer shape (Some x)
       case takeApart value of
         (name, parts) -> case lookup name table of
           Just (tag, one, arrange) -> let fields = arrange parts in fields `seq` (tag, one, fields)
-          Nothing -> throw (Failure Malformed ("the result holds a constructor that the exam's " ++ spelling shape ++ " lacks"))
+          Nothing -> throw $ Failure Malformed $
+            "the result holds a constructor that the exam's " ++ spelling shape ++ " lacks"
       where
-        table = [ (name, (tag, Case (zipWith inner shapes (fieldsIn wanted names (fieldsOf maker))) make, fieldsIn wanted names))
+        table = [ (name, (tag, Case plans make, fieldsIn wanted names))
                 | (tag, Variant name _ wanted shapes) <- zip [0 ..] variants, Constructor found names maker <- own
-                , found == name, let make = applyTo (constructorOf maker) . fieldsIn names wanted ]
+                , found == name, let make = applyTo (constructorOf maker) . fieldsIn names wanted
+                , let plans = zipWith inner shapes (fieldsIn wanted names (fieldsOf maker)) ]
 
-    tooLarge n = mistyped ("the argument " ++ shown n ++ " does not fit in " ++ typeName x ++ "; declare it as " ++ spelling shape)
+    tooLarge n = mistyped $
+      "the argument " ++ shown n ++ " does not fit in " ++ typeName x ++ "; declare it as " ++ spelling shape
     shown (Whole n) = show n
     shown (Real n) = show n
     shown (Fraction n) = show n
@@ -87,4 +90,4 @@ convert (Plan _ from) (Plan _ to) = case (from, to) of
     \function -> erase (convert result result' . erase function . convert parameter' parameter)
   (Cases _ _ takeApart, Cases _ cases _) -> \value -> case takeApart value of
     (tag, Case plans _, parts) -> case cases !! tag of
-      Case plans' make -> make (zipWith3 (\plan plan' (Part part) -> convert plan plan' (erase part)) plans plans' parts)
+      Case plans' make -> make [convert plan plan' (erase part) | (plan, plan', Part part) <- zip3 plans plans' parts]
