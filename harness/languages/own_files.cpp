@@ -41,7 +41,7 @@ OwnFiles::OwnFiles(const SourceFiles& companions, const SourceFiles& handouts, s
     } else if (given == handouts.end()) {
       files.push_back(file);
     } else if (!same_text(given->content, file.content)) {
-      edited_given_files.push_back(file.name);
+      edited_copies.push_back(file);
     }
   }
 }

@@ -19,6 +19,8 @@ struct Layout {
   SourceFiles files;
   /// The student's copies of given files that lie in other folders, differ, and would have been used.
   std::vector<std::string> edited_given_files;
+  /// Those of OwnFiles::edited_copies that share only a name with a handout, and were used.
+  std::set<std::string> namesakes;
 };
 
 /// Files are named as a submission's companions are: from the solution's folder, so a name may start with "../".
@@ -34,7 +36,7 @@ class OwnFiles {
   const SourceFiles& handouts;
   const std::string solution_name;
   /// Those copies that differ from the examiner's.
-  std::vector<std::string> edited_given_files;
+  SourceFiles edited_copies;
   /// The content of kChosenFiles, if the examiner has made a choice.
   std::optional<std::string> choice;
 

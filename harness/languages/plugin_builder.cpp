@@ -161,7 +161,9 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   const Layout layout = prepared.language->lay_out(clean_text(content), own);
   write_files(folder, layout.files);
   write_files(folder, exam_.data_files);
-  build.edited_given_files = own.edited_given_files;
+  for (const SourceFile& copy : own.edited_copies) {
+    if (!layout.namesakes.contains(copy.name)) build.edited_given_files.push_back(copy.name);
+  }
   std::ranges::copy(layout.edited_given_files, back_inserter(build.edited_given_files));
   fs::create_directory_symlink(".." / support.filename(), folder / kSupportLink);
   plugin.sanitized = checks == Checks::sanitizers;

@@ -127,6 +127,8 @@ def out(exam, tmp_path_factory):
     files["with-modules/Util/Sums.hs"] = "module Util.Sums (double) where\nimport Tools\ngo = halve 4\ndouble = (* go)"
     files["with-modules/Tools.hs"] = "module Tools where\nhalve _ = 0\n"
     files["with-modules/Scratch.hs"] = "not Haskell (\n"
+    files["in-a-package/src/App/Trees.hs"] = CORRECT.replace(HEADER, "module App.Trees where\nimport App.Types\n")
+    files["in-a-package/src/App/Types.hs"] = GIVEN["given/Types.hs"].replace("Types", "App.Types")
     folder = tmp_path_factory.mktemp("marking")
     tickmark("mark", exam, write(folder / "cohort", files), "--out", folder / "out")
     return folder / "out"
@@ -147,6 +149,10 @@ def test_what_students_really_write_earns_full_marks(out, student):
 
 def test_own_modules_are_used_and_given_ones_replace_copies(out):
     assert (marks(out)["with-modules"]["total"], marks(out)["with-modules"]["flags"]) == ("6", "given-file-edited")
+
+
+def test_a_module_that_shares_only_its_file_name_with_a_given_one_is_the_students_own(out):
+    assert (marks(out)["in-a-package"]["total"], marks(out)["in-a-package"]["flags"]) == ("6", "")
 
 
 @pytest.mark.parametrize("student, total, verdict", [

@@ -28,6 +28,10 @@ const SourceFile* find_module(const std::string& module, const OwnFiles& own) {
     const SourceFile* file = own.at(path + extension);
     if (file != nullptr && (file->name == path + extension || declares_it(*file))) return file;
   }
+  // The module App.Types lies beside App.Trees as Types.hs, and is no copy of a handout of that name.
+  for (const SourceFile& file : own.edited_copies) {
+    if ((path + ".hs").ends_with('/' + file.name) && declares_it(file)) return &file;
+  }
   for (const char* extension : {".hs", kLiterateExtension}) {
     if (const SourceFile* file = own.search(path + extension, "", declares_it)) return file;
   }
@@ -64,7 +68,7 @@ Layout lay_out_modules(const std::string& source, const OwnFiles& own) {
   const bool is_literate = std::ranges::any_of(own.files, is_this_solution);
   Layout layout{is_literate ? without_prose(source) : source};
   if (is_literate) layout.files.push_back({literate_name(own.solution_name), source});
-  if (own.files.empty()) return layout;
+  if (own.files.empty() && own.edited_copies.empty()) return layout;
   std::vector<std::string> wanted = Outline(layout.source).imports();
   std::set<std::string> seen;
   while (!wanted.empty()) {
@@ -76,6 +80,7 @@ Layout lay_out_modules(const std::string& source, const OwnFiles& own) {
       continue;
     const SourceFile* file = find_module(module, own);
     if (file == nullptr) continue;
+    if (std::ranges::count(own.edited_copies, file->name, &SourceFile::name) > 0) layout.namesakes.insert(file->name);
     if (has_literate_name(*file)) layout.files.push_back({literate_name(place), clean_text(file->content)});
     layout.files.push_back({place, code_of(*file)});
     std::ranges::copy(Outline(layout.files.back().content).imports(), back_inserter(wanted));
