@@ -17,6 +17,8 @@ endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   # g++ 12 reports overlapping copies inside std::string that cannot happen.
   add_compile_options(-Wno-restrict)
+  # Up to 512 MiB, the compiler then spends no time collecting its own garbage.
+  add_compile_options(--param=ggc-min-heapsize=524288)
 endif()
 
 if(TICKMARK_SANITIZE)
