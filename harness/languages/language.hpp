@@ -52,6 +52,9 @@ struct Compilation {
   std::vector<BuildProblem> problems;
   /// Sentences for the student, about harmless things done to the copy.
   std::vector<std::string> notes;
+  /// Sentences about how the student's own types differ from the spec's in ways that could cost a right answer its
+  /// marks. They are told, and the student is flagged, only if a case fails.
+  std::vector<std::string> doubts;
   /// What this plugin needs beyond the language's `run_environment`.
   std::vector<std::string> environment;
   /// Whether `compile` would heed BuildFolder::failed_to_load, and whether it has left anything out for that reason.

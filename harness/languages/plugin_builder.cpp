@@ -192,6 +192,7 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   build.clean = compilation.clean;
   build.problems = std::move(compilation.problems);
   build.notes = std::move(compilation.notes);
+  build.doubts = std::move(compilation.doubts);
   if (!compilation.has_plugin) return build;
   build.dropped_initialisers = compilation.dropped_initialisers;
   build.skips_statements = compilation.skips_statements;

@@ -105,6 +105,8 @@ void add_flags_for_verdicts(const AnswerKey& key, const Build& build, StudentRes
       flag_if(build.skips_statements && std::ranges::any_of(question.groups[g].verdicts, ran_and_failed),
               flag::kLoadFailure);
       flag_if(has(Verdict::wrong_signature), flag::kWrongSignature);
+      flag_if(!build.doubts.empty() && std::ranges::any_of(question.groups[g].verdicts, ran_and_failed),
+              flag::kTypeDiffers);
       flag_if(has(Verdict::forbidden_action), flag::kForbiddenAction);
       flag_if(has(Verdict::not_run) && key.questions[q].groups[g].spec->scoring == Scoring::each, flag::kCasesNotRun);
     }
@@ -206,6 +208,8 @@ void Marker::build_and_run(const Submission& submission, const StudentResult* ea
   settle_expected_errors(key_, result.questions);
   note_follow_through(key_, result.questions);
   add_flags_for_verdicts(key_, build, result);
+  if (std::ranges::count(result.flags, std::string(flag::kTypeDiffers)) > 0)
+    result.notes.insert(result.notes.end(), build.doubts.begin(), build.doubts.end());
   flag_absent_functions(exam_.interface, submission, {}, result);
   note_refusals(result);
   if (explain_) result.own_cases = run_own_cases(exam_, submission, build.runnable.get());

@@ -31,6 +31,7 @@ inline constexpr const char* kForbiddenAction = "forbidden-action";
 inline constexpr const char* kFollowThrough = "follow-through";
 inline constexpr const char* kWrongSignature = "wrong-signature";
 inline constexpr const char* kFunctionNotFound = "function-not-found";
+inline constexpr const char* kTypeDiffers = "type-differs";
 inline constexpr const char* kGivenFileEdited = "given-file-edited";
 inline constexpr const char* kFileGuessed = "file-guessed";
 inline constexpr const char* kEntrySkipped = "entry-skipped";

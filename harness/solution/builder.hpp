@@ -34,6 +34,9 @@ struct Build {
   std::vector<BuildProblem> problems;
   /// Sentences for the student, about harmless things done to the copy.
   std::vector<std::string> notes;
+  /// Sentences about how the student's own types differ from the spec's in ways that could cost a right answer its
+  /// marks. They are told, and the student is flagged, only if a case fails.
+  std::vector<std::string> doubts;
   /// The student's copies of given files that differ from the examiner's, and were replaced.
   std::vector<std::string> edited_given_files;
   /// The name under which the solution was compiled.
