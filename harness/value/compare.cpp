@@ -16,8 +16,6 @@ namespace tickmark {
 namespace {
 
 using Items = std::vector<std::string_view>;
-/// No relative bound allows anything beside 0.
-constexpr double kNoiseBesideZero = 1e-12;
 /// Below this, parts are compared in their sorted order only.
 constexpr int kDeepestPairing = 64;
 constexpr std::size_t kNone = std::string::npos;
@@ -25,7 +23,7 @@ constexpr std::size_t kNone = std::string::npos;
 bool close_enough(double expected, double returned, const Comparison& how) {
   if (expected == returned || (std::isnan(expected) && std::isnan(returned))) return true;
   if (!std::isfinite(expected) || !std::isfinite(returned)) return false;
-  if (expected == 0 && how.is_usual()) return std::abs(returned) <= kNoiseBesideZero;
+
   return std::abs(expected - returned) <= std::max(how.absolute_tolerance, how.relative_tolerance * std::abs(expected));
 }
 
@@ -209,11 +207,6 @@ void skip_common_text(Difference& difference, bool has_doubles, const Comparison
 }
 
 }  // namespace
-
-bool Comparison::is_usual() const {
-  const Comparison usual;
-  return !is_stated && relative_tolerance == usual.relative_tolerance && absolute_tolerance == usual.absolute_tolerance;
-}
 
 Comparison Comparison::allowing_for(bool single_precision) const {
   return single_precision && !is_stated ? Comparison{unordered, 1e-5, 1e-6, false, unordered_deep} : *this;

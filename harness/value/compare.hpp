@@ -12,16 +12,13 @@ namespace tickmark {
 struct Comparison {
   /// Treats the outermost list as a multiset.
   bool unordered = false;
-  /// Finite doubles match if they are within either tolerance. NaN matches NaN, and 0.0 matches -0.0. With these
-  /// usual tolerances, rounding noise also matches an expected 0.
+  /// Finite doubles match if they are within either tolerance. NaN matches NaN, and 0.0 matches -0.0.
   double relative_tolerance = 1e-9;
   double absolute_tolerance = 0;
   /// Whether the examiner wrote the tolerances down, even if they are the usual ones.
   bool is_stated = false;
   /// Treats every list but a String, at any depth, as a multiset.
   bool unordered_deep = false;
-
-  [[nodiscard]] bool is_usual() const;
 
   /// For a Float, or any value that may have been worked out in single precision. A tolerance that the examiner chose
   /// stands.

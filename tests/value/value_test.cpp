@@ -122,11 +122,10 @@ TEST(Comparison, ToleranceHoldsFromBothSides) {
   EXPECT_FALSE(same("Double", "1e-12", "0"));
 }
 
-TEST(Comparison, RoundingNoiseMatchesZeroUnlessTheExaminerChoseATolerance) {
-  EXPECT_TRUE(same("[Double]", "[0, 0]", "[1.9e-34, -2.2e-16]"));
-  EXPECT_FALSE(same("Double", "0", "1e-10"));
-  EXPECT_FALSE(same("Double", "0", "1.9e-34", {.relative_tolerance = 0}));
-  EXPECT_FALSE(same("Double", "0", "1.9e-34", {.is_stated = true}));
+TEST(Comparison, OnlyAnAbsoluteToleranceAllowsRoundingNoiseBesideZero) {
+  EXPECT_TRUE(same("[Double]", "[0, 0]", "[1.9e-34, -2.2e-16]", {.absolute_tolerance = 1e-12}));
+  EXPECT_FALSE(same("Double", "0", "1e-10", {.absolute_tolerance = 1e-12}));
+  EXPECT_FALSE(same("Double", "0", "1.9e-34"));
 }
 
 TEST(Comparison, UnorderedDoublesArePairedEvenWhereTheFirstChoiceIsWrong) {

@@ -202,7 +202,7 @@ bool CallCase::has_wide_char() const {
 Pitfalls CallCase::pitfalls() const {
   constexpr double kNearZero = 1e-12;
   const CallRules& rules = setting_->rules;
-  const bool is_compared = expected_ && !rules.open_ended && rules.comparison.is_usual();
+  const bool is_compared = expected_ && !rules.open_ended && !rules.comparison.is_stated;
   return {has_non_ascii(Kind::list),
           is_compared && std::ranges::any_of(nodes_of(Kind::real, {&result_type()}, *expected_),
                                              [](const Node& real) { return std::abs(real.real()) < kNearZero; })};
