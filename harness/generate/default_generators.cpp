@@ -83,8 +83,10 @@ Rule DefaultGenerators::make(const Type& type) {
   }
   Rule rule;
   for (const Constructor& constructor : type.constructors) {
+    const bool needs_brackets = is_operator(constructor.name) && !constructor.fields.empty();
+    const std::string head = (needs_brackets ? "(" : "") + prefix_form(constructor.name);
     rule.alternatives.push_back(
-        applied(prefix_form(constructor.name) + (constructor.fields.empty() ? "" : " "), constructor.fields, " ", ""));
+        applied(head + (constructor.fields.empty() ? "" : " "), constructor.fields, " ", needs_brackets ? ")" : ""));
   }
   // A type whose declaration was faulty has none.
   if (rule.alternatives.empty()) rule.alternatives.emplace_back();

@@ -165,6 +165,11 @@ class PracticeKeyWriter {
         if (function.role == Function::Role::given) yaml_.key("given").plain("true");
         if (function.in_driver) yaml_.key("driver").plain("true");
         write_passing(function.passing);
+        // The starter may declare each of them, although only hidden cases call it.
+        std::vector<std::string> instances(function.examined_at.size());
+        std::ranges::transform(function.examined_at, instances.begin(),
+                               [](const Signature& one) { return signature_text(one); });
+        write_texts("instances", instances);
       });
     }
   }

@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "spec/reading.hpp"
+#include "value/inference.hpp"
 #include "value/type_reader.hpp"
 
 namespace tickmark {
@@ -97,6 +98,20 @@ Passing read_passing(const Field& field, const Function& function) {
   return passing;
 }
 
+void read_instances(const Field& field, TypeTable& types, Function& function) {
+  for (const Field& item : field.list(true)) {
+    const auto stated = read_signature(item, types);
+    if (!stated) continue;
+    if (variables_of(*stated).empty() && is_instance(*stated, {function.name, function.signature}, types)) {
+      if (!variables_of(function.signature).empty()) function.examined_at.push_back(*stated);
+    } else {
+      item.error(
+          fmt::format("this is not {} with a type in the place of each variable", signature_text(function.signature)),
+          "correct it, or remove it");
+    }
+  }
+}
+
 void read_role(const Field& field, Function& function) {
   if (field["given"].boolean().value_or(false)) function.role = Function::Role::given;
   if (field["examiner"].boolean().value_or(false)) {
@@ -116,7 +131,7 @@ std::optional<Function> read_function(const Field::Entry& entry, const Interface
   const bool named = check_function_name(entry.key, name, interface);
   const bool long_form = value.is(YamlNode::Shape::map) &&
                          value.has_keys({"type", "parameters", "description", "given", "examiner", "uses", "driver",
-                                         "in_place", "out_parameter", "tuples", "generator"},
+                                         "in_place", "out_parameter", "tuples", "generator", "instances"},
                                         {"type"});
   const auto signature = read_signature(long_form ? value["type"] : value, *interface.type_table);
   if (!signature || !named) return std::nullopt;
@@ -127,6 +142,7 @@ std::optional<Function> read_function(const Field::Entry& entry, const Interface
   function.place = (long_form ? value["type"] : value).place();
   function.passing = read_passing(value, function);
   read_role(value, function);
+  read_instances(value["instances"], *interface.type_table, function);
   for (const Field& used : value["uses"].list(true)) {
     if (!used.text()) continue;
     const std::string& helper = function.uses.emplace_back(function_name(used.node().text));

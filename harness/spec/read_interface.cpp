@@ -57,7 +57,13 @@ void read_data_file(const Field& path, fs::path name, Reading& reading) {
   name = name.lexically_normal();
   if (name.empty() || name.is_absolute() || *name.begin() == "..") name = file->name;
   SourceFiles& files = reading.exam.interface.data_files;
-  if (!name.has_filename() || has_word(". support plugin.so", name.begin()->native())) {
+  const auto is_this = [&](const fs::path& secret) {
+    std::error_code error;
+    return fs::equivalent(secret, reading.files.resolve(path.node().text), error);
+  };
+  if (std::ranges::any_of(examiners_files(reading.exam), is_this)) {
+    path.error("data files are handed to students, so this would give away the answers", "remove it");
+  } else if (!name.has_filename() || has_word(". support plugin.so", name.begin()->native())) {
     path.error(fmt::format("a data file cannot be called \"{}\"", name.native()), "give it another name");
   } else if (std::ranges::count(files, name.native(), &SourceFile::name) > 0) {
     path.error(fmt::format("two data files are called \"{}\"", name.native()), "rename one");

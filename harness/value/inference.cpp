@@ -210,4 +210,17 @@ Signature Inference::instance(const Term& call, const Callable& function) {
   return vocabulary_.types->instantiate(function.signature, bindings);
 }
 
+bool is_instance(const Signature& instance, const Callable& function, TypeTable& types) {
+  const Vocabulary vocabulary{{function}, {}, &types};
+  const Token name{function.name};
+  const Term call{Term::Form::name, &name};
+  Inference inference(vocabulary);
+  inference.fix(call, instance);
+  try {
+    return same_signature(inference.instance(call, function), instance);
+  } catch (const SyntaxError&) {
+    return false;
+  }
+}
+
 }  // namespace tickmark

@@ -68,4 +68,7 @@ class Inference {
   std::map<const Term*, Variables> calls_;
 };
 
+/// Whether `instance`, which has no variables, is the function's signature with a type in the place of each.
+bool is_instance(const Signature& instance, const Callable& function, TypeTable& types);
+
 }  // namespace tickmark

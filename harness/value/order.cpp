@@ -39,7 +39,7 @@ std::weak_ordering compare_heads(const Node& a, const Node& b) {
 }
 
 /// Sorts the collection that ends `bytes`, whose items begin at `starts`.
-void sort_items(const Type& type, const std::vector<std::size_t>& starts, std::string& bytes) {
+void sort_items(const Type& type, const std::vector<std::size_t>& starts, Lists lists, std::string& bytes) {
   const std::string old = bytes.substr(starts[0]);
   std::vector<std::string_view> items(starts.size());
   for (std::size_t i = 0; i < items.size(); ++i) {
@@ -47,10 +47,10 @@ void sort_items(const Type& type, const std::vector<std::size_t>& starts, std::s
     items[i] = std::string_view(old).substr(starts[i] - starts[0], end - starts[i]);
   }
   // A Map's pair begins with its key.
-  const Type& key = *type.arguments[0];
+  const Type& key = lists == Lists::keep ? *type.arguments[0] : *type.parts[0];
   std::ranges::stable_sort(items,
                            [&](std::string_view a, std::string_view b) { return compare_values(key, a, b) < 0; });
-  if (type.kind != Kind::list) {
+  if (lists == Lists::keep) {
     const auto same = [&](std::string_view a, std::string_view b) { return compare_values(key, a, b) == 0; };
     items.erase(items.begin(), std::unique(items.rbegin(), items.rend(), same).base());
   }
@@ -104,7 +104,7 @@ std::string in_order(const Type& type, std::string_view value, Lists lists) {
         node.child_count > 1 && is_collection(*node.type) && (node.type->kind != Kind::list || lists == Lists::sort);
     open.push_back({sorts ? node.type : nullptr, node.child_count});
     for (; !open.empty() && open.back().children_left == 0; open.pop_back()) {
-      if (open.back().collection != nullptr) sort_items(*open.back().collection, open.back().starts, ordered);
+      if (open.back().collection != nullptr) sort_items(*open.back().collection, open.back().starts, lists, ordered);
     }
   }
   return ordered;

@@ -14,7 +14,8 @@ std::weak_ordering compare_values(const Type& type, std::string_view a, std::str
 
 enum class Lists { keep, sort };
 
-/// With every Set and Map in ascending order, and only the last of equal items or keys kept. A String is never sorted.
+/// With every Set and Map in ascending order, and only the last of equal items or keys kept.
+/// With `Lists::sort`, every list but a String is sorted too, and items that this makes equal are all kept.
 std::string in_order(const Type& type, std::string_view value, Lists lists = Lists::keep);
 
 /// Checks a value that a solution gave, and puts it in order. Gives why it is no value of `type`, or "".

@@ -181,6 +181,20 @@ def test_the_format_only_chooses_the_default_for_strings(tmp_path, head, length)
     assert ("not ASCII" in tickmark("verify", tmp_path).stdout) == (head == "format: 1")
 
 
+def test_a_c_kit_has_the_types_of_hidden_cases_too(tmp_path):
+    spec = small_spec("format: 2\nlanguages: [c]", '"[a] -> Int"', "f [1,2]")
+    write(tmp_path, {"exam.yaml": spec + "- {id: 2, marks: 1, hidden: true, cases: ['f [\"a\"]']}\n",
+                     "work.py": "def f(items): return len(items)\n"})
+    tickmark("kit", tmp_path, "--lang", "c", "--out", tmp_path / "kit")
+    assert "Not implemented: f" in tickmark("check", cwd=tmp_path / "kit", status=1).stdout
+
+
+def test_values_with_an_infix_constructor_are_generated(tmp_path):
+    spec = small_spec("format: 2\nlanguages: [python]\ntypes: data P = N | P :& Rational", "P -> P", "f (N :& 1)")
+    write(tmp_path, {"exam.yaml": spec + "  generate: f <P>\n", "work.py": "def f(p): return p\n"})
+    tickmark("check", tmp_path / "work.py", "--spec", tmp_path)
+
+
 @pytest.mark.parametrize("number, status", [(1, 1), (2, 0)])
 def test_format_2_allows_for_rounding_near_zero(tmp_path, number, status):
     write(tmp_path, {"exam.yaml": small_spec(f"format: {number}\nlanguages: [python]", "Double -> Double", "f 0.1"),
@@ -199,6 +213,8 @@ def test_format_2_allows_for_rounding_near_zero(tmp_path, number, status):
     ("languages: [python]", "{type: Int -> Int, driver: true}", "f 1", ["Python has no driver"]),
     ("languages: [python]", "Int -> Int", "f 1 == error KeyError", ["12:5: error:", "the reference gives"]),
     ("values: {g: {type: Int -> Int, haskell: abs}}", "Int -> Int", "f 1", ["2:10: error:", "no source in Python"]),
+    ("data: [./work.py]", "Int -> Int", "f 1", ["2:8: error:", "give away the answers"]),
+    ("", "{type: a -> a, instances: [Int -> Bool]}", "f 1", ["7:33: error: this is not a -> a"]),
     ("data: [absent.txt]", "Int -> Int", "f 1", ["2:8: error: cannot read"]),
 ])
 def test_what_cannot_be_marked_is_a_located_error(tmp_path, head, signature, case, words):

@@ -27,7 +27,7 @@ fields: {Box: [content]}
 functions:
   half: {type: Int -> Int, parameters: [n], description: Half of it., given: false, examiner: false, uses: [size],
          driver: false, in_place: n, tuples: false, generator: false}
-  size: {type: String -> Int, out_parameter: last}
+  size: {type: String -> Int, out_parameter: last, instances: [String -> Int]}
   size': Int
   isHalf: {type: Int -> Int -> Bool, examiner: true}
 values:

@@ -176,6 +176,8 @@ TEST_F(PaperTypes, DeepOrderDoesNotCountButStringsAndNumbersOfItemsDo) {
   EXPECT_FALSE(same("[[Int]]", "[[1,3],[2]]", "[[2,1],[3]]", deep));
   EXPECT_FALSE(same("[[Int]]", "[[1,1,2]]", "[[1,2,2]]", deep));
   EXPECT_FALSE(same("[String]", R"(["ab"])", R"(["ba"])", deep));
+  EXPECT_FALSE(same("Set [Int]", "fromList [[3,1],[2]]", "fromList [[1,3],[3,1],[2]]", deep));
+  EXPECT_TRUE(same("Map [Int] Int", "fromList [([1,2],1),([2,1],2)]", "fromList [([1,2],2),([2,1],1)]", deep));
   // Rounding puts the pairs in the other order.
   EXPECT_TRUE(same("([(Double, Char)], Int)", "([(1,'b'),(1.0000000000001,'a')], 0)", "([(1,'a'),(1,'b')], 0)", deep));
   EXPECT_TRUE(
