@@ -34,6 +34,28 @@ std::string name_for(const Type& type) {
   unreachable();
 }
 
+/// In lower case. "leftChild" and "left_child" have the same two.
+std::vector<std::string> words_of_name(const std::string& name) {
+  std::vector<std::string> words;
+  char before = '_';
+  for (const char c : name) {
+    const bool is_hump = c >= 'A' && c <= 'Z' && before >= 'a' && before <= 'z';
+    if (c != '_' && (before == '_' || is_hump)) words.emplace_back();
+    if (c != '_') words.back() += to_lower(std::string(1, c));
+    before = c;
+  }
+  return words;
+}
+
+/// Whether the two names differ only in a familiar pair of words, of which `name` has the one that usually comes first.
+bool usually_precedes(const std::string& name, const std::string& other) {
+  const std::vector<std::string> words = words_of_name(name);
+  const std::vector<std::string> others = words_of_name(other);
+  const auto [word, its] = std::ranges::mismatch(words, others);
+  return words.size() == others.size() && word != words.end() && std::equal(word + 1, words.end(), its + 1) &&
+         has_word("left_right l_r x_y y_z key_value", *word + '_' + *its);
+}
+
 }  // namespace
 
 std::string unreserved(const std::string& name, std::string_view reserved) {
@@ -47,6 +69,15 @@ std::vector<std::string> field_names(const Interface& exam, const Constructor& c
   std::vector<std::string> names;
   for (std::size_t i = 1; i <= constructor.fields.size(); ++i) names.push_back("field" + std::to_string(i));
   return names;
+}
+
+bool looks_reversed(const std::vector<std::string>& field_names) {
+  for (std::size_t later = 0; later < field_names.size(); ++later) {
+    for (std::size_t earlier = 0; earlier < later; ++earlier) {
+      if (usually_precedes(field_names[later], field_names[earlier])) return true;
+    }
+  }
+  return false;
 }
 
 std::vector<std::string> parameter_names(const Function& function) {

@@ -16,6 +16,10 @@ std::string unreserved(const std::string& name, std::string_view reserved);
 /// "field1", "field2" for several.
 std::vector<std::string> field_names(const Interface& exam, const Constructor& constructor);
 
+/// Whether a student's names for fields of one type have a familiar pair the other way round, such as `right` before
+/// `left` or `y` before `x`. Letter case, underscores and a shared prefix or suffix, as in `posY, posX`, do not count.
+bool looks_reversed(const std::vector<std::string>& field_names);
+
 /// The spec's names for a function's parameters; else names made from their types, such as "tree", "n1", "n2".
 std::vector<std::string> parameter_names(const Function& function);
 
