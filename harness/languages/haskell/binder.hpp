@@ -24,9 +24,9 @@ class Binder {
   /// differ. With `is_last_chance`, it gives up a driver or named functions that are still faulty.
   std::string repair(const std::vector<Complaint>& faults, bool is_last_chance);
 
- private:
   [[nodiscard]] Scope scope() const;
 
+ private:
   const Interface& exam_;
   std::vector<Module> modules_;
   std::optional<ExaminerDraft> driver_;

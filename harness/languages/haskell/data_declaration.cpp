@@ -99,7 +99,8 @@ const DataDeclaration::Constructor* DataDeclaration::find(std::string_view const
 
 std::optional<DataDeclaration> read_data_declaration(Tokens tokens) {
   if (!has_word("data newtype", text_at(tokens, 0)) || !is_module_name(text_at(tokens, 1))) return std::nullopt;
-  tokens = split_at(tokens, "deriving")[0];
+  const Tokens clauses = tokens.subspan(split_at(tokens, "deriving")[0].size());
+  tokens = tokens.first(tokens.size() - clauses.size());
   if (split_at(tokens, "forall ∀ => ⇒").size() > 1) return std::nullopt;
   const Tokens head = split_at(tokens, "= where")[0];
   if (head.size() == tokens.size()) return std::nullopt;
@@ -107,6 +108,9 @@ std::optional<DataDeclaration> read_data_declaration(Tokens tokens) {
   DataDeclaration declaration{std::string(tokens[1].text)};
   for (const Tokens parameter : atoms_of(split_at(head.subspan(2), ":: ∷")[0]))
     declaration.parameters.emplace_back(text_at(parameter, parameter.size() > 1 ? 1 : 0));
+  for (const Token& token : clauses) {
+    if (is_module_name(token.text)) declaration.derived.emplace_back(split(token.text, '.').back());
+  }
   const Tokens body = tokens.subspan(head.size() + 1);
   if (tokens[head.size()].text == "=") {
     for (const Tokens part : split_at(split_at(body, ";")[0], "|"))

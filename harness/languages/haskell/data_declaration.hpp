@@ -23,6 +23,8 @@ struct DataDeclaration {
   std::string name;
   std::vector<std::string> parameters;
   std::vector<Constructor> constructors;
+  /// The names in its `deriving` clauses, without qualifiers.
+  std::vector<std::string> derived;
 
   [[nodiscard]] const Constructor* find(std::string_view constructor) const;
 };

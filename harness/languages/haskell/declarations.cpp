@@ -76,21 +76,6 @@ bool can_derive(const Interface& exam, const Type& type, const std::string& type
   });
 }
 
-std::vector<std::string> derived_classes(const Interface& exam, const Type& type) {
-  std::vector<std::string> classes;
-  const auto add = [&](const std::string& type_class) {
-    if (std::ranges::count(classes, type_class) == 0) classes.push_back(type_class);
-  };
-  for (const char* usual : {"Eq", "Show"}) {
-    if ((exam.format == 1 || !type.deriving) && can_derive(exam, type, usual)) add(usual);
-  }
-  std::ranges::for_each(type.deriving.value_or(std::vector<std::string>()), add);
-  // No Set or Map could be made without them.
-  if (std::ranges::count(key_types(all_types(exam)), &type, &Type::declaration) > 0)
-    std::ranges::for_each(kOrdered, add);
-  return classes;
-}
-
 /// What deriving a class takes beyond Haskell 2010 and the Prelude.
 void add_needs_of(const std::string& type_class, const Type& type, std::set<std::string>& extensions,
                   std::set<std::string>& imports) {
@@ -140,6 +125,21 @@ std::vector<const Type*> key_types(const std::vector<const Type*>& roots) {
     if (type->kind == Kind::set || type->kind == Kind::map) keys.push_back(type->arguments[0]);
   }
   return reachable_types(keys);
+}
+
+std::vector<std::string> derived_classes(const Interface& exam, const Type& type) {
+  std::vector<std::string> classes;
+  const auto add = [&](const std::string& type_class) {
+    if (std::ranges::count(classes, type_class) == 0) classes.push_back(type_class);
+  };
+  for (const char* usual : {"Eq", "Show"}) {
+    if ((exam.format == 1 || !type.deriving) && can_derive(exam, type, usual)) add(usual);
+  }
+  std::ranges::for_each(type.deriving.value_or(std::vector<std::string>()), add);
+  // No Set or Map could be made without them.
+  if (std::ranges::count(key_types(all_types(exam)), &type, &Type::declaration) > 0)
+    std::ranges::for_each(kOrdered, add);
+  return classes;
 }
 
 std::string types_module_name(const Interface& exam) {

@@ -21,6 +21,9 @@ bool needs_containers(const Interface& exam);
 /// The types within `roots` that must have Ord, since they lie in the items of a Set or the keys of a Map.
 std::vector<const Type*> key_types(const std::vector<const Type*>& roots);
 
+/// Those that a data type has in the module that is handed out.
+std::vector<std::string> derived_classes(const Interface& exam, const Type& type);
+
 /// "Types", unless that is the solution's own name.
 std::string types_module_name(const Interface& exam);
 

@@ -132,7 +132,7 @@ std::string Draft::text() const {
     text += part;
     copied = block.end;
   }
-  return text.append(original_.content, copied) + '\n';
+  return text.append(original_.content, copied);
 }
 
 bool Draft::defines(std::string_view name) const {

@@ -26,18 +26,31 @@ std::string gist_of(const Complaint& fault, bool with_place) {
   return replace_all(replace_all(trim(gist), kExaminersFolder, ""), "TickmarkSolution.", "");
 }
 
-/// Whether the student has not written something, as against having given it another type.
-bool is_about_absence(const Scope& scope, const Complaint& fault) {
-  if (contains(to_lower(fault.text), "not in scope")) return true;
+/// The line that names the instance which GHC could not find, or "".
+std::string missing_instance(const Complaint& fault) {
   const std::size_t at = std::min(fault.text.find("No instance for"), fault.text.find("Could not deduce"));
-  if (at == std::string::npos) return false;
-  const std::string_view rest = std::string_view(fault.text).substr(at);
-  const std::string line(rest.substr(0, rest.find('\n')));
+  return at == std::string::npos ? "" : fault.text.substr(at, fault.text.find('\n', at) - at);
+}
+
+/// Whether the instance is for a declared type, so that the student could have written it.
+bool is_for_declared_type(const Scope& scope, const std::string& instance) {
   const auto is_named = [&](const Block& block) {
-    return !block.type_name.empty() && contains(line, block.type_name) && !contains(line, "->");
+    return !block.type_name.empty() && contains(instance, block.type_name) && !contains(instance, "->");
   };
   return std::ranges::any_of(
       scope.modules(), [&](const Module& module) { return std::ranges::any_of(module.outline.blocks, is_named); });
+}
+
+/// Whether the spec's type derives the instance, so that writing it was no part of the task.
+bool is_derived_in_spec(const Scope& scope, const std::string& instance) {
+  std::string words = instance;
+  std::ranges::replace_if(
+      words, [](char c) { return contains("()`'.", std::string_view(&c, 1)); }, ' ');
+  return std::ranges::any_of(scope.candidates(), [&](const Candidate& candidate) {
+    return has_word(words, candidate.data->name) &&
+           std::ranges::any_of(derived_classes(scope.exam(), *candidate.meant),
+                               [&](const std::string& type_class) { return has_word(words, type_class); });
+  });
 }
 
 }  // namespace
@@ -85,8 +98,14 @@ std::string ExaminerDraft::stub_for_fault(const Scope& scope, const Complaint& f
   }
   const std::string subject =
       role_ == Role::driver ? "the driver's " + culprit : "the value " + value_bound_by(scope.exam(), culprit);
-  const bool is_absent = is_about_absence(scope, fault);
-  const std::string reason = is_absent ? "needs something that is not defined" : "does not compile with this solution";
+  const std::string instance = missing_instance(fault);
+  const bool lacks_instance = is_for_declared_type(scope, instance);
+  // A named function is only an argument: the function that takes it has been written, and may be right.
+  const bool is_absent = contains(to_lower(fault.text), "not in scope") ||
+                         (lacks_instance && role_ == Role::driver && !is_derived_in_spec(scope, instance));
+  std::string reason = "does not compile with this solution";
+  if (lacks_instance) reason = "needs an instance that this solution's type lacks";
+  if (is_absent) reason = "needs something that is not defined";
   return fmt::format("TickmarkStub.{} {}", is_absent ? "lacking" : "mistyped",
                      string_literal(fmt::format("{} {}:\n{}{}", subject, reason, gist_of(fault, role_ == Role::driver),
                                                 earlier_faults_)));

@@ -54,8 +54,8 @@ class Scope {
   /// a handout if the spec says that it is given.
   [[nodiscard]] const Module& home_of(const Function& function) const;
 
-  /// `type` in terms of the chosen declarations, qualified throughout. Adds the modules that it names to `imports`.
-  [[nodiscard]] std::string spelling(const Type& type, std::set<std::string>& imports) const;
+  /// A type in terms of the chosen declarations, qualified throughout. Adds the modules that it names to `imports`.
+  [[nodiscard]] std::string spelling(const Type& written, std::set<std::string>& imports) const;
 
  private:
   /// Lower is better.

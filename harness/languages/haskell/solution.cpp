@@ -13,6 +13,7 @@
 #include "base/text.hpp"
 #include "languages/haskell/binder.hpp"
 #include "languages/haskell/declarations.hpp"
+#include "languages/haskell/doubts.hpp"
 #include "languages/haskell/draft.hpp"
 #include "languages/haskell/ghc.hpp"
 #include "languages/haskell/linker.hpp"
@@ -66,7 +67,10 @@ class SolutionBuilder {
     if (run.succeeded) run = link_plugin(build_folder_, objects_);
     if (!run.succeeded) record_failure(run);
     std::ranges::stable_sort(problems_, {}, &BuildProblem::line);
-    return {.has_plugin = run.succeeded, .clean = problems_.empty(), .problems = std::move(problems_)};
+    return {.has_plugin = run.succeeded,
+            .clean = problems_.empty(),
+            .problems = std::move(problems_),
+            .doubts = doubts_about_types(binder_->scope())};
   }
 
  private:

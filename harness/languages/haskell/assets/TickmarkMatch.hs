@@ -4,7 +4,7 @@
 -- | Whether a solution's type can stand for the exam's.
 module TickmarkMatch (Finding (..), compareTypes, fieldsIn, fieldsOf, formOf, parameterOf, typeName) where
 
-import Data.List (sort, stripPrefix)
+import Data.List (intercalate, sort, stripPrefix, (\\))
 import Data.Typeable (Typeable, typeOf)
 import TickmarkForm
 import TickmarkShape
@@ -70,11 +70,15 @@ differences name mayHaveMore variants own =
     extras = filter (`notElem` wantedNames) ownNames
     instead = concat [", and has " ++ extra | not mayHaveMore, extra <- take 1 extras]
     inFields (Variant constructor record wanted shapes) names count =
-      [constructor ++ " lacks the field " ++ label |
+      [constructor ++ " lacks the field " ++ label ++ inItsPlace |
         record, not (null names), label <- wanted, label `notElem` names] ++
       [constructor ++ " has the field " ++ label ++ ", which the exam's lacks" |
         record, label <- names, label `notElem` wanted] ++
       [constructor ++ " must have " ++ fields (length shapes) ++ ", but has " ++ show count | count /= length shapes]
+      where
+        inItsPlace = case names \\ wanted of
+          [] -> ", and has only " ++ intercalate ", " names
+          others -> ", and has " ++ intercalate ", " others
     fields count = show count ++ if count == 1 then " field" else " fields"
 
 fieldPairs :: Bool -> String -> Variant -> Constructor a -> [Pair]
