@@ -26,11 +26,11 @@ SPEC = r"""
     values:
       double: {type: Int -> Int, python: "lambda x: x * 2  # twice"}
       root: {type: Int -> Int, python: math.isqrt}
-      total: {type: "[Int] -> Int", python: "lambda xs: sum(map(double, xs))"}
+      total: {type: "[Int] -> Int", python: "lambda xs: sum(2 * x for x in xs)"}
       single: {type: Int -> Tree Int, python: "lambda x: Node(Leaf(), x, Leaf())"}
       abs: {type: Int -> Int, python: "lambda x: abs(x)"}
       digit: {type: Char -> Bool, python: str.isdigit}
-      aDigit: {type: Parser Char, python: sat(digit)}
+      aDigit: {type: Parser Char, python: sat(str.isdigit)}
     functions:
       same: a -> a
       '\\': Flipped Int Bool -> Tag Rational -> Int

@@ -64,6 +64,10 @@ void build_host(const BuildFolder& build_folder) {
     build_folder.write("tickmark/driver.txt", clean_text(driver->content));
   const ToolRun run = build_folder.run(script_command(build_folder, "prepare", build_folder.settings.packages));
   if (!run.succeeded) {
+    const auto faulty = try_read_file(build_folder.path / "tickmark/faulty-value");
+    for (const NamedValue& value : build_folder.exam.values) {
+      if (faulty == value.name) throw HarnessError(fmt::format("{}: {}", value.place.text(), trim(run.output)));
+    }
     throw HarnessError(fmt::format("{} cannot mark this exam: {}{}", build_folder.toolchain.program.native(),
                                    abbreviate(trim(run.output), 4000), run.stopped));
   }

@@ -138,7 +138,7 @@ std::string interface_module(const Interface& exam) {
   std::string values;
   for (const NamedValue& value : exam.values) {
     if (!value.sources.contains("python")) continue;
-    values += fmt::format("    {}: ('{}', {}),\n", string_literal(value.name), identifier(exam, value.name),
+    values += fmt::format("    {}: {},\n", string_literal(value.name),
                           string_literal('(' + value.sources.at("python") + "\n)"));
   }
   std::string functions;

@@ -106,8 +106,10 @@ class Python : public Language {
       compilation.environment = {"TICKMARK_PACKAGES=1"};
       return compilation;
     }
-    // The trial load runs the student's code, so it comes after the verdict on compiling, and gives only notes.
-    compilation.notes = python::load_on_trial(build_folder);
+    // The trial load runs the student's code, so it comes after the verdict on compiling, and cannot alter it.
+    python::Findings findings = python::load_on_trial(build_folder);
+    compilation.notes = std::move(findings.notes);
+    compilation.doubts = std::move(findings.doubts);
     compilation.skips_statements = !compilation.notes.empty();
     return compilation;
   }

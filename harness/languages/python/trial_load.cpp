@@ -28,7 +28,7 @@ std::int64_t statement_under_way(std::string_view progress) {
       .value_or(std::ranges::count(progress, '.') - 1);
 }
 
-/// The content of kTakenOutFile, and then the notes; each is followed by a null byte.
+/// The content of kTakenOutFile, and then the notes and doubts; each is followed by a null byte.
 std::string run_trials(const BuildFolder& build_folder) {
   std::string taken_out;
   for (int count = 0;; ++count) {
@@ -47,7 +47,7 @@ std::string run_trials(const BuildFolder& build_folder) {
 
 }  // namespace
 
-std::vector<std::string> load_on_trial(const BuildFolder& build_folder) {
+Findings load_on_trial(const BuildFolder& build_folder) {
   std::string limits;
   append_plain(limits, build_folder.limits);
   Digest digest;
@@ -64,9 +64,12 @@ std::vector<std::string> load_on_trial(const BuildFolder& build_folder) {
   }
   const std::vector<std::string_view> parts = split(*found, '\0');
   if (!parts[0].empty()) build_folder.write(kTakenOutFile, parts[0]);
-  std::vector<std::string> notes;
-  for (std::size_t i = 1; i + 1 < parts.size(); ++i) notes.push_back(repair_utf8(parts[i]));
-  return notes;
+  Findings findings;
+  for (std::size_t i = 1; i + 1 < parts.size(); ++i) {
+    if (parts[i].empty()) continue;
+    (parts[i].starts_with('?') ? findings.doubts : findings.notes).push_back(repair_utf8(parts[i].substr(1)));
+  }
+  return findings;
 }
 
 }  // namespace tickmark::python

@@ -22,6 +22,8 @@ class Binding:
         # Those from which arguments are made.
         self.forms: list[Form] = []
         self.is_own = False
+        # Whether the generated declaration has < and the other comparisons.
+        self.is_ordered = False
         # The status and message for whatever needs the type, if the solution's declaration is only nearly right.
         self.fault: tuple[int, str] | None = None
         # What a result may be made of, each with its constructor's position.
@@ -110,6 +112,7 @@ def bind_types(solution: Solution, declarations: Any) -> dict[str, Binding]:
     bindings = {key: Binding(*declared) for key, declared in INTERFACE.DATA_TYPES.items()}
     modules = declaring_modules(solution, declarations) if bindings else []
     for key, binding in bindings.items():
+        binding.is_ordered = hasattr(getattr(declarations, binding.name, None), "_sort_key")
         reason = "it is not declared"
         try:
             binding.use(handed_out(binding, declarations) or [])

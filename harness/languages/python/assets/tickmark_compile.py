@@ -6,12 +6,13 @@ import _ast  # The ast module imports much that is not needed here.
 import sys
 
 from tickmark_helpers import imported_files
-from tickmark_program import DRIVER_FILE, save_program, shown_name, write_report
+from tickmark_program import DRIVER_FILE, SET_ASIDE_FUNCTION, save_program, shown_name, write_report
 from tickmark_rewrite import guard_hints, one_import_each
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from tickmark_program import Helper, Statement
+    from tickmark_salvage import FaultyPart
 
 FUTURE_FLAGS = __future__.annotations.compiler_flag
 MOST_PROBLEMS_SHOWN = 20
@@ -69,9 +70,33 @@ class Compiler:
         return headline
 
 
+def add_without_faulty_methods(compiler: Compiler, part: FaultyPart) -> bool:
+    """False, with nothing changed, unless the part is a class that compiles once those have stand-ins."""
+    from tickmark_methods import faulty_methods
+    lines, earlier_problems = compiler.lines, len(compiler.problems)
+    methods = faulty_methods(lines, part.line - 1, part.last_line)
+    if not methods:
+        return False
+    mended = list(lines)
+    for name, start, end, error in methods:
+        title = f"{part.name}.{name}"
+        message = f"{title} was set aside: {compiler.report(error, title)}"
+        margin = lines[start].removesuffix(lines[start].lstrip())
+        mended[start:end] = [""] * (end - start)
+        mended[start] = f"{margin}def {name}(*_, **__): {SET_ASIDE_FUNCTION}({message!a})"
+    compiler.lines = mended
+    is_added = compiler.add(part.line - 1, part.last_line) is None
+    compiler.lines = lines
+    if not is_added:
+        del compiler.problems[earlier_problems:]
+    return is_added
+
+
 def salvage(compiler: Compiler) -> None:
     from tickmark_salvage import faulty_parts
     for part in faulty_parts(compiler.lines, compiler.add):
+        if part.name and not part.is_function and add_without_faulty_methods(compiler, part):
+            continue
         reason = compiler.report(part.error, part.name or f"the statement on line {part.line}")
         compiler.statements.append((part.line, None, part.name, part.is_function, reason))
 

@@ -1,6 +1,7 @@
 """From Python's values to the plugin ABI's bytes. Nothing here recurses, so a value may have any depth."""
 from __future__ import annotations
 
+from _collections_abc import Mapping
 from _struct import error as StructError, pack  # type: ignore[import]
 from itertools import chain, cycle, repeat
 
@@ -12,7 +13,7 @@ from tickmark_shapes import (BOOL, CHAR, DATA, DOUBLE, HASHABLE, INT, INTEGER, I
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any, Iterator
+    from typing import Any, Iterable, Iterator
 
 
 class Malformed(Exception):
@@ -73,7 +74,7 @@ def encode_outermost(shape: Shape, value: Any, data: bytearray) -> Iterator[tupl
             fields = shape.fields[position]
             return zip(fields, map(form.read, repeat(value), form.attributes)) if fields else None
     elif kind == LIST:
-        if shape.style & ITERATORS and hasattr(type(value), "__next__"):
+        if shape.style & ITERATORS and is_lazy_sequence(value):
             value = drained(value)
         is_text = shape.parts[0].kind == CHAR
         if (isinstance(value, list) or shape.style & (HASHABLE | TUPLES) and isinstance(value, tuple)
@@ -96,9 +97,14 @@ def encode_outermost(shape: Shape, value: Any, data: bytearray) -> Iterator[tupl
     raise mismatch(shape, value)
 
 
-def drained(iterator: Iterator[Any]) -> list[Any]:
+def is_lazy_sequence(value: object) -> bool:
+    """An iterator, a range, a view, or any other iterable that does not stand for another of the spec's types."""
+    return hasattr(type(value), "__iter__") and not isinstance(value, (list, tuple, str, set, frozenset, Mapping))
+
+
+def drained(items: Iterable[Any]) -> list[Any]:
     try:
-        return list(iterator)
+        return list(items)
     except Exception as error:
         raise Raised(error) from None
 

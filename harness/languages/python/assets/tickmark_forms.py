@@ -1,8 +1,10 @@
 """How the values of one constructor are made and taken apart, whoever wrote its class."""
 from __future__ import annotations
 
+from itertools import combinations
+
 from tickmark_calls import Parameters
-from tickmark_failures import INTERFACE, bare
+from tickmark_failures import INTERFACE, SetAside, bare
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -33,6 +35,8 @@ class Form:
         self.read: Callable[[Any, str], Any] = getattr
         # Whether nothing but their positions says which field is which, although their types differ.
         self.order_is_assumed = False
+        # Two fields that are matched by position although their names suggest the opposite: "right before left".
+        self.reversal = ""
 
 
 def constant_form(label: str, value: object) -> Form:
@@ -99,7 +103,7 @@ class OwnClass:
             for name, marker in markers.items():
                 holders = [each for each in self.stored if getattr(sample, each, None) == marker]
                 self.kept_in[name] = self.kept_in[name] or (holders[0] if holders else "")
-        except Exception:
+        except (Exception, SetAside):
             pass  # It can still be an argument.
 
     def fields_by_name(self, wanted: list[str]) -> list[tuple[str, str]]:
@@ -153,6 +157,22 @@ class OwnClass:
         return Form(label, self.kind, self.kind if in_order else build, keys)
 
 
+def usually_follows(name: str, other: str) -> bool:
+    name, other = (bare(each.rpartition("__")[2]) for each in (name, other))
+    return ((other, name) in (("l", "r"), ("x", "y"), ("key", "value"))
+            or "left" in other and name == other.replace("left", "right"))
+
+
+def reversal_among(fields: list[tuple[str, str]], types: list[Any]) -> str:
+    """Of two fields that could be swapped without a change of type. See Form.reversal."""
+    for (first, one_type), (second, other_type) in combinations(zip(fields, types), 2):
+        if one_type == other_type or isinstance(one_type, int) or isinstance(other_type, int):
+            for name, other in zip(first, second):
+                if usually_follows(name, other):
+                    return f"{name} before {other}"
+    return ""
+
+
 def class_form(kind: Any, constructor: Constructor) -> Form:
     """Raises Unmatched."""
     _, names, are_chosen, types = constructor
@@ -168,6 +188,9 @@ def class_form(kind: Any, constructor: Constructor) -> Form:
         except Unmatched:
             if are_chosen and not is_handed_out:
                 raise
-    form = own.form(label, own.fields_by_position(types))
-    form.order_is_assumed = len(set(types)) > 1 and not is_handed_out
+    fields = own.fields_by_position(types)
+    form = own.form(label, fields)
+    if not is_handed_out:
+        form.order_is_assumed = len(set(types)) > 1
+        form.reversal = reversal_among(fields, types)
     return form

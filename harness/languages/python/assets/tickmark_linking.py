@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 
 ABSENT = object()
 # What a named function may use with no import. They are imported now, before a student's file can take their names.
-SOURCES = " ".join(source for _, source in INTERFACE.NAMED_FUNCTIONS.values())
+SOURCES = " ".join(INTERFACE.NAMED_FUNCTIONS.values())
 ASSUMED = {name: __import__(name) for name in "collections functools itertools math operator re string".split()
            if name + "." in SOURCES}
 if "Fraction" in SOURCES:
@@ -28,10 +28,9 @@ if "Fraction" in SOURCES:
 class Scope(dict):  # type: ignore[type-arg]
     """The globals of one named function. A student's variable called `sum` does not hide Python's."""
 
-    def __init__(self, linked: Linked, value: str) -> None:
+    def __init__(self, linked: Linked) -> None:
         super().__init__(__name__=DRIVER_MODULE)
         self.linked = linked
-        self.value = value
 
     def __missing__(self, name: str) -> Any:
         self[name] = found = self.look_up(name)
@@ -39,10 +38,6 @@ class Scope(dict):  # type: ignore[type-arg]
 
     def look_up(self, name: str) -> Any:
         linked = self.linked
-        for value, (python_name, _) in INTERFACE.NAMED_FUNCTIONS.items():
-            # The source of a value called "abs" may well be `abs`.
-            if python_name == name and value != self.value and not hasattr(builtins, name):
-                return linked.named_function(value)
         for function, _, origin, *_ in INTERFACE.FUNCTIONS:
             if function == name:
                 return linked.function_or_stand_in(name, origin)
@@ -126,6 +121,6 @@ class Linked:
     def named_function(self, name: str) -> Any:
         """Its source is evaluated by the first case that needs it, in that case's process."""
         if name not in self.named_functions:
-            code = compile(INTERFACE.NAMED_FUNCTIONS[name][1], f"<{name}>", "eval")
-            self.named_functions[name] = eval(code, Scope(self, name))
+            code = compile(INTERFACE.NAMED_FUNCTIONS[name], f"<{name}>", "eval")
+            self.named_functions[name] = eval(code, Scope(self))
         return self.named_functions[name]

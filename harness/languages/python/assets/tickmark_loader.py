@@ -10,7 +10,8 @@ import time
 
 from tickmark_failures import (CRASHED, DOES_NOT_COMPILE, INTERFACE, NAMED_ERROR, OWN_FOLDER, SetAside, describe,
                                failure_for)
-from tickmark_program import DRIVER_FILE, DRIVER_MODULE, HINT_FUNCTION, read_program, read_taken_out, shown_name
+from tickmark_program import (DRIVER_FILE, DRIVER_MODULE, HINT_FUNCTION, SET_ASIDE_FUNCTION, read_program,
+                              read_taken_out, shown_name)
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -138,7 +139,8 @@ class Solution:
         self.lost: Lost = {}
         # A status and a message, set on reaching code that was set aside, since the exception could be caught.
         self.reached_set_aside: tuple[int, str] | None = None
-        self.is_loading = True
+        setattr(builtins, SET_ASIDE_FUNCTION, lambda message: self.stand_in((DOES_NOT_COMPILE, message))())
+        self.is_loading: bool = True
         sleep = time.sleep
         # A demonstration that pauses would otherwise use up the time for loading.
         setattr(time, "sleep", lambda seconds: None if self.is_loading else sleep(seconds))

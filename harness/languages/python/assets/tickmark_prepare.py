@@ -44,10 +44,13 @@ def modules_with_types() -> list[str]:
 
 def check_examiners_code() -> None:
     """A fault in it must stop the marking, and not fail each student's cases."""
-    for name, (_, source) in INTERFACE.NAMED_FUNCTIONS.items():
+    for name, source in INTERFACE.NAMED_FUNCTIONS.items():
         try:
             compile(source, name, "eval")
         except (SyntaxError, ValueError) as error:
+            # host.cpp adds the value's place, which must not get into files that are cached.
+            with open("tickmark/faulty-value", "w") as file:
+                file.write(name)
             sys.exit(f'the Python for the value "{name}" is not an expression: {error.args[0]}')
     if not INTERFACE.DRIVER:
         return

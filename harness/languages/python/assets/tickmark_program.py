@@ -22,6 +22,8 @@ TAKEN_OUT_FILE = "tickmark-taken-out"
 DRIVER_FILE, DRIVER_MODULE = "support/tickmark/driver.txt", "tickmark_driver"
 # The built-in function through which type hints are evaluated.
 HINT_FUNCTION = "__tickmark_hint__"
+# The built-in function that takes the place of a faulty method's body.
+SET_ASIDE_FUNCTION = "__tickmark_set_aside__"
 # See imports.hpp, and OwnFiles::place.
 ELSEWHERE, RENAMED = "_elsewhere/", "_own/"
 

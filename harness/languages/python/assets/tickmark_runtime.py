@@ -87,6 +87,11 @@ class Runtime:
                 status, message = WRONG_SIGNATURE, f"an argument of {row.name} could not be made: {describe(error)}"
             raise Failure(status, message) from None
 
+    def verdict_on(self, error: BaseException) -> tuple[int, str]:
+        if doubt := doubt_about_exception(error, self.linked):
+            return WRONG_SIGNATURE, f"{describe(error)}; {doubt}"
+        return failure_for(error, self.solution.lost)
+
     def encoded(self, row: Row, result: object) -> bytearray:
         try:
             return encode(row.result, result)
@@ -96,7 +101,7 @@ class Runtime:
             raise Failure(MALFORMED, str(fault)) from None
         except Raised as raised:
             self.kept.append(raised)
-            raise Failure(*failure_for(raised.args[0], self.solution.lost)) from None
+            raise Failure(*self.verdict_on(raised.args[0])) from None
         except (Failure, MemoryError):
             raise
         except Exception as error:
@@ -125,9 +130,7 @@ class Runtime:
             status, message = failure.args
         except BaseException as error:
             self.kept.append(error)
-            status, message = failure_for(error, self.solution.lost)
-            if doubt := doubt_about_exception(error, self.linked):
-                status, message = WRONG_SIGNATURE, f"{describe(error)}; {doubt}"
+            status, message = self.verdict_on(error)
         finally:
             self.streams.flush()
         if self.solution.reached_set_aside:

@@ -31,6 +31,7 @@ ENDS_A_FUNCTION = re.compile(r"\s+(return|raise)\b")
 
 class FaultyPart(NamedTuple):
     line: int
+    last_line: int
     # What it seems to define, or "".
     name: str
     # Only if that is certain, since a stand-in will replace whatever else has the name.
@@ -137,8 +138,8 @@ class Layout:
         abandoned = len(code) == 1 and HEADING_ALONE.match(heading[:LONGEST_HEADING]) and any(
             name_in(self.lines[other], FUNCTION) == name for other in self.starts if other < start)
         if abandoned:
-            return FaultyPart(start + 1, "", False, error)
-        return FaultyPart(start + 1, name, bool(name_in(heading, FUNCTION)), error)
+            return FaultyPart(start + 1, end, "", False, error)
+        return FaultyPart(start + 1, end, name, bool(name_in(heading, FUNCTION)), error)
 
 
 def faulty_parts(lines: list[str], try_lines: TryLines) -> Iterator[FaultyPart]:

@@ -3,12 +3,14 @@
 It prints its progress, so that trial_load.cpp can tell which statement ended the runner or never finished: a dot as
 each of the solution's starts, a comma and the index as a helper's starts or resumes, and a comma alone as the
 solution's resumes.
-If it reaches the end, it prints a line break and then notes for the student, each followed by a null byte.
+If it reaches the end, it prints a line break and then sentences for the student, each followed by a null byte.
+A note has "!" before it, and a doubt has "?".
 """
 from __future__ import annotations
 
 import posix
 
+from tickmark_doubts import doubts_about_declarations
 from tickmark_linking import Linked
 from tickmark_loader import Solution, Streams, prepare_interpreter
 from tickmark_program import shown_name
@@ -64,8 +66,9 @@ def try_loading(stack_bytes: int) -> NoReturn:
     Streams(len)
     declarations = prepare_interpreter(stack_bytes)
     solution = WatchedSolution(report)
-    Linked(solution, declarations)
+    doubts = list(doubts_about_declarations(Linked(solution, declarations), declarations))
     solution.import_remaining_helpers()
-    text = "".join(note.replace("\0", " ") + "\0" for note in solution.notes[:MOST_NOTES])
+    sentences = ["!" + note for note in solution.notes[:MOST_NOTES]] + ["?" + doubt for doubt in doubts[:MOST_NOTES]]
+    text = "".join(sentence.replace("\0", " ") + "\0" for sentence in sentences)
     posix.write(report, b"\n" + text.encode(errors="backslashreplace"))
     posix._exit(0)
