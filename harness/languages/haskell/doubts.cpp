@@ -55,6 +55,7 @@ std::string doubt_about_fields(const Interface& exam, const Candidate& own, cons
   if (declared == nullptr) return "";
   std::vector<std::string> found;
   std::vector<std::string> wanted;
+  found.reserve(declared->labels.size());
   for (const std::string& label : declared->labels) found.push_back(prefix_form(label));
   std::ranges::transform(constructor.field_names, std::back_inserter(wanted), identifier);
   const std::string order = fmt::format("{} has its fields in the order {}", constructor.name, join(found, ", "));
