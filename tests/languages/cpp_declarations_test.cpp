@@ -36,6 +36,7 @@ std::string call_of(const std::string& signature, const std::string& source) {
   const OwnDeclarations own = declared_in(source);
   const CallShape shape = shape_of_call(table.read_signature(signature).parameters, own.overloads("", "f"));
   std::vector<std::string> words;
+  words.reserve(shape.arguments.size());
   for (const auto& [position, is_length] : shape.arguments)
     words.push_back((is_length ? "#" : "") + std::to_string(position));
   return shape.doubt.empty() ? join(words, " ") : "doubt";
