@@ -9,6 +9,7 @@
 #include "languages/c/arrangement.hpp"
 #include "languages/c/lengths.hpp"
 #include "languages/c/own_names.hpp"
+#include "languages/names.hpp"
 
 namespace tickmark::c {
 namespace {
@@ -147,16 +148,16 @@ class MemberFinder {
       }
       places = arrange(layouts_, holder, wanted, chosen);
     }
-    for (const auto& [first, second] : {std::pair{"left", "right"}, {"l", "r"}, {"x", "y"}, {"key", "value"}}) {
-      const auto field_in = [&](const char* name) {
-        const std::size_t cell = find_cell(holder.cells, name).value_or(SIZE_MAX);
-        return static_cast<std::size_t>(std::ranges::find(places, cell, &Place::cell) - places.begin());
-      };
-      const std::size_t a = field_in(first);
-      const std::size_t b = field_in(second);
-      if (a == places.size() || b >= a || !same_type(*wanted[a].type, *wanted[b].type)) continue;
-      throw Mismatch(fmt::format("{} has {} before {}, so it is unclear which is which field of {}", holder.title,
-                                 second, first, fields.title));
+    for (std::size_t later = 0; later < places.size(); ++later) {
+      for (std::size_t earlier = 0; earlier < later; ++earlier) {
+        const std::vector names{holder.cells[places[earlier].cell].name, holder.cells[places[later].cell].name};
+        const auto own_name = [](const std::string& name) { return name.substr(name.rfind('.') + 1); };
+        if (!same_type(*wanted[earlier].type, *wanted[later].type) ||
+            !looks_reversed({own_name(names[0]), own_name(names[1])}))
+          continue;
+        throw Mismatch(fmt::format("{} has {} before {}, so it is unclear which is which field of {}", holder.title,
+                                   names[0], names[1], fields.title));
+      }
     }
     return places;
   }
