@@ -10,6 +10,7 @@
 #include "languages/c/binding.hpp"
 #include "languages/c/declarations.hpp"
 #include "languages/c/glue.hpp"
+#include "languages/c/order_doubts.hpp"
 #include "languages/c_family/binding.hpp"
 #include "languages/c_family/includes.hpp"
 #include "languages/c_family/salvage.hpp"
@@ -119,6 +120,7 @@ void Adapter::bind(std::size_t position, Stage stage) {
     row.stage = Stage::wrong_signature;
   }
   row.callbacks.clear();
+  row.doubts.clear();
   row.declarations.clear();
   row.statements =
       row.stage == Stage::missing
@@ -142,6 +144,7 @@ void Adapter::bind_to(Row& row, const FileScope& scope, const CType& own) {
       checks += "#ifdef TICKMARK_OWN_TYPES\n#error\n#endif\n(void)sizeof(struct exam_block);\n";
   }
   row.callbacks = layouts.callbacks();
+  row.doubts = layouts.doubts();
   row.declarations = call.declarations;
   row.statements = fmt::format("{}tickmark_require_own(&{});\n{}", checks, name, call.statements);
 }
@@ -164,6 +167,12 @@ std::string Adapter::text(const std::map<std::size_t, std::string>& endings) con
                         ending ? "" : row.declarations, ending.value_or(row.statements));
   }
   return text;
+}
+
+std::vector<std::string> Adapter::doubts() const {
+  std::vector<std::string> all = order_doubts(spelling_, as_written_);
+  for (const Row& row : rows_) std::ranges::copy(row.doubts, back_inserter(all));
+  return all;
 }
 
 bool Adapter::repair(const std::vector<CompilerError>& errors) {

@@ -28,6 +28,8 @@ class Adapter {
   [[nodiscard]] std::string text(const std::map<std::size_t, std::string>& endings) const;
   /// Changes the text to avoid the errors that it caused. False if nothing changed.
   bool repair(const std::vector<CompilerError>& errors);
+  /// As in Translation.
+  [[nodiscard]] std::vector<std::string> doubts() const;
 
  private:
   /// Each that does not compile gives way to the next.
@@ -39,6 +41,7 @@ class Adapter {
     bool is_drivers = false;
     Stage stage = Stage::missing;
     std::vector<Callback> callbacks;
+    std::vector<std::string> doubts;
     std::string declarations;
     std::string statements;
   };

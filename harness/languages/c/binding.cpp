@@ -8,6 +8,7 @@
 #include "languages/c/arrangement.hpp"
 #include "languages/c/lengths.hpp"
 #include "languages/c/own_names.hpp"
+#include "languages/c_family/doubts.hpp"
 
 namespace tickmark::c {
 namespace {
@@ -131,6 +132,9 @@ class Binder {
       throw Mismatch("it is unclear whether what it returns is the new length of " + frame_.mention(place.cell));
     if (is_text(place) && !is_pointer(place.lengths[0])) after.lengths[0].reset();
     if (is_counted(place) && may_be_count) after.lengths[0] = returned_;
+    if (is_counted(place) && returned().is(CType::Form::integer) && plan_ == Plan::whole &&
+        !is_pointer(place.lengths[0]))
+      layouts_.doubt(returned_number_doubt(instance_.name, may_be_count));
     if (is_counted(place) && !after.lengths[0] && place.dimensions[0].needs_length)
       after.lengths[0] = sole_length(place);
     // The first node of a list or tree may change, and then it is returned.

@@ -71,6 +71,8 @@ class CTranslation : public Translation {
     return adapter_->repair(errors);
   }
 
+  [[nodiscard]] std::vector<std::string> doubts() const override { return adapter_->doubts(); }
+
   bool accommodate(const ToolRun& run, const std::string& source) override {
     return prelude_.learn(run, file(), source);
   }

@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "base/text.hpp"
+#include "languages/c_family/doubts.hpp"
 
 namespace tickmark::c {
 
@@ -130,15 +131,9 @@ class FileScope::Reader {
       } while (take(","));
       expect(";");
     }
-    function.is_complete = function.returns_status = true;
-    for (const std::size_t end = tokens_.skip(at_); at_ < end; ++at_) {
-      if (!is("return")) continue;
-      for (std::size_t at = at_ + 1; at < end && tokens_.text(at) != ";"; ++at) {
-        const bool is_constant = tokens_.text(at).size() > 1 && is_upper(tokens_.text(at)[0]) &&
-                                 std::ranges::none_of(tokens_.text(at), is_lower);
-        function.returns_status = function.returns_status && (is_constant || tokens_.is_among(at, "( ) - 0 1"));
-      }
-    }
+    function.is_complete = true;
+    function.returns_status = returns_only_status(tokens_, at_);
+    at_ = tokens_.skip(at_);
   }
 
   Qualified read_specifiers(bool* is_typedef = nullptr) {

@@ -73,6 +73,7 @@ std::string Layouts::text() const {
 std::optional<Mismatch> Layouts::attempt(const std::function<void()>& step) {
   const std::size_t rows = rows_.size();
   const std::size_t callbacks = callbacks_.size();
+  const std::size_t doubts = doubts_.size();
   const int depth = depth_;
   try {
     step();
@@ -80,6 +81,7 @@ std::optional<Mismatch> Layouts::attempt(const std::function<void()>& step) {
   } catch (const Mismatch& mismatch) {
     rows_.resize(rows);
     callbacks_.resize(callbacks);
+    doubts_.resize(doubts);
     std::erase_if(known_, [&](const auto& entry) { return entry.second >= rows; });
     depth_ = depth;
     return mismatch;

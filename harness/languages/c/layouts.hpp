@@ -68,7 +68,11 @@ class Layouts {
   /// Gives the Mismatch that `step` throws, if it does, and then forgets what it added.
   std::optional<Mismatch> attempt(const std::function<void()>& step);
 
+  /// Notes a guess, in a sentence for Compilation::doubts.
+  void doubt(std::string sentence) { doubts_.push_back(std::move(sentence)); }
+
   [[nodiscard]] std::string text() const;
+  [[nodiscard]] const std::vector<std::string>& doubts() const { return doubts_; }
   [[nodiscard]] const std::vector<Callback>& callbacks() const { return callbacks_; }
   /// Whether it rests on more than the function's own type shows: members, enumerators or the bounds of arrays.
   [[nodiscard]] bool looks_inside() const { return looks_inside_; }
@@ -101,6 +105,7 @@ class Layouts {
   std::vector<std::string> rows_;
   std::map<std::pair<std::string, const CType*>, std::size_t> known_;
   std::vector<Callback> callbacks_;
+  std::vector<std::string> doubts_;
   bool looks_inside_ = false;
   bool relies_on_header_ = false;
   int depth_ = 0;

@@ -36,6 +36,12 @@ int evidence_of_length(const std::string& name) {
   return is_value ? kSaysValue : 0;
 }
 
+/// The name is bare, and is that of a pointer to an integer, which could as well be an array.
+int evidence_of_pointed_length(const std::string& name) {
+  if (has_word("a b arr array items xs data list nums numbers vec buf buffer", name)) return kSaysValue;
+  return has_word("pn np pm mp nptr ptrn", name) ? kSaysCount : evidence_of_length(name);
+}
+
 bool names_array(const std::string& name, std::string array) {
   if (array.size() > 1 && array.ends_with('s') && !contains(name, array)) array.pop_back();
   const std::size_t at = array.empty()           ? std::string::npos
@@ -80,7 +86,7 @@ class Pairer {
     using enum Extent::Role;
     const bool is_pointer = cells_[cell].type->is(CType::Form::pointer);
     if (extent.role != changing && is_pointer != (extent.role == stored)) return std::nullopt;
-    int evidence = evidence_of_name(extent, bare(cells_[cell].name));
+    int evidence = evidence_of_name(extent, bare(cells_[cell].name), is_pointer);
     if (extent.must_be_named && evidence < kNamesItsArray) return std::nullopt;
     if (cells_[cell].is_size) evidence += kIsSizeT;
     // What an array can do without may as well be a parameter too many.
@@ -96,7 +102,7 @@ class Pairer {
     return evidence;
   }
 
-  [[nodiscard]] int evidence_of_name(const Extent& extent, const std::string& name) const {
+  [[nodiscard]] int evidence_of_name(const Extent& extent, const std::string& name, bool is_pointer) const {
     const bool says_room = has_any(name, "cap max alloc room");
     if (extent.role == Extent::Role::room && says_room) return kNamesItsArray;
     if (extent.role == Extent::Role::room && extent.must_be_named) return 0;
@@ -107,7 +113,7 @@ class Pairer {
     if (says[0] != says[1] && std::ranges::any_of(extents_, is_its_row))
       return says.at(extent.depth) ? kNamesItsDimension : -kNamesItsDimension;
     if (extent.array && names_array(name, bare(cells_[*extent.array].name))) return kNamesItsArray;
-    return evidence_of_length(name);
+    return is_pointer ? evidence_of_pointed_length(name) : evidence_of_length(name);
   }
 
   const std::vector<Cell>& cells_;

@@ -9,6 +9,7 @@
 #include "languages/c/arrangement.hpp"
 #include "languages/c/lengths.hpp"
 #include "languages/c/own_names.hpp"
+#include "languages/c_family/doubts.hpp"
 #include "languages/names.hpp"
 
 namespace tickmark::c {
@@ -147,6 +148,8 @@ class MemberFinder {
         chosen.push_back(cell);
       }
       places = arrange(layouts_, holder, wanted, chosen);
+      if (!std::ranges::is_sorted(chosen) && has_examiners_code(layouts_.spelling.exam, "c"))
+        layouts_.doubt(field_order_doubt(holder.title, fields.title));
     }
     for (std::size_t later = 0; later < places.size(); ++later) {
       for (std::size_t earlier = 0; earlier < later; ++earlier) {

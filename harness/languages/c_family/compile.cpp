@@ -39,6 +39,21 @@ bool is_called_in(const CSource& source, const std::string& name) {
   return false;
 }
 
+/// The line on which a ";" parts the header of the function `name` from its body.
+std::optional<int> line_of_parted_body(const CSource& source, const std::string& name) {
+  const CodeTokens& tokens = source.tokens;
+  for (std::size_t index = 0; index < source.definitions.size(); ++index) {
+    for (std::size_t at = source.definitions[index].first; at < source.definitions[index].end && tokens.text(at) != "{";
+         at = tokens.skip(at)) {
+      if (tokens.text(at) != name || tokens.text(at + 1) != "(") continue;
+      const std::size_t after = tokens.skip(at + 1);
+      if (tokens.text(after) == ";" && tokens.text(after + 1) == "{")
+        return source.line_of(tokens.all[after].span.begin);
+    }
+  }
+  return std::nullopt;
+}
+
 bool defines_variable(const CSource& source, const std::string& name) {
   for (std::size_t index = 0; index < source.definitions.size(); ++index) {
     if (source.name_of(index) == name && source.tokens.text(source.definitions[index].first) != "extern") return true;
@@ -78,6 +93,9 @@ class Compiler {
     if (!run.succeeded) give_up(run);
     result_.has_plugin = run.succeeded;
     result_.clean = result_.problems.empty();
+    for (std::string& doubt : translation_.doubts()) {
+      if (std::ranges::count(result_.doubts, doubt) == 0) result_.doubts.push_back(std::move(doubt));
+    }
     result_.can_drop_initialisers = !build_folder_.failed_to_load;
     if (result_.has_plugin && build_folder_.failed_to_load) result_.has_plugin = drop_failing_initialisers();
     return result_;
@@ -121,6 +139,8 @@ class Compiler {
   /// A missing function is work not yet done, and fails where it is called. A missing variable cannot be made to.
   void report_undefined(const std::set<std::string>& symbols) {
     if (symbols.empty()) return;
+    // The copy in the folder ends with the adapter, whose calls are not the student's.
+    build_folder_.write(file_, text_);
     const CSource source = all_code(build_folder_, text_);
     const std::string& code = source.text;
     for (const std::string& symbol : symbols) {
@@ -132,6 +152,11 @@ class Compiler {
       const std::size_t parameters = name.find('(');
       if (parameters != std::string::npos || contains(code, name + '(') || contains(code, name + " (")) {
         const std::string function = name.substr(0, parameters);
+        if (const auto line = line_of_parted_body(CSource(original_), function.substr(function.rfind(':') + 1))) {
+          result_.notes.push_back(fmt::format(
+              "{} is not defined, because the ; on line {} parts its header from its body.", function, *line));
+          continue;
+        }
         // The adapter calls the exam's functions, whether or not the student does.
         const bool is_called = std::ranges::count(examined(), function) == 0 || is_called_in(source, function);
         result_.notes.push_back(

@@ -38,6 +38,8 @@ class Translation {
   /// If one of these symbols should have been compiled in advance, changes the flags so that the solution relies on
   /// nothing that was. False if nothing changed.
   virtual bool forgo_shortcuts(const std::set<std::string>& /*undefined*/) { return false; }
+  /// See Compilation::doubts. They are those of the last adapter, and may repeat.
+  [[nodiscard]] virtual std::vector<std::string> doubts() const = 0;
   /// What is linked with the solution's object file.
   [[nodiscard]] virtual std::vector<std::string> link_inputs() const = 0;
 

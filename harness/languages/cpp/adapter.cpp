@@ -10,6 +10,7 @@
 #include "languages/c_family/salvage.hpp"
 #include "languages/cpp/calls.hpp"
 #include "languages/cpp/declarations.hpp"
+#include "languages/cpp/lengths.hpp"
 
 namespace tickmark::cpp {
 namespace {
@@ -140,6 +141,17 @@ std::string Adapter::ending_for(const Row& row, const CompilerError& error) cons
     return wrong_signature_because(difference);
   return wrong_signature_because(fmt::format("with the type {}, line {} does not compile: {}",
                                              signature_text(row.instance), place.line, complaint_of(error)));
+}
+
+std::vector<std::string> Adapter::doubts() const {
+  std::vector<std::string> all = solution_.types().doubts;
+  for (const Function& function : exam_.functions) {
+    for (const std::string& scope : solution_.scopes_of(function)) {
+      const auto overloads = solution_.declarations().overloads(scope, identifier(exam_, function.name));
+      std::ranges::copy(length_doubts(function, overloads), back_inserter(all));
+    }
+  }
+  return all;
 }
 
 // The errors in each part may only echo those in the parts before it.

@@ -26,6 +26,8 @@ class Adapter {
 
   /// Does without the parts that have these errors. False if none has.
   bool repair(const std::vector<CompilerError>& errors);
+  /// As in Translation.
+  [[nodiscard]] std::vector<std::string> doubts() const;
 
  private:
   [[nodiscard]] std::string driver_text() const;

@@ -124,7 +124,8 @@ std::string general_call(const Row& row, Callee callee) {
     const std::string& name = names[position];
     const bool is_in_place = passing.in_place == position;
     arguments += is_length     ? fmt::format(", static_cast<std::int64_t>({}.size())", name)
-                 : is_in_place ? fmt::format(", InPlace<std::decay_t<decltype({0})>>{{{0}}}", name)
+                 : is_in_place ? fmt::format(", InPlace<std::decay_t<decltype({0})>>{{{0}, {1}}}", name,
+                                             returns_length(callee.overloads))
                                : ", " + name;
     numbers.push_back(is_length ||
                       (!is_in_place && types[position] != nullptr && resolve(*types[position]).kind == Kind::int64));

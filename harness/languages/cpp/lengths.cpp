@@ -1,9 +1,12 @@
 #include "languages/cpp/lengths.hpp"
 
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <array>
 
 #include "base/text.hpp"
+#include "languages/c_family/doubts.hpp"
 
 namespace tickmark::cpp {
 namespace {
@@ -74,6 +77,32 @@ CallShape shape_of_call(const std::vector<const Type*>& passed, const std::vecto
     }
   }
   return plain;
+}
+
+bool returns_length(const std::vector<const OwnDeclaration*>& overloads) {
+  // Another overload may be a helper, such as the recursive part of a sort.
+  const auto is_status = [](const OwnDeclaration* one) {
+    return one->is_definition && one->may_return_integer && !one->returns_count;
+  };
+  return std::ranges::any_of(overloads, &OwnDeclaration::returns_count) && std::ranges::none_of(overloads, is_status);
+}
+
+std::vector<std::string> length_doubts(const Function& function, const std::vector<const OwnDeclaration*>& overloads) {
+  if (!function.passing.in_place) return {};
+  const Type& changed = *function.signature.parameters[*function.passing.in_place];
+  if (resolve(changed).kind != Kind::list || is_string(changed)) return {};
+  std::vector<std::string> doubts;
+  for (const OwnDeclaration* own : overloads) {
+    if (std::ranges::none_of(own->parts, &OwnPart::is_pointer)) continue;
+    if (own->may_return_integer) doubts.push_back(returned_number_doubt(own->name, returns_length(overloads)));
+    for (const OwnPart& parameter : own->parts) {
+      if (is_whole_number(parameter) && has_word(parameter.type, "&") && !has_word(parameter.type, "const")) {
+        doubts.push_back(fmt::format("What {} stores in {} was ignored, and not taken for the new length of its array.",
+                                     own->name, parameter.name));
+      }
+    }
+  }
+  return doubts;
 }
 
 }  // namespace tickmark::cpp

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "exam/interface.hpp"
 #include "languages/cpp/own_declarations.hpp"
 #include "value/type.hpp"
 
@@ -24,5 +25,11 @@ struct CallShape {
 /// `passed` has the type of each argument, with null for an out parameter. Lengths are added only if no overload takes
 /// just those, and if the parameters' types or names leave no doubt which they are.
 CallShape shape_of_call(const std::vector<const Type*>& passed, const std::vector<const OwnDeclaration*>& overloads);
+
+/// Whether an integer that these return is the new length of an array which they change in place.
+bool returns_length(const std::vector<const OwnDeclaration*>& overloads);
+
+/// Sentences for Compilation::doubts, about the new length of an array that `function` changes in place.
+std::vector<std::string> length_doubts(const Function& function, const std::vector<const OwnDeclaration*>& overloads);
 
 }  // namespace tickmark::cpp

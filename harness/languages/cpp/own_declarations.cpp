@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "languages/c_family/doubts.hpp"
 
 namespace tickmark::cpp {
 namespace {
@@ -118,8 +119,10 @@ class DeclarationReader {
       at = tokens_.skip(at + 1);
     }
     if (tokens_.text(at) == "using") return read_using(at, end, std::move(declaration));
-    if (const std::size_t open = find_parameters(at, end); open < end && tokens_.text(at) != "typedef")
+    if (const std::size_t open = find_parameters(at, end); open < end && tokens_.text(at) != "typedef") {
+      declaration.may_return_integer = find(at, open, "void bool float double *") == open;
       return read_function(open, end, std::move(declaration));
+    }
     const bool is_typedef = tokens_.text(at) == "typedef";
     if (opens_type(is_typedef ? at + 1 : at, end)) {
       at = read_type(is_typedef ? at + 1 : at, end, declaration, depth);
@@ -138,6 +141,8 @@ class DeclarationReader {
     function.name = tokens_.text(open - 1);
     function.is_redeclaration = tokens_.text(open - 2) == "::";
     function.is_definition = tokens_.text(end - 1) == "}";
+    function.returns_count =
+        function.may_return_integer && function.is_definition && !returns_only_status(tokens_, find(open, end, "{"));
     function.parts = read_parts(open + 1, tokens_.partner(open), false);
     if (tokens_.text(open + 1) == "void" && tokens_.text(open + 2) == ")") function.parts.clear();
     for (const OwnPart& parameter : function.parts)

@@ -34,6 +34,10 @@ struct OwnDeclaration {
   bool is_definition = false;
   bool is_template = false;
   std::size_t template_parameters = 0;
+  /// Of a function: whether nothing before its name rules out an integer result, and whether its body shows that it
+  /// returns more than a status.
+  bool may_return_integer = false;
+  bool returns_count = false;
   /// Of a function, a struct or an enum.
   std::vector<OwnPart> parts;
   /// Why a struct cannot be made and read from outside, as in "has a base class", or "".

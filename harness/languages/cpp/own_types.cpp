@@ -5,8 +5,10 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "languages/c_family/doubts.hpp"
 #include "languages/cpp/part_matching.hpp"
 #include "languages/cpp/rows.hpp"
+#include "languages/names.hpp"
 
 namespace tickmark::cpp {
 namespace {
@@ -137,11 +139,33 @@ class TypeMatcher {
       for (const auto& [own, match] : *matches) {
         found_.code.push_back(constructor != nullptr ? struct_code(exam_, type_, *constructor, *own, match.order)
                                                      : enum_code(exam_, type_, *own, match.order));
+        note_doubts(constructor, *own, match);
       }
     }
     const auto& best = named.empty() ? others : named;
     if (best.size() != 1) return nullptr;
     return found_.chosen[generated] = best[0].first;
+  }
+
+  void note_doubts(const Constructor* constructor, const OwnDeclaration& own, const PartMatch& match) {
+    const bool is_reordered = !std::ranges::is_sorted(match.order);
+    if (constructor == nullptr) {
+      if (is_reordered && is_compared(exam_, type_)) found_.doubts.push_back(enumerator_order_doubt(own.name, type_));
+      return;
+    }
+    if (is_reordered && has_examiners_code(exam_, "cpp"))
+      found_.doubts.push_back(field_order_doubt(own.name, constructor->name));
+    for (std::size_t later = 0; match.is_by_position && later < own.parts.size(); ++later) {
+      for (std::size_t earlier = 0; earlier < later; ++earlier) {
+        const std::vector names{own.parts[earlier].name, own.parts[later].name};
+        if (!looks_reversed(names) ||
+            !same_type(*constructor->fields[match.order[earlier]], *constructor->fields[match.order[later]]))
+          continue;
+        found_.doubts.push_back(
+            fmt::format("{} has {} before {}, and they were taken for the fields of {} in that order.", own.name,
+                        names[0], names[1], constructor->name));
+      }
+    }
   }
 
   /// The member that shows how the student points to this struct, or "*" for a plain pointer.

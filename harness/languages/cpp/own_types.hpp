@@ -22,6 +22,8 @@ struct OwnTypes {
   std::map<std::string, const OwnDeclaration*> chosen;
   /// By the exam's declaration: how the student's differs.
   std::map<const Type*, std::string> near_misses;
+  /// For Compilation::doubts: where the order of members or enumerators could cost marks.
+  std::vector<std::string> doubts;
 
   /// How the student's declarations differ from the types that `signature` needs, or "".
   [[nodiscard]] std::string differences(const Signature& signature) const;

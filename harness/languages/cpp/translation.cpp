@@ -35,6 +35,7 @@ class CppTranslation : public Translation {
     return cpp::identifier(build_folder.exam, name);
   }
   [[nodiscard]] std::string adapter() const override { return adapter_->text(endings, clashes_); }
+  [[nodiscard]] std::vector<std::string> doubts() const override { return adapter_->doubts(); }
 
   bool repair_adapter(const std::vector<CompilerError>& errors, const std::string& source) override {
     bool renamed_any = false;

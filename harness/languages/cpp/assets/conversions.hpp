@@ -13,6 +13,8 @@ namespace tickmark_binding {
 [[noreturn]] void argument_does_not_fit(const char* argument);
 [[noreturn]] void length_does_not_fit(std::size_t length);
 [[noreturn]] void malformed(const char* what);
+/// Satisfies `== error`.
+[[noreturn]] void negative_length();
 
 /// Whether a Double has passed through a float.
 extern bool used_float;

@@ -4,6 +4,8 @@ namespace tickmark_binding {
 template <typename Exam>
 struct InPlace {
   Exam& value;
+  /// Whether an integer that the function returns is the new length of its array.
+  bool returns_length;
 };
 template <typename Exam>
 struct Out {};
@@ -30,21 +32,45 @@ concept PointsToItems = std::is_pointer_v<Student> && std::is_same_v<Exam, std::
 template <typename Exam, typename Student>
 concept PointsToValue = std::is_pointer_v<Student> && Alike<Exam, Pointee<Student>>;
 
+/// How many items a function may put in an array, or add to one.
+inline constexpr std::size_t array_room = 1 << 18;
+
 // Each `after` gives the result, from the argument that was passed and what the function returned.
 
 template <typename Exam, typename Student>
 requires Alike<Exam, Student> || PointsToValue<Exam, Student>
 struct Like<InPlace<Exam>, Student> : Yes {
+  static constexpr bool can_grow = PointsToItems<Exam, Student> && requires(Student items) {
+    *items = std::remove_pointer_t<Student>();
+  };
+
   static decltype(auto) to(InPlace<Exam> argument) {
-    if constexpr (Alike<Exam, Student>) {
+    if constexpr (can_grow) {
+      Student items = tickmark_binding::to_student<Student>(argument.value);
+      if (!argument.returns_length) return items;
+      Student roomy = new Pointee<Student>[argument.value.size() + array_room]();
+      for (std::size_t i = 0; i < argument.value.size(); ++i) roomy[i] = static_cast<Pointee<Student>&&>(items[i]);
+      return roomy;
+    } else if constexpr (Alike<Exam, Student>) {
       return tickmark_binding::to_student<Student>(argument.value);
     } else {
       return ByPointer<Exam, Student>::to(argument.value);
     }
   }
-  static Exam after([[maybe_unused]] InPlace<Exam> argument, const Student& passed, const auto&) {
+  template <typename Returned>
+  static Exam after([[maybe_unused]] InPlace<Exam> argument, const Student& passed,
+                    [[maybe_unused]] const Returned& returned) {
     if constexpr (PointsToItems<Exam, Student>) {
-      return Like<Exam, Student>::between(passed, passed + argument.value.size());
+      std::size_t length = argument.value.size();
+      if constexpr (Whole<Returned>) {
+        if (argument.returns_length) {
+          if (returned < Returned()) negative_length();
+          if (static_cast<std::size_t>(returned) > length + (can_grow ? array_room : 0))
+            malformed("a length that its array cannot have");
+          length = static_cast<std::size_t>(returned);
+        }
+      }
+      return Like<Exam, Student>::between(passed, passed + length);
     } else if constexpr (Alike<Exam, Student>) {
       return tickmark_binding::from_student<Exam>(passed);
     } else {
@@ -58,11 +84,10 @@ requires Alike<Exam, Student> || PointsToValue<Exam, Student>
 struct Like<Out<Exam>, Student> : Yes {
   static constexpr bool is_text = std::is_same_v<Student, char*> && !std::is_same_v<Exam, char>;
   static constexpr bool is_buffer = is_text || PointsToItems<Exam, Student>;
-  static constexpr std::size_t capacity = 1 << 18;
 
   static Student to(Out<Exam>) {
     if constexpr (is_buffer) {
-      return new Pointee<Student>[capacity]();
+      return new Pointee<Student>[array_room]();
     } else if constexpr (PointsToValue<Exam, Student>) {
       return new Pointee<Student>();
     } else if constexpr (View<Student>) {
@@ -78,7 +103,7 @@ struct Like<Out<Exam>, Student> : Yes {
     } else if constexpr (is_text || !is_buffer) {
       return tickmark_binding::from_student<Exam>(passed);
     } else if constexpr (Whole<Returned>) {
-      if (static_cast<std::size_t>(returned) > capacity) malformed("a length that its array cannot have");
+      if (static_cast<std::size_t>(returned) > array_room) malformed("a length that its array cannot have");
       return Like<Exam, Student>::between(passed, passed + returned);
     } else {
       difference = "it fills an array, and so must return the number of items";
