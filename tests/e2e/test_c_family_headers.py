@@ -137,5 +137,5 @@ def test_a_header_that_the_compiler_never_read_is_not_blamed(out):
 
 
 def test_feedback_claims_only_what_happened(out):
-    assert "second is declared, but never defined" in feedback(out, "c-body-apart")
+    assert "second is not defined, because the ; on line 4 parts its header" in feedback(out, "c-body-apart")
     assert "Set aside" not in feedback(out, "cpp-open-namespace")
