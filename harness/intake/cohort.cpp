@@ -10,8 +10,8 @@
 #include "intake/download.hpp"
 #include "intake/limits.hpp"
 #include "intake/names.hpp"
-#include "intake/wrapper.hpp"
 #include "intake/other_forms.hpp"
+#include "intake/wrapper.hpp"
 
 namespace tickmark {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <fmt/format.h>
 
-#include <map>
-#include <utility>
 #include <algorithm>
 #include <iterator>
+#include <map>
+#include <utility>
 
 #include "languages/registry.hpp"
 

@@ -52,6 +52,7 @@ void Encoder::fail_type(const Term& term, const Type& type) const {
 
 void Encoder::fail_unknown(const Token& name) const {
   std::vector<std::string> names;
+  names.reserve(vocabulary_.callables.size() + vocabulary_.values.size());
   for (const Callable& known : vocabulary_.callables) names.push_back(known.name);
   for (const NamedValue* known : vocabulary_.values) names.push_back(known->name);
   tokens_.fail(name, fmt::format("unknown function{} \"{}\"", vocabulary_.values.empty() ? "" : " or value", name.text),

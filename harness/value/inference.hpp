@@ -47,7 +47,7 @@ class Inference {
   };
 
   Guess make(Kind kind, std::vector<Guess> arguments = {}, const Type* declaration = nullptr);
-  Guess guess_for(const Type& type, Variables& variables);
+  Guess guess_for(const Type& written, Variables& variables);
   Guess root(Guess guess);
   void unify(Guess a, Guess b);
   void prefer(Guess guess, Kind number);

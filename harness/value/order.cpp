@@ -48,10 +48,10 @@ void sort_items(const Type& type, const std::vector<std::size_t>& starts, Lists 
   }
   // A Map's pair begins with its key.
   const Type& key = lists == Lists::keep ? *type.arguments[0] : *type.parts[0];
-  std::ranges::stable_sort(items,
-                           [&](std::string_view a, std::string_view b) { return compare_values(key, a, b) < 0; });
+  std::ranges::stable_sort(
+      items, [&](std::string_view a, std::string_view b) { return std::is_lt(compare_values(key, a, b)); });
   if (lists == Lists::keep) {
-    const auto same = [&](std::string_view a, std::string_view b) { return compare_values(key, a, b) == 0; };
+    const auto same = [&](std::string_view a, std::string_view b) { return std::is_eq(compare_values(key, a, b)); };
     items.erase(items.begin(), std::unique(items.rbegin(), items.rend(), same).base());
   }
   bytes.resize(starts[0] - sizeof(std::uint32_t));
@@ -72,11 +72,11 @@ std::weak_ordering compare_values(const Type& type, std::string_view a, std::str
   for (ValueWalker one(type, a); !one.done();) {
     const Node x = one.next();
     const Node y = other.next();
-    if (const auto order = compare_heads(x, y); order != 0) return order;
+    if (const auto order = compare_heads(x, y); std::is_neq(order)) return order;
     if (!open.empty()) --open.back().children_left;
     open.push_back({std::min(x.child_count, y.child_count), x.child_count <=> y.child_count});
     for (; !open.empty() && open.back().children_left == 0; open.pop_back()) {
-      if (open.back().lengths != 0) return open.back().lengths;
+      if (std::is_neq(open.back().lengths)) return open.back().lengths;
     }
   }
   return std::weak_ordering::equivalent;

@@ -42,7 +42,8 @@ Type* TypeTable::intern(Type type) {
 }
 
 const Type* TypeTable::apply(Kind kind, std::vector<const Type*> arguments, const Type* declaration) {
-  Type type{.kind = kind, .parts = arguments, .arguments = std::move(arguments), .declaration = declaration};
+  Type type{.kind = kind, .arguments = std::move(arguments), .declaration = declaration};
+  type.parts = type.arguments;
   if (declaration != nullptr) {
     type.name = declaration->name;
     type.parts.assign(kind == Kind::synonym ? 1 : 0, apply(Kind::int64, {}));

@@ -37,7 +37,7 @@ void read_tolerance(const Field& field, Comparison& comparison) {
 
 /// The name that a call with holes applies, whether it comes first or between its arguments.
 std::string applied_name(const Rule& call, const Vocabulary& vocabulary) {
-  const std::string text = join(call.alternatives[0].texts, "0");
+  std::string text = join(call.alternatives[0].texts, "0");
   try {
     TokenStream tokens(text);
     Terms terms;
@@ -147,6 +147,7 @@ class CallReader {
     if (judge) set.rules.judge = *judge_name;
     // A generator's types are known only once the grammar is whole, so its function counts as it is written.
     std::vector<Callable> called;
+    called.reserve(set.listed.size() + set.generated.size());
     for (const ListedCall& one : set.listed)
       called.push_back({vocabulary_.callables[one.call.function].name, one.call.signature});
     for (const GeneratedCalls& calls : set.generated) called.push_back(vocabulary_.callables[calls.function]);

@@ -124,7 +124,8 @@ static bool attempt(const tickmark_plugin_t* plugin, struct runner_request reque
 /* A second attempt must fit in the time that the harness allows for one. */
 static bool deserves_second_attempt(const struct runner_response* response) {
   if (case_report->refused == 0 || case_report->refused_more_than_opening) return false;
-  const bool threw = response->ending == RUNNER_RETURNED && response->code == TICKMARK_ERROR;
+  const bool threw = response->ending == RUNNER_RETURNED &&
+                     (response->code == TICKMARK_ERROR || response->code == TICKMARK_NAMED_ERROR);
   return threw && response->cpu_us < setup.cpu_ms * 1000 / 2;
 }
 
