@@ -51,7 +51,7 @@ void add_suite(pugi::xml_node root, const Feedback& feedback) {
   suite.append_attribute("skipped") = count(State::skipped);
   set(suite, "time", "0");
   pugi::xml_node properties = suite.append_child("properties");
-  for (const NamedValue& mark : named_marks(feedback)) {
+  for (const RunProperty& mark : named_marks(feedback)) {
     const pugi::xml_node property = properties.append_child("property");
     set(property, "name", mark.name);
     set(property, "value", mark.value);

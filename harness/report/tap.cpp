@@ -43,7 +43,7 @@ std::string tap_text(const Gradebook& gradebook, HiddenCases hidden) {
     }
     body += replace_all(indent(by_hand_block(feedback), "# "), "\n\n", "\n#\n");
     body += "# " + id + ':';
-    for (const NamedValue& mark : named_marks(feedback))
+    for (const RunProperty& mark : named_marks(feedback))
       body += ' ' + mark.name + '=' + replace_all(mark.value, " ", ",");
     body += '\n';
   }

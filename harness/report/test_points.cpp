@@ -47,8 +47,8 @@ std::vector<TestPoint> test_points(const Feedback& feedback) {
   return points;
 }
 
-std::vector<NamedValue> named_marks(const Feedback& feedback) {
-  std::vector<NamedValue> values{{"status", status_id(feedback.status)}};
+std::vector<RunProperty> named_marks(const Feedback& feedback) {
+  std::vector<RunProperty> values{{"status", status_id(feedback.status)}};
   const auto add = [&](const std::string& name, const Marks& marks, Fraction Marks::*mark) {
     values.push_back({printable_line(name), mark_text(marks.*mark, marks.worth, marks.decimals)});
   };

@@ -26,13 +26,13 @@ struct TestPoint {
 /// mark has just one: skipped if there was nothing to mark, and otherwise an error.
 std::vector<TestPoint> test_points(const Feedback& feedback);
 
-struct NamedValue {
+struct RunProperty {
   std::string name;
   std::string value;
 };
 
 /// The student's status, marks and flags, named as in marks.csv. One who has no mark has no such values.
-std::vector<NamedValue> named_marks(const Feedback& feedback);
+std::vector<RunProperty> named_marks(const Feedback& feedback);
 
 std::string junit_xml(const Gradebook& gradebook, HiddenCases hidden);
 std::string tap_text(const Gradebook& gradebook, HiddenCases hidden);
