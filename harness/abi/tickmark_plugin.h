@@ -1,8 +1,9 @@
 /* The whole contract between tickmark and a plugin: a shared library that holds one solution to one exam.
  *
  * A plugin exports one symbol, `tickmark_plugin`. It is loaded into a confined process, the runner, which calls
- * `start` once and then forks for each case. The child calls `after_fork`, then one function, and ends. So a
- * function need free nothing, and nothing that it changes is seen by the next case. There is only ever one thread.
+ * `start` once and then forks for each case. The child calls `after_fork`, then one function, or one for each of the
+ * case's steps, and ends. So a function need free nothing, and nothing that it changes is seen by the next case. There
+ * is only ever one thread.
  *
  * Compatibility: fields are only appended, to every structure here, and a plugin built against any released
  * version of this header keeps loading.
@@ -24,6 +25,7 @@
  *   Maybe         byte 0 for Nothing; byte 1 and then the value for Just
  *   Either        byte 0 for Left or 1 for Right, then the value
  *   data, newtype 1 byte, the constructor's position from 0, then each field
+ *   abstract      8 bytes, which `keep_object` writes and `find_object` reads
  *   function      the name that it has among the spec's values, as a String. No result holds a function.
  */
 #ifndef TICKMARK_PLUGIN_H
@@ -63,14 +65,29 @@ typedef struct tickmark_reply {
   void (*write)(struct tickmark_reply* reply, const void* bytes, size_t size);
   /* Drops what was written and ends the case at once with `status` and the NUL-terminated `message`. */
   void (*fail)(struct tickmark_reply* reply, int32_t status, const char* message);
+  /* Appends the number of a value of an abstract type, which stays in this process for the case's later steps. After
+   * the last step, each `release` that is not NULL is called on its object, the latest first. */
+  void (*keep_object)(struct tickmark_reply* reply, void* object, void (*release)(void* object));
+  /* The object whose number is the 8 bytes at `number`. If no step gave it, the case ends there. */
+  void* (*find_object)(struct tickmark_reply* reply, const uint8_t* number);
+  /* For a stand-in: asks what the function in this row of the table should give for these encoded arguments.
+   *   TICKMARK_VALUE            `answer` is the encoded result.
+   *   TICKMARK_NAMED_ERROR      The call should fail. `answer` is the line that this status describes, or is empty.
+   *   TICKMARK_NOT_IMPLEMENTED  There is no answer, and the solution's own function should be called.
+   * `answer` is valid until the next question. If the question cannot be answered, the case ends there. */
+  int32_t (*ask)(struct tickmark_reply* reply, uint32_t row, const uint8_t* arguments, size_t size,
+                 const uint8_t** answer, size_t* answer_size);
+  /* Says that this call has changed the argument at `position`, which counts from 0. */
+  void (*changed_argument)(struct tickmark_reply* reply, uint32_t position);
 } tickmark_reply_t;
 
 typedef struct tickmark_function {
   /* The name in the spec. A polymorphic function has a row for each type at which it is examined. */
   const char* name;
-  /* The type with synonyms expanded, then each data declaration that it reaches, sorted by name, after "; ":
+  /* The type with synonyms expanded, then each declaration that it reaches, sorted by name, after "; ":
    *   "Tree -> [Int]; data Tree = Leaf | Node Tree Int Tree"
    * A declaration keeps its parameters, but is always written with "data", and without field names or deriving.
+   * An abstract type's is "abstract Stack", and a method's type starts with its object: "Stack -> Int -> ()".
    * White space between symbols does not count, and String may be written [Char]. If this differs from the
    * spec's, the function is never called. */
   const char* signature;

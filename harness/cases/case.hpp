@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <memory>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -12,6 +13,10 @@
 #include "solution/oracle.hpp"
 
 namespace tickmark {
+
+/// Of what a CaseDetail stores.
+inline constexpr std::size_t kLongestStoredValue = 4000;
+inline constexpr std::size_t kLongestStoredOutput = 2000;
 
 class Case;
 using Cases = std::vector<std::shared_ptr<const Case>>;
@@ -42,6 +47,10 @@ class Case {
   [[nodiscard]] virtual const std::string& text() const = 0;
   /// The name of what it examines, such as a function.
   [[nodiscard]] virtual const std::string& subject() const = 0;
+  /// The subjects that must give a value for it to pass. For one call, that is its own, unless it must fail.
+  [[nodiscard]] virtual std::set<std::string> proves() const;
+  /// The subject that was being called when it ended in this way.
+  [[nodiscard]] virtual std::string blamed(const Outcome& /*outcome*/) const { return subject(); }
   [[nodiscard]] virtual const CaseOrigin& origin() const = 0;
   /// Adds its input and what it expects.
   virtual void add_to(Digest& digest) const = 0;
@@ -76,6 +85,12 @@ class Case {
 };
 
 std::vector<Request> requests_of(const Cases& cases);
+
+/// For Case::input_texts: adds each string literal in `notation`, as it is shown but without its quotes.
+void add_strings_in(std::string_view notation, bool unicode, std::vector<std::string>& texts);
+
+/// As much of `text` as a message about a spec quotes.
+std::string brief_text(std::string_view text);
 
 /// `text`, or its start and a hash if it is very long, so that two long texts that begin alike stay apart.
 std::string short_form(const std::string& text);

@@ -8,7 +8,9 @@
 #include <vector>
 
 #include "cases/case_set.hpp"
+#include "generate/draw.hpp"
 #include "generate/grammar_reader.hpp"
+#include "value/compare.hpp"
 #include "yaml/fields.hpp"
 
 namespace tickmark {
@@ -21,7 +23,15 @@ struct CaseReading {
   bool has_reference;
   /// Functions whose own fault has been reported, so that their cases are passed over in silence.
   const std::set<std::string, std::less<>>& faulty_functions;
+  /// As the spec states it for all its groups.
+  Comparison comparison;
+
+  /// Whether a fault in this notation has probably been reported already.
+  [[nodiscard]] bool names_faulty_function(std::string_view text) const;
 };
+
+/// The "count" and "size" of a generator, which need not be a map. The rule is left for the caller.
+Generation read_generation(const Field& generator, std::int64_t largest_size);
 
 /// Thrown to stop a student's own cases, which have cost enough.
 struct BudgetSpent {
@@ -43,8 +53,8 @@ class CaseKind {
   [[nodiscard]] virtual std::vector<std::string> judging_keys() const = 0;
 
   /// Whether a group of a spec, or an item of a student's own cases, is of this kind.
-  [[nodiscard]] virtual bool claims_group(const Field& group) const = 0;
-  [[nodiscard]] virtual bool claims_own_case(const Field& item) const = 0;
+  [[nodiscard]] virtual bool claims_group(const Field& group, const Interface& interface) const = 0;
+  [[nodiscard]] virtual bool claims_own_case(const Field& item, const Interface& interface) const = 0;
 
   [[nodiscard]] virtual GroupReader reader(const CaseReading& reading) const = 0;
   /// It is judged as the first of the `visible` sets that examines the same thing. Empty if the item is faulty.
@@ -55,7 +65,7 @@ class CaseKind {
 const std::vector<const CaseKind*>& case_kinds();
 
 /// The first kind that claims it. The last kind claims everything.
-const CaseKind& kind_of_group(const Field& group);
-const CaseKind& kind_of_own_case(const Field& item);
+const CaseKind& kind_of_group(const Field& group, const Interface& interface);
+const CaseKind& kind_of_own_case(const Field& item, const Interface& interface);
 
 }  // namespace tickmark

@@ -31,6 +31,8 @@ class Caller {
 
  private:
   Outcome outcome_of(const Call& call);
+  /// Its value is in notation. Of several steps, it is the last one's.
+  Outcome shown_outcome(std::string_view text);
 
   const Interface& interface_;
   Vocabulary vocabulary_;

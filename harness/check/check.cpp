@@ -46,7 +46,8 @@ std::set<std::string> subjects_in(const KeyQuestion& question, bool must_fail) {
   std::set<std::string> subjects;
   for (const KeyGroup& group : question.groups) {
     for (const auto& one : group.cases) {
-      if (one->must_fail() == must_fail) subjects.insert(one->subject());
+      if (!must_fail) subjects.merge(one->proves());
+      if (must_fail && one->must_fail()) subjects.insert(one->subject());
     }
   }
   return subjects;

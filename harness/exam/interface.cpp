@@ -58,7 +58,7 @@ std::vector<const Type*> Interface::types_in_use() const {
 
 std::string Interface::plain_name(const std::string& name) const {
   if (const auto alias = aliases.find(name); alias != aliases.end()) return alias->second;
-  if (!is_operator(name)) return replace_all(name, "'", "_");
+  if (!is_operator(name)) return replace_all(replace_all(name, "'", "_"), ".", "_");
   std::string_view symbols = name;
   const bool is_constructor = name[0] == ':';
   if (is_constructor && symbols.size() > 1) symbols.remove_prefix(1);
@@ -69,6 +69,10 @@ std::string Interface::plain_name(const std::string& name) const {
     words.push_back(is_constructor ? capitalised(word) : std::string(word));
   }
   return join(words, is_constructor ? "" : "_");
+}
+
+std::string Interface::member_name(const Function& method) const {
+  return plain_name(aliases.contains(method.name) ? method.name : method.name.substr(method.owner->name.size() + 1));
 }
 
 bool Interface::permits(const std::string& language) const { return languages.empty() || languages.contains(language); }
@@ -94,6 +98,7 @@ std::string Interface::digest() const {
   for (const Function& function : functions) {
     digest.add(function.name).add(signature_text(function.signature)).add(join(function.parameter_names, " "));
     digest.add(function.description).add(static_cast<std::uint64_t>(function.role)).add(join(function.uses, " "));
+    digest.add(static_cast<std::uint64_t>(function.form)).add(function.watches_arguments ? 1 : 0);
     add_passing(digest.add(function.in_driver ? 1 : 0), function.passing);
     for (const Signature& instance : function.examined_at) digest.add(signature_text(instance));
   }

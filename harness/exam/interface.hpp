@@ -34,6 +34,13 @@ struct Function {
     examiner,  ///< Only the reference has it, and students never see its name.
   };
 
+  enum class Form {
+    plain,
+    constructor,    ///< It has its abstract type's name, perhaps with primes.
+    method,         ///< "Stack.push". Its first parameter is the object, which the spec leaves out.
+    static_method,  ///< "Stack.of", which takes no object.
+  };
+
   /// May have primes, or be an operator.
   std::string name;
   /// As it is written, so it may have variables.
@@ -51,6 +58,11 @@ struct Function {
   /// The signatures, with no variables, at which cases call a polymorphic function. There is at least one.
   std::vector<Signature> examined_at;
   Location place;
+  Form form = Form::plain;
+  /// Unless it is plain: the declaration of the abstract type that it belongs to.
+  const Type* owner = nullptr;
+  /// Whether the glue must report a call that changes an argument.
+  bool watches_arguments = false;
 
   /// A plugin's table has a row for each: `examined_at`, or else the one signature.
   [[nodiscard]] std::vector<Signature> instances() const;
@@ -76,7 +88,7 @@ struct Interface {
   std::string file;
   /// Owns every type that is pointed to.
   std::shared_ptr<TypeTable> type_table;
-  /// Data types and synonyms, in the order written. Those with parameters hold variables.
+  /// Data types, abstract types and synonyms, in the order written. Those with parameters hold variables.
   std::vector<const Type*> types;
   /// By constructor, where the spec names the fields of one that is not a record.
   std::map<std::string, std::vector<std::string>> field_names;
@@ -93,7 +105,7 @@ struct Interface {
   std::string narrow_char_language;
   /// The glue compiles each that is a function.
   std::vector<NamedValue> values;
-  /// The spec's names for operators and primed names, in languages that have neither.
+  /// The spec's other names for operators, primed names, abstract types and methods. Haskell does not use them.
   std::map<std::string, std::string> aliases;
   /// Put in the folder where a solution runs, under their relative paths.
   SourceFiles data_files;
@@ -105,8 +117,10 @@ struct Interface {
   /// The types of every function's instances and of every named function, and all inside them. None has variables.
   [[nodiscard]] std::vector<const Type*> types_in_use() const;
   /// Any name of the spec's, for a language that has no operators or primes. It is the alias if there is one, and
-  /// otherwise "size_" for "size'", "less_plus_greater" for "<+>" and "Plus" for ":+:".
+  /// otherwise "size_" for "size'", "less_plus_greater" for "<+>", "Plus" for ":+:" and "Stack_push" for "Stack.push".
   [[nodiscard]] std::string plain_name(const std::string& name) const;
+  /// A method's name within its class: its alias, or else "push" for "Stack.push".
+  [[nodiscard]] std::string member_name(const Function& method) const;
   [[nodiscard]] bool permits(const std::string& language) const;
   [[nodiscard]] const LanguageSettings& settings(const std::string& language) const;
   /// Changes whenever anything here does.

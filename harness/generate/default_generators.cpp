@@ -77,6 +77,7 @@ Rule DefaultGenerators::make(const Type& type) {
     }
     case Kind::either:
     case Kind::data:
+    case Kind::abstract:
     case Kind::function:
     case Kind::variable:
     case Kind::synonym: break;

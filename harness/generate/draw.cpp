@@ -59,6 +59,7 @@ class Drawer {
   }
 
   std::size_t draw_length(const Rule& rule, std::uint64_t& budget) {
+    if (rule.is_long) return 2 * size_;
     const auto least = static_cast<std::uint64_t>(rule.low);
     const std::uint64_t most =
         rule.high == Rule::kUpToSize ? std::max(size_, least) : static_cast<std::uint64_t>(rule.high);

@@ -43,6 +43,8 @@ struct Rule {
   RuleId item = 0;
   std::string separator;
 
+  /// For a repeat: whether it is always drawn with twice as many items as the input's size.
+  bool is_long = false;
   /// For a quote: whether the text is UTF-8, and not bytes.
   bool is_unicode = false;
   /// For a type's default generator: that type.

@@ -131,6 +131,19 @@ RuleId GrammarReader::read_call(const Field& field) {
   return id;
 }
 
+RuleId GrammarReader::read_steps(const Field& start, const Field& steps) {
+  const std::size_t faults_before = faults_.count();
+  const RuleId first = read_call(start);
+  const RuleId choice = add(read_rule(steps, Sort::value));
+  const RuleId step = add({.alternatives = {{{"; ", ""}, {choice}}}});
+  // Each step is checked, so a long sequence tries all that its beginnings would. Half of it is spare, to take the
+  // place of steps that the reference rejects.
+  const RuleId sequence = add({.form = Rule::Form::repeat, .high = Rule::kUpToSize, .item = step, .is_long = true});
+  const RuleId id = add({.alternatives = {{{"", "", ""}, {first, sequence}}}});
+  sound_ = sound_ && faults_.count() == faults_before;
+  return id;
+}
+
 bool GrammarReader::finish() {
   const std::size_t faults_before = faults_.count();
   analyse_grammar(grammar_, faults_);
@@ -202,6 +215,9 @@ RuleId GrammarReader::value_hole(const Field& field, std::string_view hole, std:
     if (reaches(type, Kind::function))
       throw SyntaxError{0, "a function cannot be generated",
                         "name some under \"values\", and list them in a generator"};
+    if (reaches(type, Kind::abstract))
+      throw SyntaxError{0, "an object cannot be generated from its type",
+                        "list the calls that make one in a generator"};
     return defaults_.of(type);
   } catch (const SyntaxError& error) {
     report(field, error, offset);

@@ -31,6 +31,8 @@ class GrammarReader {
 
   /// The rule for notation with holes, such as a generated call.
   RuleId read_call(const Field& field);
+  /// The rule for `start` and then some of `steps`, each after a semicolon.
+  RuleId read_steps(const Field& start, const Field& steps);
 
   [[nodiscard]] const Rule& rule(RuleId id) const { return grammar_[id]; }
   /// Analyses the grammar. False if anything that this has read was faulty.

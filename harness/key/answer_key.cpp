@@ -15,7 +15,7 @@ void check_whole(const AnswerKey& key, Diagnostics& faults) {
     for (const KeyGroup& group : question.groups) {
       count += group.cases.size();
       for (const auto& one : group.cases) {
-        if (!one->must_fail()) with_ordinary_case.insert(one->subject());
+        with_ordinary_case.merge(one->proves());
         if (one->must_fail()) with_error_case.emplace(one->subject(), group.spec);
       }
     }

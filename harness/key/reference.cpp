@@ -15,7 +15,8 @@ std::string pack(const std::vector<Outcome>& outcomes) {
   std::string bytes;
   for (const Outcome& outcome : outcomes) {
     append_plain(bytes, outcome.verdict);
-    append_counted(bytes, outcome.has_value() ? outcome.value : outcome.detail);
+    append_counted(bytes, outcome.value);
+    append_counted(bytes, outcome.detail);
     append_counted(bytes, outcome.exception);
   }
   return bytes;
@@ -25,7 +26,8 @@ std::vector<Outcome> unpack(std::string_view bytes) {
   std::vector<Outcome> outcomes;
   for (ByteReader reader(bytes); !reader.rest().empty();) {
     Outcome& outcome = outcomes.emplace_back(Outcome{reader.plain<Verdict>()});
-    (outcome.has_value() ? outcome.value : outcome.detail) = reader.counted();
+    outcome.value = reader.counted();
+    outcome.detail = reader.counted();
     outcome.exception = reader.counted();
   }
   return outcomes;
@@ -78,7 +80,10 @@ std::vector<Outcome> CachedOracle::ask(std::span<const Request> requests) {
 
 std::string digest_of(std::span<const Request> requests) {
   Digest digest;
-  for (const Request& request : requests) digest.add(request.callee()).add(request.arguments);
+  for (const Request& request : requests) {
+    digest.add(request.callee());
+    for (const Request& call : request.calls()) digest.add(call.arguments);
+  }
   return digest.hex();
 }
 

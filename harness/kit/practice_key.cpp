@@ -13,6 +13,13 @@ std::string size_word(std::uint64_t bytes) {
   return bytes % kMiB == 0 ? fmt::format("{}MiB", bytes / kMiB) : fmt::format("{}KiB", bytes / kKiB);
 }
 
+/// Without a method's object.
+Signature as_stated(const Function& function) {
+  Signature signature = function.signature;
+  if (function.form == Function::Form::method) signature.parameters.erase(signature.parameters.begin());
+  return signature;
+}
+
 class PracticeKeyWriter {
  public:
   explicit PracticeKeyWriter(const Practice& practice) : practice_(practice), exam_(*practice.key.exam) {}
@@ -95,12 +102,13 @@ class PracticeKeyWriter {
     });
   }
 
-  void write_passing(const Passing& passing) {
-    if (passing.in_place) yaml_.key("in_place").plain(std::to_string(*passing.in_place + 1));
-    if (passing.out_parameter) yaml_.key("out_parameter").plain(std::to_string(*passing.out_parameter + 1));
+  /// `first` is the spec's number for the first parameter.
+  void write_passing(const Passing& passing, std::size_t first) {
+    if (passing.in_place) yaml_.key("in_place").plain(std::to_string(*passing.in_place + first));
+    if (passing.out_parameter) yaml_.key("out_parameter").plain(std::to_string(*passing.out_parameter + first));
     std::vector<std::string> tuples;
     tuples.reserve(passing.tuples.size());
-    for (const std::size_t position : passing.tuples) tuples.push_back(std::to_string(position + 1));
+    for (const std::size_t position : passing.tuples) tuples.push_back(std::to_string(position + first));
     write_texts("tuples", tuples);
     if (passing.generator) yaml_.key("generator").plain("true");
   }
@@ -158,13 +166,16 @@ class PracticeKeyWriter {
       std::vector<std::string> uses = function.uses;
       std::erase_if(uses, [&](const std::string& name) { return is_secret(name); });
       yaml_.key(function.name).map([&] {
-        write_text("type", signature_text(function.signature));
-        write_texts("parameters", function.parameter_names);
+        const std::size_t implied = function.form == Function::Form::method ? 1 : 0;
+        write_text("type", signature_text(as_stated(function)));
+        const auto& names = function.parameter_names;
+        write_texts("parameters", {names.begin() + std::ptrdiff_t(names.empty() ? 0 : implied), names.end()});
+        if (function.form == Function::Form::static_method) yaml_.key("static").plain("true");
         write_text("description", function.description);
         write_texts("uses", uses);
         if (function.role == Function::Role::given) yaml_.key("given").plain("true");
         if (function.in_driver) yaml_.key("driver").plain("true");
-        write_passing(function.passing);
+        write_passing(function.passing, 1 - implied);
         // The starter may declare each of them, although only hidden cases call it.
         std::vector<std::string> instances(function.examined_at.size());
         std::ranges::transform(function.examined_at, instances.begin(),

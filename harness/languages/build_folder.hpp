@@ -2,6 +2,7 @@
 
 #include <functional>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -41,6 +42,8 @@ struct BuildFolder {
   std::function<std::optional<Outcome>(const std::vector<std::string>& environment)> try_loading;
   /// Whether this solution has been built before, and then did not load.
   bool failed_to_load = false;
+  /// The functions whose every call, from anywhere in the solution, goes first to `ask` in the plugin's interface.
+  std::set<std::string> stand_ins;
 
   /// The first word is a program's absolute path. A solution's tool runs are remembered by their command and the
   /// folder's content, so an unchanged solution is never compiled twice.

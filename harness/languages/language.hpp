@@ -42,6 +42,8 @@ struct LanguageInfo {
   bool has_operator_names = false;
   /// Whether its Char is one byte even where strings are Unicode.
   bool has_narrow_char = false;
+  /// Whether an abstract type may have constructors and methods.
+  bool has_methods = false;
 };
 
 struct Compilation {

@@ -17,6 +17,7 @@ std::string name_for(const Type& type) {
     case Kind::real:
     case Kind::single:
     case Kind::rational:
+    case Kind::abstract:
     case Kind::variable: return "x";
     case Kind::unit: return "unit";
     case Kind::set: return "items";

@@ -116,7 +116,7 @@ void PluginBuilder::check_packages(const std::string& language) const {
   if (trial.empty()) return;
   const std::scoped_lock lock(prepared.packages_mutex);
   if (!prepared.packages_fault) {
-    const Build built = build_now(language, trial, {}, Checks::none);
+    const Build built = build_now(language, trial, {}, {});
     prepared.packages_fault = join(built.notes, " ") + build_fault(built, limits_);
   }
   if (prepared.packages_fault->empty()) return;
@@ -126,7 +126,7 @@ void PluginBuilder::check_packages(const std::string& language) const {
 
 void PluginBuilder::build_ahead(const std::string& language, const std::string& content,
                                 const SourceFiles& companions) const {
-  Build build = build_now(language, content, companions, Checks::none);
+  Build build = build_now(language, content, companions, {});
   std::string key = digest(language, content, companions);
   const std::scoped_lock lock(ahead_mutex_);
   built_ahead_.emplace(std::move(key), std::move(build));
@@ -140,11 +140,11 @@ Build PluginBuilder::build(const std::string& language, const std::string& conte
     const std::scoped_lock lock(ahead_mutex_);
     if (auto ready = built_ahead_.extract(key)) return std::move(ready.mapped());
   }
-  return build_now(language, content, companions, checks);
+  return build_now(language, content, companions, {checks});
 }
 
 Build PluginBuilder::build_now(const std::string& language, const std::string& content, const SourceFiles& companions,
-                               Checks checks, bool failed_to_load) const {
+                               const Variant& variant) const {
   Plugin plugin{sandbox_.make_folder()};
   const fs::path folder = plugin.folder->path();
   if (language == kReadyPlugin) {
@@ -166,7 +166,7 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   }
   std::ranges::copy(layout.edited_given_files, back_inserter(build.edited_given_files));
   fs::create_directory_symlink(".." / support.filename(), folder / kSupportLink);
-  plugin.sanitized = checks == Checks::sanitizers;
+  plugin.sanitized = variant.checks == Checks::sanitizers;
   const Limits limits = plugin.within(limits_);
   BuildFolder build_folder{sandbox_,
                            cache_,
@@ -187,7 +187,8 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
     std::ranges::copy(environment, back_inserter(trial.environment));
     return runnable_plugin(machine_, trial, build.file)->start(limits_)->load_failure();
   };
-  build_folder.failed_to_load = failed_to_load;
+  build_folder.failed_to_load = variant.failed_to_load;
+  build_folder.stand_ins = variant.stand_ins;
   Compilation compilation = prepared.language->compile(build_folder, layout.source);
   build.clean = compilation.clean;
   build.problems = std::move(compilation.problems);
@@ -197,12 +198,17 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   build.dropped_initialisers = compilation.dropped_initialisers;
   build.skips_statements = compilation.skips_statements;
   if (compilation.can_drop_initialisers)
-    build.without_failing_initialisers = [=, this] { return build_now(language, content, companions, checks, true); };
+    build.without_failing_initialisers = [=, this] {
+      return build_now(language, content, companions, {variant.checks, true, variant.stand_ins});
+    };
+  build.with_stand_ins = [=, this](const std::set<std::string>& functions) {
+    return build_now(language, content, companions, {variant.checks, variant.failed_to_load, functions});
+  };
   std::ranges::copy(compilation.environment, back_inserter(plugin.environment));
   build.runnable = runnable_plugin(machine_, std::move(plugin), build.file);
   if (revealing_) {
     build.runnable = with_secret_functions(whole_exam_, build.runnable, [=, this] {
-      return revealing_->build_now(language, content, companions, checks, failed_to_load).runnable;
+      return revealing_->build_now(language, content, companions, variant).runnable;
     });
   }
   return build;

@@ -32,12 +32,19 @@ class PluginBuilder : public Builder {
 
  private:
   struct Prepared;
+  /// See BuildFolder.
+  struct Variant {
+    Checks checks = Checks::none;
+    bool failed_to_load = false;
+    std::set<std::string> stand_ins;
+  };
+
   [[nodiscard]] Prepared& with_toolchain(const std::string& language) const;
   void prepare(Prepared& prepared) const;
   /// Throws HarnessError if a solution could not load them.
   void check_packages(const std::string& language) const;
   [[nodiscard]] Build build_now(const std::string& language, const std::string& content, const SourceFiles& companions,
-                                Checks checks, bool failed_to_load = false) const;
+                                const Variant& variant) const;
 
   const Machine& machine_;
   const Sandbox& sandbox_ = machine_.sandbox;

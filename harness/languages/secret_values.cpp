@@ -21,8 +21,10 @@ class TwoPlugins : public Runnable, public std::enable_shared_from_this<TwoPlugi
   }
 
   [[nodiscard]] bool is_secret(const Request& request) const {
-    return std::ranges::any_of(nodes_of(Kind::function, request.signature().parameters, request.arguments),
-                               [&](const Node& function) { return exam_.find_value(function.content)->is_secret; });
+    return std::ranges::any_of(request.calls(), [&](const Request& call) {
+      return std::ranges::any_of(nodes_of(Kind::function, call.signature().parameters, call.arguments),
+                                 [&](const Node& function) { return exam_.find_value(function.content)->is_secret; });
+    });
   }
 
   [[nodiscard]] const Runnable* whole() const {

@@ -36,15 +36,16 @@ void judge_cases(const KeyQuestion& question, const KeyGroup& group, Session& so
 }
 
 void settle_expected_errors(const AnswerKey& key, std::vector<QuestionResult>& questions) {
-  std::set<std::string_view> examined;
-  std::set<std::string_view> proven;
+  std::set<std::string> examined;
+  std::set<std::string> proven;
   for_each_case(key, questions, [&](const Case& one, GroupResult& group, std::size_t index) {
     if (index == 0)
       std::erase_if(group.failures, [](const CaseDetail& old) { return old.verdict == Verdict::unearned_error; });
-    if (one.must_fail()) return;
-    examined.insert(one.subject());
+    const std::set<std::string> subjects = one.proves();
+    examined.insert(subjects.begin(), subjects.end());
     const Verdict verdict = group.verdicts[index];
-    if (verdict == Verdict::passed || verdict == Verdict::unjudged) proven.insert(one.subject());
+    if (verdict == Verdict::passed || verdict == Verdict::unjudged || verdict == Verdict::unearned_error)
+      proven.insert(subjects.begin(), subjects.end());
   });
   for_each_case(key, questions, [&](const Case& one, GroupResult& group, std::size_t index) {
     Verdict& verdict = group.verdicts[index];
@@ -55,8 +56,9 @@ void settle_expected_errors(const AnswerKey& key, std::vector<QuestionResult>& q
     if (earned || !group.failures.empty()) return;
     const std::string why =
         "it failed as it should, but that counts only once " + one.subject() + " also passes a case that has a value";
-    group.failures.emplace_back(one.explain({.verdict = Verdict::exception, .detail = why}, verdict, nullptr)).index =
-        index;
+    Outcome outcome = one.right_outcome();
+    outcome.detail = why;
+    group.failures.emplace_back(one.explain(outcome, verdict, nullptr)).index = index;
   });
 }
 

@@ -46,7 +46,7 @@ std::vector<OwnCase> read_cases(std::string_view bytes, const Exam& exam, Diagno
       item.error(fmt::format("only the first {} cases are run", kMostOwnCases), "keep fewer");
       break;
     }
-    if (OwnCase own = kind_of_own_case(item).read_own_case(item, exam.interface, visible))
+    if (OwnCase own = kind_of_own_case(item, exam.interface).read_own_case(item, exam.interface, visible))
       cases.push_back(std::move(own));
   }
   return cases;

@@ -20,7 +20,8 @@ constexpr std::size_t kMemoryErrorsExplained = 3;
 /// How one mistake fails differs between languages: what throws in one crashes in another.
 std::string answer_class(const Case& one, const Outcome& outcome, Verdict verdict) {
   if (verdict == Verdict::passed) return "right";
-  if (outcome.has_value() && verdict != Verdict::memory_error) return 'v' + one.canonical(outcome.value);
+  if (verdict == Verdict::wrong_answer || (outcome.has_value() && verdict != Verdict::memory_error))
+    return 'v' + one.canonical(outcome.value);
   if (verdict == Verdict::exception || verdict == Verdict::crash) return "fails";
   return outcome.reached_limit() ? "never ends" : std::string(verdict_id(verdict));
 }
@@ -80,7 +81,7 @@ class GroupRun {
       near_limit = near_limit || outcome.near_limit;
       return true;
     }
-    if (met_absent_function(outcome)) absent.insert(one.subject());
+    if (met_absent_function(outcome)) absent.insert(one.blamed(outcome));
     keep_detail(index, outcome, verdict);
     if (group_.voided.contains(index) || !outcome.reached_limit()) return true;
     return group_.spec->scoring == Scoring::each && (!outcome.timed_out() || ++timeouts_ < limits_.timeouts_per_group);

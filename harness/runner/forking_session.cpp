@@ -3,15 +3,19 @@
 #include <fmt/format.h>
 #include <sys/wait.h>
 
+#include <chrono>
 #include <csignal>
+#include <utility>
 
+#include "abi/tickmark_plugin.h"
 #include "base/assets.hpp"
 #include "base/bytes.hpp"
 #include "base/errors.hpp"
 #include "base/text.hpp"
+#include "runner/admit.hpp"
 #include "runner/connection.hpp"
 #include "sandbox/policy.hpp"
-#include "value/order.hpp"
+#include "value/encoding.hpp"
 
 namespace tickmark {
 
@@ -22,6 +26,9 @@ namespace {
 constexpr std::size_t kBytesSentAhead = 64 * kKiB;
 /// The runner and one case.
 constexpr std::size_t kProcesses = 2;
+/// From one case to its stand-ins.
+constexpr int kMostQuestions = 100'000;
+constexpr std::chrono::seconds kLongestAsking{60};
 
 const std::string& the_filter() {
   static const std::string filter = plugin_filter(RUNNER_FORK_MARK);
@@ -69,6 +76,15 @@ std::optional<Outcome> interpret(Connection::Event event, const Connection& conn
 const Response* response_with(const Connection::Event& event, runner_ending ending) {
   const auto* response = std::get_if<Response>(&event);
   return response != nullptr && response->header.ending == ending ? response : nullptr;
+}
+
+bool are_arguments(const Signature& signature, std::string_view bytes) {
+  try {
+    for (const Type* parameter : signature.parameters) take_value(*parameter, bytes);
+  } catch (const MalformedValue&) {
+    return false;
+  }
+  return bytes.empty();
 }
 
 [[noreturn]] void throw_overloaded() {
@@ -199,10 +215,75 @@ const ForkingSession::Binding& ForkingSession::bind(const Request& request) {
   return binding;
 }
 
-std::optional<Outcome> ForkingSession::await_case(const Type& result) {
+std::optional<Outcome> ForkingSession::refusal_of(const Request& request) {
+  for (const Request& call : request.calls()) {
+    if (const auto& refusal = bind(call).refusal) return refusal;
+  }
+  return std::nullopt;
+}
+
+void ForkingSession::send(const Request& request) {
+  std::string steps;
+  runner_request header{.flags = request.stand_ins != nullptr ? std::uint32_t{RUNNER_MAY_ASK} : 0};
+  if (request.steps == nullptr) {
+    header.function = bind(request).index;
+  } else {
+    header.flags |= RUNNER_HAS_STEPS;
+    for (const Request& step : *request.steps) {
+      append_plain(steps, runner_request{bind(step).index, static_cast<std::uint32_t>(step.arguments.size())});
+      steps += step.arguments;
+    }
+  }
+  const std::string_view arguments = request.steps == nullptr ? request.arguments : steps;
+  if (arguments.size() > RUNNER_MOST_ARGUMENT_BYTES)
+    throw InputError("the arguments of one call may take at most " + size_text(RUNNER_MOST_ARGUMENT_BYTES));
+  header.size = static_cast<std::uint32_t>(arguments.size());
+  std::string bytes;
+  append_plain(bytes, header);
+  connection_->send(bytes);
+  connection_->send(arguments);
+}
+
+void ForkingSession::answer_question(const Response& question, const StandIns& stand_ins) {
+  Outcome answer{Verdict::forbidden_action};
+  for (const Function* function : stand_ins.functions) {
+    for (const Signature& instance : function->instances()) {
+      Request asked{function, {}, function->examined_at.empty() ? nullptr : &instance};
+      const Binding& binding = bind(asked);
+      if (binding.refusal || std::cmp_not_equal(binding.index, question.header.code) ||
+          !are_arguments(instance, question.payload))
+        continue;
+      const std::string arguments = settle(instance.parameters, question.payload);
+      asked.arguments = arguments;
+      answer = stand_ins.answer(asked);
+    }
+  }
+  const std::string& bytes = answer.has_value() ? answer.value : answer.exception;
+  const std::int32_t status = answer.has_value()                           ? TICKMARK_VALUE
+                              : answer.verdict == Verdict::exception       ? TICKMARK_NAMED_ERROR
+                              : answer.verdict == Verdict::not_implemented ? TICKMARK_NOT_IMPLEMENTED
+                                                                           : TICKMARK_CRASHED;
+  std::string header;
+  append_plain(header, runner_answer{status, static_cast<std::uint32_t>(bytes.size())});
+  connection_->send(header + bytes);
+}
+
+std::optional<Outcome> ForkingSession::await_case(const Request& request) {
   // The case's own timer comes first. This is the backstop, and /proc counts coarsely.
-  Connection::Event event =
-      connection_->await(allowance(runners_, plugin_, limits_, limits_.case_ms + limits_.case_ms / 10 + 100));
+  const Allowance allowed = allowance(runners_, plugin_, limits_, limits_.case_ms + limits_.case_ms / 10 + 100);
+  Connection::Event event = connection_->await(allowed);
+  // Each question renews the allowance, so their number and the waiting between them are bounded here.
+  std::chrono::steady_clock::duration waited{};
+  for (int count = 0; request.stand_ins != nullptr && response_with(event, RUNNER_ASKS) != nullptr; ++count) {
+    if (count == kMostQuestions || waited > kLongestAsking + std::chrono::milliseconds(10 * limits_.case_ms)) {
+      event = Overrun::sleep;
+      break;
+    }
+    answer_question(std::get<Response>(event), *request.stand_ins);
+    const auto start = std::chrono::steady_clock::now();
+    event = connection_->await(allowed);
+    waited += std::chrono::steady_clock::now() - start;
+  }
   // A fork fails when earlier cases have left processes behind, and that is not the machine's doing.
   const bool broken = response_with(event, RUNNER_BROKEN) != nullptr;
   if (broken && runners_.filtered() && connection_->count_processes() > kProcesses) event = Overrun::processes;
@@ -212,13 +293,8 @@ std::optional<Outcome> ForkingSession::await_case(const Type& result) {
   if (!runner_goes_on) forget();
   if (!outcome) return outcome;
   add_refusals_at_load(loaded_, *outcome);
-  if (!outcome->has_value()) {
-    outcome->line = line_named_in(outcome->detail, plugin_.file);
-  } else if (std::string fault = admit_value(result, outcome->value); !fault.empty()) {
-    outcome->verdict = Verdict::malformed_value;
-    outcome->detail = std::move(fault);
-    outcome->value.clear();
-  }
+  if (!outcome->has_value()) outcome->line = line_named_in(outcome->detail, plugin_.file);
+  admit_values(request, *outcome);
   return outcome;
 }
 
@@ -228,20 +304,14 @@ void ForkingSession::run(std::span<const Request> requests, const Receiver& rece
   for (std::size_t next = 0; next < requests.size();) {
     if (!connection_) sent = next;
 
-    std::optional<Outcome> outcome = load_failure() ? load_failure_ : bind(requests[next]).refusal;
+    std::optional<Outcome> outcome = load_failure() ? load_failure_ : refusal_of(requests[next]);
     if (!outcome) {
       for (; sent < requests.size() && (sent <= next || connection_->unsent_size() < kBytesSentAhead); ++sent) {
-        const Request& request = requests[sent];
-        if (request.arguments.size() > RUNNER_MOST_ARGUMENT_BYTES) {
-          throw InputError("the arguments of one call may take at most " + size_text(RUNNER_MOST_ARGUMENT_BYTES));
-        }
-        if (bind(request).refusal) continue;
-        std::string header;
-        append_plain(header, runner_request{bind(request).index, static_cast<std::uint32_t>(request.arguments.size())});
-        connection_->send(header);
-        connection_->send(request.arguments);
+        // Its answers travel the same way.
+        if (sent > next && requests[sent - 1].stand_ins != nullptr) break;
+        if (!refusal_of(requests[sent])) send(requests[sent]);
       }
-      outcome = await_case(*requests[next].signature().result);
+      outcome = await_case(requests[next]);
     }
     if (!outcome) {
       if (++tries == Watch::kAttempts) throw_overloaded();

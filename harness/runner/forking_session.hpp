@@ -18,6 +18,7 @@
 namespace tickmark {
 
 class Connection;
+struct Response;
 
 /// What all sessions share. Make it before starting any thread.
 class Runners {
@@ -62,7 +63,11 @@ class ForkingSession : public Session {
   std::optional<Outcome> try_loading();
   bool read_table(std::string_view payload);
   const Binding& bind(const Request& request);
-  std::optional<Outcome> await_case(const Type& result);
+  /// Why one of its calls cannot be made.
+  std::optional<Outcome> refusal_of(const Request& request);
+  void send(const Request& request);
+  void answer_question(const Response& question, const StandIns& stand_ins);
+  std::optional<Outcome> await_case(const Request& request);
 
   const Runners& runners_;
   const Plugin plugin_;

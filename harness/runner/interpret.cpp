@@ -111,7 +111,8 @@ Outcome interference() {
 Outcome interpret_response(Response response, const Limits& limits) {
   const runner_response& header = response.header;
   const auto limit_us = static_cast<std::uint64_t>(limits.case_ms) * 1000;
-  Outcome outcome = interpret_ending(header, std::move(response.payload), limits);
+  const std::string steps = response.payload.substr(0, header.steps_size);
+  Outcome outcome = interpret_ending(header, std::move(response.payload.erase(0, steps.size())), limits);
   // Code that meets a failed allocation often aborts or exits.
   const bool gave_up =
       outcome.verdict == Verdict::exited || (outcome.verdict == Verdict::crash && header.code != SIGSEGV);
@@ -121,6 +122,9 @@ Outcome interpret_response(Response response, const Limits& limits) {
     outcome = failure(Verdict::output_limit, "it was still printing when its time ran out");
   }
   add_refusal(header, outcome);
+  outcome.value.insert(0, steps);
+  outcome.changed_argument = header.changed_argument;
+  outcome.changing_step = header.changing_step;
   outcome.output = std::move(response.output);
   outcome.near_limit = header.cpu_us > limit_us / 2 || header.output_size > limits.output_bytes / 2 ||
                        header.peak_resident_bytes > limits.memory_bytes / 2 || header.near_limit != 0;

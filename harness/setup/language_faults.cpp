@@ -59,7 +59,12 @@ class LanguageCheck {
     std::vector<const Type*> types;
     for (const Signature& instance : function.instances()) std::ranges::copy(instance.types(), back_inserter(types));
     check_types(types, function.place);
-    check_name(function.name, function.place);
+    if (function.form != Function::Form::plain && !info_.has_methods && !std::exchange(lacks_methods_, true)) {
+      faults_.error(function.place, fmt::format("{} has no classes, so it cannot have {}", info_.name, function.name),
+                    "use plain functions that take and give the abstract type, or " + way_out());
+    }
+    // Overloads share a name.
+    if (function.form == Function::Form::plain) check_name(function.name, function.place);
     if (!function.in_driver || !interface_.permits(info_.id) || interface_.settings(info_.id).driver) return;
     if (std::exchange(lacks_driver_, true)) return;
     faults_.error(function.place,
@@ -74,6 +79,7 @@ class LanguageCheck {
   Diagnostics& faults_;
   std::map<std::string, std::string> plain_names_;
   bool lacks_driver_ = false;
+  bool lacks_methods_ = false;
 };
 
 }  // namespace

@@ -3,6 +3,7 @@
 
 #include <functional>
 #include <memory>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -47,6 +48,9 @@ struct Build {
   bool dropped_initialisers = false;
   /// Whether loading passes over a top-level statement that fails, which may be why a case does.
   bool skips_statements = false;
+  /// Builds it again so that each call of these functions is first put to the request's StandIns. The solution need not
+  /// define them. Empty for a ready plugin, and if nothing could be built.
+  std::function<Build(const std::set<std::string>& functions)> with_stand_ins;
 };
 
 /// Null if nothing was built. A student's `build` that does not load is first replaced by as much of it as does.

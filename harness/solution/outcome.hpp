@@ -12,7 +12,8 @@ namespace tickmark {
 struct Outcome {
   /// `passed` if it gave a well-formed value, and `exception` if it failed in the language's own way.
   Verdict verdict = Verdict::passed;
-  /// Encoded, and checked against the result type.
+  /// Encoded, and checked against the result type. For steps it is the counted result of each one that was completed,
+  /// whatever the verdict, which is that of the next step, or else of destroying the objects.
   std::string value;
   /// For a student: what happened, if there is no value.
   std::string detail;
@@ -30,6 +31,9 @@ struct Outcome {
   bool single_precision = false;
   /// If it named its exception: its language's id, then the class and those that it extends, separated by spaces.
   std::string exception;
+  /// If the function watches its arguments: the first that it changed, and in which step. From 1, or 0 for none.
+  int changed_argument = 0;
+  int changing_step = 0;
 
   [[nodiscard]] bool has_value() const { return verdict == Verdict::passed; }
   [[nodiscard]] bool misbehaved_in_call() const { return !refused.empty() && refused == misbehaviour; }

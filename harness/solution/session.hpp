@@ -4,11 +4,24 @@
 #include <optional>
 #include <span>
 #include <string_view>
+#include <vector>
 
 #include "exam/interface.hpp"
 #include "solution/outcome.hpp"
 
 namespace tickmark {
+
+struct Request;
+
+/// Answers a solution's calls of a faulty helper. `not_implemented` leaves the call to the solution's own, an
+/// `exception` is raised in the solution, and any other failure ends the case. The arguments have been checked.
+using StandIn = std::function<Outcome(const Request&)>;
+
+/// The functions that a solution was built to ask about. It is refused any other.
+struct StandIns {
+  std::vector<const Function*> functions;
+  StandIn answer;
+};
 
 /// What one case asks of a solution. It never holds an expected value.
 struct Request {
@@ -19,8 +32,16 @@ struct Request {
   /// Of a polymorphic function, the signature at which it is called.
   const Signature* instance = nullptr;
 
+  /// If it has several calls in one process: all of them, the last being this one again. See Outcome::value.
+  const std::vector<Request>* steps = nullptr;
+  const StandIns* stand_ins = nullptr;
+
+  /// Its steps, or else itself.
+  [[nodiscard]] std::span<const Request> calls() const {
+    return steps != nullptr ? std::span(*steps) : std::span(this, 1);
+  }
   [[nodiscard]] const Signature& signature() const { return instance != nullptr ? *instance : function->signature; }
-  /// The same for two requests only if they are for the same row of a plugin's table.
+  /// The same for two requests only if they are for the same rows of a plugin's table.
   [[nodiscard]] std::string callee() const;
 
   bool operator<(const Request& other) const;

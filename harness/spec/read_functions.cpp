@@ -24,8 +24,10 @@ bool check_function_name(const Field& key, const std::string& name, const Interf
     key.error(fmt::format("two functions are called \"{}\"", name), "remove one");
   } else if (name == "error") {
     key.error("\"error\" marks a call that must fail, so it cannot name a function", "rename it");
+  } else if (!is_operator(name) && contains(name, ".")) {
+    return check_member_name(key, name, interface);
   } else if (!is_operator(name)) {
-    return check_name(key, name, interface);
+    return owner_named_in(name, interface) != nullptr || check_name(key, name, interface);
   } else if (name[0] == ':' || has_word("== = -> <- => | .. \\ @ ~", name) ||
              (name.starts_with("--") && !contains(name, ">"))) {
     key.error(fmt::format("\"{}\" cannot name a function", name), kUseADriver);
@@ -33,6 +35,12 @@ bool check_function_name(const Field& key, const std::string& name, const Interf
     return true;
   }
   return false;
+}
+
+bool has_unordered_objects(const Type& type) {
+  return std::ranges::any_of(reachable_types({&type}), [](const Type* inside) {
+    return (inside->kind == Kind::set || inside->kind == Kind::map) && reaches(*inside, Kind::abstract);
+  });
 }
 
 std::optional<Signature> read_signature(const Field& field, TypeTable& types) {
@@ -44,6 +52,8 @@ std::optional<Signature> read_signature(const Field& field, TypeTable& types) {
       field.error(
           fmt::format("its result, {}, holds a function, and those cannot be compared", type_text(*signature.result)),
           kUseADriver);
+    } else if (has_unordered_objects(*signature.result)) {
+      field.error("a result cannot hold objects in a Set or a Map", "return them in a list");
     } else if (signature.parameters.size() > kMostParameters) {
       field.error(fmt::format("a function may have at most {} parameters", kMostParameters), "group some in a tuple");
     } else {
@@ -102,8 +112,8 @@ void read_instances(const Field& field, TypeTable& types, Function& function) {
   for (const Field& item : field.list(true)) {
     const auto stated = read_signature(item, types);
     if (!stated) continue;
-    if (variables_of(*stated).empty() && is_instance(*stated, {function.name, function.signature}, types)) {
-      if (!variables_of(function.signature).empty()) function.examined_at.push_back(*stated);
+    if (!is_polymorphic(*stated) && is_instance(*stated, {function.name, function.signature}, types)) {
+      if (is_polymorphic(function.signature)) function.examined_at.push_back(*stated);
     } else {
       item.error(
           fmt::format("this is not {} with a type in the place of each variable", signature_text(function.signature)),
@@ -131,7 +141,7 @@ std::optional<Function> read_function(const Field::Entry& entry, const Interface
   const bool named = check_function_name(entry.key, name, interface);
   const bool long_form = value.is(YamlNode::Shape::map) &&
                          value.has_keys({"type", "parameters", "description", "given", "examiner", "uses", "driver",
-                                         "in_place", "out_parameter", "tuples", "generator", "instances"},
+                                         "in_place", "out_parameter", "tuples", "generator", "instances", "static"},
                                         {"type"});
   const auto signature = read_signature(long_form ? value["type"] : value, *interface.type_table);
   if (!signature || !named) return std::nullopt;
@@ -141,6 +151,7 @@ std::optional<Function> read_function(const Field::Entry& entry, const Interface
                     value["description"].text().value_or("")};
   function.place = (long_form ? value["type"] : value).place();
   function.passing = read_passing(value, function);
+  if (!read_membership(long_form ? value["type"] : value, value["static"], interface, function)) return std::nullopt;
   read_role(value, function);
   read_instances(value["instances"], *interface.type_table, function);
   for (const Field& used : value["uses"].list(true)) {

@@ -37,7 +37,7 @@ void read_aliases(const Field& field, Reading& reading) {
   for (const auto& [written, key, value] : field.entries()) {
     const std::string name = written.starts_with('(') ? written.substr(1, written.size() - 2) : written;
     const std::string alias = value.text().value_or("x");
-    if (!is_operator(name) && !contains(name, "'")) {
+    if (!is_operator(name) && !contains(name, "'") && owner_named_in(name, interface) == nullptr) {
       key.error(fmt::format("\"{}\" can be written in every language, so it needs no alias", name), "remove it");
     } else if (alias.empty() || is_digit(alias[0]) || !std::ranges::all_of(alias, is_word_character)) {
       value.error(fmt::format("\"{}\" cannot be a name in every language", alias), "use only letters, digits and _");

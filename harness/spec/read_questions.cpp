@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "cases/comparison.hpp"
 #include "cases/kinds.hpp"
 #include "generate/grammar_reader.hpp"
 #include "spec/reading.hpp"
@@ -12,17 +13,23 @@ namespace {
 
 using Shape = YamlNode::Shape;
 
+void add_new(std::vector<std::string>& keys, const std::vector<std::string>& more) {
+  for (const std::string& key : more) {
+    if (std::ranges::count(keys, key) == 0) keys.push_back(key);
+  }
+}
+
 /// The keys that hold cases, of every kind.
 std::vector<std::string> case_keys() {
   std::vector<std::string> keys;
-  for (const CaseKind* kind : case_kinds()) std::ranges::copy(kind->case_keys(), std::back_inserter(keys));
+  for (const CaseKind* kind : case_kinds()) add_new(keys, kind->case_keys());
   return keys;
 }
 
 std::vector<std::string> with_group_keys(std::vector<std::string> keys) {
   std::ranges::copy(case_keys(), std::back_inserter(keys));
   keys.insert(keys.end(), {"hidden", "scoring", "hint"});
-  for (const CaseKind* kind : case_kinds()) std::ranges::copy(kind->judging_keys(), std::back_inserter(keys));
+  for (const CaseKind* kind : case_kinds()) add_new(keys, kind->judging_keys());
   keys.insert(keys.end(), {"withheld", "drawn"});
   return keys;
 }
@@ -73,8 +80,11 @@ class QuestionReader {
         // A misspelt "reference" has been reported already.
         has_reference_(std::ranges::any_of(
             spec.node().keys, [](const YamlNode& key) { return !nearest(key.text, {"reference"}).empty(); })) {
+    Comparison comparison = usual_comparison(exam_.interface);
+    read_tolerance(spec["tolerance"], comparison);
     for (const CaseKind* kind : case_kinds())
-      readers_[kind] = kind->reader({spec, exam_.interface, grammar_, has_reference_, reading.faulty_functions});
+      readers_[kind] =
+          kind->reader({spec, exam_.interface, grammar_, has_reference_, reading.faulty_functions, comparison});
   }
 
   bool read_all(const Field& spec) {
@@ -176,7 +186,7 @@ class QuestionReader {
     const std::size_t scoring = field["scoring"].one_of({"each", "all"}).value_or(field["generate"] ? 1 : 0);
     group.scoring = scoring == 1 ? Scoring::all : Scoring::each;
     const std::size_t faults_before = reading_.faults.count();
-    group.cases = readers_.at(&kind_of_group(field))(field);
+    group.cases = readers_.at(&kind_of_group(field, exam_.interface))(field);
     cases_ += group.cases->stated_count();
     const bool already_reported = reading_.faults.count() > faults_before || misspells_its_cases(field);
     if (!states_cases(field) && !group.withheld && !already_reported) {

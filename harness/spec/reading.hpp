@@ -52,6 +52,12 @@ bool check_name(const Field& field, const std::string& name, const Interface& in
 /// Names for `count` things, all different; or none.
 std::vector<std::string> read_names(const Field& field, std::size_t count, const std::string& thing,
                                     const Interface& interface);
+/// The abstract type of which this names a constructor or a method, or null.
+const Type* owner_named_in(const std::string& name, const Interface& interface);
+/// For a name with a dot.
+bool check_member_name(const Field& key, const std::string& name, const Interface& interface);
+/// Sets the function's form and owner, and gives a method its object. False if it is too faulty to keep.
+bool read_membership(const Field& type, const Field& is_static, const Interface& interface, Function& function);
 bool uses_declared_type(const std::vector<const Type*>& types);
 void read_limits(const Field& field, Limits& limits);
 void read_penalties(const Field& field, Penalties& penalties);

@@ -29,7 +29,7 @@ void record_needs(Exam& exam) {
     }
   }
   for (Function& function : interface.functions) {
-    if (!function.examined_at.empty() || variables_of(function.signature).empty()) continue;
+    if (!function.examined_at.empty() || !is_polymorphic(function.signature)) continue;
     add_instance(function, common_instance({function.name, function.signature}, {}, interface.vocabulary()));
   }
   // A kit has no reference, and holds no secrets, although its practice cases may not use every value.

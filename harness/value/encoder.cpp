@@ -32,6 +32,7 @@ std::string example(const Type& type) {
     case Kind::maybe: return "Nothing or (Just x)";
     case Kind::either: return "(Left x) or (Right y)";
     case Kind::data: return type.constructors.empty() ? type.name : "one made with " + type.constructors[0].name;
+    case Kind::abstract: return "a call that makes one, or the name that an earlier step gave it";
     case Kind::function: return "a name from \"values\"";
     case Kind::int64:
     case Kind::integer:
@@ -53,24 +54,56 @@ void Encoder::fail_type(const Term& term, const Type& type) const {
 void Encoder::fail_unknown(const Token& name) const {
   std::vector<std::string> names;
   names.reserve(vocabulary_.callables.size() + vocabulary_.values.size());
-  for (const Callable& known : vocabulary_.callables) names.push_back(known.name);
+  for (const Callable& known : vocabulary_.callables) {
+    if (!known.name.empty()) names.push_back(known.name);
+  }
   for (const NamedValue* known : vocabulary_.values) names.push_back(known->name);
   tokens_.fail(name, fmt::format("unknown function{} \"{}\"", vocabulary_.values.empty() ? "" : " or value", name.text),
                suggest(name.text, names));
 }
 
+void Encoder::fail_unknown_object(const Token& name) const {
+  std::vector<std::string> names;
+  names.reserve(vocabulary_.results.size());
+  for (const auto& result : vocabulary_.results) names.push_back(result.first);
+  tokens_.fail(name, fmt::format("unknown object \"{}\"", name.text),
+               names.empty() ? fmt::format("make it in an earlier step, as in \"{} = ...;\"", name.text)
+                             : suggest(name.text, names));
+}
+
+const Callable& Encoder::method(const Term& term) const {
+  if (const Callable* found = inference_.method_of(term)) return *found;
+  const Term* object = term.parts[0];
+  const Type* owner = inference_.owner_of(term);
+  if (owner == nullptr) {
+    if (object->form == Term::Form::method) static_cast<void>(method(*object));
+    if (object->form == Term::Form::name && !vocabulary_.results.contains(object->token->text) &&
+        vocabulary_.find_callable(object->token->text) == nullptr)
+      fail_unknown_object(*object->token);
+    tokens_.fail(*object->token, "this is not an object, so it has no methods", "call a function on it");
+  }
+  std::vector<std::string> names;
+  for (const Callable& known : vocabulary_.callables) {
+    if (known.name.starts_with(owner->name + '.')) names.push_back(known.name.substr(owner->name.size() + 1));
+  }
+  tokens_.fail(*term.token, fmt::format("{} has no method \"{}\"", owner->name, term.token->text),
+               suggest(term.token->text, names));
+}
+
 void Encoder::check_count(const Term& term, std::size_t count) const {
   if (term.parts.size() == count) return;
   const std::string_view name = term.token->text;
-  const Callable* function = vocabulary_.find_callable(name);
+  const bool is_method = term.form == Term::Form::method;
+  const Callable* function = is_method ? inference_.method_of(term) : vocabulary_.find_callable(name);
+  const std::size_t implied = is_method ? 1 : 0;
   if (term.is_bare_argument && function == nullptr)
     tokens_.fail(*term.token, fmt::format("{} and its fields need brackets here", name), "put them in ( )");
   if (term.is_bare_argument)
     tokens_.fail(*term.token, fmt::format("the call of {} needs brackets here", name), "put it in ( )");
   const bool too_few = term.parts.size() < count;
   tokens_.fail(too_few ? *term.after : *term.parts[count]->token,
-               fmt::format("{} takes {}, but is given {}", name, counted(count, "argument"),
-                           too_few ? std::to_string(term.parts.size()) : "more"),
+               fmt::format("{} takes {}, but is given {}", name, counted(count - implied, "argument"),
+                           too_few ? std::to_string(term.parts.size() - implied) : "more"),
                function == nullptr ? "check the brackets, and put spaces between arguments"
                                    : fmt::format("follow its type, {}, with spaces between arguments",
                                                  signature_text(function->signature)));
@@ -182,10 +215,30 @@ void Encoder::encode_inner_call(const Term& term, const Type& wanted) {
   made_.inner_calls.push_back(std::move(inner));
 }
 
+bool Encoder::encode_result_name(const Term& term, const Type& wanted) {
+  const std::string name(term.token->text);
+  if (term.token->kind != TokenKind::lower_name || !term.parts.empty() || contains(name, ".")) return false;
+  if (names_parts_ && (vocabulary_.find_callable(name) != nullptr || vocabulary_.find_value(name) != nullptr))
+    tokens_.fail(*term.token, fmt::format("the name \"{}\" is taken", name), "call this result something else");
+  if (!names_parts_ && !(is_pattern_ && name == "_")) {
+    const auto result = vocabulary_.results.find(name);
+    if (result == vocabulary_.results.end()) return false;
+    if (!same_type(*result->second, wanted)) {
+      tokens_.fail(
+          *term.token,
+          fmt::format("expected a value of type {}, but {} is {}", type_text(wanted), name, type_text(*result->second)),
+          "use a value of that type");
+    }
+  }
+  made_.inner_calls.push_back({.signature = {.result = &wanted}, .gap = made_.bytes.size(), .result_name = name});
+  return true;
+}
+
 /// Gives whether the name stood for a value or a call, and not for anything of the type's own.
 bool Encoder::encode_name(const Term& term, const Type& written) {
   const Type& type = resolve(written);
   const Token& name = *term.token;
+  if (encode_result_name(term, written)) return true;
   if (const NamedValue* value = vocabulary_.find_value(name.text)) {
     encode_named_value(term, *value, written);
     return true;
@@ -198,6 +251,7 @@ bool Encoder::encode_name(const Term& term, const Type& written) {
                                                              has_word("fromList empty", name.text);
   if (is_notation && (function == nullptr || resolve(*function->signature.result).kind != type.kind)) return false;
   if (function == nullptr) {
+    if (type.kind == Kind::abstract && term.parts.empty() && !names_constructor(name)) fail_unknown_object(name);
     const bool has_names = !vocabulary_.values.empty() || (!vocabulary_.callables.empty() && !term.is_bare_argument);
     if (has_names && !names_constructor(name)) fail_unknown(name);
     return false;
@@ -215,6 +269,7 @@ void Encoder::encode(const Term& term, const Type& written) {
                  "correct the type after ::");
   }
   if (term.form == Term::Form::name && encode_name(term, written)) return;
+  if (term.form == Term::Form::method) return encode_inner_call(term, written);
   switch (type.kind) {
     case Kind::character: made_.bytes += character(term, written); return;
     case Kind::list: return encode_items(term, written);
@@ -249,6 +304,7 @@ void Encoder::encode(const Term& term, const Type& written) {
         return;
       }
       break;
+    case Kind::abstract:
     case Kind::function:
     case Kind::variable:
     case Kind::synonym: break;
@@ -272,16 +328,23 @@ Expression Encoder::value(const Term& term, const Type& type) {
   return finish({&type});
 }
 
+Expression Encoder::pattern(const Term& term, const Type& type, bool names_parts) {
+  is_pattern_ = true;
+  names_parts_ = names_parts;
+  return value(term, type);
+}
+
 Call Encoder::call(const Term& term) {
   const Token& name = *term.token;
-  if (term.form != Term::Form::name) tokens_.fail_found(name, "the name of a function");
-  if (vocabulary_.find_value(name.text) != nullptr)
+  const bool is_method = term.form == Term::Form::method;
+  if (term.form != Term::Form::name && !is_method) tokens_.fail_found(name, "the name of a function");
+  if (!is_method && vocabulary_.find_value(name.text) != nullptr)
     tokens_.fail(name, fmt::format("{} is one of the spec's values, so it cannot be examined", name.text),
                  "call a function");
-  const Callable* function = vocabulary_.find_callable(name.text);
+  const Callable* function = is_method ? &method(term) : vocabulary_.find_callable(name.text);
   if (function == nullptr) fail_unknown(name);
   Call made{static_cast<std::size_t>(function - vocabulary_.callables.data()), function->signature};
-  if (!variables_of(made.signature).empty()) {
+  if (is_polymorphic(made.signature)) {
     made.signature = inference_.instance(term, *function);
     if (reaches(*made.signature.result, Kind::function))
       tokens_.fail(name, fmt::format("here {} would return a function, which cannot be compared", name.text),

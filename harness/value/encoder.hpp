@@ -19,6 +19,8 @@ class Encoder {
   /// Each is used for one of these.
   Expression value(const Term& term, const Type& type);
   Call call(const Term& term);
+  /// A value in which "_" may stand for any part. With `names_parts`, so may any new name.
+  Expression pattern(const Term& term, const Type& type, bool names_parts);
 
  private:
   struct Step {
@@ -31,6 +33,8 @@ class Encoder {
   Expression finish(std::vector<const Type*> types);
   void encode(const Term& term, const Type& written);
   bool encode_name(const Term& term, const Type& written);
+  bool encode_result_name(const Term& term, const Type& wanted);
+  [[nodiscard]] const Callable& method(const Term& term) const;
   void encode_named_value(const Term& term, const NamedValue& value, const Type& wanted);
   void encode_inner_call(const Term& term, const Type& wanted);
   void encode_items(const Term& term, const Type& written);
@@ -41,11 +45,14 @@ class Encoder {
   void check_count(const Term& term, std::size_t count) const;
   [[noreturn]] void fail_type(const Term& term, const Type& type) const;
   [[noreturn]] void fail_unknown(const Token& name) const;
+  [[noreturn]] void fail_unknown_object(const Token& name) const;
 
   const TokenStream& tokens_;
   const Vocabulary& vocabulary_;
   Inference& inference_;
   int call_depth_;
+  bool is_pattern_ = false;
+  bool names_parts_ = false;
   Expression made_;
   std::vector<Step> steps_;
 };

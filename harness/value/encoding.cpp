@@ -60,6 +60,7 @@ void ValueWalker::expect_children(Node& node, const std::vector<const Type*>& ch
 void ValueWalker::read_into(Node& node) {
   const Type& type = *node.type;
   switch (type.kind) {
+    case Kind::abstract:
     case Kind::int64:
     case Kind::single:
     case Kind::real: node.content = reader_.take(8); break;
@@ -114,6 +115,13 @@ std::string_view take_value(const Type& type, std::string_view& bytes) {
   const std::string_view value = bytes.substr(0, bytes.size() - walker.rest().size());
   bytes = walker.rest();
   return value;
+}
+
+std::string object_number(std::size_t step, std::size_t position) {
+  std::string bytes;
+  append_plain(bytes, static_cast<std::uint32_t>(step));
+  append_plain(bytes, static_cast<std::uint32_t>(position));
+  return bytes;
 }
 
 std::string encoding_fault(const Type& type, std::string_view bytes) {

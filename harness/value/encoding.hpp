@@ -16,7 +16,8 @@ namespace tickmark {
 struct Node {
   /// Never a synonym.
   const Type* type = nullptr;
-  /// The bytes of a number, Bool or Char; an Integer's digits; a function's name; a String, which has no children.
+  /// The bytes of a number, Bool, Char or object; an Integer's digits; a function's name; a String, which has no
+  /// children.
   std::string_view content;
   /// The constructor's position, for data, Maybe and Either.
   std::uint8_t tag = 0;
@@ -54,6 +55,9 @@ class ValueWalker {
   ByteReader reader_;
   std::vector<Pending> pending_;
 };
+
+/// The encoding of the object that comes at `position` among those in a step's result. Both count from 0.
+std::string object_number(std::size_t step, std::size_t position);
 
 /// Why `bytes` are not exactly one value of `type`, or "" if they are. Other functions take checked values only.
 std::string encoding_fault(const Type& type, std::string_view bytes);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "value/read.hpp"
 
 namespace tickmark {
 namespace {
@@ -72,7 +73,7 @@ void Inference::expect_parts(const Term& term, const std::vector<Guess>& types) 
   for (std::size_t i = std::min(term.parts.size(), types.size()); i-- > 0;) tasks_.push_back({term.parts[i], types[i]});
 }
 
-void Inference::visit_call(const Term& term, const Callable& function, Guess type) {
+void Inference::visit_call(const Term& term, const Callable& function, Guess type, std::optional<Guess> object) {
   Variables& variables = calls_[&term];
   std::vector<Guess> parameters;
   parameters.reserve(function.signature.parameters.size());
@@ -89,6 +90,30 @@ void Inference::visit_call(const Term& term, const Callable& function, Guess typ
       prefer(guess_for(*constrained, variables), Kind::real);
   }
   expect_parts(term, parameters);
+  if (!object || parameters.empty()) return;
+  // It has been visited already, and its task is the last.
+  tasks_.pop_back();
+  unify(parameters[0], *object);
+}
+
+void Inference::visit_method(const Term& term, Guess type, int depth) {
+  if (depth > kDeepestCall) throw SyntaxError{0, "too many methods are called one on another", "use several steps"};
+  const Guess object = unknown();
+  term.parts[0]->form == Term::Form::method ? visit_method(*term.parts[0], object, depth + 1)
+                                            : visit(*term.parts[0], object);
+  const Slot& slot = slots_[root(object)];
+  if (slot.kind == Kind::abstract) owners_[&term] = slot.declaration;
+  if (const Callable* method = method_of(term)) visit_call(term, *method, type, object);
+}
+
+const Type* Inference::owner_of(const Term& call) const {
+  const auto found = owners_.find(&call);
+  return found == owners_.end() ? nullptr : found->second;
+}
+
+const Callable* Inference::method_of(const Term& call) const {
+  const Type* owner = owner_of(call);
+  return owner == nullptr ? nullptr : vocabulary_.find_callable(owner->name + '.' + std::string(call.token->text));
 }
 
 bool Inference::visit_constructor(const Term& term, Guess type) {
@@ -137,6 +162,7 @@ void Inference::visit_name(const Term& term, Guess type) {
   if (const NamedValue* value = vocabulary_.find_value(name)) return unify(type, known(*value->type));
   if (visit_constructor(term, type)) return;
   if (const Callable* function = vocabulary_.find_callable(name)) return visit_call(term, *function, type);
+  if (const auto result = results_.find(name); result != results_.end()) return unify(type, result->second);
   if (name == "True" || name == "False") unify(type, make(Kind::boolean));
   if (name == "Infinity" || name == "NaN") prefer(type, Kind::real);
   if (name == "%" || name == "/") prefer(type, Kind::rational);
@@ -149,6 +175,7 @@ void Inference::visit(const Term& term, Guess type) {
   switch (term.form) {
     case Term::Form::name:
     case Term::Form::record: return visit_name(term, type);
+    case Term::Form::method: return visit_method(term, type);
     case Term::Form::literal:
       if (term.token->kind == TokenKind::character) return unify(type, make(Kind::character));
       if (term.token->kind == TokenKind::string) return unify(type, make(Kind::list, {make(Kind::character)}));

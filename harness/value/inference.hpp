@@ -2,6 +2,8 @@
 
 #include <cstddef>
 #include <map>
+#include <optional>
+#include <string>
 #include <vector>
 
 #include "value/term.hpp"
@@ -25,6 +27,14 @@ class Inference {
   /// Makes two calls of one function have the same types.
   void share(const Term& call, const Term& other);
   void fix(const Term& call, const Signature& instance);
+
+  /// Among steps: from now on, this name stands for a result of a type that is not yet known.
+  void name_result(std::string_view name) { results_[std::string(name)] = unknown(); }
+
+  /// For a method's call that `expect` has met. Null if its object's type has no such method.
+  [[nodiscard]] const Callable* method_of(const Term& call) const;
+  /// For the same: its object's abstract type, or null.
+  [[nodiscard]] const Type* owner_of(const Term& call) const;
 
   /// For a call that `expect` has met. What is still open is Int, or the number type that a literal or a constraint
   /// needs. Throws SyntaxError if a type is too large.
@@ -53,7 +63,8 @@ class Inference {
   void prefer(Guess guess, Kind number);
   void visit(const Term& term, Guess type);
   void visit_name(const Term& term, Guess type);
-  void visit_call(const Term& term, const Callable& function, Guess type);
+  void visit_call(const Term& term, const Callable& function, Guess type, std::optional<Guess> object = {});
+  void visit_method(const Term& term, Guess type, int depth = 0);
   bool visit_constructor(const Term& term, Guess type);
   void visit_collection(const Term& term, Guess type);
   void expect_parts(const Term& term, const std::vector<Guess>& types);
@@ -66,6 +77,8 @@ class Inference {
   /// Each "fromList" waits until all else has had a chance to say whether it is a Set or a Map.
   std::vector<Task> collections_;
   std::map<const Term*, Variables> calls_;
+  std::map<const Term*, const Type*> owners_;
+  std::map<std::string, Guess, std::less<>> results_;
 };
 
 /// Whether `instance`, which has no variables, is the function's signature with a type in the place of each.

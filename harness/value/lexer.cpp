@@ -127,7 +127,8 @@ TokenStream::TokenStream(std::string_view text) : text_(text) {
       at = end;
       continue;
     }
-    const Token token = scan(text, at);
+    Token token = scan(text, at);
+    if (offset(token) > at) token.qualifier = text.substr(at, offset(token) - at - 1);
     if (token.text == "(" || token.text == "[" || token.text == "{") open_brackets.push_back(tokens_.size());
     if (!open_brackets.empty() && token.text == ",") tokens_[open_brackets.back()].opens_tuple = true;
     if (!open_brackets.empty() && (token.text == ")" || token.text == "]" || token.text == "}"))
@@ -139,6 +140,12 @@ TokenStream::TokenStream(std::string_view text) : text_(text) {
 }
 
 const Token& TokenStream::take() { return at_end() ? tokens_[next_] : tokens_[next_++]; }
+
+void TokenStream::restore_qualifier() {
+  Token& name = tokens_[next_];
+  name.text = {name.qualifier.data(), name.qualifier.size() + 1 + name.text.size()};
+  name.qualifier = {};
+}
 
 bool TokenStream::accept(std::string_view text) {
   if (peek().text != text) return false;

@@ -26,6 +26,8 @@ struct Token {
   TokenKind kind = TokenKind::end;
   /// For "(": whether a comma lies directly inside, which makes it a tuple's and not a spare bracket.
   bool opens_tuple = false;
+  /// What was left off the front of a name, less the dot.
+  std::string_view qualifier;
 };
 
 /// A cursor over the tokens of `text`, which must outlive it. Every function throws SyntaxError.
@@ -39,6 +41,8 @@ class TokenStream {
   /// Makes one of its own tokens the next.
   void go_to(const Token& token) { next_ = static_cast<std::size_t>(&token - tokens_.data()); }
   const Token& take();
+  /// Puts the next token's qualifier back, as in "Stack.push".
+  void restore_qualifier();
   /// Takes the next token if it is `text`.
   bool accept(std::string_view text);
   void expect(std::string_view text);

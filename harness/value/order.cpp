@@ -31,11 +31,17 @@ std::weak_ordering compare_heads(const Node& a, const Node& b) {
     case Kind::set:
     case Kind::map:
     case Kind::tuple:
+    case Kind::abstract:
     case Kind::function:
     case Kind::variable:
     case Kind::synonym: return a.content <=> b.content;
   }
   unreachable();
+}
+
+bool has_set_or_map(const Type& type) {
+  return std::ranges::any_of(reachable_types({&type}),
+                             [](const Type* inside) { return inside->kind == Kind::set || inside->kind == Kind::map; });
 }
 
 /// Sorts the collection that ends `bytes`, whose items begin at `starts`.
@@ -83,7 +89,7 @@ std::weak_ordering compare_values(const Type& type, std::string_view a, std::str
 }
 
 std::string in_order(const Type& type, std::string_view value, Lists lists) {
-  if (lists == Lists::keep && !reaches(type, Kind::set) && !reaches(type, Kind::map)) return std::string(value);
+  if (lists == Lists::keep && !has_set_or_map(type)) return std::string(value);
   struct Unfinished {
     /// Null unless its children are to be sorted.
     const Type* collection;
@@ -112,6 +118,7 @@ std::string in_order(const Type& type, std::string_view value, Lists lists) {
 
 std::string admit_value(const Type& type, std::string& bytes) {
   if (std::string fault = encoding_fault(type, bytes); !fault.empty()) return fault;
+  if (!has_set_or_map(type)) return "";
   const std::size_t size = bytes.size();
   bytes = in_order(type, bytes);
   return bytes.size() == size ? "" : "a Set or Map holds the same item or key twice";

@@ -13,7 +13,7 @@ namespace {
 bool calls_polymorphic_function(const Terms& terms, const Vocabulary& vocabulary) {
   return std::ranges::any_of(terms, [&](const Term& term) {
     const Callable* function = term.form == Term::Form::name ? vocabulary.find_callable(term.token->text) : nullptr;
-    return function != nullptr && !variables_of(function->signature).empty();
+    return function != nullptr && is_polymorphic(function->signature);
   });
 }
 

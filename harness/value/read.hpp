@@ -33,6 +33,8 @@ struct Call {
   Expression arguments;
   /// For an inner call, where its result belongs in the bytes of the expression that holds it.
   std::size_t gap = 0;
+  /// Among steps: if this gap is no call's, the name that stands in it. Only `signature.result` and `gap` then count.
+  std::string result_name;
 };
 
 inline constexpr int kDeepestCall = 16;

@@ -71,7 +71,7 @@ Layout constructor_layout(const Constructor& constructor) {
   return {name + ' ', Hold::operand, " ", "", Hold::argument};
 }
 
-Layout layout_of(const Node& node) {
+Layout layout_of(const Node& node, const ObjectNames& objects) {
   const Type& type = *node.type;
   switch (type.kind) {
     case Kind::int64: return number_layout(std::to_string(ByteReader(node.content).plain<std::int64_t>()));
@@ -84,6 +84,10 @@ Layout layout_of(const Node& node) {
     }
     case Kind::boolean: return {node.tag == 1 ? "True" : "False"};
     case Kind::character: return {show_character(node.content, type.is_unicode)};
+    case Kind::abstract: {
+      const auto named = objects.find(node.content);
+      return {named == objects.end() ? "_" : named->second};
+    }
     case Kind::function: return {std::string(node.content)};
     case Kind::maybe:
     case Kind::either:
@@ -115,7 +119,7 @@ std::string show_string(std::string_view text, bool unicode) { return in_quotes(
 
 std::string show_character(std::string_view character, bool unicode) { return in_quotes(character, unicode, '\''); }
 
-std::string show(const Type& type, std::string_view bytes, bool as_argument) {
+std::string show(const Type& type, std::string_view bytes, bool as_argument, const ObjectNames& objects) {
   std::string text;
   std::vector<Open> open;
   for (ValueWalker walker(type, bytes); !walker.done();) {
@@ -128,7 +132,7 @@ std::string show(const Type& type, std::string_view bytes, bool as_argument) {
       needed = parent.layout.needs;
     }
     const Node node = walker.next();
-    Layout layout = layout_of(node);
+    Layout layout = layout_of(node, objects);
     const bool is_bracketed = layout.holds < needed;
     text.append(is_bracketed ? "(" : "").append(layout.start);
     open.push_back({std::move(layout), node.child_count, is_bracketed});
@@ -138,12 +142,13 @@ std::string show(const Type& type, std::string_view bytes, bool as_argument) {
   return text;
 }
 
-std::string show_call(std::string_view name, const Signature& signature, std::string_view arguments) {
+std::string show_call(std::string_view name, const Signature& signature, std::string_view arguments,
+                      const ObjectNames& objects) {
   const bool is_infix = is_operator(name) && signature.parameters.size() == 2 && name != "-";
   std::vector<std::string> words;
   words.reserve(signature.parameters.size() + 1);
   for (const Type* parameter : signature.parameters)
-    words.push_back(show(*parameter, take_value(*parameter, arguments), true));
+    words.push_back(show(*parameter, take_value(*parameter, arguments), true, objects));
   words.insert(words.begin() + (is_infix ? 1 : 0), is_infix ? std::string(name) : prefix_form(std::string(name)));
   return join(words, " ");
 }

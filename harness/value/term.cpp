@@ -21,7 +21,7 @@ class TermReader {
   const Term& read() {
     for (open_.emplace_back();;) {
       Term* operand = open_.back().operand;
-      if (operand == nullptr || (operand->form == Form::name && tokens_.at_atom())) {
+      if (operand == nullptr || ((operand->form == Form::name || operand->form == Form::method) && tokens_.at_atom())) {
         begin_atom();
       } else if (is_infix(tokens_.peek()) || tokens_.peek().text == "`") {
         take_operator();
@@ -60,6 +60,7 @@ class TermReader {
     if (tokens_.peek().text == "\\")
       tokens_.fail(tokens_.peek(), "a case cannot hold a lambda", "give the function a name under \"values\"");
     if (!tokens_.at_atom() || tokens_.peek().text == "-") tokens_.fail_expected("a value");
+    if (types_ != nullptr && types_->abstract_type(tokens_.peek().qualifier) != nullptr) tokens_.restore_qualifier();
     const Token& first = tokens_.take();
     if (first.text == "(" && is_operator(tokens_.peek().text) && tokens_.peek(1).text == ")") {
       Term& name = add(Form::name, tokens_.take());
@@ -93,7 +94,28 @@ class TermReader {
     tokens_.take();
   }
 
-  void got(Term& atom) {
+  /// Whether ".push" comes next, with no space on either side of its dot.
+  [[nodiscard]] bool at_method() const {
+    const std::string_view dot = tokens_.peek().text;
+    const Token& name = tokens_.peek(1);
+    return dot == "." && !is_space(*(dot.data() - 1)) && name.text.data() == dot.data() + 1 &&
+           (name.kind == TokenKind::lower_name || name.kind == TokenKind::upper_name) && types_ != nullptr &&
+           types_->has_abstract_type();
+  }
+
+  Term& with_methods(Term& object) {
+    Term* whole = &object;
+    while (at_method()) {
+      whole->after = &tokens_.take();
+      Term& method = add(Form::method, tokens_.take());
+      method.parts = {std::exchange(whole, &method)};
+      method.is_bare_argument = open_.back().operand != nullptr;
+    }
+    return *whole;
+  }
+
+  void got(Term& start) {
+    Term& atom = with_methods(start);
     if (atom.after == nullptr) atom.after = &tokens_.peek();
     Term*& operand = open_.back().operand;
     if (operand == nullptr) {

@@ -11,12 +11,13 @@
 namespace tickmark {
 
 struct Term {
-  enum class Form { literal, name, list, tuple, record };
+  enum class Form { literal, name, method, list, tuple, record };
 
   Form form;
   /// The literal, the name or operator, or the opening bracket.
   const Token* token;
-  /// A name's arguments, or the items between brackets. The tuple of none is ().
+  /// A name's arguments, a method's object and then its arguments, or the items between brackets. The tuple of none
+  /// is ().
   std::vector<const Term*> parts;
   /// For a record, the name of each part.
   std::vector<const Token*> labels;

@@ -87,6 +87,10 @@ bool reaches(const Type& type, Kind kind) {
   return std::ranges::any_of(reachable_types({&type}), [&](const Type* inside) { return inside->kind == kind; });
 }
 
+bool reaches(const Signature& signature, Kind kind) {
+  return std::ranges::count(reachable_types(signature.types()), kind, &Type::kind) > 0;
+}
+
 bool is_recursive(const Type& type) {
   const Type& resolved = resolve(type);
   const auto inside = reachable_types(direct_parts(resolved));

@@ -24,6 +24,7 @@ enum class Kind {
   maybe,
   either,
   data,
+  abstract,  ///< Its values stay in the solution's process, and only their numbers cross.
   function,  ///< Only ever an argument, or part of one.
   variable,  ///< Only in declarations and in signatures as they are written. No value has it.
   synonym,
@@ -43,7 +44,7 @@ struct Constructor {
 /// `parts` and `arguments` freely: their depth and expanded size are limited.
 struct Type {
   Kind kind = Kind::int64;
-  /// Of a data type, synonym or variable.
+  /// Of a data type, abstract type, synonym or variable.
   std::string name;
   /// What it holds: the item of a list, Set or Maybe, a Map's (key, value) tuple, the parts of a tuple or Either, a
   /// function's parameter and result, or what a synonym stands for.
@@ -52,7 +53,7 @@ struct Type {
   std::vector<Constructor> constructors;
   /// The types that it is written with: Int in "Tree Int" or "[Int]", k and v in "Map k v", a in "data Tree a".
   std::vector<const Type*> arguments;
-  /// Of a data type or synonym: "Tree a" for "Tree Int". A declared type is its own.
+  /// Of a data type, abstract type or synonym: "Tree a" for "Tree Int". A declared type is its own.
   const Type* declaration = nullptr;
   /// These two are set in a declaration only.
   bool is_newtype = false;
@@ -102,7 +103,10 @@ std::vector<const Type*> reachable_types(const std::vector<const Type*>& roots);
 bool reaches(const Type& type, Kind kind);
 /// Whether a value of this data type can hold another.
 bool is_recursive(const Type& type);
-/// The variables that it is written with, in order of first appearance. It is polymorphic if there are any.
+/// The variables that it is written with, in order of first appearance.
 std::vector<const Type*> variables_of(const Signature& signature);
+inline bool is_polymorphic(const Signature& signature) { return !variables_of(signature).empty(); }
+/// Whether a parameter or the result can hold a value of this kind.
+bool reaches(const Signature& signature, Kind kind);
 
 }  // namespace tickmark

@@ -121,7 +121,9 @@ class TypeTable::Declarer {
     if (heads_.size() == kMostDeclarations)
       tokens_.fail(name, fmt::format("there may be at most {} declarations", kMostDeclarations), "remove some");
 
-    Type head{.kind = word.text == "type" ? Kind::synonym : Kind::data,
+    Type head{.kind = word.text == "type"       ? Kind::synonym
+                      : word.text == "abstract" ? Kind::abstract
+                                                : Kind::data,
               .name = std::string(name.text),
               .is_newtype = word.text == "newtype"};
     while (tokens_.peek().kind == TokenKind::lower_name && !at_declaration(tokens_) && tokens_.peek().text != "where") {
@@ -138,6 +140,7 @@ class TypeTable::Declarer {
   }
 
   void read_body(Type& type) {
+    if (type.kind == Kind::abstract) return expect_declaration();
     Reader reader(table_, tokens_, type.arguments);
     if (tokens_.peek().text == "where") {
       tokens_.fail(tokens_.peek(), "this style of declaration is not supported",

@@ -30,6 +30,8 @@ constexpr std::string_view kUnsupportedTypes =
 }  // namespace
 
 bool at_declaration(const TokenStream& tokens) {
+  // A field or a variable may be called "abstract".
+  if (tokens.peek().text == "abstract") return tokens.peek(1).kind == TokenKind::upper_name;
   return tokens.at_end() || has_word("data type newtype class instance infix infixl infixr", tokens.peek().text);
 }
 

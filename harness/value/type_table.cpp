@@ -17,7 +17,7 @@ bool fits_within(const Type& type, int& budget) {
   const auto fit = [&](const std::vector<const Type*>& types) {
     return std::ranges::all_of(types, [&](const Type* part) { return fits_within(*part, budget); });
   };
-  return --budget >= 0 && fit(type.kind == Kind::data ? type.arguments : type.parts);
+  return --budget >= 0 && fit(type.kind == Kind::data || type.kind == Kind::abstract ? type.arguments : type.parts);
 }
 
 }  // namespace
@@ -132,6 +132,13 @@ const Type* TypeTable::declaration_with(std::string_view constructor) const {
   });
   return found == declared_.end() ? nullptr : *found;
 }
+
+const Type* TypeTable::abstract_type(std::string_view name) const {
+  const auto found = std::ranges::find(declared_, name, &Type::name);
+  return found != declared_.end() && (*found)->kind == Kind::abstract ? *found : nullptr;
+}
+
+bool TypeTable::has_abstract_type() const { return std::ranges::count(declared_, Kind::abstract, &Type::kind) > 0; }
 
 Fixity TypeTable::fixity(std::string_view name) const {
   const auto found = fixities_.find(name);

@@ -49,10 +49,13 @@ class TypeTable {
   /// `signature` with types in the place of its variables.
   Signature instantiate(const Signature& signature, const Bindings& bindings);
 
-  /// Data types and synonyms, in the order written.
+  /// Data types, abstract types and synonyms, in the order written.
   [[nodiscard]] const std::vector<const Type*>& declared() const { return declared_; }
   /// The data type that has this constructor, or null.
   [[nodiscard]] const Type* declaration_with(std::string_view constructor) const;
+  /// Its declaration, or null.
+  [[nodiscard]] const Type* abstract_type(std::string_view name) const;
+  [[nodiscard]] bool has_abstract_type() const;
   [[nodiscard]] Fixity fixity(std::string_view name) const;
   /// Every fixity declaration, each on a line.
   [[nodiscard]] std::string fixities_text() const;

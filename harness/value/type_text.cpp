@@ -47,7 +47,8 @@ std::string written_text(const Constructor& constructor) {
 }
 
 std::string abi_declaration(const Type& type) {
-  std::string text = applied_text("data " + type.name, type.arguments, Synonyms::expand);
+  std::string text =
+      applied_text((type.kind == Kind::abstract ? "abstract " : "data ") + type.name, type.arguments, Synonyms::expand);
   for (const Constructor& constructor : type.constructors) {
     text.append(&constructor == type.constructors.data() ? " = " : " | ");
     text += applied_text(prefix_form(constructor.name), constructor.fields, Synonyms::expand);
@@ -75,6 +76,7 @@ std::string type_text(const Type& type, Synonyms synonyms, bool as_argument) {
     case Kind::maybe: return applied("Maybe");
     case Kind::either: return applied("Either");
     case Kind::data:
+    case Kind::abstract:
     case Kind::variable: return applied(type.name);
     case Kind::synonym:
       return synonyms == Synonyms::keep ? applied(type.name) : type_text(resolve(type), synonyms, as_argument);
@@ -97,13 +99,13 @@ std::string type_text(const Type& type, Synonyms synonyms, bool as_argument) {
 
 std::string signature_text(const Signature& signature, Synonyms synonyms) {
   std::string text;
-  if (synonyms == Synonyms::keep && signature.written != nullptr) {
+  if (synonyms == Synonyms::keep) {
     std::vector<std::string> context;
     context.reserve(signature.constraints.size());
     for (const auto& [type_class, type] : signature.constraints)
       context.push_back(applied_text(type_class, {type}, synonyms));
     if (!context.empty()) text = (context.size() == 1 ? context[0] : '(' + join(context, ", ") + ')') + " => ";
-    return text + type_text(*signature.written);
+    if (signature.written != nullptr) return text + type_text(*signature.written);
   }
   for (const Type* parameter : signature.parameters) text.append(parameter_text(*parameter, synonyms)).append(" -> ");
   return text + type_text(*signature.result, synonyms);
@@ -111,6 +113,7 @@ std::string signature_text(const Signature& signature, Synonyms synonyms) {
 
 std::string declaration_text(const Type& type) {
   const std::string head = applied_text(type.name, type.arguments, Synonyms::keep);
+  if (type.kind == Kind::abstract) return "abstract " + head;
   if (type.kind == Kind::synonym) return "type " + head + " = " + type_text(*type.parts[0]);
   std::string text = (type.is_newtype ? "newtype " : "data ") + head;
   for (const Constructor& constructor : type.constructors)
@@ -127,7 +130,7 @@ std::string prefix_form(const std::string& name) { return is_operator(name) ? '(
 std::string abi_signature(const Signature& signature) {
   std::set<std::pair<std::string, const Type*>> declared;
   for (const Type* type : reachable_types(signature.types())) {
-    if (type->kind == Kind::data) declared.emplace(type->name, type->declaration);
+    if (type->kind == Kind::data || type->kind == Kind::abstract) declared.emplace(type->name, type->declaration);
   }
   std::string text = signature_text(signature, Synonyms::expand);
   for (const auto& [name, type] : declared) text.append("; ").append(abi_declaration(*type));

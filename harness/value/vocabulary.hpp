@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -22,6 +23,8 @@ struct Vocabulary {
   std::vector<const NamedValue*> values;
   /// Null will do if nothing is polymorphic.
   TypeTable* types = nullptr;
+  /// Among steps: the names that earlier ones have given to their results, with their types.
+  std::map<std::string, const Type*, std::less<>> results;
 
   [[nodiscard]] const Callable* find_callable(std::string_view name) const {
     const auto found = std::ranges::find(callables, name, &Callable::name);

@@ -15,7 +15,10 @@ Section check_coverage(const Testbed& testbed) {
   Fraction hidden_marks;
   for (const KeyQuestion& question : testbed.key.questions) {
     for (const auto& [group, key_cases, voided] : question.groups) {
-      for (const auto& one : key_cases) called.insert(one->subject());
+      for (const auto& one : key_cases) {
+        called.insert(one->subject());
+        called.merge(one->proves());
+      }
       cases += key_cases.size();
       if (group->hidden) {
         hidden_cases += key_cases.size();

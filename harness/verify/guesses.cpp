@@ -5,8 +5,10 @@
 #include <map>
 
 #include "base/text.hpp"
+#include "cases/steps/sequence.hpp"
 #include "marking/judge.hpp"
 #include "marking/question.hpp"
+#include "value/encoding.hpp"
 #include "verify/checks.hpp"
 
 namespace tickmark {
@@ -28,6 +30,19 @@ Table listed_visible_cases(const AnswerKey& key) {
   return table;
 }
 
+Outcome constant_answer(const Request& request, const Constants& constants) {
+  Outcome answer;
+  for (std::size_t step = 0; const Request& call : request.calls()) {
+    const auto constant = constants.find(call.callee());
+    if (constant == constants.end()) return {Verdict::not_implemented, answer.value};
+    if (request.steps == nullptr) return {Verdict::passed, constant->second};
+    const bool is_object = resolve(*call.signature().result).kind == Kind::abstract;
+    append_counted(answer.value, is_object ? object_number(step, 0) : constant->second);
+    ++step;
+  }
+  return answer;
+}
+
 /// The marks that each function would earn with each constant, beyond those that the table earns.
 using Worth = std::map<std::string, std::map<std::string, Fraction>>;
 
@@ -39,11 +54,15 @@ void add_worth(const KeyGroup& group, const Table& table, Worth& worth) {
     if (table.contains(one->request())) continue;
     winnable = winnable && !one->must_fail();
     if (one->must_fail()) continue;
-    const std::string function = one->request().callee();
-    const std::string value = one->canonical(one->right_outcome().value);
-    const std::string& first = needed.emplace(function, value).first->second;
-    winnable = winnable && one->judge({Verdict::passed, first}, nullptr) == Verdict::passed;
-    worth[function][value] += spec.scoring == Scoring::each ? spec.marks / std::ssize(group.cases) : 0;
+    const Request request = one->request();
+    const std::string right = one->canonical(one->right_outcome().value);
+    const std::vector<std::string> values = request.steps != nullptr ? results_in(right) : std::vector{right};
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      const std::string function = request.calls()[i].callee();
+      needed.emplace(function, values[i]);
+      worth[function][values[i]] += spec.scoring == Scoring::each ? spec.marks / std::ssize(group.cases) : 0;
+    }
+    winnable = winnable && one->judge(constant_answer(request, needed), nullptr) == Verdict::passed;
   }
   if (spec.scoring == Scoring::each || !winnable) return;
   for (const auto& [function, value] : needed) worth[function][value] += spec.marks / std::ssize(needed);
@@ -75,9 +94,7 @@ class Guesser : public Session {
  private:
   [[nodiscard]] Outcome guess(const Request& request) const {
     if (const auto listed = table_.find(request); listed != table_.end()) return listed->second->right_outcome();
-    const auto constant = constants_.find(request.callee());
-    return constant == constants_.end() ? Outcome{Verdict::not_implemented}
-                                        : Outcome{Verdict::passed, constant->second};
+    return constant_answer(request, constants_);
   }
 
   Table table_;

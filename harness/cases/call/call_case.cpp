@@ -1,9 +1,6 @@
 #include "cases/call/call_case.hpp"
 
 #include <algorithm>
-#include <cmath>
-#include <functional>
-#include <iterator>
 
 #include <fmt/format.h>
 
@@ -12,32 +9,17 @@
 #include "cases/call/definitions.hpp"
 #include "cases/call/evaluate.hpp"
 #include "cases/call/exceptions.hpp"
+#include "cases/call/pitfalls.hpp"
+#include "cases/comparison.hpp"
 #include "value/encoding.hpp"
 #include "value/show.hpp"
 
 namespace tickmark {
 namespace {
 
-constexpr std::size_t kLongestValue = 4000;
-constexpr std::size_t kLongestOutput = 2000;
-
-bool calls_examiners_function(const Interface& interface, const Call& call) {
-  return interface.functions[call.function].role == Function::Role::examiner ||
-         std::ranges::any_of(call.arguments.inner_calls,
-                             [&](const Call& inner) { return calls_examiners_function(interface, inner); });
-}
-
 bool names_data(const Interface& interface, const Call& call) {
   return std::ranges::any_of(call.arguments.names,
                              [&](const std::string& name) { return !interface.find_value(name)->is_function(); });
-}
-
-/// Whether `instance` has Char where `written` has a variable, as String has for "[a]".
-bool fills_with_char(const Type* written, const Type* instance) {
-  const Type& general = resolve(*written);
-  const Type& particular = resolve(*instance);
-  if (general.kind == Kind::variable) return particular.kind == Kind::character;
-  return !std::ranges::equal(general.arguments, particular.arguments, std::not_fn(fills_with_char));
 }
 
 bool reads_back(const std::string& equation, const Signature& instance, const Vocabulary& vocabulary) {
@@ -46,15 +28,6 @@ bool reads_back(const std::string& equation, const Signature& instance, const Vo
     return same_signature(read_equation(tokens, vocabulary).call.signature, instance);
   } catch (const SyntaxError&) {
     return false;
-  }
-}
-
-void add_strings_in(std::string_view notation, bool unicode, std::vector<std::string>& texts) {
-  for (TokenStream tokens(notation); !tokens.at_end();) {
-    const Token& token = tokens.take();
-    if (token.kind != TokenKind::string) continue;
-    const std::string shown = show_string(tokens.unquote(token, unicode), unicode);
-    texts.push_back(shown.substr(1, shown.size() - 2));
   }
 }
 
@@ -113,32 +86,28 @@ std::string CallCase::why_wrong(const Outcome& outcome, Oracle* reference) const
       reference != nullptr && judge != nullptr && resolve(*judge->signature.result).kind == Kind::maybe;
   const std::string reason = has_reasons ? objection(*reference, *judge, arguments_, outcome.value).value_or("") : "";
   return reason.empty() ? "several answers are right, such as the one expected, but this is not among them"
-                        : abbreviate(reason, kLongestOutput);
+                        : abbreviate(reason, kLongestStoredOutput);
 }
 
 CaseDetail CallCase::explain(const Outcome& outcome, Verdict verdict, Oracle* reference) const {
   CaseDetail detail{.verdict = verdict,
-                    .call = abbreviate(text_, kLongestValue),
+                    .call = abbreviate(text_, kLongestStoredValue),
                     .detail = outcome.detail,
-                    .output = abbreviate(outcome.output, kLongestOutput),
+                    .output = abbreviate(outcome.output, kLongestStoredOutput),
                     .line = outcome.line,
                     .definitions = definitions_text(
                         setting_->interface, is_as_written_ ? written_.call.arguments.names : std::set<std::string>(),
                         written_.call.signature, arguments_)};
   if (verdict == Verdict::forbidden_action && outcome.has_value()) detail.detail = outcome.refused + " was refused";
   if (verdict == Verdict::wrong_answer && expected_ && !setting_->rules.open_ended) {
-    Difference difference = find_difference(result_type(), *expected_, outcome.value,
-                                            setting_->rules.comparison.allowing_for(outcome.single_precision));
-    detail.expected = cut_around(difference.expected, difference.expected_offset, kLongestValue);
-    detail.returned = cut_around(difference.returned, difference.returned_offset, kLongestValue);
-    detail.expected_offset = difference.expected_offset;
-    detail.returned_offset = difference.returned_offset;
-    detail.detail = std::move(difference.description);
+    show_difference(find_difference(result_type(), *expected_, outcome.value,
+                                    setting_->rules.comparison.allowing_for(outcome.single_precision)),
+                    detail);
     return detail;
   }
   detail.expected =
-      expected_ ? abbreviate(show(result_type(), *expected_), kLongestValue) : error_text(written_.exceptions);
-  if (outcome.has_value()) detail.returned = abbreviate(show(result_type(), outcome.value), kLongestValue);
+      expected_ ? abbreviate(show(result_type(), *expected_), kLongestStoredValue) : error_text(written_.exceptions);
+  if (outcome.has_value()) detail.returned = abbreviate(show(result_type(), outcome.value), kLongestStoredValue);
   if (verdict == Verdict::wrong_answer) detail.detail = why_wrong(outcome, reference);
   return detail;
 }
@@ -184,28 +153,13 @@ std::vector<std::string> CallCase::input_texts() const {
   return texts;
 }
 
-bool CallCase::has_non_ascii(Kind kind) const {
-  std::vector<Node> parts = nodes_of(kind, written_.call.signature.parameters, arguments_);
-  if (expected_) std::ranges::copy(nodes_of(kind, {&result_type()}, *expected_), std::back_inserter(parts));
-  return std::ranges::any_of(parts, [](const Node& part) {
-    return is_utf8(part.content) && std::ranges::any_of(part.content, [](char c) { return (c & 0x80) != 0; });
-  });
-}
-
-bool CallCase::has_wide_char() const {
-  if (has_non_ascii(Kind::character)) return true;
-  return !std::ranges::equal(function_.signature.types(), written_.call.signature.types(),
-                             std::not_fn(fills_with_char)) &&
-         has_non_ascii(Kind::list);
-}
+bool CallCase::has_wide_char() const { return tickmark::has_wide_char(request(), expected_); }
 
 Pitfalls CallCase::pitfalls() const {
-  constexpr double kNearZero = 1e-12;
   const CallRules& rules = setting_->rules;
-  const bool is_compared = expected_ && !rules.open_ended && !rules.comparison.is_stated;
-  return {has_non_ascii(Kind::list),
-          is_compared && std::ranges::any_of(nodes_of(Kind::real, {&result_type()}, *expected_),
-                                             [](const Node& real) { return std::abs(real.real()) < kNearZero; })};
+  Pitfalls found = pitfalls_of(request(), expected_);
+  found.expects_zero = found.expects_zero && !rules.open_ended && !rules.comparison.is_stated;
+  return found;
 }
 
 bool CallCase::input_repeats(Oracle& reference) const {

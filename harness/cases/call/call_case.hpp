@@ -71,8 +71,6 @@ class CallCase : public Case {
 
  private:
   [[nodiscard]] const Type& result_type() const { return *written_.call.signature.result; }
-  /// Whether a part of this kind, in the arguments or the expected value, has text that is not ASCII.
-  [[nodiscard]] bool has_non_ascii(Kind kind) const;
   [[nodiscard]] std::string why_wrong(const Outcome& outcome, Oracle* reference) const;
   [[nodiscard]] std::string literal_call() const;
   /// Null if it is no case: the call is faulty, or the reference rejects it.

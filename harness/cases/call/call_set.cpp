@@ -4,6 +4,7 @@
 
 #include "cases/call/expect.hpp"
 #include "cases/call/needs.hpp"
+#include "cases/comparison.hpp"
 
 namespace tickmark {
 
@@ -21,8 +22,7 @@ std::size_t CallSet::stated_count() const {
 }
 
 std::string CallSet::rules_text() const {
-  const auto& [unordered, relative, absolute, is_stated, deep] = rules.comparison;
-  return fmt::format("{} {} {} {} {} {}", rules.open_ended, unordered, relative, absolute, is_stated, deep);
+  return fmt::format("{} {}", rules.open_ended, comparison_text(rules.comparison));
 }
 
 CaseNeeds CallSet::needs(const Interface& interface, const Grammar& grammar) const {
@@ -33,15 +33,7 @@ Cases CallSet::make(CaseMaking& making, const std::string& seed) const { return 
 
 void CallSet::write(const Cases& cases, YamlWriter& yaml) const {
   if (rules.open_ended) yaml.key("accept").plain("severalAnswers");
-  const Comparison& how = rules.comparison;
-  if (how.unordered) yaml.key("compare").plain("unordered");
-  if (how.unordered_deep) yaml.key("compare").plain("unordered-deep");
-  if (how.is_stated) {
-    yaml.key("tolerance").map([&] {
-      yaml.key("relative").plain(fmt::to_string(how.relative_tolerance));
-      yaml.key("absolute").plain(fmt::to_string(how.absolute_tolerance));
-    });
-  }
+  write_comparison(rules.comparison, yaml);
   yaml.key("cases").list([&] {
     for (const auto& one : cases) yaml.plain(one->literal());
   });

@@ -65,6 +65,7 @@ Request request_for(const Interface& interface, const Call& call, std::string_vi
 }
 
 void require_examined_types(const Interface& interface, const Call& call) {
+  if (!call.result_name.empty()) return;
   for (const Call& inner : call.arguments.inner_calls) require_examined_types(interface, inner);
   const Function& function = interface.functions[call.function];
   std::vector<std::string> known;
@@ -74,6 +75,13 @@ void require_examined_types(const Interface& interface, const Call& call) {
   }
   throw SyntaxError{0, fmt::format("the exam never calls {} at {}", function.name, signature_text(call.signature)),
                     "call it at " + join_words(known, "or")};
+}
+
+bool calls_examiners_function(const Interface& interface, const Call& call) {
+  if (!call.result_name.empty()) return false;
+  return interface.functions[call.function].role == Function::Role::examiner ||
+         std::ranges::any_of(call.arguments.inner_calls,
+                             [&](const Call& inner) { return calls_examiners_function(interface, inner); });
 }
 
 std::optional<std::string> objection(Oracle& oracle, const Function& judge, std::string_view arguments,

@@ -26,6 +26,9 @@ Request request_for(const Interface& interface, const Call& call, std::string_vi
 /// Throws SyntaxError if it calls a polymorphic function at types that no case does, and so no plugin has.
 void require_examined_types(const Interface& interface, const Call& call);
 
+/// Whether it, or a call inside it, is of a function that students never see.
+bool calls_examiners_function(const Interface& interface, const Call& call);
+
 /// Nothing if the examiner's `judge` takes `result` as right for these arguments, and otherwise its reason, or "".
 /// Throws HarnessError if it crashes or reaches a limit, since nothing can then be said.
 std::optional<std::string> objection(Oracle& oracle, const Function& judge, std::string_view arguments,

@@ -28,7 +28,7 @@ std::string_view unqualified(std::string_view name) { return name.substr(name.fi
 
 std::vector<std::string> read_exceptions(TokenStream& tokens) {
   std::vector<std::string> names;
-  while (names.empty() ? !tokens.at_end() : tokens.accept("|")) {
+  while (names.empty() ? !tokens.at_end() && tokens.peek().text != ";" : tokens.accept("|")) {
     std::string& name = names.emplace_back();
     for (;; name += tokens.take().text) {
       if (tokens.peek().kind != TokenKind::upper_name && tokens.peek().kind != TokenKind::lower_name)

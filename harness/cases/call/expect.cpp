@@ -6,17 +6,13 @@
 #include "cases/call/evaluate.hpp"
 #include "cases/call/exceptions.hpp"
 #include "cases/call/needs.hpp"
+#include "cases/call/pitfalls.hpp"
 #include "value/show.hpp"
 
 namespace tickmark {
 namespace {
 
 using Expects = ListedCall::Expects;
-
-std::string brief(std::string_view text) {
-  constexpr std::size_t kLongestShown = 300;
-  return abbreviate(text, kLongestShown);
-}
 
 class CallMaker {
  public:
@@ -54,10 +50,11 @@ class CallMaker {
       if (given.has_value() && prefers_stated(listed, *made, stated[i].value, given.value))
         made = add(listed, *answers[i].arguments, stated[i].value);
       if (!given.has_value() && !is_among(given, listed.exceptions)) {
-        making_.faults.error(listed.place,
-                             fmt::format("the spec says that {} is {}, but the reference gives this {}",
-                                         brief(listed.text), error_text(listed.exceptions), brief(failure_text(given))),
-                             "correct the case or the reference");
+        making_.faults.error(
+            listed.place,
+            fmt::format("the spec says that {} is {}, but the reference gives this {}", brief_text(listed.text),
+                        error_text(listed.exceptions), brief_text(failure_text(given))),
+            "correct the case or the reference");
       }
       keep(std::move(made), listed.place);
     }
@@ -94,15 +91,11 @@ class CallMaker {
 
   /// Unless a language in use cannot hold it.
   bool keep(std::shared_ptr<const CallCase> made, const Location& place) {
-    const std::string& language = interface_.narrow_char_language;
-    if (language.empty() || !made->has_wide_char()) {
+    if (interface_.narrow_char_language.empty() || !made->has_wide_char()) {
       cases.push_back(std::move(made));
       return true;
     }
-    making_.faults.error(place,
-                         fmt::format("{} has a Char that is not ASCII, which a char in {} cannot hold",
-                                     brief(made->literal()), language),
-                         "use a String, or permit only other languages with \"languages:\"");
+    report_wide_char(*made, place, making_);
     return false;
   }
 
@@ -122,7 +115,7 @@ class CallMaker {
     } catch (const SyntaxError& error) {
       making_.faults.error(generated.place,
                            fmt::format("this yields the faulty call {}: {}",
-                                       written.empty() ? "" : brief(written.back().text), error.cause),
+                                       written.empty() ? "" : brief_text(written.back().text), error.cause),
                            error.fix);
     }
     return {};
@@ -140,7 +133,7 @@ class CallMaker {
     if (outcome.verdict == Verdict::not_run ||
         (whole_function && !making_.lacking.insert(interface_.functions[call.function].name).second))
       return false;
-    making_.faults.error(place, fmt::format("the reference fails on {}: {}", brief(text), failure_text(outcome)),
+    making_.faults.error(place, fmt::format("the reference fails on {}: {}", brief_text(text), failure_text(outcome)),
                          raised ? fix : "correct the reference, or change the input or the limits");
     return false;
   }
@@ -150,8 +143,8 @@ class CallMaker {
     const auto reason = objection(*making_.reference, judge, made.request().arguments, value);
     if (!reason) return true;
     making_.faults.error(place,
-                         fmt::format("{} rejects {} for {}{}", judge.name, whose, brief(made.text()),
-                                     reason->empty() ? "" : ": " + brief(*reason)),
+                         fmt::format("{} rejects {} for {}{}", judge.name, whose, brief_text(made.text()),
+                                     reason->empty() ? "" : ": " + brief_text(*reason)),
                          "correct one of them");
     return false;
   }
@@ -168,10 +161,11 @@ class CallMaker {
     if (listed.expects == Expects::reference) return false;
     if (states_value && matches(type, stated, given, set_.rules.comparison))
       return set_.rules.comparison.unordered || set_.rules.comparison.unordered_deep;
-    making_.faults.error(listed.place,
-                         fmt::format("the spec says that {} is {}, but the reference gives {}", brief(listed.text),
-                                     states_value ? brief(show(type, stated)) : "an error", brief(show(type, given))),
-                         "correct the case or the reference");
+    making_.faults.error(
+        listed.place,
+        fmt::format("the spec says that {} is {}, but the reference gives {}", brief_text(listed.text),
+                    states_value ? brief_text(show(type, stated)) : "an error", brief_text(show(type, given))),
+        "correct the case or the reference");
     return false;
   }
 

@@ -14,44 +14,49 @@ std::vector<GeneratedInput> samples_of(const GeneratedCalls& calls, const Gramma
   return generate_inputs(grammar, generation, "samples");
 }
 
-bool is_polymorphic(const Callable& function) { return !variables_of(function.signature).empty(); }
-
-void add_call(const Call& call, const Vocabulary& vocabulary, CaseNeeds& needs);
-
-void add_expression(const Expression& expression, const Vocabulary& vocabulary, CaseNeeds& needs) {
-  for (const Call& inner : expression.inner_calls) add_call(inner, vocabulary, needs);
-}
-
-void add_call(const Call& call, const Vocabulary& vocabulary, CaseNeeds& needs) {
-  if (is_polymorphic(vocabulary.callables[call.function])) needs.instances.emplace_back(call.function, call.signature);
-  needs.named_values.insert(call.arguments.names.begin(), call.arguments.names.end());
-  add_expression(call.arguments, vocabulary, needs);
-}
-
 void add_generated(const GeneratedCalls& calls, const Vocabulary& vocabulary, const Grammar& grammar,
                    CaseNeeds& needs) {
-  bool names_polymorphic_function = false;
-  for (const std::string& piece : notation_within(grammar, calls.generation.rule)) {
-    for (TokenStream tokens(piece); !tokens.at_end();) {
-      const std::string_view word = tokens.take().text;
-      if (vocabulary.find_value(word) != nullptr) needs.named_values.emplace(word);
-      const Callable* function = vocabulary.find_callable(word);
-      names_polymorphic_function = names_polymorphic_function || (function != nullptr && is_polymorphic(*function));
-    }
-  }
-  if (!names_polymorphic_function) return;
+  if (!add_named_values(grammar, calls.generation.rule, vocabulary, needs)) return;
   const std::optional<Signature> instance = instance_of(calls, vocabulary, grammar);
   if (instance) needs.instances.emplace_back(calls.function, *instance);
   for (const GeneratedInput& sample : samples_of(calls, grammar))
-    add_call(read_call(sample.text, vocabulary, instance ? &*instance : nullptr), vocabulary, needs);
+    add_needs(read_call(sample.text, vocabulary, instance ? &*instance : nullptr), vocabulary, needs);
 }
 
 }  // namespace
 
+void add_needs(const Expression& expression, const Vocabulary& vocabulary, CaseNeeds& needs) {
+  // An expected value is shown in full, so its name gives nothing more away.
+  needs.named_values.insert(expression.names.begin(), expression.names.end());
+  for (const Call& inner : expression.inner_calls) {
+    if (inner.result_name.empty()) add_needs(inner, vocabulary, needs);
+  }
+}
+
+void add_needs(const Call& call, const Vocabulary& vocabulary, CaseNeeds& needs) {
+  if (is_polymorphic(vocabulary.callables[call.function].signature))
+    needs.instances.emplace_back(call.function, call.signature);
+  add_needs(call.arguments, vocabulary, needs);
+}
+
+bool add_named_values(const Grammar& grammar, RuleId rule, const Vocabulary& vocabulary, CaseNeeds& needs) {
+  bool names_polymorphic_function = false;
+  for (const std::string& piece : notation_within(grammar, rule)) {
+    for (TokenStream tokens(piece); !tokens.at_end();) {
+      const std::string_view word = tokens.take().text;
+      if (vocabulary.find_value(word) != nullptr) needs.named_values.emplace(word);
+      const Callable* function = vocabulary.find_callable(word);
+      names_polymorphic_function =
+          names_polymorphic_function || (function != nullptr && is_polymorphic(function->signature));
+    }
+  }
+  return names_polymorphic_function;
+}
+
 std::optional<Signature> instance_of(const GeneratedCalls& calls, const Vocabulary& vocabulary,
                                      const Grammar& grammar) {
   const Callable& function = vocabulary.callables[calls.function];
-  if (!is_polymorphic(function)) return std::nullopt;
+  if (!is_polymorphic(function.signature)) return std::nullopt;
   std::vector<std::string> texts;
   for (const GeneratedInput& sample : samples_of(calls, grammar))
     texts.push_back(typed_yield(grammar, sample.derivation));
@@ -62,10 +67,8 @@ CaseNeeds needs_of(const CallSet& set, const Interface& interface, const Grammar
   const Vocabulary vocabulary = interface.vocabulary();
   CaseNeeds needs;
   for (const ListedCall& listed : set.listed) {
-    add_call(listed.call, vocabulary, needs);
-    add_expression(listed.value, vocabulary, needs);
-    // An expected value is shown in full, so its name gives nothing more away.
-    needs.named_values.insert(listed.value.names.begin(), listed.value.names.end());
+    add_needs(listed.call, vocabulary, needs);
+    add_needs(listed.value, vocabulary, needs);
   }
   for (std::size_t i = 0; i < set.generated.size() && !grammar.empty(); ++i) {
     // Making the cases reports a faulty generator.

@@ -10,6 +10,11 @@ namespace tickmark {
 /// GenerationError and SyntaxError.
 std::optional<Signature> instance_of(const GeneratedCalls& calls, const Vocabulary& vocabulary, const Grammar& grammar);
 
+void add_needs(const Call& call, const Vocabulary& vocabulary, CaseNeeds& needs);
+void add_needs(const Expression& expression, const Vocabulary& vocabulary, CaseNeeds& needs);
+/// Those that a rule can yield. Gives whether it can yield the name of a polymorphic function. Throws SyntaxError.
+bool add_named_values(const Grammar& grammar, RuleId rule, const Vocabulary& vocabulary, CaseNeeds& needs);
+
 /// See CaseSet::needs.
 CaseNeeds needs_of(const CallSet& set, const Interface& interface, const Grammar& grammar);
 

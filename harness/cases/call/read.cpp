@@ -3,37 +3,17 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <charconv>
-#include <cmath>
 
 #include "base/text.hpp"
 #include "cases/call/exceptions.hpp"
+#include "cases/comparison.hpp"
 #include "exam/notation_faults.hpp"
 #include "value/term.hpp"
 
 namespace tickmark {
 namespace {
 
-constexpr std::size_t kUsualCount = 50;
 constexpr std::int64_t kLargestSize = 1000;
-
-std::optional<double> read_bound(const Field& field) {
-  const auto text = field.text();
-  if (!text) return std::nullopt;
-  double bound = 0;
-  const auto [end, error] = std::from_chars(text->data(), text->data() + text->size(), bound);
-  if (error == std::errc() && end == text->data() + text->size() && std::isfinite(bound) && bound >= 0) return bound;
-  field.error(fmt::format("\"{}\" is not a tolerance", *text), "write a number that is not negative, like 1e-6");
-  return std::nullopt;
-}
-
-void read_tolerance(const Field& field, Comparison& comparison) {
-  if (!field) return;
-  const bool separate = field.is(YamlNode::Shape::map) && field.has_keys({"relative", "absolute"});
-  comparison.is_stated = true;
-  comparison.relative_tolerance = read_bound(separate ? field["relative"] : field).value_or(0);
-  comparison.absolute_tolerance = separate ? read_bound(field["absolute"]).value_or(0) : comparison.relative_tolerance;
-}
 
 /// The name that a call with holes applies, whether it comes first or between its arguments.
 std::string applied_name(const Rule& call, const Vocabulary& vocabulary) {
@@ -59,20 +39,11 @@ bool can_judge(const Signature& judge, const Signature& examined) {
 
 class CallReader {
  public:
-  explicit CallReader(const CaseReading& reading)
-      : reading_(reading),
-        vocabulary_(reading.interface.vocabulary()),
-        usual_comparison_(usual_comparison(reading.interface)) {
-    read_tolerance(reading.spec["tolerance"], usual_comparison_);
-  }
+  explicit CallReader(const CaseReading& reading) : reading_(reading), vocabulary_(reading.interface.vocabulary()) {}
 
   std::shared_ptr<const CaseSet> operator()(const Field& group) const {
     auto set = std::make_shared<CallSet>();
-    Comparison& comparison = set->rules.comparison = usual_comparison_;
-    const auto order = group["compare"].one_of({"exact", "unordered", "unordered-deep"});
-    comparison.unordered = order == 1;
-    comparison.unordered_deep = order == 2;
-    read_tolerance(group["tolerance"], comparison);
+    set->rules.comparison = read_comparison(group, reading_.comparison);
     for (const Field& item : group["cases"].list()) read_listed(item.named("a case"), *set);
     for (const Field& item : group["generate"].list(true)) read_generated(item, *set);
     read_judge(group, *set);
@@ -80,12 +51,6 @@ class CallReader {
   }
 
  private:
-  [[nodiscard]] bool names_faulty_function(std::string_view text) const {
-    return vocabulary_.callables.empty() ||
-           std::ranges::any_of(reading_.faulty_functions,
-                               [&](const std::string& name) { return contains(text, name); });
-  }
-
   [[nodiscard]] bool may_examine(const Field& field, std::size_t function) const {
     if (reading_.interface.functions[function].role != Function::Role::examiner) return true;
     field.error(vocabulary_.callables[function].name + " is the examiner's alone, so no case can examine it",
@@ -105,7 +70,7 @@ class CallReader {
         return field.error("this case needs a reference to evaluate it", "add \"reference\", or write its values out");
       if (may_examine(field, listed.call.function)) set.listed.push_back(std::move(listed));
     } catch (const SyntaxError& error) {
-      if (!names_faulty_function(*text)) report(field, error);
+      if (!reading_.names_faulty_function(*text)) report(field, error);
     }
   }
 
@@ -113,13 +78,10 @@ class CallReader {
     const bool long_form =
         field.is(YamlNode::Shape::map) && field.has_keys({"call", "count", "size", "allow_errors"}, {"call"});
     const Field call = long_form ? field["call"] : field;
-    Generation generation;
-    if (!field["count"] || field["count"].node().text != "all")
-      generation.count = field["count"].integer(1, kMostGenerated).value_or(kUsualCount);
-    generation.size = static_cast<std::size_t>(field["size"].integer(0, kLargestSize).value_or(generation.size));
+    Generation generation = read_generation(field, kLargestSize);
     const bool allows_errors = field["allow_errors"].boolean().value_or(false);
     const auto text = call.text();
-    if (!text || (names_faulty_function(*text) && field.faults().count() > 0)) return;
+    if (!text || (reading_.names_faulty_function(*text) && field.faults().count() > 0)) return;
     generation.rule = reading_.grammar.read_call(call);
     if (!reading_.has_reference) return call.error("generated cases need a reference", "add \"reference\"");
     const auto function = find_function(call, applied_name(reading_.grammar.rule(generation.rule), vocabulary_));
@@ -134,7 +96,8 @@ class CallReader {
     std::vector<std::string> names;
     names.reserve(vocabulary_.callables.size());
     for (const Callable& callable : vocabulary_.callables) names.push_back(callable.name);
-    if (!names_faulty_function(name)) field.error(fmt::format("unknown function \"{}\"", name), suggest(name, names));
+    if (!reading_.names_faulty_function(name))
+      field.error(fmt::format("unknown function \"{}\"", name), suggest(name, names));
     return std::nullopt;
   }
 
@@ -159,11 +122,11 @@ class CallReader {
             fmt::format("only lists can be unordered, and {} gives {}", name, type_text(*signature.result)),
             "move its cases to another group, or use unordered-deep");
       }
-      if (!judge || (variables_of(signature).empty() && can_judge(vocabulary_.callables[*judge].signature, signature)))
+      if (!judge || (!is_polymorphic(signature) && can_judge(vocabulary_.callables[*judge].signature, signature)))
         continue;
       group["accept"].error(
           fmt::format("{} cannot judge {}", *judge_name, name),
-          variables_of(signature).empty()
+          !is_polymorphic(signature)
               ? fmt::format("give it the type {} -> Bool, or end that in Maybe String to give a reason",
                             signature_text(signature, Synonyms::expand))
               : "list the cases of a polymorphic function that has a judge, or give it concrete types");
@@ -173,7 +136,6 @@ class CallReader {
 
   CaseReading reading_;
   Vocabulary vocabulary_;
-  Comparison usual_comparison_;
 };
 
 }  // namespace
@@ -193,10 +155,6 @@ ListedCall read_listed_call(std::string_view text, const Vocabulary& vocabulary)
   }
   tokens.expect_end();
   return listed;
-}
-
-Comparison usual_comparison(const Interface& interface) {
-  return {.absolute_tolerance = interface.format >= 2 ? 1e-12 : 0};
 }
 
 CaseKind::GroupReader call_reader(const CaseReading& reading) { return CallReader(reading); }

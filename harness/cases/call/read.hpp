@@ -8,9 +8,6 @@ namespace tickmark {
 /// Reads "CALL", "CALL == VALUE" or "CALL == error". The place is left for the caller. Throws SyntaxError.
 ListedCall read_listed_call(std::string_view text, const Vocabulary& vocabulary);
 
-/// How results are compared where the spec says nothing.
-Comparison usual_comparison(const Interface& interface);
-
 CaseKind::GroupReader call_reader(const CaseReading& reading);
 
 }  // namespace tickmark

@@ -89,6 +89,7 @@ class TypeWriter {
       case Kind::rational:
       case Kind::set:
       case Kind::map:
+      case Kind::abstract:
       case Kind::variable:
       case Kind::synonym: return;
     }

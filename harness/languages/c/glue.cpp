@@ -86,6 +86,7 @@ class TableWriter {
       case Kind::rational:
       case Kind::set:
       case Kind::map:
+      case Kind::abstract:
       case Kind::variable:
       case Kind::synonym: break;
     }

@@ -136,6 +136,7 @@ Layouts::Row Layouts::match(const Type& type, const CType& own, const Lengths& l
     case Kind::rational:
     case Kind::set:
     case Kind::map:
+    case Kind::abstract:
     case Kind::variable:
     case Kind::synonym: throw_mismatch(type, own);
   }

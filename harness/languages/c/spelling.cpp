@@ -44,6 +44,7 @@ std::string lack_of_form(const Type& type) {
     case Kind::rational: return "C has no fractions";
     case Kind::set: return "C has no sets";
     case Kind::map: return "C has no maps";
+    case Kind::abstract: return "it has no binding for abstract types";
     case Kind::variable: return "C has no type variables";
     case Kind::function:
     case Kind::int64:
@@ -89,6 +90,7 @@ bool is_declared_in_header(const Type& type) {
     case Kind::set:
     case Kind::map:
     case Kind::function:
+    case Kind::abstract:
     case Kind::variable:
     case Kind::synonym: return false;
   }
@@ -181,6 +183,7 @@ std::string Spelling::made_name(const Type& type) const {
     case Kind::rational:
     case Kind::set:
     case Kind::map:
+    case Kind::abstract:
     case Kind::variable:
     case Kind::synonym:
       throw InputError(fmt::format("{} cannot be written in C: {}", type_text(type), lack_of_form(type)));
@@ -221,6 +224,7 @@ std::string Spelling::declared(const Type& type) const {
     case Kind::rational:
     case Kind::set:
     case Kind::map:
+    case Kind::abstract:
     case Kind::variable:
     case Kind::data: return is_string(type) ? "const char*" : name(type) + (is_boxed(type) ? "*" : "");
   }

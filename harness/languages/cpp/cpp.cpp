@@ -79,7 +79,9 @@ class Cpp : public Language {
     return info;
   }
 
-  [[nodiscard]] std::string cannot_hold(const Interface& /*exam*/, const Type& /*type*/) const override { return ""; }
+  [[nodiscard]] std::string cannot_hold(const Interface& /*exam*/, const Type& type) const override {
+    return type.kind == Kind::abstract ? "it has no binding for abstract types" : "";
+  }
 
   [[nodiscard]] SourceFiles declarations(const Interface& exam) const override {
     return {{"exam.hpp", cpp::exam_header(exam)}};

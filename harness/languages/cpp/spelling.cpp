@@ -40,6 +40,7 @@ DataForm form_of(const Type& type) {
     case Kind::maybe:
     case Kind::either:
     case Kind::function:
+    case Kind::abstract:
     case Kind::variable:
     case Kind::synonym: return DataForm::none;
     case Kind::data: break;
@@ -66,6 +67,7 @@ bool passed_by_value(const Type& type) {
     case Kind::maybe:
     case Kind::either:
     case Kind::function:
+    case Kind::abstract:
     case Kind::variable: return false;
     case Kind::data: return is_enumeration(type);
     case Kind::synonym: return passed_by_value(resolve(type));
@@ -146,6 +148,7 @@ std::string Speller::type(const Type& type) const {
       return fmt::format("std::function<{}({})>", this->type(*signature.result),
                          parameters.substr(1, parameters.size() - 2));
     }
+    case Kind::abstract:
     case Kind::variable: {
       const auto bound = bindings.find(type.name);
       return bound != bindings.end() ? this->type(*bound->second) : variable_name(exam, type);

@@ -82,6 +82,7 @@ class Shapes {
         const std::string parameter = of(*type.parts[0]);
         return "Function " + parameter + ' ' + of(*type.parts[1]);
       }
+      case Kind::abstract:
       case Kind::variable:
       case Kind::synonym: break;
     }

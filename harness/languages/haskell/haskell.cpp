@@ -26,7 +26,9 @@ class Haskell : public Language {
     return info;
   }
 
-  [[nodiscard]] std::string cannot_hold(const Interface& /*exam*/, const Type& /*type*/) const override { return ""; }
+  [[nodiscard]] std::string cannot_hold(const Interface& /*exam*/, const Type& type) const override {
+    return type.kind == Kind::abstract ? "it has no binding for abstract types" : "";
+  }
 
   [[nodiscard]] SourceFiles declarations(const Interface& exam) const override {
     if (exam.types.empty()) return {};

@@ -175,6 +175,7 @@ std::string Scope::spelling(const Type& written, std::set<std::string>& imports)
     case Kind::rational:
     case Kind::boolean:
     case Kind::character: return "Prelude." + type_text(type);
+    case Kind::abstract:
     case Kind::variable:
     case Kind::synonym: break;
   }

@@ -66,6 +66,7 @@ std::string hint_in_form(const Interface& exam, const Type& type, ListForm form)
     case Kind::tuple: return fmt::format("tuple[{}]", hints(type.parts));
     case Kind::maybe: return fmt::format("Optional[{}]", needs_just(type) ? applied("Just") : hint(type.parts[0]));
     case Kind::either: return applied(added_name(exam, "Either"));
+    case Kind::abstract:
     case Kind::variable: return added_name(exam, capitalised(exam.plain_name(type.name)));
     case Kind::function: {
       const Signature stage = first_stage(signature_of(type));

@@ -40,6 +40,7 @@ std::string describe(const Type& written, const Variables& variables) {
     case Kind::data: return made_of("'data', " + string_literal(type.name), type.arguments);
     case Kind::function: return "'function'";
     case Kind::single: return "'Double'";
+    case Kind::abstract:
     case Kind::variable: return variables.contains(&type) ? variables.at(&type) : "'Int'";
     case Kind::int64:
     case Kind::integer:

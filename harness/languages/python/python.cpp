@@ -63,6 +63,7 @@ class Python : public Language {
   }
 
   [[nodiscard]] std::string cannot_hold(const Interface& /*exam*/, const Type& type) const override {
+    if (type.kind == Kind::abstract) return "it has no binding for abstract types";
     const bool has_keys = type.kind == Kind::set || type.kind == Kind::map;
     return has_keys && !can_be_hashed(*type.arguments[0]) ? "a dict cannot be a key, or an item of a set" : "";
   }

@@ -10,6 +10,7 @@
 #include <sys/prctl.h>
 #include <sys/resource.h>
 #include <sys/signalfd.h>
+#include <sys/socket.h>
 #include <sys/syscall.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -55,6 +56,7 @@ static _Noreturn void be_case(const tickmark_plugin_t* plugin, struct runner_req
   start_cpu_timer();
   if (plugin->after_fork != NULL) plugin->after_fork();
   if (*error_number != 0) *error_number = 0;
+  if ((request.flags & RUNNER_HAS_STEPS) != 0) end_with(RUNNER_RETURNED, run_steps(plugin, arguments, request.size));
   end_with(RUNNER_RETURNED, function_at(plugin, request.function)->call(arguments, request.size, &reply));
 }
 
@@ -76,11 +78,15 @@ static void describe_ending(int status, const struct rusage* usage, struct runne
   response->peak_resident_bytes = (uint64_t)usage->ru_maxrss * 1024;
   const uint32_t claimed = case_report->ending;
   const uint32_t size = case_report->size;
+  const uint32_t steps_size = case_report->steps_size;
+  response->payload_size = response->steps_size = steps_size <= sizeof case_report->bytes ? steps_size : 0;
+  response->changed_argument = case_report->changed_argument;
+  response->changing_step = case_report->changing_step;
   if (claimed != RUNNER_EXITED && claimed <= RUNNER_LAST_CLAIMABLE && size <= sizeof case_report->bytes) {
     response->ending = claimed;
     response->code = case_report->code;
     response->near_limit = case_report->used_half_the_stack || loaded_slowly;
-    response->payload_size = claimed == RUNNER_RETURNED ? size : 0;
+    if (claimed == RUNNER_RETURNED) response->payload_size = size;
   } else {
     response->ending = WIFSIGNALED(status) ? RUNNER_SIGNALLED : RUNNER_EXITED;
     response->code = WIFSIGNALED(status) ? WTERMSIG(status) : WEXITSTATUS(status);
@@ -90,12 +96,13 @@ static void describe_ending(int status, const struct rusage* usage, struct runne
 }
 
 /* False if the case printed more than the limit, and then it may still be running. */
-static bool await_ending(pid_t child, char* kept, struct runner_response* response) {
+static bool await_ending(pid_t child, int questions, char* kept, struct runner_response* response) {
   int status = 0;
   struct rusage usage = {0};
   for (bool ended = false; !ended;) {
-    struct pollfd events[] = {{endings, POLLIN, 0}, {output[0], POLLIN, 0}};
-    if (poll(events, 2, -1) < 0) continue;
+    struct pollfd events[] = {{endings, POLLIN, 0}, {output[0], POLLIN, 0}, {questions, POLLIN, 0}};
+    if (poll(events, 3, -1) < 0) continue;
+    if (events[2].revents != 0 && !relay_question(questions)) questions = -1;
     if (events[0].revents != 0) {
       struct signalfd_siginfo arrived;
       ended = read(endings, &arrived, sizeof arrived) < 0 || wait4(child, &status, WNOHANG, &usage) != 0;
@@ -112,13 +119,21 @@ static bool await_ending(pid_t child, char* kept, struct runner_response* respon
 static bool attempt(const tickmark_plugin_t* plugin, struct runner_request request, const uint8_t* arguments,
                     char* kept, struct runner_response* response) {
   case_report->ending = RUNNER_EXITED;
-  case_report->size = 0;
+  case_report->size = case_report->steps_size = 0;
+  case_report->changed_argument = case_report->changing_step = 0;
+  int sockets[2] = {-1, -1};
+  const bool may_ask = (request.flags & RUNNER_MAY_ASK) != 0;
+  if (may_ask && socketpair(AF_UNIX, SOCK_STREAM, 0, sockets) != 0) report_broken("make a socket for stand-ins");
   /* Not fork(): the filter tells ours by its mark, and so can refuse a student's. */
   const pid_t child = (pid_t)syscall(SYS_clone, (long)SIGCHLD, 0L, 0L, 0L, (long)RUNNER_FORK_MARK);
   if (child < 0) report_broken("fork for a case");
+  if (may_ask) syscall(SYS_close, sockets[child == 0 ? 0 : 1]);
+  if (may_ask && child == 0) asking_socket = sockets[1];
   if (child == 0) be_case(plugin, request, arguments);
   *response = (struct runner_response){.ending = RUNNER_OUTPUT_LIMIT};
-  return await_ending(child, kept, response);
+  const bool within_limit = await_ending(child, sockets[0], kept, response);
+  if (may_ask) close(sockets[0]);
+  return within_limit;
 }
 
 /* A second attempt must fit in the time that the harness allows for one. */
@@ -126,7 +141,7 @@ static bool deserves_second_attempt(const struct runner_response* response) {
   if (case_report->refused == 0 || case_report->refused_more_than_opening) return false;
   const bool threw = response->ending == RUNNER_RETURNED &&
                      (response->code == TICKMARK_ERROR || response->code == TICKMARK_NAMED_ERROR);
-  return threw && response->cpu_us < setup.cpu_ms * 1000 / 2;
+  return threw && response->steps_size <= RUNNER_OUTPUT_KEPT / 2 && response->cpu_us < setup.cpu_ms * 1000 / 2;
 }
 
 void run_case(const tickmark_plugin_t* plugin, struct runner_request request, const uint8_t* arguments) {

@@ -59,22 +59,23 @@ static void reply_write(tickmark_reply_t* self, const void* bytes, size_t size) 
 
 static _Noreturn void reply_fail(tickmark_reply_t* self, int32_t status, const char* message) {
   (void)self;
-  case_report->size = 0;
+  case_report->size = case_report->steps_size;
   if (message != NULL) append_to_report(message, strnlen(message, RUNNER_OUTPUT_KEPT));
   end_with(RUNNER_RETURNED, status);
 }
 
-tickmark_reply_t reply = {reply_write, reply_fail};
+tickmark_reply_t reply = {reply_write,       reply_fail, reply_keep_object,
+                          reply_find_object, reply_ask,  reply_changed_argument};
 
 void end_by_signal(int signal) {
-  case_report->size = 0;
+  case_report->size = case_report->steps_size;
   end_with(RUNNER_SIGNALLED, signal);
 }
 
 void on_fatal_signal(int signal, siginfo_t* info, void* context) {
   (void)context;
   if (has_ended) _exit(0);
-  case_report->size = 0;
+  case_report->size = case_report->steps_size;
   if (signal == SIGXCPU) end_with(RUNNER_RETURNED, TICKMARK_OUT_OF_TIME);
   const char* address = info->si_addr;
   if (signal == SIGSEGV && address >= stack_guard_start && address < stack_guard_end) {

@@ -3,6 +3,11 @@
  *   harness: setup, seccomp program        runner: RUNNER_CONFINED
  *                                          runner: RUNNER_LOADED, or how loading ended
  *   harness: request, arguments            runner: how the case ended         (repeated; requests are sent ahead)
+ *
+ * While a case that may ask is running, nothing is sent ahead, and this may happen any number of times:
+ *
+ *                                          runner: RUNNER_ASKS
+ *   harness: answer, bytes
  */
 #ifndef TICKMARK_RUNNER_PROTOCOL_H
 #define TICKMARK_RUNNER_PROTOCOL_H
@@ -15,6 +20,8 @@ enum {
   RUNNER_FORK_MARK = 0x6B72616D,
   RUNNER_MOST_ARGUMENT_BYTES = 64 << 20,
   RUNNER_MOST_RESULT_BYTES = 32 << 20,
+  /* Of a stand-in's arguments, and of its answer. */
+  RUNNER_MOST_EXCHANGED_BYTES = 32 << 20,
   RUNNER_OUTPUT_KEPT = 8192,
   /* More than any system call's number. */
   RUNNER_SYSTEM_CALLS = 512
@@ -40,8 +47,21 @@ struct runner_setup {
   uint8_t refusals[RUNNER_SYSTEM_CALLS];
 };
 
+enum runner_request_flag {
+  /* In place of arguments come a request and its arguments for each step, and `function` is not used. */
+  RUNNER_HAS_STEPS = 1,
+  RUNNER_MAY_ASK = 2
+};
+
 struct runner_request {
   uint32_t function;
+  uint32_t size;
+  uint32_t flags;
+};
+
+struct runner_answer {
+  /* The ABI's. Any that `ask` does not give ends the case. */
+  int32_t status;
   uint32_t size;
 };
 
@@ -55,6 +75,7 @@ enum runner_ending {
 
   RUNNER_OUTPUT_LIMIT, /* The runner then exits, which ends the case's process. */
   RUNNER_KILLED,       /* The case's process died of SIGKILL or SIGTERM. code: which */
+  RUNNER_ASKS,         /* code: a row of the table; payload: the arguments */
   RUNNER_CONFINED,
   RUNNER_LOADED,      /* payload: for each function, a counted name, a counted signature, and 1 if it can be called */
   RUNNER_LOAD_FAILED, /* payload: why */
@@ -77,6 +98,11 @@ struct runner_response {
   uint16_t misbehaviour;
   /* Whether the case failed in the same way when nothing was refused. */
   uint16_t fails_anyway;
+  /* The payload starts with this many bytes, which are the counted results of the steps that were completed. */
+  uint32_t steps_size;
+  /* The first argument that was reported as changed, and the step that changed it. They count from 1; 0 for none. */
+  uint16_t changed_argument;
+  uint16_t changing_step;
 };
 
 #endif

@@ -9,6 +9,14 @@
 #include "abi/tickmark_plugin.h"
 #include "protocol.h"
 
+enum { kMostObjects = 1 << 16 };
+
+struct kept_object {
+  uint32_t number[2];
+  void* object;
+  void (*release)(void*);
+};
+
 /* Shared with each case's process, which leaves its ending here. That process has no descriptor to the harness, so
  * nothing that it prints can pass for a result. */
 struct case_report {
@@ -20,7 +28,16 @@ struct case_report {
   volatile uint16_t refused;
   volatile uint16_t misbehaviour;
   volatile bool refused_more_than_opening;
+  volatile uint32_t steps_size;
+  volatile uint16_t changed_argument;
+  volatile uint16_t changing_step;
   char bytes[RUNNER_MOST_RESULT_BYTES];
+  /* Here they cost a fork nothing, and take none of the case's memory. */
+  struct kept_object objects[kMostObjects];
+  /* A stand-in's question, and then its answer. */
+  volatile int32_t exchange_code;
+  volatile uint32_t exchange_size;
+  uint8_t exchange[RUNNER_MOST_EXCHANGED_BYTES];
 };
 
 extern struct runner_setup setup;
@@ -29,6 +46,14 @@ extern struct case_report* case_report;
 extern bool is_loaded;
 /* Whether loading took over half of its time. */
 extern bool loaded_slowly;
+
+/* ask.c */
+/* In a case that may ask: its end of the socket through which it wakes the runner, and is woken. Otherwise -1. */
+extern int asking_socket;
+int32_t reply_ask(tickmark_reply_t* self, uint32_t row, const uint8_t* arguments, size_t size, const uint8_t** answer,
+                  size_t* answer_size);
+/* In the runner: takes a question to the harness and brings the answer. False if the case has closed its end. */
+bool relay_question(int socket);
 
 /* case.c */
 /* Call it once, before the filter is installed. */
@@ -57,6 +82,13 @@ const tickmark_function_t* function_at(const tickmark_plugin_t* plugin, uint32_t
 
 /* mappings.c. Leaves the loaded libraries in fewer mappings, since a fork pays for each. */
 void merge_mappings(void);
+
+/* steps.c */
+/* Calls each step's function until one fails, and gives the status of the whole. */
+int32_t run_steps(const tickmark_plugin_t* plugin, const uint8_t* steps, size_t size);
+void reply_keep_object(tickmark_reply_t* self, void* object, void (*release)(void*));
+void* reply_find_object(tickmark_reply_t* self, const uint8_t* number);
+void reply_changed_argument(tickmark_reply_t* self, uint32_t position);
 
 /* refusal.c */
 /* Keeps a copy of standard input, which is /dev/null, to lend to a plugin that opens that for writing. */
