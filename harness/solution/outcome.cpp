@@ -1,10 +1,17 @@
 #include "solution/outcome.hpp"
+#include "base/bytes.hpp"
 
 #include <fmt/format.h>
 
 #include <charconv>
 
 namespace tickmark {
+
+std::vector<std::string> results_in(std::string_view value) {
+  std::vector<std::string> results;
+  for (ByteReader reader(value); !reader.rest().empty();) results.emplace_back(reader.counted());
+  return results;
+}
 
 std::string failure_text(const Outcome& outcome) {
   return fmt::format("{}{}{}", verdict_text(outcome.verdict), outcome.detail.empty() ? "" : ": ", outcome.detail);

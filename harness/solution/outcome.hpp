@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "results/verdict.hpp"
 
@@ -42,6 +43,9 @@ struct Outcome {
     return timed_out() || verdict == Verdict::memory_limit || verdict == Verdict::stack_overflow;
   }
 };
+
+/// Each step's result, from the value of an outcome of several steps.
+std::vector<std::string> results_in(std::string_view value);
 
 /// "crash: SIGSEGV ..." for an outcome that has no value.
 std::string failure_text(const Outcome& outcome);

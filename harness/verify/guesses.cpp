@@ -5,7 +5,6 @@
 #include <map>
 
 #include "base/text.hpp"
-#include "cases/steps/sequence.hpp"
 #include "marking/judge.hpp"
 #include "marking/question.hpp"
 #include "value/encoding.hpp"

@@ -42,7 +42,8 @@ CALL(split) {
 }
 static const tickmark_function_t functions[] = {
     {"Ring", "Int -> Ring; abstract Ring", make}, {"Ring.push", "Ring -> Int -> (); abstract Ring", push},
-    {"Ring.pop", "Ring -> Int; abstract Ring", pop}, {"Ring.size", "Ring -> Int; abstract Ring", FAULT == 5 ? 0 : count},
+    {"Ring.pop", "Ring -> Int; abstract Ring", pop},
+    {"Ring.size", "Ring -> Int; abstract Ring", FAULT == 5 ? 0 : count},
     {"split", "Ring -> Maybe (Int, Ring); abstract Ring", split}};
 const tickmark_plugin_t tickmark_plugin = {1, sizeof tickmark_plugin, sizeof *functions, 5, functions};
 """
@@ -90,9 +91,10 @@ def folder(tmp_path_factory):
     folder = write(tmp_path_factory.mktemp("steps"), {"ring.c": RING, "exam.yaml": HEAD + QUESTIONS})
     for number, name in enumerate(FAULTS):
         (folder / "built" / name).mkdir(parents=True)
-        subprocess.run(["gcc", "-shared", "-fPIC", f"-DFAULT={number}", "-I", ROOT / "harness/abi", folder / "ring.c",
-                        "-o", folder / "built" / name / "ring.so"], check=True)
-    write(folder, {"cohort/right/ring.so": (folder / "built/right/ring.so").read_bytes(), "built/right/my-cases.yaml": """
+        subprocess.run(["gcc", "-shared", "-fPIC", f"-DFAULT={number}", "-I", ROOT / "harness/abi",
+                        folder / "ring.c", "-o", folder / "built" / name / "ring.so"], check=True)
+    model = (folder / "built/right/ring.so").read_bytes()
+    write(folder, {"cohort/right/ring.so": model, "built/right/my-cases.yaml": """
         - r = Ring 2; r.push 3; r.pop
         - r = Ring 2; r.push 3; r.pop == 4; r.pop
         - r = Ring 2; r.pop; r.size
@@ -164,6 +166,7 @@ def test_a_faulty_step_is_a_located_error(folder, case, cause):
 
 
 def test_a_generated_step_on_an_unknown_object_is_a_located_error(folder):
-    write(folder, {"faulty.yaml": HEAD + "  - {id: 1, marks: 1, generate: {call: r = Ring 2, steps: [r.size, q.pop]}}\n"})
+    question = "  - {id: 1, marks: 1, generate: {call: r = Ring 2, steps: [r.size, q.pop]}}\n"
+    write(folder, {"faulty.yaml": HEAD + question})
     error = tickmark("verify", folder / "faulty.yaml", status=2).stderr
     assert "faulty.yaml:18:" in error and 'faulty step q.pop: unknown object "q"' in error

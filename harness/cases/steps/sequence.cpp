@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/bytes.hpp"
 #include "cases/call/evaluate.hpp"
 #include "value/encoding.hpp"
 
@@ -136,12 +135,6 @@ Request request_of_all(const std::vector<Request>& calls) {
   Request whole = calls.back();
   whole.steps = &calls;
   return whole;
-}
-
-std::vector<std::string> results_in(std::string_view value) {
-  std::vector<std::string> results;
-  for (ByteReader reader(value); !reader.rest().empty();) results.emplace_back(reader.counted());
-  return results;
 }
 
 bool step_matches(const Step& step, std::string_view expected, std::string_view returned, const Comparison& how) {

@@ -28,8 +28,6 @@ struct Step {
 std::vector<Request> requests_for(const Interface& interface, const std::vector<Step>& steps);
 /// It points into `calls`.
 Request request_of_all(const std::vector<Request>& calls);
-/// The results in the value of such a request's outcome.
-std::vector<std::string> results_in(std::string_view value);
 
 /// Whatever a step of type () returns is ignored.
 bool step_matches(const Step& step, std::string_view expected, std::string_view returned, const Comparison& how);
