@@ -46,9 +46,10 @@ bool check_member_name(const Field& key, const std::string& name, const Interfac
 bool read_membership(const Field& type, const Field& is_static, const Interface& interface, Function& function) {
   function.owner = owner_named_in(function.name, interface);
   const bool is_member = function.owner != nullptr && contains(function.name, ".");
-  if (is_static && !is_member) is_static.error("only a method can be static", "remove this");
+  const bool lacks_object = is_static.boolean().value_or(false);
+  if (lacks_object && !is_member) is_static.error("only a method can be static", "remove this");
   if (is_member) {
-    function.form = is_static.boolean().value_or(false) ? Function::Form::static_method : Function::Form::method;
+    function.form = lacks_object ? Function::Form::static_method : Function::Form::method;
     if (function.form == Function::Form::method) take_object_first(function);
   } else if (function.owner != nullptr) {
     function.form = Function::Form::constructor;

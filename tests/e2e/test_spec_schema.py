@@ -26,7 +26,7 @@ types: data Box = Box Int
 fields: {Box: [content]}
 functions:
   half: {type: Int -> Int, parameters: [n], description: Half of it., given: false, examiner: false, uses: [size],
-         driver: false, in_place: n, tuples: false, generator: false}
+         static: false, driver: false, in_place: n, tuples: false, generator: false}
   size: {type: String -> Int, out_parameter: last, instances: [String -> Int]}
   size': Int
   isHalf: {type: Int -> Int -> Bool, examiner: true}
@@ -80,6 +80,7 @@ questions:
   - {id: 2a, marks: 1, cases: [half 4], generate: half <small>, hidden: false, scoring: all, hint: Divide.,
      compare: exact, tolerance: 0, accept: isHalf, withheld: false, drawn: true}
   - {id: style, marks: 1, by_hand: {clarity: 1}}
+  - {id: steps, marks: 0, generate: {call: half 1, steps: [half <small>]}}
 mistakes:
   - {name: rounds, advice: Do not., questions: [1, 2a], marks: 0, change: [{replace: /, with: //}]}
   - {name: gives up, advice: Try., sample: wrong.py}
@@ -101,7 +102,7 @@ PLACES = {
     "range": ["generators/small", "grammar/year"], "characters": ["generators/letter", "grammar/digit"],
     "list": ["generators/letters"], "weightedValue": ["generators/choice/1"], "weightedText": ["grammar/number/1"],
     "question": ["questions/0", "questions/1", "questions/2"], "group": [GROUP],
-    "generation": [f"{GROUP}/generate/0"],
+    "generation": [f"{GROUP}/generate/0", "questions/3/generate"],
     "mistake": ["mistakes/0", "mistakes/1", "mistakes/2"], "change": ["mistakes/0/change/0"], "samples": ["samples"],
     "equivalentMutant": ["equivalent_mutants/0"],
 }

@@ -76,7 +76,7 @@ class CallReader {
 
   void read_generated(const Field& field, CallSet& set) const {
     const bool long_form =
-        field.is(YamlNode::Shape::map) && field.has_keys({"call", "count", "size", "allow_errors"}, {"call"});
+        field.is(YamlNode::Shape::map) && field.has_keys({"call", "steps", "count", "size", "allow_errors"}, {"call"});
     const Field call = long_form ? field["call"] : field;
     Generation generation = read_generation(field, kLargestSize);
     const bool allows_errors = field["allow_errors"].boolean().value_or(false);
