@@ -28,6 +28,14 @@ struct CaseNeeds {
   std::set<std::string> named_values;
 };
 
+/// The functions that some cases call, by their positions.
+struct CalledFunctions {
+  /// In the solution.
+  std::set<std::size_t> examined;
+  /// In the reference, to build an input or judge an answer.
+  std::set<std::size_t> consulted;
+};
+
 /// The cases of one group as the spec states them, and the rules by which they are judged.
 class CaseSet {
  public:
@@ -43,6 +51,11 @@ class CaseSet {
 
   /// It does not depend on the seed. If `grammar` is empty, only listed cases count.
   [[nodiscard]] virtual CaseNeeds needs(const Interface& interface, const Grammar& grammar) const = 0;
+
+  /// Decides which of several files each function belongs to. A kind whose functions state their file need not say.
+  [[nodiscard]] virtual CalledFunctions functions(const Interface& /*interface*/, const Grammar& /*grammar*/) const {
+    return {};
+  }
 
   /// Listed cases, then generated ones. Reports whatever the reference contradicts or rejects, and leaves that out.
   [[nodiscard]] virtual Cases make(CaseMaking& making, const std::string& seed) const = 0;

@@ -63,6 +63,8 @@ struct Function {
   const Type* owner = nullptr;
   /// Whether the glue must report a call that changes an argument.
   bool watches_arguments = false;
+  /// The solution's file that holds it, named as Interface::file is.
+  std::string file;
 
   /// A plugin's table has a row for each: `examined_at`, or else the one signature.
   [[nodiscard]] std::vector<Signature> instances() const;
@@ -84,7 +86,7 @@ struct LanguageSettings {
 
 struct Interface {
   std::string title;
-  /// The solution's name without its extension.
+  /// The solution's name without its extension. In the whole of an exam of several files, it is the first one's.
   std::string file;
   /// Owns every type that is pointed to.
   std::shared_ptr<TypeTable> type_table;

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "base/decode.hpp"
 #include "base/text.hpp"
@@ -169,11 +170,34 @@ std::string deadline_text(const Adjustment& extension) {
 }
 
 std::string chosen_file(const Adjustments& adjustments, const std::string& student) {
-  std::string file;
-  for (const Adjustment& adjustment : adjustments) {
-    if (adjustment.action == Action::file && adjustment.student == student) file = adjustment.file;
+  std::map<std::string_view, std::string_view> latest;
+  for (const Adjustment& one : adjustments) {
+    if (one.action == Action::file && one.student == student) latest[chosen_as(one.file)] = one.file;
   }
-  return file;
+  std::string lines;
+  for (const auto& [file, choice] : latest) lines.append(lines.empty() ? "" : "\n").append(choice);
+  return lines;
+}
+
+std::string_view chosen_as(std::string_view choice) {
+  constexpr std::string_view kAs = " as ";
+  const std::size_t at = choice.rfind(kAs);
+  if (at == std::string_view::npos) return {};
+  // A name may hold the word too, as in "lists as sent.c", but then its extension follows.
+  const std::string_view name = choice.substr(at + kAs.size());
+  return contains(choice.substr(0, at), ".") && std::ranges::all_of(name, is_word_character) ? name : "";
+}
+
+std::string_view chosen_path(std::string_view choice) {
+  return chosen_as(choice).empty() ? choice : choice.substr(0, choice.rfind(" as "));
+}
+
+bool is_chosen_file(const Adjustments& adjustments, const Adjustment& choice) {
+  if (choice.action != Action::file) return false;
+  const auto latest = std::find_if(adjustments.rbegin(), adjustments.rend(), [&](const Adjustment& one) {
+    return one.action == Action::file && one.student == choice.student && chosen_as(one.file) == chosen_as(choice.file);
+  });
+  return latest != adjustments.rend() && latest->file == choice.file;
 }
 
 bool is_voided(const Adjustments& adjustments, const std::string& question, const std::string& case_id) {

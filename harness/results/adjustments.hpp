@@ -67,8 +67,15 @@ void append_adjustments(const fs::path& path, const Adjustments& added);
 /// An extension's time, with a zone only if it has one.
 std::string deadline_text(const Adjustment& extension);
 
-/// The file that the examiner named for this student, or "".
+/// The file that the examiner named for this student, or "". In an exam of several files, each choice has a line.
 std::string chosen_file(const Adjustments& adjustments, const std::string& student);
+
+/// In a choice such as "calc.py as keypad": the exam's file that it is for. "" if it names none.
+std::string_view chosen_as(std::string_view choice);
+/// The rest of it.
+std::string_view chosen_path(std::string_view choice);
+/// Whether `choice` is a choice of file that no later one of `adjustments` replaces.
+bool is_chosen_file(const Adjustments& adjustments, const Adjustment& choice);
 
 bool is_voided(const Adjustments& adjustments, const std::string& question, const std::string& case_id);
 

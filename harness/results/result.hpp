@@ -4,6 +4,7 @@
 
 #include <cstddef>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -141,6 +142,15 @@ struct StudentResult {
   /// One for each of the outline's questions, if the status is `marked`.
   std::vector<QuestionResult> questions;
   std::optional<OwnCases> own_cases;
+
+  /// In an exam of several files: how each fared, without its questions, which are all above. `language`, `file` and
+  /// `toolchain` are then those of the first that was found, and `source` is all their texts, one after another.
+  std::vector<StudentResult> files;
+  /// In one of those: the exam's name for it.
+  std::string exam_file;
+
+  /// Its files, or else itself.
+  [[nodiscard]] std::span<const StudentResult> each_file() const { return files.empty() ? std::span(this, 1) : files; }
 };
 
 }  // namespace tickmark

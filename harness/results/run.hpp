@@ -42,6 +42,8 @@ struct QuestionOutline {
   std::vector<GroupOutline> groups;
   /// In place of groups.
   std::vector<Criterion> rubric;
+  /// In an exam of several files: the one that answers it, if any one does.
+  std::string file;
 
   [[nodiscard]] bool is_by_hand() const { return !rubric.empty(); }
 };
@@ -60,6 +62,15 @@ struct ExamOutline {
 
   [[nodiscard]] Fraction capped(const Fraction& sum) const { return cap ? std::min(sum, *cap) : sum; }
   [[nodiscard]] bool has_hand_marks() const { return std::ranges::any_of(questions, &QuestionOutline::is_by_hand); }
+
+  /// In the order of the questions. An exam of one file has none here.
+  [[nodiscard]] std::vector<std::string> files() const {
+    std::vector<std::string> names;
+    for (const QuestionOutline& question : questions) {
+      if (!question.file.empty() && std::ranges::count(names, question.file) == 0) names.push_back(question.file);
+    }
+    return names;
+  }
 
   /// Null if there is no such question.
   [[nodiscard]] const QuestionOutline* find_question(std::string_view id) const {

@@ -34,6 +34,7 @@ inline constexpr const char* kFunctionNotFound = "function-not-found";
 inline constexpr const char* kTypeDiffers = "type-differs";
 inline constexpr const char* kGivenFileEdited = "given-file-edited";
 inline constexpr const char* kFileGuessed = "file-guessed";
+inline constexpr const char* kFileMissing = "file-missing";
 inline constexpr const char* kEntrySkipped = "entry-skipped";
 inline constexpr const char* kNotOnRoster = "not-on-roster";
 inline constexpr const char* kNotInCohort = "not-in-cohort";

@@ -10,6 +10,7 @@ ReadExam read_spec(const fs::path& spec, ReferenceFile reference) {
   std::vector<std::string> languages = language_ids();
   languages.emplace_back(kReadyPlugin);
   ReadExam read = read_exam(spec, languages, reference);
+  if (!read.exam.parts.empty()) throw InputError(read.exam.path + ": an exam of several files cannot be used yet");
   const auto find_language_of = [&](std::optional<ExaminerSolution>& solution) {
     if (solution) solution->language = language_of_file(solution->path);
     if (!solution || !solution->language.empty()) return true;

@@ -4,6 +4,7 @@
 #include <map>
 #include <memory>
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -46,6 +47,8 @@ struct Question {
   std::vector<Group> groups;
   /// In place of groups, if a person marks it.
   std::vector<Criterion> rubric;
+  /// The solution's file that answers it. Empty only if a person marks it, and the spec names no file for it.
+  std::string file;
 };
 
 /// A solution that the examiner supplies.
@@ -109,7 +112,7 @@ struct Exam {
   bool memory_errors_fail = false;
   /// Whether the spec has the key "strings".
   bool states_strings = false;
-  /// Absent in a kit, where every case states its value.
+  /// Absent in a kit, where every case states its value. If there are `parts`, it is that of the first which has one.
   std::optional<ExaminerSolution> reference;
   std::optional<SourceFile> paper;
   /// Empty if the generators are too faulty to run.
@@ -123,12 +126,20 @@ struct Exam {
   /// The spec and then every file that it names, as they were read. Names are relative to the nearest folder that
   /// holds them all, so that a copy works as the original did.
   SourceFiles files;
+  /// If students hand in several files: the exam as it bears on each, in the order of the questions. A part has only
+  /// that file's functions, questions, reference and mistakes. Its cases are the whole exam's, and are made from that.
+  std::vector<Exam> parts;
+
+  /// Its parts, or else itself.
+  [[nodiscard]] std::span<const Exam> each_file() const { return parts.empty() ? std::span(this, 1) : parts; }
 };
 
 /// The spec and the reference, which are never anyone's submission.
 inline std::vector<fs::path> examiners_files(const Exam& exam) {
   std::vector<fs::path> files{exam.path};
-  if (exam.reference) files.emplace_back(exam.reference->path);
+  for (const Exam& part : exam.each_file()) {
+    if (part.reference) files.emplace_back(part.reference->path);
+  }
   return files;
 }
 

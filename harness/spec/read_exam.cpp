@@ -41,6 +41,8 @@ ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languag
   if (!document) return result;
   const Field root(&document->root, "the spec", result.faults);
   if (!read_format(root["format"], exam.interface.format)) return result;
+  std::vector<std::string> required{"format", "title", "functions", "questions"};
+  if (!names_files_by_question(root)) required.insert(required.begin() + 2, "file");
   if (!root.has_keys({"format",        "title",
                       "marks",         "file",
                       "reference",     "paper",
@@ -55,7 +57,7 @@ ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languag
                       "cap",           "strings",
                       "values",        "aliases",
                       "data"},
-                     {"format", "title", "file", "functions", "questions"})) {
+                     required)) {
     return result;
   }
 
@@ -64,9 +66,7 @@ ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languag
   exam.decimals = static_cast<int>(root["decimals"].integer(0, 6).value_or(exam.decimals));
   exam.memory_errors_fail = root["memory_errors"].one_of({"explain", "fail"}) == 1;
   exam.paper = reading.files.read(root["paper"]);
-  const bool unwritten = reference == ReferenceFile::may_be_absent && root["reference"].is(YamlNode::Shape::text) &&
-                         !fs::exists(reading.files.resolve(root["reference"].node().text));
-  if (!unwritten) exam.reference = reading.files.read_solution(root["reference"]);
+  read_solution_files(root, reference == ReferenceFile::may_be_absent, reading);
   read_limits(root["limits"], exam.limits);
   read_penalties(root["penalties"], exam.penalties);
 
@@ -75,9 +75,13 @@ ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languag
   const bool sound_interface = result.faults.count() == faults_before && !exam.interface.file.empty();
   if (!read_questions(root, reading)) exam.grammar.clear();
   record_needs(exam);
+  const std::size_t faults_of_questions = result.faults.count();
+  assign_functions(root, reading);
+  const bool sound_files = result.faults.count() == faults_of_questions;
   read_mistakes(root, reading);
+  split_by_file(reading);
   exam.files = reading.files.all();
-  result.runnable = sound_interface && (exam.reference || result.faults.count() == 0);
+  result.runnable = sound_interface && sound_files && (exam.reference || result.faults.count() == 0);
   return result;
 }
 

@@ -139,10 +139,11 @@ std::optional<Function> read_function(const Field::Entry& entry, const Interface
   const Field& value = entry.value;
   const std::string name = function_name(entry.name);
   const bool named = check_function_name(entry.key, name, interface);
-  const bool long_form = value.is(YamlNode::Shape::map) &&
-                         value.has_keys({"type", "parameters", "description", "given", "examiner", "uses", "driver",
-                                         "in_place", "out_parameter", "tuples", "generator", "instances", "static"},
-                                        {"type"});
+  const bool long_form =
+      value.is(YamlNode::Shape::map) &&
+      value.has_keys({"type", "parameters", "description", "given", "examiner", "uses", "driver", "in_place",
+                      "out_parameter", "tuples", "generator", "instances", "static", "file"},
+                     {"type"});
   const auto signature = read_signature(long_form ? value["type"] : value, *interface.type_table);
   if (!signature || !named) return std::nullopt;
 
@@ -182,6 +183,7 @@ void read_functions(const Field& field, bool faulty_types, Reading& reading) {
   for (const Field::Entry& entry : entries) {
     auto function = read_function(entry, interface, names);
     if (function && !(faulty_types && uses_declared_type(function->signature.types()))) {
+      function->file = read_known_file(entry.value["file"], reading);
       interface.functions.push_back(std::move(*function));
     } else {
       reading.faulty_functions.insert(function_name(entry.name));

@@ -61,7 +61,8 @@ void read_data_file(const Field& path, fs::path name, Reading& reading) {
     std::error_code error;
     return fs::equivalent(secret, reading.files.resolve(path.node().text), error);
   };
-  if (std::ranges::any_of(examiners_files(reading.exam), is_this)) {
+  const auto is_reference = [&](const FileReading& one) { return one.reference && is_this(one.reference->path); };
+  if (is_this(reading.exam.path) || std::ranges::any_of(reading.solution_files, is_reference)) {
     path.error("data files are handed to students, so this would give away the answers", "remove it");
   } else if (!name.has_filename() || has_word(". support plugin.so", name.begin()->native())) {
     path.error(fmt::format("a data file cannot be called \"{}\"", name.native()), "give it another name");
@@ -80,6 +81,25 @@ void read_data_files(const Field& field, Reading& reading) {
   }
 }
 
+/// A path, whose file it gives; or a path for each of several solution files, which it hands to `keep`.
+std::optional<SourceFile> read_for_each_file(const Field& field, Reading& reading,
+                                             const std::function<void(FileReading&, SourceFile)>& keep) {
+  const auto read = [&](const Field& path) {
+    std::optional<SourceFile> source = reading.files.read(path);
+    if (source) source->content = clean_text(source->content);
+    return source;
+  };
+  if (!field.is(Shape::map)) return read(field);
+  for (const auto& [name, key, path] : field.entries()) {
+    FileReading* file = reading.solution_file(read_known_file(key, reading));
+    std::optional<SourceFile> source = read(path);
+    if (file == nullptr || !source) continue;
+    if (reading.solution_files.size() == 1) return source;
+    keep(*file, std::move(*source));
+  }
+  return std::nullopt;
+}
+
 LanguageSettings read_settings(const Field& field, const std::string& language, Reading& reading) {
   SpecFiles& files = reading.files;
   std::vector<std::string> keys{"compiler", "flags", "packages", "starter", "given", "driver"};
@@ -90,12 +110,23 @@ LanguageSettings read_settings(const Field& field, const std::string& language, 
   if (field.is(Shape::nothing) || is_null || !field.has_keys(keys)) return settings;
   if (const auto results = field["results"].one_of({"strict", "equal"}))
     reading.exam.interface.equal_results = results == 1;
-  if (const auto driver = files.read(field["driver"])) settings.driver = {driver->name, clean_text(driver->content)};
+  settings.driver = read_for_each_file(field["driver"], reading, [&](FileReading& file, SourceFile driver) {
+    file.drivers[language] = std::move(driver);
+  });
   settings.compiler = field["compiler"].text().value_or("");
   if (contains(settings.compiler, "/")) settings.compiler = fs::absolute(files.resolve(settings.compiler));
   settings.flags = field["flags"].texts();
   settings.packages = field["packages"].texts();
-  if (const auto starter = files.read(field["starter"])) settings.starter = clean_text(starter->content);
+  const auto starter = read_for_each_file(field["starter"], reading, [&](FileReading& file, SourceFile own) {
+    file.starters[language] = std::move(own.content);
+  });
+  if (starter && reading.solution_files.size() > 1) {
+    field["starter"].error(
+        "this exam has several files, so a starter must say which it is for",
+        fmt::format("write it like starter: {{{}: {}}}", reading.solution_files[0].name, field["starter"].node().text));
+  } else if (starter) {
+    settings.starter = starter->content;
+  }
   for (const Field& path : field["given"].list(true)) {
     const auto given = files.read(path);
     if (given && std::ranges::count(settings.given, given->name, &SourceFile::name) > 0) {
@@ -128,14 +159,6 @@ void read_languages(const Field& field, const std::vector<std::string>& known, R
 void read_interface(const Field& spec, const std::vector<std::string>& languages, Reading& reading) {
   Interface& interface = reading.exam.interface;
   interface.title = trim(spec["title"].text().value_or(""));
-  if (const auto file = spec["file"].text()) {
-    const bool plain = !file->empty() && (is_lower((*file)[0]) || is_upper((*file)[0])) &&
-                       std::ranges::all_of(*file, is_word_character);
-    if (plain) interface.file = *file;
-    if (!plain)
-      spec["file"].error(fmt::format("\"{}\" cannot name a module", *file),
-                         "use a letter, then letters, digits and _, with no extension");
-  }
   interface.equal_results = interface.format >= 2;
   read_languages(spec["languages"], languages, reading);
   read_data_files(spec["data"], reading);

@@ -21,8 +21,7 @@ std::vector<std::string> question_ids(const Exam& exam) {
   return ids;
 }
 
-std::optional<ExaminerSolution> changed_reference(const Field& changes, const Exam& exam) {
-  std::optional<ExaminerSolution> solution = exam.reference;
+std::optional<ExaminerSolution> changed_reference(const Field& changes, std::optional<ExaminerSolution> solution) {
   if (solution) {
     solution->place = changes.place();
     solution->content = clean_text(solution->content);
@@ -46,6 +45,34 @@ std::optional<ExaminerSolution> changed_reference(const Field& changes, const Ex
   return solution;
 }
 
+/// The file of the questions that it lists, or else the one that its sample is named for or its change is found in.
+/// Null after a fault.
+const FileReading* file_of_mistake(const Field& field, const Mistake& mistake, Reading& reading) {
+  if (reading.solution_files.size() < 2) return reading.solution_file(reading.exam.interface.file);
+  std::set<const FileReading*> files;
+  for (const Question& question : reading.exam.questions) {
+    if (std::ranges::count(mistake.questions, question.id) > 0) files.insert(reading.solution_file(question.file));
+  }
+  files.erase(nullptr);
+  const Field change = field["change"].is(Shape::list) && !field["change"].node().items.empty()
+                           ? field["change"].list()[0]
+                           : field["change"];
+  const auto is_another = [&](const FileReading* file) {
+    if (field["sample"]) return to_lower(fs::path(field["sample"].node().text).stem().native()) != to_lower(file->name);
+    return !change["replace"] || !file->reference ||
+           !contains(clean_text(file->reference->content), change["replace"].node().text);
+  };
+  if (!mistake.names_questions && files.size() > 1) std::erase_if(files, is_another);
+  if (files.size() == 1) return *files.begin();
+  if (mistake.names_questions) {
+    field["questions"].error("a mistake lies in one file, but these questions belong to several",
+                             "give each file a mistake of its own");
+  } else if (field["sample"] || reading.exam.reference) {
+    field.error("it is not clear which file this mistake lies in", "list its \"questions\"");
+  }
+  return nullptr;
+}
+
 void read_mistake(const Field& field, Reading& reading) {
   if (!field.has_keys({"name", "advice", "questions", "marks", "change", "sample", "fingerprints"}, {"name", "advice"}))
     return;
@@ -66,8 +93,13 @@ void read_mistake(const Field& field, Reading& reading) {
                             [&](const char* key) { return !!field[key]; }) != 1) {
     field.error("a mistake needs one solution that makes it", R"(give it either "change" or "sample")");
   }
-  mistake.solution =
-      field["change"] ? changed_reference(field["change"], exam) : reading.files.read_solution(field["sample"]);
+  if (const FileReading* file = file_of_mistake(field, mistake, reading)) {
+    for (const Question& question : exam.questions) {
+      if (question.file != file->name) std::erase(mistake.questions, question.id);
+    }
+    mistake.solution = field["change"] ? changed_reference(field["change"], file->reference)
+                                       : reading.files.read_solution(field["sample"], file->name);
+  }
   for (const auto& [id, key, value] : field["fingerprints"].entries()) {
     if (key.one_of(ids)) mistake.fingerprints[id] = value.text().value_or("");
   }

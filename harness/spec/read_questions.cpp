@@ -73,7 +73,8 @@ class Sum {
 class QuestionReader {
  public:
   QuestionReader(const Field& spec, Reading& reading)
-      : reading_(reading),
+      : spec_(spec),
+        reading_(reading),
         exam_(reading.exam),
 
         grammar_(spec, *exam_.interface.type_table, exam_.grammar),
@@ -144,10 +145,11 @@ class QuestionReader {
   }
 
   void read_question(const Field& field, Sum& exam_sum) {
-    const std::vector<std::string> own_keys{"id", "title", "marks", "groups", "by_hand"};
+    const std::vector<std::string> own_keys{"id", "title", "marks", "groups", "by_hand", "file"};
     if (!field.has_keys(with_group_keys(own_keys), {"id", "marks"})) return;
     Question question{field.place(), read_id(field["id"]), field["title"].text().value_or(""),
                       exam_sum.add(field["marks"])};
+    question.file = file_of_question(field, spec_);
     if (field["by_hand"]) {
       read_by_hand(field, question);
       return exam_.questions.push_back(std::move(question));
@@ -198,6 +200,7 @@ class QuestionReader {
     return group;
   }
 
+  const Field& spec_;
   Reading& reading_;
   Exam& exam_;
 

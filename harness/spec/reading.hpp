@@ -22,17 +22,32 @@ class SpecFiles {
   /// As the working folder would reach it.
   [[nodiscard]] fs::path resolve(const std::string& relative) const;
   std::optional<SourceFile> read(const Field& path);
-  std::optional<ExaminerSolution> read_solution(const Field& path);
+  /// `path` names it, or a folder in which it is called `solution_name`, with a language's extension.
+  std::optional<ExaminerSolution> read_solution(const Field& path, const std::string& solution_name);
+  /// Whether `read_solution` would find anything to read.
+  [[nodiscard]] bool has_solution(const std::string& relative, const std::string& file) const;
 
   /// As in Exam::files.
   [[nodiscard]] SourceFiles all() const;
 
  private:
+  std::optional<SourceFile> read(const Field& path, const fs::path& file);
   void keep(const fs::path& path, const std::string& content);
 
   fs::path folder_;
   /// Named by their absolute paths.
   SourceFiles files_;
+};
+
+/// What a spec gives to one of the files that students hand in.
+struct FileReading {
+  std::string name;
+  /// Whether any of its questions is automatic.
+  bool is_run = false;
+  std::optional<ExaminerSolution> reference;
+  /// By language, where the spec names one for this file alone.
+  std::map<std::string, std::string> starters;
+  std::map<std::string, SourceFile> drivers;
 };
 
 struct Reading {
@@ -41,7 +56,25 @@ struct Reading {
   SpecFiles files;
   /// Functions and values whose own fault has been reported, so that their cases are passed over in silence.
   std::set<std::string, std::less<>> faulty_functions;
+  /// In the order of the questions. There is none only if a fault has been reported.
+  std::vector<FileReading> solution_files;
+
+  /// Null if no question names it.
+  FileReading* solution_file(const std::string& name);
 };
+
+/// The exam's "file" and each question's, and the reference for each. This comes before all else.
+void read_solution_files(const Field& spec, bool reference_may_be_absent, Reading& reading);
+/// If so, the exam need not name one.
+bool names_files_by_question(const Field& spec);
+/// The question's own, or else the exam's.
+std::string file_of_question(const Field& question, const Field& spec);
+/// A "file" that must be one of the questions'. Gives "" if it is absent or faulty.
+std::string read_known_file(const Field& field, Reading& reading);
+/// Gives a file to each function that states none. It needs the questions.
+void assign_functions(const Field& spec, Reading& reading);
+/// Makes the exam's parts, if it has several files. This comes after all else.
+void split_by_file(Reading& reading);
 
 void read_interface(const Field& spec, const std::vector<std::string>& languages, Reading& reading);
 /// These need the types, and what comes before them here.

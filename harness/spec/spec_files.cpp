@@ -1,3 +1,5 @@
+#include <fmt/format.h>
+
 #include <algorithm>
 
 #include "base/text.hpp"
@@ -13,6 +15,19 @@ bool may_be_imported(const fs::path& file, const fs::path& solution) {
   const fs::path extension = file.extension();
   if (solution.extension() == ".hs" || solution.extension() == ".py") return extension == solution.extension();
   return solution.extension() != ".so" && (extension == ".h" || extension == ".hpp");
+}
+
+/// The names in `folder` that are `file`, in any letter case, with the extension of a solution.
+std::vector<std::string> solutions_in(const fs::path& folder, const std::string& file) {
+  std::vector<std::string> names;
+  std::error_code error;
+  for (const auto& entry : fs::directory_iterator(folder, error)) {
+    const fs::path name = to_lower(entry.path().filename().native());
+    if (name.stem() == to_lower(file) && has_word(".c .cc .cpp .cxx .hs .lhs .py .so", name.extension().native()))
+      names.push_back(entry.path().filename());
+  }
+  std::ranges::sort(names);
+  return names;
 }
 
 }  // namespace
@@ -33,8 +48,10 @@ void SpecFiles::keep(const fs::path& path, const std::string& content) {
 
 std::optional<SourceFile> SpecFiles::read(const Field& path) {
   const auto relative = path.text();
-  if (!relative) return std::nullopt;
-  const fs::path file = resolve(*relative);
+  return relative ? read(path, resolve(*relative)) : std::nullopt;
+}
+
+std::optional<SourceFile> SpecFiles::read(const Field& path, const fs::path& file) {
   try {
     SourceFile source{file.filename(), read_input_file(file, kLargestFile)};
     keep(file, source.content);
@@ -46,12 +63,31 @@ std::optional<SourceFile> SpecFiles::read(const Field& path) {
   }
 }
 
-std::optional<ExaminerSolution> SpecFiles::read_solution(const Field& path) {
-  auto source = read(path);
-  if (!source) return std::nullopt;
-  const fs::path file = resolve(path.node().text);
-  ExaminerSolution solution{path.place(), file, std::move(source->content)};
+bool SpecFiles::has_solution(const std::string& relative, const std::string& file) const {
   std::error_code error;
+  const fs::path path = resolve(relative);
+  return fs::is_directory(path, error) ? !solutions_in(path, file).empty() : fs::exists(path, error);
+}
+
+std::optional<ExaminerSolution> SpecFiles::read_solution(const Field& path, const std::string& solution_name) {
+  const auto relative = path.text();
+  if (!relative) return std::nullopt;
+  fs::path file = resolve(*relative);
+  std::error_code error;
+  if (fs::is_directory(file, error) && !solution_name.empty()) {
+    const std::vector<std::string> names = solutions_in(file, solution_name);
+    if (names.empty()) {
+      path.error(fmt::format("the folder {} has no solution called {}", file.native(), solution_name),
+                 fmt::format("add one, such as {0}.c or {0}.py", solution_name));
+    } else if (names.size() > 1) {
+      path.error(fmt::format("the folder {} has {}", file.native(), join_words(names, "and")), "keep one of them");
+    }
+    if (names.size() != 1) return std::nullopt;
+    file = (file / names[0]).lexically_normal();
+  }
+  auto source = read(path, file);
+  if (!source) return std::nullopt;
+  ExaminerSolution solution{path.place(), file, std::move(source->content)};
   for (const auto& entry : fs::directory_iterator(file.parent_path() / ".", error)) {
     const fs::path name = entry.path().filename();
     if (name == file.filename() || !may_be_imported(name, file) || entry.file_size(error) > kLargestCompanion) continue;

@@ -27,7 +27,7 @@ fields: {Box: [content]}
 functions:
   half: {type: Int -> Int, parameters: [n], description: Half of it., given: false, examiner: false, uses: [size],
          static: false, driver: false, in_place: n, tuples: false, generator: false}
-  size: {type: String -> Int, out_parameter: last, instances: [String -> Int]}
+  size: {type: String -> Int, out_parameter: last, file: every, instances: [String -> Int]}
   size': Int
   isHalf: {type: Int -> Int -> Bool, examiner: true}
 values:
@@ -63,6 +63,7 @@ decimals: 1
 questions:
   - id: 1
     title: In groups
+    file: every
     marks: 1.5
     groups:
       - name: all of them
@@ -186,7 +187,7 @@ def test_both_accept_a_spec_with_every_key(tmp_path):
     ("generators/letters/list", {"characters": "ab"}), ("mistakes/0/questions", 1), ("tolerance", "1e-3"),
     ("mistakes/0/change", {"replace": "/", "with": None}), ("format", 1), ("data", {"words.txt": "paper.md"}),
     ("functions/<+>", "Int -> Int -> Int"), ("functions/size/tuples", [1]), ("functions/size/out_parameter", 2),
-    (f"{GROUP}/generate", {"call": "half <Int>", "count": 10000}),
+    (f"{GROUP}/generate", {"call": "half <Int>", "count": 10000}), ("languages/cpp/starter", {"every": "start.py"}),
 ], ids=str)
 def test_both_accept_each_other_form(tmp_path, path, value):
     assert schema_faults(changed(path, value)) == []
@@ -228,7 +229,7 @@ def test_both_require_the_same_keys(tmp_path, name):
     ("format", 3), ("strings", "text"), ("values/two", 2), ("aliases/size'", "a b"), ("data", [["a"]]),
     ("functions/half/in_place", 0), ("functions/size/out_parameter", "middle"), ("languages/cpp/results", "equal"),
     ("title", ["a"]), ("title", None), ("marks", "many"), ("file", "every.py"),
-    ("reference", ["model.py"]), ("paper", None),
+    ("reference", ["model.py"]), ("paper", None), ("file", ABSENT), ("questions/0/file", "every.py"),
     ("types", {"Box": "Int"}), ("fields", ["Box"]), ("fields/Box", ["Content"]), ("decimals", 7), ("decimals", 1.5),
     ("functions", {}), ("functions", ["half"]), ("functions/Half", "Int"), ("functions/size", ["String", "Int"]),
     ("functions/half/given", "maybe"), ("languages", []), ("languages", {}), ("languages/cpp", "g++"),

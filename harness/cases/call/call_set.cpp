@@ -29,6 +29,19 @@ CaseNeeds CallSet::needs(const Interface& interface, const Grammar& grammar) con
   return needs_of(*this, interface, grammar);
 }
 
+CalledFunctions CallSet::functions(const Interface& interface, const Grammar& grammar) const {
+  CalledFunctions called{examined()};
+  for (const ListedCall& one : listed) {
+    add_consulted(one.call.arguments, called);
+    add_consulted(one.value, called);
+  }
+  for (std::size_t i = 0; i < generated.size() && !grammar.empty(); ++i)
+    add_consulted(grammar, generated[i].generation.rule, interface.vocabulary(), called);
+  if (const Function* judge = interface.find_function(rules.judge))
+    called.consulted.insert(static_cast<std::size_t>(judge - interface.functions.data()));
+  return called;
+}
+
 Cases CallSet::make(CaseMaking& making, const std::string& seed) const { return expect_calls(*this, making, seed); }
 
 void CallSet::write(const Cases& cases, YamlWriter& yaml) const {

@@ -63,6 +63,25 @@ std::optional<Signature> instance_of(const GeneratedCalls& calls, const Vocabula
   return common_instance(function, texts, vocabulary);
 }
 
+void add_consulted(const Expression& expression, CalledFunctions& called) {
+  for (const Call& inner : expression.inner_calls) {
+    if (!inner.result_name.empty()) continue;
+    called.consulted.insert(inner.function);
+    add_consulted(inner.arguments, called);
+  }
+}
+
+void add_consulted(const Grammar& grammar, RuleId rule, const Vocabulary& vocabulary, CalledFunctions& called) {
+  const std::string text = join(notation_within(grammar, rule), " ");
+  std::string words = text;
+  std::ranges::replace_if(
+      words, [](char c) { return !is_word_character(c) && c != '\''; }, ' ');
+  for (std::size_t i = 0; i < vocabulary.callables.size(); ++i) {
+    const std::string& name = vocabulary.callables[i].name;
+    if (has_word(is_operator(name) ? text : words, name)) called.consulted.insert(i);
+  }
+}
+
 CaseNeeds needs_of(const CallSet& set, const Interface& interface, const Grammar& grammar) {
   const Vocabulary vocabulary = interface.vocabulary();
   CaseNeeds needs;

@@ -15,6 +15,11 @@ void add_needs(const Expression& expression, const Vocabulary& vocabulary, CaseN
 /// Those that a rule can yield. Gives whether it can yield the name of a polymorphic function. Throws SyntaxError.
 bool add_named_values(const Grammar& grammar, RuleId rule, const Vocabulary& vocabulary, CaseNeeds& needs);
 
+/// The functions that its inner calls name, at any depth.
+void add_consulted(const Expression& expression, CalledFunctions& called);
+/// Those that a rule's own text names.
+void add_consulted(const Grammar& grammar, RuleId rule, const Vocabulary& vocabulary, CalledFunctions& called);
+
 /// See CaseSet::needs.
 CaseNeeds needs_of(const CallSet& set, const Interface& interface, const Grammar& grammar);
 

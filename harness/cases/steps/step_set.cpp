@@ -172,6 +172,34 @@ CaseNeeds StepSet::needs(const Interface& interface, const Grammar& grammar) con
   return needs;
 }
 
+CalledFunctions StepSet::functions(const Interface& interface, const Grammar& grammar) const {
+  constexpr std::size_t kSamples = 20;
+  CalledFunctions called;
+  const auto add = [&](const std::vector<WrittenStep>& steps) {
+    for (const WrittenStep& step : steps) {
+      called.examined.insert(step.call.function);
+      add_consulted(step.call.arguments, called);
+      if (step.value) add_consulted(*step.value, called);
+    }
+  };
+  for (const ListedSteps& one : listed) add(one.steps);
+  for (std::size_t i = 0; i < generated.size() && !grammar.empty(); ++i) {
+    const RuleId rule = generated[i].generation.rule;
+    add_consulted(grammar, rule, interface.vocabulary(), called);
+    // Making the cases reports a faulty generator.
+    try {
+      const StepGenerator generator(interface, grammar, generated[i], comparison);
+      for (const GeneratedInput& sample : generate_inputs(grammar, {rule, kSamples, kSamples}, "samples"))
+        add(generator.read(sample.text).written);
+    } catch (const GenerationError&) {
+      continue;
+    } catch (const SyntaxError&) {
+      continue;
+    }
+  }
+  return called;
+}
+
 Cases StepSet::make(CaseMaking& making, const std::string& seed) const {
   StepMaker maker(*this, making);
   maker.add_listed();

@@ -36,6 +36,7 @@ struct StepSet : CaseSet {
   [[nodiscard]] std::string rules_text() const override;
   [[nodiscard]] std::string judge_name() const override { return ""; }
   [[nodiscard]] CaseNeeds needs(const Interface& interface, const Grammar& grammar) const override;
+  [[nodiscard]] CalledFunctions functions(const Interface& interface, const Grammar& grammar) const override;
   [[nodiscard]] Cases make(CaseMaking& making, const std::string& seed) const override;
   void write(const Cases& cases, YamlWriter& yaml) const override;
 };
