@@ -9,94 +9,29 @@
 #include "languages/c/glue.hpp"
 #include "languages/c/members.hpp"
 #include "languages/c/own_names.hpp"
-#include "languages/c_family/salvage.hpp"
 
 namespace tickmark::c {
 namespace {
 
 using Form = CType::Form;
 
-constexpr int kDeepestLayout = 200;
-constexpr int kMostLayoutSteps = 100'000;
-
-[[noreturn]] void throw_mismatch(const Type& type, const CType& own) {
-  throw Mismatch(fmt::format("{} cannot hold {}", describe(own), type_text(type)));
-}
-
-std::string size_of(const CType& own) {
-  if (own.is(Form::pointer)) return "sizeof(void*)";
-  return own.is(Form::array) && (own.is_variable || own.bound.empty()) ? "0" : fmt::format("sizeof({})", spell(own));
-}
-
 std::string signedness(const CType& own) { return fmt::format(".is_signed = TICKMARK_IS_SIGNED({}), ", spell(own)); }
-
-bool is_byte(const CType& own) {
-  return own.is(Form::character) || (own.is(Form::integer) && has_word(own.words, "char"));
-}
 
 bool is_struct_or_pointer(const CType& own) { return own.is(Form::structure) || own.points_to(Form::structure); }
 
-/// The field of a newtype, or of any other data type that has only one. Otherwise null.
-const Type* sole_field(const Type& type) {
+}  // namespace
+
+Layouts::Layouts(const Spelling& spelling, const FileScope& scope, std::string table, bool uses_header)
+    : LayoutTable(std::move(table)), spelling(spelling), scope_(scope), uses_header_(uses_header) {}
+
+const Type* Layouts::sole_field(const Type& type) {
   const bool wraps =
       type.kind == Kind::data && type.constructors.size() == 1 && type.constructors[0].fields.size() == 1;
   return wraps && !is_recursive(type) ? type.constructors[0].fields[0] : nullptr;
 }
 
-std::string initialiser(std::string_view shape, const std::string& size, const std::string& name,
-                        const std::string& more) {
-  return fmt::format("{{.shape = tickmark_{}, .size = {}, .name = {}, {}}}", shape, size, string_literal(name), more);
-}
-
-}  // namespace
-
-Layouts::Layouts(const Spelling& spelling, const FileScope& scope, std::string table, bool uses_header)
-    : spelling(spelling), scope_(scope), table_(std::move(table)), uses_header_(uses_header) {}
-
-std::string Layouts::add(std::string_view shape, const std::string& size, const std::string& name,
-                         const std::string& more) {
-  rows_.push_back(initialiser(shape, size, name, more));
-  return fmt::format("&{}[{}]", table_, rows_.size() - 1);
-}
-
-std::string Layouts::field_list(const std::vector<std::string>& fields) {
-  if (fields.empty()) return "";
-  return fmt::format(".fields = (const struct tickmark_field[]){{{}}}, .field_count = {}, ", join(fields, ", "),
-                     fields.size());
-}
-
-std::string Layouts::text() const {
-  return fmt::format("static const struct tickmark_type {}[{}] = {{\n{}}};\n", table_, rows_.size(),
-                     join(rows_, ",\n"));
-}
-
-std::optional<Mismatch> Layouts::attempt(const std::function<void()>& step) {
-  const std::size_t rows = rows_.size();
-  const std::size_t callbacks = callbacks_.size();
-  const std::size_t doubts = doubts_.size();
-  const int depth = depth_;
-  try {
-    step();
-    return std::nullopt;
-  } catch (const Mismatch& mismatch) {
-    rows_.resize(rows);
-    callbacks_.resize(callbacks);
-    doubts_.resize(doubts);
-    std::erase_if(known_, [&](const auto& entry) { return entry.second >= rows; });
-    depth_ = depth;
-    return mismatch;
-  }
-}
-
-std::string Layouts::once(const std::string& purpose, const CType& own, const std::function<std::string()>& describe) {
-  const auto [entry, is_new] = known_.try_emplace({purpose, &own}, rows_.size());
-  const std::size_t position = entry->second;
-  if (is_new) {
-    rows_.emplace_back();
-    std::string text = describe();
-    rows_[position] = std::move(text);
-  }
-  return fmt::format("&{}[{}]", table_, position);
+void Layouts::throw_mismatch(const Type& type, const CType& own) {
+  throw Mismatch(fmt::format("{} cannot hold {}", describe(own), type_text(type)));
 }
 
 const CType* Layouts::exam_type(const Type& type) const {
@@ -106,12 +41,12 @@ const CType* Layouts::exam_type(const Type& type) const {
 }
 
 Layouts::Row Layouts::row(const Type& written, const CType& own, const Lengths& lengths) {
-  if (++depth_ > kDeepestLayout || ++steps_ > kMostLayoutSteps) throw Mismatch("its types are too complicated");
+  descend();
   const Type& type = resolve(written);
   const bool is_exams = &own == exam_type(type);
   relies_on_header_ = relies_on_header_ || is_exams;
   Row found = is_exams ? Row{exam_layout(spelling, type)} : match(type, own, lengths);
-  --depth_;
+  ascend();
   return found;
 }
 
@@ -198,60 +133,6 @@ std::string Layouts::enumeration(const Type& type, const CType& own) {
       .address;
 }
 
-std::string Layouts::capacity(const CType& own) {
-  if (own.bound.empty() || own.is_variable) return "";
-  looks_inside_ = true;
-  return fmt::format(".capacity = ({}), ", own.bound);
-}
-
-Layouts::Row Layouts::list(const Type& type, const CType& own, const Lengths& lengths) {
-  if (own.is(Form::structure)) return by_struct(type, own);
-  if (!own.has_items()) throw_mismatch(type, own);
-  std::optional<Mismatch> as_whole;
-  if (own.points_to(Form::structure)) {
-    if (auto linked = linked_list(type, own, lengths)) return *linked;
-    Row whole;
-    as_whole = attempt([&] { whole = by_struct(type, own, lengths.is_roomy); });
-    if (!as_whole) return whole;
-  }
-  std::string more = fmt::format("{}.is_inline = {:d}, .is_roomy = {:d}, .is_shared = {:d}, ", capacity(own),
-                                 own.is(Form::array), lengths.is_roomy, lengths.is_shared[0]);
-  if (!lengths.keys[0].empty()) more += fmt::format(".key = {}, ", lengths.keys[0]);
-  if (!lengths.room.empty()) more += fmt::format(".room = {}, ", lengths.room);
-  if (is_string(type)) {
-    if (!is_byte(*own.target)) throw as_whole.value_or(Mismatch(describe(own) + " cannot hold a String"));
-    return {add("string", size_of(own), type_text(type), more)};
-  }
-  if (lengths.keys[0].empty() && own.bound.empty() && !as_whole)
-    throw Mismatch(fmt::format("{} has no length, so it cannot hold {}", describe(own), type_text(type)));
-  Row item;
-  const Lengths of_rows{.keys = {lengths.keys[1]}, .is_shared = {true}};
-  if (const auto failure = attempt([&] { item = row(*type.parts[0], *own.target, of_rows); })) {
-    const bool has_array =
-        std::ranges::any_of(own.target->cells, [](const Cell& cell) { return cell.type->has_items(); });
-    throw as_whole && has_array && resolve(*type.parts[0]).constructors.empty() ? *as_whole : *failure;
-  }
-  if (lengths.keys[0].empty() && own.bound.empty()) throw Mismatch(describe(own) + " has no length");
-  return {add("list", size_of(own), type_text(type), fmt::format("{}.item.type = {}", more, item.address))};
-}
-
-std::optional<Layouts::Row> Layouts::linked_list(const Type& type, const CType& own, const Lengths& lengths) {
-  const CType& node = *own.target;
-  const auto is_link = [&](const Cell& cell) { return cell.type->is(Form::pointer) && cell.type->target == &node; };
-  if (std::ranges::count_if(node.cells, is_link) != 1 || is_recursive(*type.parts[0])) return std::nullopt;
-  looks_inside_ = true;
-  const std::string item = once("node of " + type_text(type), node, [&] {
-    std::vector<Cell> cells = node.cells;
-    std::erase_if(cells, is_link);
-    const Members members = node_members(*this, resolve(*type.parts[0]), node, cells);
-    return initialiser(members.shape, size_of(node), type_text(type), members.text);
-  });
-  std::string more = fmt::format(".item = {{0, {}, __builtin_offsetof({}, {})}}, ", item, spell(node),
-                                 std::ranges::find_if(node.cells, is_link)->name);
-  if (!lengths.keys[0].empty()) more += ".key = " + lengths.keys[0];
-  return Row{add("chain", size_of(own), type_text(type), more), true};
-}
-
 Layouts::Row Layouts::tuple(const Type& type, const CType& own) {
   if (is_struct_or_pointer(own) || !own.has_items()) return by_struct(type, own);
   const std::string count = std::to_string(type.parts.size());
@@ -329,35 +210,8 @@ Layouts::Row Layouts::function(const Type& type, const CType& own) {
     for (std::size_t i = 0; i < cells.size(); ++i) row(*signature.parameters[i], *cells[i].type);
     if (!is_unit(*signature.result) || !own.target->target->is(Form::nothing))
       row(*signature.result, *own.target->target);
-    callbacks_.push_back({fmt::format("{}_find{}", table_, callbacks_.size()), &type, own.target});
-    return initialiser("function", size_of(own), type_text(type), ".find = " + callbacks_.back().finder);
+    return initialiser("function", size_of(own), type_text(type), ".find = " + add_callback(type, *own.target));
   })};
-}
-
-std::vector<Dimension> Layouts::dimensions(const Type& written, const CType& own) {
-  const Type& type = resolve(written);
-  if (!own.has_items()) return {};
-  if (own.points_to(Form::structure)) {
-    Row alone;
-    const bool stands_alone = own.bound.empty() && !attempt([&] { alone = row(type, own); });
-    // A linked list may be counted.
-    if (stands_alone)
-      return type.kind == Kind::list && alone.takes_null ? std::vector<Dimension>{{&own}} : std::vector<Dimension>();
-  }
-  if (type.kind == Kind::maybe) return dimensions(*type.parts[0], own);
-  if (const Type* field = sole_field(type)) return dimensions(*field, own);
-  if (type.kind != Kind::list) return {};
-  if (is_string(type)) return {{&own, own.is(Form::array) && own.is_variable, true}};
-  std::vector<Dimension> found{{&own, own.bound.empty() || own.is_variable}};
-  const std::vector<Dimension> inner = dimensions(*type.parts[0], *own.target);
-  if (!inner.empty() && (!inner[0].is_text || inner[0].needs_length)) found.push_back(inner[0]);
-  return found;
-}
-
-void Layouts::check(const Type& type, const CType& own) {
-  Lengths lengths;
-  std::fill_n(lengths.keys.begin(), dimensions(type, own).size(), "{0}");
-  row(type, own, lengths);
 }
 
 }  // namespace tickmark::c
