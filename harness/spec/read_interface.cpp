@@ -37,13 +37,16 @@ void read_aliases(const Field& field, Reading& reading) {
   for (const auto& [written, key, value] : field.entries()) {
     const std::string name = written.starts_with('(') ? written.substr(1, written.size() - 2) : written;
     const std::string alias = value.text().value_or("x");
-    if (!is_operator(name) && !contains(name, "'") && owner_named_in(name, interface) == nullptr) {
+    // In C, the constructor and the destructor have names of their own.
+    const Type* owner = owner_named_in(name, interface);
+    const bool names_c_member = owner != nullptr && (name == owner->name + ".new" || name == owner->name + ".free");
+    if (!is_operator(name) && !contains(name, "'") && owner == nullptr) {
       key.error(fmt::format("\"{}\" can be written in every language, so it needs no alias", name), "remove it");
     } else if (alias.empty() || is_digit(alias[0]) || !std::ranges::all_of(alias, is_word_character)) {
       value.error(fmt::format("\"{}\" cannot be a name in every language", alias), "use only letters, digits and _");
     } else if (interface.find_function(name) == nullptr && interface.type_table->declaration_with(name) == nullptr &&
                std::ranges::count(interface.types, name, &Type::name) == 0 &&
-               !reading.faulty_functions.contains(name)) {
+               !reading.faulty_functions.contains(name) && !names_c_member) {
       key.error(fmt::format("no function, constructor or type is called \"{}\"", name), "correct it, or remove it");
     } else {
       interface.aliases[name] = alias;

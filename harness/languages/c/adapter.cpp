@@ -9,6 +9,8 @@
 #include "intake/names.hpp"
 #include "languages/c/binding.hpp"
 #include "languages/c/declarations.hpp"
+#include "languages/c/detours.hpp"
+#include "languages/c/function_names.hpp"
 #include "languages/c/glue.hpp"
 #include "languages/c/order_doubts.hpp"
 #include "languages/c_family/binding.hpp"
@@ -59,21 +61,25 @@ Adapter::Adapter(const BuildFolder& build_folder, const Spelling& spelling, std:
   as_written_.read(unit_.text, unit_.tokens);
   read_text(as_written_, examiner_.text());
   std::ranges::copy(examiner_.macros(), back_inserter(macros_));
-  for (const Instance& instance : spelling.instances()) {
-    Row& row = rows_.emplace_back(Row{&instance});
+  for (const Instance& instance : spelling.instances()) rows_.push_back({&instance});
+  for (const Instance& destructor : spelling.destructors()) rows_.push_back({&destructor});
+  std::vector<bool> is_present;
+  for (Row& row : rows_) {
+    const Instance& instance = *row.instance;
     row.is_drivers = instance.function->in_driver && build_folder.settings.driver;
-    const bool has_full_name =
-        instance.full_name != instance.name &&
-        (row.is_drivers ? !examiner_.ending(instance.full_name) : code.mentions(instance.full_name));
-    row.name = has_full_name ? instance.full_name : instance.name;
+    row.is_helper = !row.is_drivers && build_folder.stand_ins.contains(instance.function->name);
+    row.name = !row.is_drivers                        ? own_name(code, instance)
+               : examiner_.ending(instance.full_name) ? instance.name
+                                                      : instance.full_name;
+    is_present.push_back(!row.name.empty());
+    if (row.name.empty()) row.name = instance.name;
     std::erase(macros_, row.name);
     // After `long f();`, only the definition shows the parameters, and it may be in another file.
     const CType* declared = as_written_.type_of(row.name);
     if (declared != nullptr && declared->is(CType::Form::function) && !declared->is_complete)
       as_written_.read(code.text, code.tokens);
   }
-  for (std::size_t i = 0; i < rows_.size(); ++i)
-    bind(i, rows_[i].is_drivers || code.mentions(rows_[i].name) ? Stage::as_written : Stage::missing);
+  for (std::size_t i = 0; i < rows_.size(); ++i) bind(i, is_present[i] ? Stage::as_written : Stage::missing);
 }
 
 std::string Adapter::examiners_part() const {
@@ -91,7 +97,7 @@ const FileScope& Adapter::preprocessed() {
   std::string text = source_ + examiners_part();
   for (std::size_t i = 0; i < rows_.size(); ++i) {
     const std::string name = rows_[i].is_drivers ? examiner_.name_of(rows_[i].name) : rows_[i].name;
-    text += fmt::format("typedef __typeof__({}) tickmark_own{};\n", name, i);
+    if (!name.empty()) text += fmt::format("typedef __typeof__({}) tickmark_own{};\n", name, i);
   }
   // From C23, bool is a keyword.
   read_text(preprocessed_.emplace(), "typedef _Bool bool;\n" + preprocess_(text));
@@ -122,6 +128,7 @@ void Adapter::bind(std::size_t position, Stage stage) {
   row.callbacks.clear();
   row.doubts.clear();
   row.declarations.clear();
+  row.stand_in.clear();
   row.statements =
       row.stage == Stage::missing
           ? "tickmark_missing();\n"
@@ -131,8 +138,8 @@ void Adapter::bind(std::size_t position, Stage stage) {
 void Adapter::bind_to(Row& row, const FileScope& scope, const CType& own) {
   const auto position = &row - rows_.data();
   const std::string name = row.is_drivers ? examiner_.name_of(row.name) : row.name;
-  Layouts layouts(spelling_, scope, fmt::format("tickmark_rows{}", position),
-                  includes_header_ || (row.is_drivers && examiner_.sees_exams_enums()));
+  const bool uses_header = includes_header_ || (row.is_drivers && examiner_.sees_exams_enums());
+  Layouts layouts(spelling_, scope, fmt::format("tickmark_rows{}", position), uses_header);
   const Call call = bind_call(layouts, *row.instance, name, own, fmt::format("tickmark_frame{}", position));
   // A finder is written later, and must not fail then.
   for (const Callback& callback : layouts.callbacks()) spell(*callback.function);
@@ -147,7 +154,26 @@ void Adapter::bind_to(Row& row, const FileScope& scope, const CType& own) {
   row.doubts = layouts.doubts();
   row.declarations = call.declarations;
   row.statements = fmt::format("{}tickmark_require_own(&{});\n{}", checks, name, call.statements);
+  row.stand_in.clear();
+  if (!row.is_helper) return;
+  Layouts asked(spelling_, scope, fmt::format("tickmark_asked{}", position), uses_header);
+  asked.attempt(
+      [&] { row.stand_in = bind_stand_in(asked, *row.instance, name, own, static_cast<std::size_t>(position)); });
+  row.stand_ins_callbacks = asked.callbacks();
 }
+
+std::vector<Adapter::Helper> Adapter::helpers() const {
+  std::vector<Helper> found;
+  for (std::size_t i = 0; i < rows_.size(); ++i) {
+    const Row& row = rows_[i];
+    // One function that serves at several types cannot tell which it is called at.
+    if (!row.is_helper || std::ranges::count(rows_, row.name, &Row::name) > 1) continue;
+    found.push_back({i, row.name, !row.stand_in.empty()});
+  }
+  return found;
+}
+
+void Adapter::add_stand_in(const Helper& helper, bool is_missing) { stand_ins_[helper.row] = is_missing; }
 
 std::string Adapter::text(const std::map<std::size_t, std::string>& endings) const {
   std::string text = examiners_part();
@@ -159,12 +185,18 @@ std::string Adapter::text(const std::map<std::size_t, std::string>& endings) con
   for (std::size_t i = 0; i < rows_.size(); ++i) {
     const Row& row = rows_[i];
     std::optional<std::string> ending = row.is_drivers ? examiner_.ending(row.name) : std::nullopt;
-    const bool is_lost = !row.is_drivers && row.name == row.instance->name && endings.contains(row.instance->position);
+    const bool is_typed = !row.instance->suffix.empty() && row.name.ends_with(row.instance->suffix);
+    const bool is_lost = !row.is_drivers && !is_typed && endings.contains(row.instance->position);
     if (is_lost) ending = endings.at(row.instance->position);
     for (const Callback& callback : ending ? std::vector<Callback>() : row.callbacks)
       text += examiner_.finder(callback);
     text += fmt::format("#line 1 \"{1}\"\n{2}void tickmark_bound{0}(void) {{\n{3}}}\n", i, binding_file(i),
                         ending ? "" : row.declarations, ending.value_or(row.statements));
+    if (!stand_ins_.contains(i) || row.stand_in.empty()) continue;
+    for (const Callback& callback : row.stand_ins_callbacks) text += examiner_.finder(callback);
+    text += fmt::format("#line 1 \"{}\"\n{}", binding_file(i), row.stand_in);
+    if (stand_ins_.at(i))
+      text += fmt::format("__typeof__({0}) {0} __attribute__((alias(\"{1}\")));\n", row.name, stand_in_name(i));
   }
   return text;
 }

@@ -31,6 +31,16 @@ class Adapter {
   /// As in Translation.
   [[nodiscard]] std::vector<std::string> doubts() const;
 
+  /// One of BuildFolder::stand_ins, at one type.
+  struct Helper {
+    std::size_t row = 0;
+    std::string name;
+    bool can_be_replaced = false;
+  };
+  [[nodiscard]] std::vector<Helper> helpers() const;
+  /// From now on the text defines this helper's stand-in, and if it `is_missing`, the helper as well.
+  void add_stand_in(const Helper& helper, bool is_missing);
+
  private:
   /// Each that does not compile gives way to the next.
   enum class Stage { as_written, preprocessed, wrong_signature, missing };
@@ -44,6 +54,10 @@ class Adapter {
     std::vector<std::string> doubts;
     std::string declarations;
     std::string statements;
+    bool is_helper = false;
+    /// Its definition, or "" if there can be none.
+    std::string stand_in;
+    std::vector<Callback> stand_ins_callbacks;
   };
 
   void bind(std::size_t position, Stage stage);
@@ -62,7 +76,10 @@ class Adapter {
   std::optional<FileScope> preprocessed_;
   /// For the functions that exam.h's structs hold.
   FileScope header_;
+  /// Those of the plugin's table, and then the destructors.
   std::vector<Row> rows_;
+  /// By row: whether the helper is missing.
+  std::map<std::size_t, bool> stand_ins_;
 };
 
 }  // namespace tickmark::c

@@ -77,7 +77,11 @@ class Arranger {
     const CType& own = *cells_[cell].type;
     Place place{cell};
     const auto failure = layouts_.attempt([&] {
-      if ((wanted.use == Use::in_place || wanted.use == Use::out) && own.is(CType::Form::pointer)) {
+      // An object stays where it was filled, since it may point into itself.
+      const bool stays = resolve(*wanted.type).kind == Kind::abstract && own.points_to(CType::Form::structure);
+      if (stays && wanted.use == Use::out && !own.target->is_complete)
+        throw Mismatch(fmt::format("the members of {} are not declared here", describe(*own.target)));
+      if ((wanted.use == Use::in_place || wanted.use == Use::out) && own.is(CType::Form::pointer) && !stays) {
         const auto indirect = layouts_.attempt([&] { layouts_.check(*wanted.type, *own.target); });
         place.is_indirect = !indirect;
         if (indirect && layouts_.attempt([&] { layouts_.check(*wanted.type, own); }) &&

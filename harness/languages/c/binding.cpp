@@ -2,218 +2,50 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-
 #include "base/text.hpp"
-#include "languages/c/arrangement.hpp"
-#include "languages/c/lengths.hpp"
-#include "languages/c/own_names.hpp"
-#include "languages/c_family/doubts.hpp"
+#include "languages/c/detours.hpp"
+#include "languages/c/frame.hpp"
+#include "languages/c/glue.hpp"
 
 namespace tickmark::c {
 namespace {
 
-/// The glue decodes the arguments into a struct, the frame, which has a member for each parameter and one for what is
-/// returned. It then encodes the result from wherever in the frame that is.
-class Binder {
- public:
-  /// How a result that comes back through parameters is laid out.
-  enum class Plan {
-    whole,
-    flagged,  ///< A Maybe: the function returns whether there is a value.
-    spread,   ///< A tuple: there is a parameter for each part.
-  };
+std::string cell_type(const CType& type) {
+  return type.is(CType::Form::pointer) || type.is(CType::Form::nothing) ? "void*" : spell(type);
+}
 
-  Binder(Layouts& layouts, const Instance& instance, Holder frame, const CType& own, Plan plan)
-      : layouts_(layouts),
-        instance_(instance),
-        passing_(instance.function->passing),
-        result_(resolve(*instance.signature.result)),
-        frame_(std::move(frame)),
-        returned_(frame_.cells.size() - 1),
-        gives_count_(returned().is(CType::Form::integer) && !own.returns_status),
-        plan_(plan) {}
+std::string frame_declaration(const Holder& frame) {
+  std::string members;
+  for (std::size_t i = 0; i < frame.cells.size(); ++i)
+    members += fmt::format("{} {}; ", cell_type(*frame.cells[i].type), frame.member(i));
+  return fmt::format("{} {{ {}}};\n", frame.type, members);
+}
 
-  /// Gives the addresses of the rows for the arguments and the result.
-  std::pair<std::string, std::string> bind() {
-    list_wanted();
-    Holder parameters = frame_;
-    if (wanted_.empty() || wanted_.back().use != Use::returned) parameters.cells.pop_back();
-    places_ = arrange(layouts_, parameters, wanted_);
-    const std::string unit = fmt::format("{{0, {}, 0}}", layouts_.add("unit", "0", "()", ""));
-    for (std::size_t i = 0; i <= wanted_.size(); ++i) {
-      arguments_.insert(arguments_.end(), static_cast<std::size_t>(std::ranges::count(units_before_, i)), unit);
-      if (i < wanted_.size()) add(wanted_[i], places_[i]);
-    }
-    const std::string size = fmt::format("sizeof({})", frame_.type);
-    const std::string key =
-        plan_ == Plan::flagged ? fmt::format(".key = {}, ", frame_.field(returned_, layouts_.number(returned()))) : "";
-    std::string arguments = layouts_.add("record", size, "", Layouts::field_list(arguments_));
-    return {std::move(arguments),
-            layouts_.add(key.empty() ? "record" : "variant", size, "",
-                         key + Layouts::field_list(results_.empty() ? std::vector{unit} : results_))};
+/// The statements that note what the arguments hold. What may change comes first, since the others may share it.
+std::string watching(const Function& function, const Holder& frame, const FrameRows& rows) {
+  std::string text;
+  for (const auto& [position, cell] : rows.cells) {
+    const bool may_change =
+        function.passing.in_place == position || (function.form == Function::Form::method && position == 0);
+    text.insert(may_change ? 0 : text.size(),
+                fmt::format("tickmark_watch(&tickmark_frame->{0}, sizeof tickmark_frame->{0}, {1});\n",
+                            frame.member(cell), may_change ? "-1" : std::to_string(position)));
   }
+  return text;
+}
 
- private:
-  using Use = Wanted::Use;
-
-  [[nodiscard]] const CType& returned() const { return *frame_.cells[returned_].type; }
-
-  void list_wanted() {
-    const std::vector<const Type*>& parameters = instance_.signature.parameters;
-    const std::vector<std::string>& names = instance_.function->parameter_names;
-    const auto want_result = [&](Use use, const std::string& name) {
-      for (const Type* type : plan_ == Plan::whole ? std::vector{&result_} : result_.parts)
-        wanted_.push_back({type, use, name});
-    };
-    for (std::size_t i = 0; i <= parameters.size(); ++i) {
-      if (passing_.out_parameter == i && !is_unit(result_)) want_result(Use::out, "");
-      if (i == parameters.size()) break;
-      const std::string name = names.empty() ? "" : names[i];
-      if (is_unit(*parameters[i])) {
-        units_before_.push_back(wanted_.size());
-      } else if (passing_.in_place == i) {
-        want_result(Use::in_place, name);
-      } else {
-        wanted_.push_back({parameters[i], Use::argument, name});
-      }
-    }
-    if (!passing_.in_place && !passing_.out_parameter && !is_unit(result_)) want_result(Use::returned, "");
-  }
-
-  [[nodiscard]] std::string field(const Type& type, const Place& place, bool is_roomy,
-                                  std::size_t constructor = 0) const {
-    return frame_.field(place.cell, row_at(layouts_, frame_, type, place, is_roomy), constructor);
-  }
-
-  void add_empty(std::size_t cell, const std::string& row) {
-    arguments_.push_back(frame_.field(cell, layouts_.add("empty", "0", "", ".item.type = " + row)));
-  }
-
-  void add(const Wanted& wanted, const Place& place) {
-    if (wanted.use == Use::argument) return arguments_.push_back(field(*wanted.type, place, false));
-    if (wanted.use == Use::in_place) return add_in_place(*wanted.type, place);
-    for (const auto cell : place.lengths) {
-      if (cell) add_empty(*cell, layouts_.number(*frame_.cells[*cell].type));
-    }
-    if (wanted.use == Use::out) return add_out(*wanted.type, place);
-    results_.push_back(field(*wanted.type, place, false));
-  }
-
-  static bool is_text(const Place& place) { return !place.dimensions.empty() && place.dimensions[0].is_text; }
-
-  /// Whether it is an array that is not text, and not a linked list.
-  static bool is_counted(const Place& place) {
-    return !place.dimensions.empty() && !is_text(place) &&
-           (place.dimensions[0].needs_length || !place.dimensions[0].array->bound.empty());
-  }
-
-  [[nodiscard]] bool is_pointer(std::optional<std::size_t> cell) const {
-    return cell && frame_.cells[*cell].type->is(CType::Form::pointer);
-  }
-
-  [[nodiscard]] bool takes_null(const Type& type, const Place& place) const {
-    Lengths any{.keys = {"{0}", "{0}"}};
-    return !place.is_indirect && layouts_.row(type, *frame_.cells[place.cell].type, any).takes_null;
-  }
-
-  void add_in_place(const Type& type, const Place& place) {
-    const CType& own = *frame_.cells[place.cell].type;
-    // A copy of a list's struct still shares its items.
-    const bool shares_items = resolve(type).kind == Kind::list && returned().is(CType::Form::nothing) &&
-                              (own.cells.empty() || std::ranges::any_of(own.cells, [](const Cell& cell) {
-                                 return cell.type->is(CType::Form::pointer);
-                               }));
-    if (own.is(CType::Form::pointer) ? own.target_is_const : !shares_items)
-      throw Mismatch(frame_.mention(place.cell) + " cannot be changed in place");
-    Place after = place;
-    const bool may_be_count = gives_count_ && plan_ == Plan::whole && !is_pointer(place.lengths[0]);
-    if (is_text(place) && place.lengths[0] && may_be_count)
-      throw Mismatch("it is unclear whether what it returns is the new length of " + frame_.mention(place.cell));
-    if (is_text(place) && !is_pointer(place.lengths[0])) after.lengths[0].reset();
-    if (is_counted(place) && may_be_count) after.lengths[0] = returned_;
-    if (is_counted(place) && returned().is(CType::Form::integer) && plan_ == Plan::whole &&
-        !is_pointer(place.lengths[0]))
-      layouts_.doubt(returned_number_doubt(instance_.name, may_be_count));
-    if (is_counted(place) && !after.lengths[0] && place.dimensions[0].needs_length)
-      after.lengths[0] = sole_length(place);
-    // The first node of a list or tree may change, and then it is returned.
-    if (takes_null(type, place) && returned().is(CType::Form::pointer) && returned().target == own.target)
-      after.cell = returned_;
-    const bool is_roomy = !is_counted(place) || place.room || may_be_count || is_pointer(place.lengths[0]);
-    arguments_.push_back(field(type, place, is_roomy));
-    results_.push_back(field(type, after, is_roomy));
-  }
-
-  void add_out(const Type& type, Place place) {
-    const CType& own = *frame_.cells[place.cell].type;
-    const bool has_rows_of_unknown_size =
-        !place.is_indirect && place.dimensions.size() > 1 && place.dimensions[1].needs_length;
-    if (!own.is(CType::Form::pointer) || own.target_is_const || takes_null(type, place) || has_rows_of_unknown_size)
-      throw Mismatch(frame_.mention(place.cell) + " cannot receive the result");
-    if (is_text(place)) place.lengths[0].reset();
-    if (is_counted(place) && !place.lengths[0]) {
-      if (gives_count_ && plan_ == Plan::whole) {
-        place.lengths[0] = returned_;
-      } else if (place.dimensions[0].needs_length) {
-        place.lengths[0] = sole_length(place);
-      }
-    }
-    const std::string row = row_at(layouts_, frame_, type, place, true);
-    add_empty(place.cell, row);
-    results_.push_back(frame_.field(place.cell, row, plan_ == Plan::flagged ? 1 : 0));
-  }
-
-  /// For an array whose length is neither returned nor stored: the one that its brackets name, or that the spec passes,
-  /// or else that of the only array which is passed.
-  [[nodiscard]] std::size_t sole_length(const Place& array) const {
-    const CType& own = *array.dimensions[0].array;
-    std::vector<std::size_t> found;
-    for (std::size_t i = 0; i < places_.size(); ++i) {
-      const bool is_passed = wanted_[i].use == Use::argument;
-      if (is_passed && is_counted(places_[i]) && places_[i].lengths[0]) found.push_back(*places_[i].lengths[0]);
-      if (is_passed && passing_.in_place && resolve(*wanted_[i].type).kind == Kind::int64 &&
-          names_a_length(wanted_[i].name))
-        found.push_back(places_[i].cell);
-    }
-    if (const auto named = own.is_variable ? find_cell(frame_.cells, own.bound) : std::nullopt) found = {*named};
-    if (found.empty() || std::ranges::count(found, found[0]) < std::ssize(found) || array.room || array.is_indirect)
-      throw Mismatch(frame_.mention(array.cell) + " receives an array, and its length is neither returned nor stored");
-    return found[0];
-  }
-
-  Layouts& layouts_;
-  const Instance& instance_;
-  const Passing& passing_;
-  const Type& result_;
-  const Holder frame_;
-  const std::size_t returned_;
-  const bool gives_count_;
-  const Plan plan_;
-  std::vector<Wanted> wanted_;
-  /// Positions in `wanted_`.
-  std::vector<std::size_t> units_before_;
-  std::vector<Place> places_;
-  std::vector<std::string> arguments_;
-  std::vector<std::string> results_;
-};
-
-std::pair<std::string, std::string> bind_by_any_plan(Layouts& layouts, const Instance& instance, const Holder& frame,
-                                                     const CType& own) {
-  using Plan = Binder::Plan;
-  const Passing& passing = instance.function->passing;
-  const Kind kind = resolve(*instance.signature.result).kind;
-  std::vector<Plan> plans{Plan::whole};
-  if (passing.out_parameter && kind == Kind::maybe && frame.cells.back().type->is(CType::Form::boolean))
-    plans.insert(plans.begin(), Plan::flagged);
-  if ((passing.out_parameter || passing.in_place) && kind == Kind::tuple) plans.insert(plans.begin(), Plan::spread);
-  std::pair<std::string, std::string> rows;
-  std::optional<Mismatch> failure;
-  for (const Plan plan : plans) {
-    failure = layouts.attempt([&] { rows = Binder(layouts, instance, frame, own, plan).bind(); });
-    if (!failure) return rows;
-  }
-  throw Mismatch(*failure);
+void doubt_objects(Layouts& layouts, const Instance& instance, const std::string& name, const Holder& frame) {
+  const CType& returned = *frame.cells.back().type;
+  const CType& first = *frame.cells[0].type;
+  const bool gives_its_object =
+      &returned == &first || (returned.is(CType::Form::pointer) && returned.target == first.target);
+  if (instance.function->form == Function::Form::method && !instance.function->name.empty() &&
+      is_unit(*instance.signature.result) && gives_its_object)
+    layouts.doubt(
+        fmt::format("The object that {} returns was ignored, and did not replace the one it was given.", name));
+  if (watches_objects(instance))
+    layouts.doubt(
+        fmt::format("Any change to the memory of an object that {} is given was taken for a mutation.", name));
 }
 
 }  // namespace
@@ -228,15 +60,11 @@ Call bind_call(Layouts& layouts, const Instance& instance, const std::string& na
   if (!is_called && !instance.signature.parameters.empty()) throw Mismatch("it is not a function");
   Holder holder{"struct " + frame, is_called ? callee.cells : std::vector<Cell>()};
   holder.cells.push_back({"return", is_called ? callee.target : own.is(array) ? &variable : &own});
-  const auto [arguments, result] = bind_by_any_plan(layouts, instance, holder, callee);
+  const FrameRows rows = lay_out_frame(layouts, instance, holder, callee, false);
+  doubt_objects(layouts, instance, name, holder);
 
-  std::string members;
   std::vector<std::string> passed;
-  for (std::size_t i = 0; i < holder.cells.size(); ++i) {
-    const CType& type = *holder.cells[i].type;
-    members += fmt::format("{} {}; ", type.is(pointer) || type.is(nothing) ? "void*" : spell(type), holder.member(i));
-    passed.push_back("tickmark_frame->" + holder.member(i));
-  }
+  for (std::size_t i = 0; i < holder.cells.size(); ++i) passed.push_back("tickmark_frame->" + holder.member(i));
   const std::string returned = passed.back();
   passed.pop_back();
   std::string call = is_called ? fmt::format("({})({});\n", name, join(passed, ", ")) : name + ";\n";
@@ -244,9 +72,43 @@ Call bind_call(Layouts& layouts, const Instance& instance, const std::string& na
     call = fmt::format("__auto_type tickmark_value = {0}__builtin_memcpy(&{1}, &tickmark_value, sizeof {1});\n", call,
                        returned);
   }
-  return {fmt::format("{} {{ {}}};\n{}", holder.type, members, layouts.text()),
-          fmt::format("{}* tickmark_frame = tickmark_arguments({});\n{}tickmark_result({}, tickmark_frame);\n",
-                      holder.type, arguments, call, result)};
+  std::string statements = fmt::format("{}* tickmark_frame = tickmark_arguments({});\n", holder.type, rows.arguments);
+  statements = instance.function->watches_arguments
+                   ? fmt::format("tickmark_begin_watching();\n{}{}{}tickmark_end_watching();\n", statements,
+                                 watching(*instance.function, holder, rows), call)
+                   : statements + call;
+  return {frame_declaration(holder) + layouts.text(),
+          fmt::format("{}tickmark_result({}, tickmark_frame);\n", statements, rows.result)};
+}
+
+std::string bind_stand_in(Layouts& layouts, const Instance& instance, const std::string& name, const CType& own,
+                          std::size_t row) {
+  using enum CType::Form;
+  if (!own.is(function) || reaches(instance.signature, Kind::abstract)) throw Mismatch("it can have no stand-in");
+  Holder holder{fmt::format("struct tickmark_callers_frame{}", row), own.cells};
+  holder.cells.push_back({"return", own.target});
+  const FrameRows rows = lay_out_frame(layouts, instance, holder, own, true);
+
+  std::vector<std::string> parameters;
+  std::vector<std::string> passed;
+  for (std::size_t i = 0; i < own.cells.size(); ++i) {
+    passed.push_back(holder.member(i));
+    parameters.push_back(cell_type(*own.cells[i].type) + ' ' + passed.back());
+  }
+  const bool is_void = own.target->is(nothing);
+  std::string returned = is_void ? "" : "tickmark_frame." + holder.member(own.cells.size());
+  // What it returns beside the result says that all went well, or is the buffer, as with strcpy.
+  if (rows.receiver && own.target->is(boolean)) returned = "1";
+  if (rows.receiver && own.target->is(pointer)) returned = holder.member(*rows.receiver);
+  return fmt::format(
+      "{0}{1}{2} {3}({4}) {{\n"
+      // A missing helper is this function under another name.
+      "if (tickmark_uses_own) tickmark_uses_own = 0, tickmark_undefined();\n{5} tickmark_frame = {{{6}}};\n"
+      "if (tickmark_stand_in({7}, {8}, {9}, &tickmark_frame)) return {10};\n"
+      "tickmark_uses_own = 1;\nreturn ({11})({6});\n}}\n",
+      frame_declaration(holder), layouts.text(), is_void ? "void" : cell_type(*own.target), stand_in_name(row),
+      parameters.empty() ? "void" : join(parameters, ", "), holder.type, join(passed, ", "), row, rows.arguments,
+      rows.result, returned, name);
 }
 
 }  // namespace tickmark::c

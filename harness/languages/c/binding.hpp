@@ -20,4 +20,9 @@ struct Call {
 Call bind_call(Layouts& layouts, const Instance& instance, const std::string& name, const CType& own,
                const std::string& frame);
 
+/// Defines the function that stands in for `name`, and calls it where the harness gives no answer. `row` is the
+/// instance's in the plugin's table. Throws Mismatch if it cannot be replaced.
+std::string bind_stand_in(Layouts& layouts, const Instance& instance, const std::string& name, const CType& own,
+                          std::size_t row);
+
 }  // namespace tickmark::c

@@ -80,6 +80,10 @@ class TypeWriter {
         text += fmt::format("\n// {}\n{}", type_text(type), spelling_.function_typedef(type));
         return;
       case Kind::data: return define_data(type);
+      case Kind::abstract:
+        // With no typedef here, the name is free for a solution's own.
+        text += fmt::format("\n// {}, which the solution defines\nstruct {};\n", type_text(type), name);
+        return;
       case Kind::int64:
       case Kind::integer:
       case Kind::real:
@@ -89,7 +93,6 @@ class TypeWriter {
       case Kind::rational:
       case Kind::set:
       case Kind::map:
-      case Kind::abstract:
       case Kind::variable:
       case Kind::synonym: return;
     }
@@ -175,11 +178,20 @@ std::string exam_header(const Interface& exam) {
 std::string starter(const Interface& exam) {
   const Spelling spelling(exam);
   std::string text = comment_lines(exam.title, "//") + "#include \"exam.h\"\n";
+  for (const Instance& destructor : spelling.destructors()) {
+    text += fmt::format("\ntypedef struct {0} {{\n  char unused;  // Put your own members here.\n}} {0};\n",
+                        spelling.name(*destructor.signature.parameters[0]));
+  }
   for (const Instance& instance : spelling.instances()) {
     const Function& function = *instance.function;
     if (function.role != Function::Role::examined || (function.in_driver && exam.settings("c").driver)) continue;
     text += fmt::format("\n{}{} {{\n  not_implemented();\n}}\n", comment_lines(function.description, "//"),
                         spelling.prototype(instance));
+  }
+  for (const Instance& destructor : spelling.destructors()) {
+    if (destructor.names.empty()) continue;
+    text += fmt::format("\n// Frees the object's memory, after a case's last step.\n{} {{\n  not_implemented();\n}}\n",
+                        spelling.prototype(destructor));
   }
   return text;
 }

@@ -8,6 +8,7 @@
 #include "abi/tickmark_plugin.h"
 #include "base/decode.hpp"
 #include "base/text.hpp"
+#include "languages/c/function_names.hpp"
 #include "languages/c_family/blame.hpp"
 #include "languages/c_family/salvage.hpp"
 
@@ -41,6 +42,18 @@ std::string with_names(const std::string& text, const std::map<std::string, std:
       changed.replace(tokens.all[at].span.begin, name->first.size(), name->second);
   }
   return changed;
+}
+
+/// From the starter's names for constructors, methods and destructors to the solution's.
+std::map<std::string, std::string> members_renamed(const Spelling& spelling, const CSource& unit) {
+  std::map<std::string, std::string> names;
+  for (const std::vector<Instance>* instances : {&spelling.instances(), &spelling.destructors()}) {
+    for (const Instance& instance : *instances) {
+      if (instance.names.size() < 2 || instance.function->in_driver) continue;
+      if (std::string own = own_name(unit, instance); !own.empty()) names[instance.usual_name()] = std::move(own);
+    }
+  }
+  return names;
 }
 
 std::string hiding(const std::set<std::string>& names, const std::string& includes) {
@@ -79,7 +92,8 @@ ExaminerCode::ExaminerCode(const Spelling& spelling, const LanguageSettings& set
     for (const std::string& name : defined_names(driver)) {
       if (unit.mentions_outside_bodies(name) || name == "main") renamed_[name] = "tickmark_driver_" + name;
     }
-    pieces_.push_back({"tickmark-driver", "the driver", with_names(driver.text, renamed_)});
+    pieces_.push_back({"tickmark-driver", "the driver",
+                       with_names(with_names(driver.text, renamed_), members_renamed(spelling, unit))});
     std::ranges::copy_if(driver.directives("include"), back_inserter(headers_),
                          [](const std::string& name) { return name.starts_with('<') && name.ends_with('>'); });
   }
@@ -137,6 +151,7 @@ std::string ExaminerCode::text() const {
     text += fmt::format("#ifndef EXAM_LIST_FUNCTIONS\n#define TICKMARK_OWN_TYPES\n{}#endif\n",
                         hiding(aliases_.hidden, exam_header) + aliases_.text);
   }
+  text += aliases_.object_types;
   for (const Piece& piece : pieces_) text += fmt::format("#line 1 \"{}\"\n{}\n\n", piece.label, piece.text);
   return text;
 }

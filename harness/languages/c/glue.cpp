@@ -83,10 +83,11 @@ class TableWriter {
         for (std::size_t i = 0; i < type.parts.size(); ++i) add_field(type, 0, *type.parts[i], tuple_member(i));
         return row(type, 0, "record", name);
       case Kind::data: return write_data(type);
+      case Kind::abstract:
+        return row(type, 0, "object", "void*", fmt::format(".stars = 1, .destructor = {}", spelling_.destructor(type)));
       case Kind::rational:
       case Kind::set:
       case Kind::map:
-      case Kind::abstract:
       case Kind::variable:
       case Kind::synonym: break;
     }
@@ -117,7 +118,42 @@ class TableWriter {
   std::vector<std::string> fields_;
 };
 
+bool holds_objects(const Type* type) { return reaches(*type, Kind::abstract); }
+
+/// A `tickmark_ownership`. A function that gives an object, or is given several, may have made one part of another.
+std::string ownership_of(const Instance& instance) {
+  const Function::Form form = instance.function->form;
+  const std::vector<const Type*>& parameters = instance.signature.parameters;
+  const auto taken = std::ranges::count_if(parameters, holds_objects);
+  const bool borrows_first =
+      !holds_objects(instance.signature.result) &&
+      (form == Function::Form::method ||
+       (taken == 1 && resolve(**std::ranges::find_if(parameters, holds_objects)).kind == Kind::abstract));
+  return fmt::format("(struct tickmark_ownership){{{:d}, {:d}}}", borrows_first,
+                     form == Function::Form::constructor ||
+                         (taken == 0 && resolve(*instance.signature.result).kind == Kind::abstract));
+}
+
+std::string destructor_table(const Spelling& spelling) {
+  std::string declarations;
+  std::string rows;
+  for (std::size_t i = 0; i < spelling.destructors().size(); ++i) {
+    declarations += fmt::format("void tickmark_bound{}(void);\n", spelling.instances().size() + i);
+    rows += fmt::format("tickmark_bound{}, ", spelling.instances().size() + i);
+  }
+  return fmt::format("{}static void (*const tickmark_destructors[])(void) = {{{}NULL}};\n", declarations, rows);
+}
+
 }  // namespace
+
+bool watches_any(const Interface& exam) { return std::ranges::any_of(exam.functions, &Function::watches_arguments); }
+
+bool watches_objects(const Instance& instance) {
+  const std::vector<const Type*>& parameters = instance.signature.parameters;
+  return instance.function->watches_arguments &&
+         std::any_of(parameters.begin() + (instance.function->form == Function::Form::method ? 1 : 0), parameters.end(),
+                     holds_objects);
+}
 
 std::string exam_layout(const Spelling& spelling, const Type& type) {
   return row_of(2 * spelling.index(type) + (is_boxed(type) ? 1 : 0));
@@ -152,8 +188,8 @@ std::string glue_source(const Interface& exam) {
     calls += fmt::format(
         "void tickmark_bound{0}(void);\n"
         "static int32_t tickmark_call{0}(const uint8_t* arguments, size_t size, tickmark_reply_t* reply) {{\n"
-        "  return tickmark_serve(tickmark_bound{0}, \"{1}\", \"{2}\", arguments, size, reply);\n}}\n",
-        i, instance.usual_name(), spelling.prototype(instance));
+        "  return tickmark_serve(tickmark_bound{0}, \"{1}\", \"{2}\", {3}, arguments, size, reply);\n}}\n",
+        i, instance.usual_name(), spelling.prototype(instance), ownership_of(instance));
     functions += fmt::format("{{{}, {}, tickmark_call{}}},\n", string_literal(instance.function->name),
                              string_literal(abi_signature(instance.signature)), i);
   }
@@ -164,6 +200,9 @@ std::string glue_source(const Interface& exam) {
     finders += fmt::format("void* {}(unsigned);\n", exam_finder(spelling, *function));
   return fill_template(languages_assets().get("c/glue.c.in"),
                        {{"value_names", value_names},
+                        {"watches", watches_any(exam) ? "1" : "0"},
+                        {"watches_objects", std::ranges::any_of(spelling.instances(), watches_objects) ? "1" : "0"},
+                        {"destructors", destructor_table(spelling)},
                         {"finders", finders},
                         {"type_count", std::to_string(2 * spelling.types().size())},
                         {"types", TableWriter(spelling).text},

@@ -67,11 +67,11 @@ Layouts::Row Layouts::match(const Type& type, const CType& own, const Lengths& l
     case Kind::either: return by_struct(type, own);
     case Kind::data: return data(type, own, lengths);
     case Kind::function: return function(type, own);
+    case Kind::abstract: return object(type, own, lengths.is_roomy);
     case Kind::unit:
     case Kind::rational:
     case Kind::set:
     case Kind::map:
-    case Kind::abstract:
     case Kind::variable:
     case Kind::synonym: throw_mismatch(type, own);
   }
@@ -195,6 +195,22 @@ Layouts::Row Layouts::by_struct(const Type& type, const CType& own, bool is_room
   }
   if (&whole == &own) return {address};
   return {pointer_to(address, whole, is_roomy)};
+}
+
+Layouts::Row Layouts::object(const Type& type, const CType& own, bool is_roomy) {
+  // Under the type's own name, it may be anything.
+  const CType* named = scope_.type_named(spelling.name(type));
+  bool is_named = &own == named;
+  int stars = 0;
+  const CType* base = &own;
+  for (; base->is(Form::pointer); base = base->target, ++stars) is_named = is_named || base->target == named;
+  const bool is_opaque = base->is(Form::structure) || base->is(Form::overlay) || (base->is(Form::nothing) && stars > 0);
+  if (!is_opaque && (!is_named || base->is(Form::unknown) || (base->is(Form::nothing) && stars == 0)))
+    throw_mismatch(type, own);
+  std::string more = fmt::format(".stars = {}, .destructor = {}, .is_const = {:d}, ", stars, spelling.destructor(type),
+                                 stars > 0 && own.target_is_const);
+  if (is_roomy && stars == 1 && base->is_complete) more += ".capacity = " + size_of(*base);
+  return {add("object", size_of(own), type_text(type), more)};
 }
 
 Layouts::Row Layouts::function(const Type& type, const CType& own) {

@@ -70,6 +70,7 @@ class Layouts : public LayoutTable {
   Row tuple(const Type& type, const CType& own);
   Row maybe(const Type& type, const CType& own, const Lengths& lengths);
   Row data(const Type& type, const CType& own, const Lengths& lengths);
+  Row object(const Type& type, const CType& own, bool is_roomy);
   Row function(const Type& type, const CType& own);
   /// `own` is a struct, or a pointer to one.
   Row by_struct(const Type& type, const CType& own, bool is_roomy = false);

@@ -17,7 +17,7 @@ struct OwnType {
 
 std::vector<OwnType> own_types_for(const Spelling& spelling, const Type& type, const FileScope& scope) {
   std::vector<OwnType> found;
-  const std::string wanted = bare(spelling.identifier(type.name));
+  const std::string wanted = bare(type.kind == Kind::abstract ? spelling.name(type) : spelling.identifier(type.name));
   if (!is_enumeration(type)) {
     for (const CType* own : scope.all_of(CType::Form::structure)) {
       const std::string name = bare(own->words.substr(own->words.rfind(' ') + 1));
@@ -62,6 +62,14 @@ OwnAliases find_own_aliases(const Spelling& spelling, const CSource& unit) {
     for (std::size_t i = 0; i < own[0].enumerators.size(); ++i)
       aliases.text += fmt::format("#define {} {}\n", spelling.tag(type->constructors[i]), own[0].enumerators[i]);
     aliases.has_enumerators = aliases.has_enumerators || is_enumeration(*type);
+  }
+  for (const Instance& destructor : spelling.destructors()) {
+    const Type& type = *destructor.signature.parameters[0];
+    const std::string& name = spelling.name(type);
+    aliases.hidden.erase(name);
+    const std::vector<OwnType> own = own_types_for(spelling, type, scope);
+    if (own.size() == 1 && scope.type_named(name) == nullptr && scope.type_of(name) == nullptr)
+      aliases.object_types += fmt::format("typedef {} {};\n", own[0].type->words, name);
   }
   return aliases;
 }

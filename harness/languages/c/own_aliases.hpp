@@ -16,6 +16,8 @@ struct OwnAliases {
   /// The C that follows it.
   std::string text;
   bool has_enumerators = false;
+  /// The typedefs for abstract types, which exam.h never has. Any solution may need them.
+  std::string object_types;
 };
 
 /// An enum is known by its enumerators, and a struct by its name.

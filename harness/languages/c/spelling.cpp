@@ -7,6 +7,7 @@
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
+#include "languages/c/function_names.hpp"
 #include "languages/c_family/link.hpp"
 #include "languages/language.hpp"
 #include "languages/names.hpp"
@@ -14,18 +15,20 @@
 namespace tickmark::c {
 namespace {
 
+std::vector<const Type*> written_with(const Type& type) {
+  return type.kind == Kind::data || type.kind == Kind::abstract ? type.arguments : type.parts;
+}
+
 /// The types that its name is made from.
 std::vector<const Type*> named_after(const Type& type) {
-  if (type.kind == Kind::function) return signature_of(type).types();
-  return type.kind == Kind::data ? type.arguments : type.parts;
+  return type.kind == Kind::function ? signature_of(type).types() : written_with(type);
 }
 
 /// What stands in `instance` where `generic` has `variable`, or null.
 const Type* type_for(const Type& variable, const Type& generic, const Type& instance) {
   if (&resolve(generic) == &variable) return &instance;
-  const auto inside = [](const Type& type) { return type.kind == Kind::data ? type.arguments : type.parts; };
-  const std::vector<const Type*> general = inside(resolve(generic));
-  const std::vector<const Type*> particular = inside(resolve(instance));
+  const std::vector<const Type*> general = written_with(resolve(generic));
+  const std::vector<const Type*> particular = written_with(resolve(instance));
   for (std::size_t i = 0; i < std::min(general.size(), particular.size()); ++i) {
     if (const Type* found = type_for(variable, *general[i], *particular[i])) return found;
   }
@@ -44,7 +47,11 @@ std::string lack_of_form(const Type& type) {
     case Kind::rational: return "C has no fractions";
     case Kind::set: return "C has no sets";
     case Kind::map: return "C has no maps";
-    case Kind::abstract: return "it has no binding for abstract types";
+    case Kind::abstract:
+      for (const Type* inside : reachable_types(type.arguments)) {
+        if (std::string lack = lack_of_form(*inside); !lack.empty()) return lack;
+      }
+      return "";
     case Kind::variable: return "C has no type variables";
     case Kind::function:
     case Kind::int64:
@@ -122,9 +129,10 @@ Spelling::Spelling(const Interface& exam) : exam(exam), taken_{"Integer"} {
     for (const Signature& signature : function.instances()) {
       for (const Type* type : signature.types()) add(*type);
       const std::string suffix = suffix_of(function.signature, signature);
-      const std::string name = identifier(function.name);
+      const std::vector<std::string> names = function_names(exam, function);
+      const std::string stem = function.form == Function::Form::plain ? exam.plain_name(function.name) : names[0];
       instances_.push_back(
-          {&function, position, signature, name, suffix.empty() ? name : exam.plain_name(function.name) + suffix});
+          {&function, position, signature, names[0], suffix.empty() ? names[0] : stem + suffix, suffix, names});
     }
   }
   for (const NamedValue& value : exam.values) {
@@ -132,6 +140,29 @@ Spelling::Spelling(const Interface& exam) : exam(exam), taken_{"Integer"} {
   }
   // The list grows, as a type with parameters brings in its fields.
   for (std::size_t next = 0; next < types_.size();) add_fields(*types_[next++]);
+  for (const Type* type : types_) {
+    if (type->kind == Kind::abstract) add_destructor(*type);
+  }
+}
+
+void Spelling::add_destructor(const Type& type) {
+  static const Type unit{.kind = Kind::unit};
+  const Type& owner = *type.declaration;
+  const Signature signature{{&type}, &unit};
+  Function& function = destructor_functions_.emplace_back(
+      Function{.signature = signature, .form = Function::Form::method, .owner = &owner});
+  for (const Type* other : types_) {
+    if (other->declaration == &owner) function.examined_at.push_back({{other}, &unit});
+  }
+  const std::vector<std::string> names = destructor_names(exam, owner);
+  const std::string name = names.empty() ? "" : names[0];
+  const std::string suffix = suffix_of({{&owner}, &unit}, signature);
+  destructors_.push_back({&function, exam.functions.size(), signature, name, name + suffix, suffix, names});
+}
+
+std::size_t Spelling::destructor(const Type& type) const {
+  const auto is_its = [&](const Instance& one) { return same_type(*one.signature.parameters[0], type); };
+  return static_cast<std::size_t>(std::ranges::find_if(destructors_, is_its) - destructors_.begin());
 }
 
 std::string Spelling::claim(std::string name) {
@@ -172,6 +203,7 @@ std::string Spelling::made_name(const Type& type) const {
       if (parts.size() > 3) return fmt::format("{}Tuple{}", all, parts.size());
       return all + (parts.size() == 2 ? "Pair" : "Triple");
     case Kind::function: return all.substr(0, all.size() - parts.back().size()) + "To" + parts.back();
+    case Kind::abstract:
     case Kind::data: return parts.empty() ? identifier(type.name) : all + exam.plain_name(type.name);
     case Kind::unit: return "Unit";
     case Kind::int64:
@@ -183,7 +215,6 @@ std::string Spelling::made_name(const Type& type) const {
     case Kind::rational:
     case Kind::set:
     case Kind::map:
-    case Kind::abstract:
     case Kind::variable:
     case Kind::synonym:
       throw InputError(fmt::format("{} cannot be written in C: {}", type_text(type), lack_of_form(type)));
@@ -214,6 +245,7 @@ std::string Spelling::declared(const Type& type) const {
     case Kind::single: return "float";
     case Kind::boolean: return "bool";
     case Kind::character: return "char";
+    case Kind::abstract: return fmt::format("struct {}*", name(type));
     case Kind::integer:
     case Kind::unit:
     case Kind::list:
@@ -224,7 +256,6 @@ std::string Spelling::declared(const Type& type) const {
     case Kind::rational:
     case Kind::set:
     case Kind::map:
-    case Kind::abstract:
     case Kind::variable:
     case Kind::data: return is_string(type) ? "const char*" : name(type) + (is_boxed(type) ? "*" : "");
   }
@@ -253,21 +284,31 @@ std::vector<std::string> Spelling::members(const Constructor& constructor) const
 }
 
 std::string Spelling::prototype(const Instance& instance) const {
+  // The starter has a typedef for each abstract type.
+  const auto written = [&](const Type& type) {
+    return type.kind == Kind::abstract ? name(type) + '*' : declared(type);
+  };
   const Passing& passing = instance.function->passing;
   const Type& result = *instance.signature.result;
-  const bool is_written = is_string(result) || (passing.in_place && is_boxed(result));
-  const std::string changed = is_string(result) ? "char*" : declared(result) + (is_written ? "" : "*");
-  const std::vector<std::string> names = parameter_names(*instance.function);
+  const bool is_written =
+      is_string(result) || (passing.in_place && (is_boxed(result) || resolve(result).kind == Kind::abstract));
+  const std::string changed = is_string(result) ? "char*" : written(result) + (is_written ? "" : "*");
+  std::vector<std::string> names = parameter_names(*instance.function);
+  if (instance.function->form == Function::Form::method) names[0] = "self";
   std::vector<std::string> parameters;
   for (std::size_t i = 0; i <= names.size(); ++i) {
     if (passing.out_parameter == i && !is_unit(result))
       parameters.push_back(changed + (std::ranges::count(names, "result") > 0 ? " result_" : " result"));
     if (i == names.size() || is_unit(*instance.signature.parameters[i])) continue;
-    parameters.push_back(fmt::format(
-        "{} {}", passing.in_place == i ? changed : declared(*instance.signature.parameters[i]), identifier(names[i])));
+    const bool is_copied = instance.function->form == Function::Form::constructor && !passing.in_place &&
+                           same_type(*instance.signature.parameters[i], result);
+    parameters.push_back((is_copied ? "const " : "") +
+                         fmt::format("{} {}",
+                                     passing.in_place == i ? changed : written(*instance.signature.parameters[i]),
+                                     identifier(names[i])));
   }
   const bool is_void = is_unit(result) || passing.in_place || passing.out_parameter;
-  return fmt::format("{} {}({})", is_void ? "void" : declared(result), instance.usual_name(),
+  return fmt::format("{} {}({})", is_void ? "void" : written(result), instance.usual_name(),
                      parameters.empty() ? "void" : join(parameters, ", "));
 }
 

@@ -1,6 +1,7 @@
 // How an exam's names and types are written in C.
 #pragma once
 
+#include <deque>
 #include <map>
 #include <set>
 #include <string>
@@ -34,6 +35,10 @@ struct Instance {
   std::string name;
   /// "size_Int", if the function is polymorphic, and otherwise the same.
   std::string full_name;
+  /// "_Int", or "".
+  std::string suffix;
+  /// `name`, and then any others that a solution may use.
+  std::vector<std::string> names;
 
   /// The one that the starter uses.
   [[nodiscard]] const std::string& usual_name() const { return function->examined_at.size() > 1 ? full_name : name; }
@@ -43,6 +48,8 @@ struct Instance {
 class Spelling {
  public:
   explicit Spelling(const Interface& exam);
+  Spelling(const Spelling&) = delete;
+  Spelling& operator=(const Spelling&) = delete;
 
   const Interface& exam;
 
@@ -53,6 +60,11 @@ class Spelling {
   /// The position in `types` of the one that equals `type`.
   [[nodiscard]] std::size_t index(const Type& type) const;
   [[nodiscard]] const std::vector<Instance>& instances() const { return instances_; }
+  /// One for each abstract type among `types`. They are not in the plugin's table, and their functions have no names.
+  /// One that no solution can have has no `names` either.
+  [[nodiscard]] const std::vector<Instance>& destructors() const { return destructors_; }
+  /// The position among those of an abstract type's.
+  [[nodiscard]] std::size_t destructor(const Type& type) const;
 
   /// "Tree", "IntList", "Int": for use in other names.
   [[nodiscard]] const std::string& name(const Type& type) const { return names_[index(type)]; }
@@ -73,6 +85,7 @@ class Spelling {
  private:
   void add(const Type& type);
   void add_fields(const Type& type);
+  void add_destructor(const Type& type);
   [[nodiscard]] std::string made_name(const Type& type) const;
   [[nodiscard]] std::string suffix_of(const Signature& generic, const Signature& instance) const;
   std::string claim(std::string name);
@@ -84,6 +97,8 @@ class Spelling {
   std::map<std::string, std::string> tags_;
   std::set<std::string> taken_;
   std::vector<Instance> instances_;
+  std::vector<Instance> destructors_;
+  std::deque<Function> destructor_functions_;
 };
 
 /// "first", "second" and so on.

@@ -20,7 +20,8 @@ enum tickmark_shape {
   tickmark_pointer,   // If it points to a struct that ends in a flexible array, `capacity` is the size of an item.
   tickmark_optional,  // A pointer that is null for one constructor. The `item` is the same place, for the other.
   tickmark_function,
-  tickmark_empty  // A parameter that receives its `item`, and so takes nothing from the wire.
+  tickmark_object,  // Of an abstract type. If it is a pointer for the function to fill, `capacity` is the size needed.
+  tickmark_empty    // A parameter that receives its `item`, and so takes nothing from the wire.
 };
 
 struct tickmark_field {
@@ -51,6 +52,10 @@ struct tickmark_type {
   unsigned field_count;
   // Of a function: gives the one at this position among the spec's values.
   void* (*find)(unsigned);
+  // Of an object: how many pointers lead to its struct, its type's position among the destructors, and whether the
+  // function promises to leave it alone.
+  unsigned stars, destructor;
+  _Bool is_const;
 };
 
 void tickmark_end_case(int, const char*);
@@ -61,6 +66,17 @@ void tickmark_does_not_fit(long);
 // Gives a new value of the type, made from the call's arguments.
 void* tickmark_arguments(const struct tickmark_type*);
 void tickmark_result(const struct tickmark_type*, void*);
+// Fills in the result, given a frame that holds a helper's arguments. Gives 0 if the helper itself is to be called.
+int tickmark_stand_in(unsigned row, const struct tickmark_type* arguments, const struct tickmark_type* result,
+                      void* frame);
+// Set to let the next call of a helper pass its stand-in by.
+extern int tickmark_uses_own;
+void tickmark_undefined(void);
+// These come before the arguments are made, for each once it has been, and after the call. What is first watched at a
+// negative position may change.
+void tickmark_begin_watching(void);
+void tickmark_watch(const void* cell, unsigned long size, int position);
+void tickmark_end_watching(void);
 // Set when a Double has passed through a float.
 extern int tickmark_used_float;
 

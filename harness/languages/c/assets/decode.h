@@ -42,24 +42,34 @@ static void tickmark_decode_real(const struct tickmark_type* type, char* place) 
   }
 }
 
+// The latest places in which a length has been stored that other lists share.
+static char* tickmark_shared[32];
+static size_t tickmark_shared_count;
+
 static void tickmark_set_length(const struct tickmark_type* type, char* owner, size_t length) {
-  static char* shared[32];
-  static size_t next;
   if (type->key.type == NULL) return;
   char* place = owner + type->key.offset;
-  for (size_t i = 0; type->is_shared && i < 32; ++i) {
-    if (shared[i] != place) continue;
+  for (size_t i = 0; type->is_shared && i < 32 && i < tickmark_shared_count; ++i) {
+    if (tickmark_shared[i] != place) continue;
     if (tickmark_load(type->key.type, place) == (__int128)length) return;
     tickmark_wrong_signature("it has one length for lists whose lengths differ");
   }
-  if (type->is_shared) shared[next++ % 32] = place;
+  if (type->is_shared) tickmark_shared[tickmark_shared_count++ % 32] = place;
   if (!tickmark_store(type->key.type, place, (__int128)length)) tickmark_misfit(exam_format("of length %zu", length));
 }
 
 // Gives the place for the first of `count` items.
 static char* tickmark_make_items(const struct tickmark_type* type, char* place, char* owner, size_t count,
                                  size_t stride) {
-  size_t room = type->is_roomy && !type->is_inline ? count + tickmark_room(stride) : count;
+  const bool is_answer = tickmark_callers_frame_size > 0;
+  if (is_answer && !type->is_inline && tickmark_is_callers(place)) {
+    if (type->room.type != NULL && tickmark_load(type->room.type, owner + type->room.offset) < (__int128)count)
+      tickmark_malformed("more than its caller had room for");
+    return tickmark_provide(place, count * stride);
+  }
+  size_t room = type->is_roomy && !type->is_inline && !is_answer ? count + tickmark_room(stride) : count;
+  // A caller that doubles a capacity of 0 gets nowhere.
+  if (is_answer && room == 0 && type->room.type != NULL) room = 1;
   if (room < type->capacity) room = type->capacity;
   if (type->is_inline && type->capacity > 0 && count > type->capacity)
     tickmark_misfit(exam_format("of length %zu", count - (type->shape == tickmark_string)));
@@ -67,13 +77,15 @@ static char* tickmark_make_items(const struct tickmark_type* type, char* place, 
     size_t told = room;
     while (!tickmark_store(type->room.type, owner + type->room.offset, (__int128)told)) told /= 2;
   }
-  return type->is_inline ? place : (*(char**)place = exam_alloc(room * stride));
+  if (!type->is_inline) return tickmark_provide(place, room * stride);
+  return is_answer ? __builtin_memset(place, 0, count * stride) : place;
 }
 
 static void tickmark_decode_string(const struct tickmark_type* type, char* place, char* owner) {
   const size_t length = tickmark_next_count();
   tickmark_set_length(type, owner, length);
-  if (!type->is_inline && !type->is_roomy && type->capacity == 0 && type->room.type == NULL) {
+  if (!type->is_inline && !type->is_roomy && type->capacity == 0 && type->room.type == NULL &&
+      !tickmark_is_callers(place)) {
     *(char**)place = tickmark_take_string();
     return;
   }
@@ -100,7 +112,7 @@ static void tickmark_decode_chain(const struct tickmark_type* type, char* place,
   const size_t count = tickmark_take_count();
   tickmark_set_length(type, owner, count);
   char** link = (char**)place;
-  for (size_t i = 0; i < count; ++i) link = tickmark_link(type, *link = exam_alloc(type->item.type->size));
+  for (size_t i = 0; i < count; ++i) link = tickmark_link(type, tickmark_provide((char*)link, type->item.type->size));
   tickmark_schedule_chain(type, *(char**)place, count);
 }
 
@@ -111,9 +123,10 @@ static void tickmark_decode_pointer(const struct tickmark_type* type, char* plac
     // Each item takes at least a byte of the input.
     const bool is_next = item->shape == tickmark_record && item->field_count == 1;
     flexible = 1 + (is_next ? tickmark_next_count() : (size_t)(tickmark_input_end - tickmark_input));
-    if (type->is_roomy) flexible += tickmark_room(type->capacity);
+    if (type->is_roomy && tickmark_callers_frame_size == 0) flexible += tickmark_room(type->capacity);
   }
-  tickmark_schedule(item, *(char**)place = exam_alloc(item->size + flexible * type->capacity), owner);
+  if (tickmark_is_callers(place)) flexible = 0;
+  tickmark_schedule(item, tickmark_provide(place, item->size + flexible * type->capacity), owner);
 }
 
 static void tickmark_decode_function(const struct tickmark_type* type, char* place) {
@@ -123,6 +136,25 @@ static void tickmark_decode_function(const struct tickmark_type* type, char* pla
     while (name[same] != '\0' && name[same] == tickmark_value_names[i][same]) ++same;
     if (name[same] == tickmark_value_names[i][same]) *(void**)place = type->find(i);
   }
+  const struct tickmark_named_function passed = {*(void**)place, name, tickmark_named_functions};
+  tickmark_named_functions = exam_copy(&passed, sizeof passed);
+}
+
+#ifdef EXAM_INTEGER_OPERATION
+static void tickmark_decode_integer(char* place) {
+  if (!tickmark_is_callers(place)) *(Integer*)place = Integer_from(0);
+  const Integer number = *(Integer*)place;
+  mpz_set_str(number, tickmark_take_string(), 10);
+#if TICKMARK_WATCHES
+  tickmark_note_block(number->_mp_d, mpz_size(number) * sizeof *number->_mp_d);
+#endif
+}
+#endif
+
+static void tickmark_decode_object(const struct tickmark_type* type, char* place) {
+  const struct tickmark_object* object = tickmark_being_destroyed;
+  if (object == NULL) object = tickmark_reply->find_object(tickmark_reply, (const uint8_t*)tickmark_take(8));
+  tickmark_pass_object(type, place, object);
 }
 
 // Everything that the function is to fill starts as zero.
@@ -132,6 +164,8 @@ static void tickmark_prepare(const struct tickmark_type* type, char* place, char
     tickmark_prepare(item, place, owner);
   } else if (type->shape == tickmark_pointer) {
     *(char**)place = exam_alloc(item->size + (type->capacity > 0 ? tickmark_room(type->capacity) * type->capacity : 0));
+  } else if (type->shape == tickmark_object) {
+    *(char**)place = exam_alloc(type->capacity);
   } else if (type->shape == tickmark_string) {
     tickmark_make_items(type, place, owner, 0, 1);
   } else if (type->shape == tickmark_list) {
@@ -157,7 +191,7 @@ static void tickmark_decode(const struct tickmark_type* type, char* place, char*
     case tickmark_big: return tickmark_decode_big(type, place);
     case tickmark_integer:
 #ifdef EXAM_INTEGER_OPERATION
-      mpz_set_str(*(Integer*)place = Integer_from(0), tickmark_take_string(), 10);
+      tickmark_decode_integer(place);
 #endif
       return;
     case tickmark_double:
@@ -182,12 +216,18 @@ static void tickmark_decode(const struct tickmark_type* type, char* place, char*
       if (*tickmark_input++ == type->item.constructor) tickmark_schedule(type->item.type, place, owner);
       return;
     case tickmark_function: return tickmark_decode_function(type, place);
+    case tickmark_object: return tickmark_decode_object(type, place);
     case tickmark_empty: return tickmark_prepare(type->item.type, place, owner);
   }
 }
 
+static void tickmark_decode_all(const struct tickmark_type* type, char* frame) {
+  tickmark_shared_count = 0;
+  tickmark_walk(type, frame, tickmark_decode);
+}
+
 void* tickmark_arguments(const struct tickmark_type* type) {
   char* frame = exam_alloc(type->size);
-  tickmark_walk(type, frame, tickmark_decode);
+  tickmark_decode_all(type, frame);
   return frame;
 }

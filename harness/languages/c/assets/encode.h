@@ -1,6 +1,21 @@
-// Part of the glue: writes a C value as the call's result.
+// Part of the glue: writes a C value as the call's result, or as a stand-in's question.
 
-static void tickmark_put(const void* bytes, size_t size) { tickmark_reply->write(tickmark_reply, bytes, size); }
+static struct {
+  bool is_open, can_be_asked;
+  uint8_t* bytes;
+  size_t size, room;
+} tickmark_question;
+
+static void tickmark_put(const void* bytes, size_t size) {
+  if (!tickmark_question.is_open) return tickmark_reply->write(tickmark_reply, bytes, size);
+  if (tickmark_question.size + size > tickmark_question.room) {
+    tickmark_question.room = 2 * (tickmark_question.size + size);
+    uint8_t* larger = exam_alloc(tickmark_question.room);
+    tickmark_question.bytes = __builtin_memcpy(larger, tickmark_question.bytes, tickmark_question.size);
+  }
+  __builtin_memcpy(tickmark_question.bytes + tickmark_question.size, bytes, size);
+  tickmark_question.size += size;
+}
 
 static void tickmark_put_byte(uint8_t byte) { tickmark_put(&byte, 1); }
 
@@ -78,6 +93,14 @@ static void tickmark_encode_real(const struct tickmark_type* type, char* place) 
   tickmark_put(&number, sizeof number);
 }
 
+// One of the student's own has no name that the harness knows.
+static void tickmark_encode_function(const void* address) {
+  const struct tickmark_named_function* named = tickmark_named_functions;
+  while (named != NULL && named->address != address) named = named->next;
+  if (named != NULL) return tickmark_put_string(named->name, exam_length(named->name));
+  tickmark_question.can_be_asked = false;
+}
+
 // `type` is a Bool or an enum.
 static unsigned tickmark_constructor(const struct tickmark_type* type, char* place) {
   const __int128 value = tickmark_load(type, place);
@@ -129,9 +152,12 @@ static void tickmark_encode(const struct tickmark_type* type, char* place, char*
       if (*(char**)place == NULL) return tickmark_put_byte(type->item.constructor == 0);
       tickmark_put_byte((uint8_t)type->item.constructor);
       return tickmark_schedule(type->item.type, place, owner);
-    case tickmark_function:
+    case tickmark_function: return tickmark_encode_function(*(void**)place);
+    case tickmark_object: return tickmark_keep_object(type, place);
     case tickmark_empty: return;
   }
 }
 
-void tickmark_result(const struct tickmark_type* type, void* frame) { tickmark_walk(type, frame, tickmark_encode); }
+void tickmark_result(const struct tickmark_type* type, void* frame) {
+  if (tickmark_being_destroyed == NULL) tickmark_walk(type, frame, tickmark_encode);
+}

@@ -12,6 +12,26 @@ static struct tickmark_task* tickmark_tasks;
 static size_t tickmark_task_count;
 static size_t tickmark_input_size;
 
+// While a stand-in's answer is decoded: the frame of its call. A pointer there leads to the caller's own memory.
+static char* tickmark_callers_frame;
+static size_t tickmark_callers_frame_size;
+
+// The named functions that have been passed, which a caller may pass on to a stand-in.
+static struct tickmark_named_function {
+  const void* address;
+  const char* name;
+  struct tickmark_named_function* next;
+} * tickmark_named_functions;
+
+static bool tickmark_is_callers(const char* place) {
+  return (uintptr_t)place - (uintptr_t)tickmark_callers_frame < tickmark_callers_frame_size && *(char**)place != NULL;
+}
+
+// Points the pointer at `place` to `size` bytes of zeros, which are new unless a caller has supplied them.
+static char* tickmark_provide(char* place, size_t size) {
+  return tickmark_is_callers(place) ? __builtin_memset(*(char**)place, 0, size) : (*(char**)place = exam_alloc(size));
+}
+
 static void tickmark_schedule_all(struct tickmark_task task) {
   static size_t capacity;
   if (task.count == 0) return;
@@ -47,6 +67,7 @@ static void tickmark_schedule_chain(const struct tickmark_type* type, char* firs
 
 static void tickmark_walk(const struct tickmark_type* type, char* place,
                           void (*visit)(const struct tickmark_type*, char*, char*)) {
+  tickmark_task_count = 0;
   tickmark_schedule(type, place, place);
   while (tickmark_task_count > 0) {
     const struct tickmark_task task = tickmark_tasks[tickmark_task_count - 1];
@@ -73,7 +94,9 @@ static __int128 tickmark_load(const struct tickmark_type* type, const char* plac
 
 // Gives whether the number fits.
 static bool tickmark_store(const struct tickmark_type* type, char* place, __int128 number) {
-  if (type->shape == tickmark_pointer) return tickmark_store(type->item.type, *(char**)place = exam_alloc(8), number);
+  if (type->shape == tickmark_pointer)
+    return tickmark_store(type->item.type, tickmark_is_callers(place) ? *(char**)place : tickmark_provide(place, 8),
+                          number);
   for (size_t i = 0; i < type->size; ++i) place[i] = (char)(number >> 8 * i);
   return tickmark_load(type, place) == number;
 }
