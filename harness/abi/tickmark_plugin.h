@@ -79,6 +79,8 @@ typedef struct tickmark_reply {
                  const uint8_t** answer, size_t* answer_size);
   /* Says that this call has changed the argument at `position`, which counts from 0. */
   void (*changed_argument)(struct tickmark_reply* reply, uint32_t position);
+  /* 1 if this call is one of a case's steps, where a function of type () may return anything, and otherwise 0. */
+  uint32_t is_step;
 } tickmark_reply_t;
 
 typedef struct tickmark_function {

@@ -28,6 +28,14 @@ bool was_handed_out(const Interface& exam, const fs::path& file) {
          });
 }
 
+/// What a method or constructor is called in `text`: "push" in a class, unless that has C's "Stack_push".
+std::string name_in_class(const Interface& exam, const std::string& name, std::string_view text) {
+  const Function* function = exam.find_function(name);
+  if (function == nullptr || function->owner == nullptr || !spellings_of(name, text).empty()) return name;
+  return function->form == Function::Form::constructor ? exam.plain_name(function->owner->name)
+                                                       : exam.member_name(*function);
+}
+
 }  // namespace
 
 // The plugin interface has one status for both, so only the glue's words tell them apart.
@@ -59,13 +67,14 @@ void flag_absent_functions(const Interface& exam, const Submission& submission, 
   bool is_named = false;
   const auto search = [&](const SourceFile& file) {
     const std::string text = clean_text(file.content);
-    std::erase_if(absent, [&](const std::string& name) {
+    std::erase_if(absent, [&](const std::string& function) {
+      const std::string name = name_in_class(exam, function, text);
       const std::vector<std::string_view> words = spellings_of(name, text);
       if (words.empty()) return false;
       is_named = true;
       // With the very name in the solution, what is absent may be something that it calls.
       if (&file != &submission.solution || std::ranges::count(words, name) == 0)
-        result.notes.push_back(fmt::format("{}{}\"{}\" is in {}.", name, kNotFound, words[0], file.name));
+        result.notes.push_back(fmt::format("{}{}\"{}\" is in {}.", function, kNotFound, words[0], file.name));
       return true;
     });
   };

@@ -11,6 +11,7 @@
 #include "languages/names.hpp"
 #include "languages/python/hints.hpp"
 #include "languages/python/spelling.hpp"
+#include "languages/python/stubs.hpp"
 
 namespace tickmark::python {
 namespace {
@@ -177,7 +178,7 @@ class Module {
     if (!visited_.insert(&type).second) return;
     for (const Type* part : type.parts) add_synonyms(*part);
     for (const Type* argument : type.arguments) add_synonyms(*argument);
-    if (type.kind != Kind::synonym) return;
+    if (type.kind != Kind::synonym || names_abstract_type(type)) return;
     if (type.declaration != &type) return add_synonyms(*type.declaration);
     synonyms_ +=
         fmt::format("{} = {}\n", names_.emplace_back(identifier(exam_, type.name)), type_hint(exam_, *type.parts[0]));
@@ -197,13 +198,6 @@ class Module {
   bool has_classes_ = false;
 };
 
-std::string docstring(const std::string& description) {
-  const std::string lines = comment_lines(replace_all(replace_all(description, "\\", "\\\\"), "\"", "\\\""), "   ");
-  if (lines.empty()) return "";
-  std::string text = "    \"\"\"" + replace_all(trim(lines), "\n   \n", "\n\n");
-  return text + (contains(text, "\n") ? "\n    " : "") + "\"\"\"\n";
-}
-
 }  // namespace
 
 std::string declarations(const Interface& exam) { return Module(exam).text(); }
@@ -217,19 +211,17 @@ std::string starter(const Interface& exam) {
   std::string text = heading(exam);
   const Module module(exam);
   const auto defines = [&](const char* name) { return exam.find_function(name) != nullptr; };
-  // After "def list", the hint list[int] could not be evaluated.
-  if (defines("list") || defines("tuple") || (module.uses(Kind::map) && defines("dict")) ||
+  const std::string definitions = stubs(exam);
+  // After "def list", the hint list[int] could not be evaluated, and nor can a class's own name inside it.
+  if (module.uses(Kind::abstract) || defines("list") || defines("tuple") ||
+      (module.uses(Kind::map) && defines("dict")) ||
       (module.uses(Kind::set) && (defines("set") || defines("frozenset"))))
     text += kLazyHints;
+  if (contains(definitions, "typing.Generic[") || contains(definitions, "typing.Iterator[")) text += "import typing\n";
   if (!module.names().empty())
     text += bracketed(fmt::format("from {} import (", declarations_module(exam)), module.names(), ')');
   for (const std::string& name : given_modules(exam)) text += fmt::format("from {} import *\n", name);
-  for (const Function& function : exam.functions) {
-    if (function.role != Function::Role::examined || function.in_driver) continue;
-    text += fmt::format("\n\n{}:\n{}    raise NotImplementedError\n", prototype(exam, function),
-                        docstring(function.description));
-  }
-  return text;
+  return text + definitions;
 }
 
 }  // namespace tickmark::python

@@ -29,6 +29,7 @@ Signature first_stage(Signature signature) {
 
 /// Python's alias takes its parameters in the order in which they appear.
 bool serves_as_alias(const Type& synonym) {
+  if (names_abstract_type(synonym)) return false;
   if (synonym.arguments.empty()) return true;
   const Type& body = *synonym.declaration->parts[0];
   return !is_string(synonym) && resolve(body).kind != Kind::variable &&
@@ -66,7 +67,7 @@ std::string hint_in_form(const Interface& exam, const Type& type, ListForm form)
     case Kind::tuple: return fmt::format("tuple[{}]", hints(type.parts));
     case Kind::maybe: return fmt::format("Optional[{}]", needs_just(type) ? applied("Just") : hint(type.parts[0]));
     case Kind::either: return applied(added_name(exam, "Either"));
-    case Kind::abstract:
+    case Kind::abstract: return applied(identifier(exam, type.name));
     case Kind::variable: return added_name(exam, capitalised(exam.plain_name(type.name)));
     case Kind::function: {
       const Signature stage = first_stage(signature_of(type));
@@ -90,6 +91,12 @@ bool changes_in_place(const Function& function) {
 
 }  // namespace
 
+bool names_abstract_type(const Type& type) {
+  const auto names_one = [](const Type* part) { return names_abstract_type(*part); };
+  return type.kind == Kind::abstract || std::ranges::any_of(type.parts, names_one) ||
+         std::ranges::any_of(type.arguments, names_one);
+}
+
 std::string type_hint(const Interface& exam, const Type& type) { return hint_in_form(exam, type, ListForm::list); }
 
 std::vector<std::size_t> closure_stops(const Signature& signature) {
@@ -102,17 +109,39 @@ std::vector<std::size_t> closure_stops(const Signature& signature) {
   return stops;
 }
 
-std::string prototype(const Interface& exam, const Function& function) {
-  const Signature stage = first_stage(function.signature);
-  std::vector<std::string> parameters = parameter_names(function);
-  parameters.resize(stage.parameters.size());
-  for (std::size_t i = 0; i < parameters.size(); ++i) {
-    const ListForm form = function.passing.tuples.contains(i) ? ListForm::tuple : ListForm::list;
-    parameters[i] = identifier(exam, parameters[i]) + ": " + hint_in_form(exam, *stage.parameters[i], form);
+std::vector<std::string> hinted_parameters(const Interface& exam, const Function& function) {
+  const std::size_t skipped = function.form == Function::Form::method && is_method(exam, function) ? 1 : 0;
+  Function rest = function;
+  rest.signature.parameters.erase(rest.signature.parameters.begin(),
+                                  rest.signature.parameters.begin() + static_cast<std::ptrdiff_t>(skipped));
+  std::vector<std::string> names = parameter_names(rest);
+  if (skipped == 1 && !function.parameter_names.empty()) names.erase(names.begin());
+  const Signature stage = first_stage(rest.signature);
+  names.resize(stage.parameters.size());
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    const ListForm form = function.passing.tuples.contains(i + skipped) ? ListForm::tuple : ListForm::list;
+    names[i] = identifier(exam, names[i]) + ": " + hint_in_form(exam, *stage.parameters[i], form);
   }
-  const ListForm form = function.passing.generator ? ListForm::iterator : ListForm::list;
-  return fmt::format("def {}({}) -> {}", identifier(exam, function.name), join(parameters, ", "),
-                     changes_in_place(function) ? "None" : hint_in_form(exam, *stage.result, form));
+  return names;
+}
+
+std::string result_hint(const Interface& exam, const Function& function) {
+  const bool is_member = function.owner != nullptr && !is_in_driver(exam, function);
+  if (changes_in_place(function) || (is_member && function.form == Function::Form::constructor)) return "None";
+  const Type& result = *first_stage(function.signature).result;
+  if (is_member && has_word("__iter__ __reversed__", member_identifier(exam, function)) &&
+      (resolve(result).kind == Kind::list || resolve(result).kind == Kind::set))
+    return fmt::format("typing.Iterator[{}]", type_hint(exam, *resolve(result).parts[0]));
+  return hint_in_form(exam, result, function.passing.generator ? ListForm::iterator : ListForm::list);
+}
+
+std::string prototype(const Interface& exam, const Function& function) {
+  std::vector<std::string> parameters = hinted_parameters(exam, function);
+  const bool is_member = function.owner != nullptr && !is_in_driver(exam, function);
+  if (is_member && function.form != Function::Form::static_method) parameters.insert(parameters.begin(), "self");
+  return fmt::format("def {}({}) -> {}",
+                     is_member ? member_identifier(exam, function) : identifier(exam, function.name),
+                     join(parameters, ", "), result_hint(exam, function));
 }
 
 }  // namespace tickmark::python

@@ -5,11 +5,13 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 
 #include "base/errors.hpp"
 #include "base/template.hpp"
 #include "base/text.hpp"
 #include "languages/language.hpp"
+#include "languages/names.hpp"
 #include "languages/python/hints.hpp"
 #include "languages/python/spelling.hpp"
 
@@ -23,11 +25,11 @@ std::string_view truth(bool value) { return value ? "True" : "False"; }
 
 /// A type in the form that tickmark_shapes.py reads. It follows the type as it is written, since that is what the
 /// student wrote their code for: [a] is a list even where a is Char.
-std::string describe(const Type& written, const Variables& variables) {
+std::string describe(const Interface& exam, const Type& written, const Variables& variables) {
   const Type& type = resolve(written);
   const auto made_of = [&](const std::string& head, const std::vector<const Type*>& parts) {
     std::string text = '(' + head;
-    for (const Type* part : parts) text += ", " + describe(*part, variables);
+    for (const Type* part : parts) text += ", " + describe(exam, *part, variables);
     return text + ')';
   };
   switch (type.kind) {
@@ -40,7 +42,7 @@ std::string describe(const Type& written, const Variables& variables) {
     case Kind::data: return made_of("'data', " + string_literal(type.name), type.arguments);
     case Kind::function: return "'function'";
     case Kind::single: return "'Double'";
-    case Kind::abstract:
+    case Kind::abstract: return fmt::format("('object', '{}')", identifier(exam, type.name));
     case Kind::variable: return variables.contains(&type) ? variables.at(&type) : "'Int'";
     case Kind::int64:
     case Kind::integer:
@@ -54,27 +56,42 @@ std::string describe(const Type& written, const Variables& variables) {
   unreachable();
 }
 
-std::string describe_all(const std::vector<const Type*>& types, const Variables& variables) {
+std::string describe_all(const Interface& exam, const std::vector<const Type*>& types, const Variables& variables) {
   std::string text = "[";
-  for (const Type* type : types) text += describe(*type, variables) + ", ";
+  for (const Type* type : types) text += describe(exam, *type, variables) + ", ";
   return text + ']';
 }
 
-void match_variables(const Type& written, const Type& instance, Variables& variables) {
+void match_variables(const Interface& exam, const Type& written, const Type& instance, Variables& variables) {
   const Type& general = resolve(written);
   const Type& special = resolve(instance);
-  if (general.kind == Kind::variable) variables.try_emplace(&general, describe(special, {}));
+  if (general.kind == Kind::variable) variables.try_emplace(&general, describe(exam, special, {}));
   for (std::size_t i = 0; i < std::min(general.arguments.size(), special.arguments.size()); ++i)
-    match_variables(*general.arguments[i], *special.arguments[i], variables);
+    match_variables(exam, *general.arguments[i], *special.arguments[i], variables);
 }
 
 /// A variable that is anywhere a key or an item of a set is hashable everywhere, so that `x in items` works.
-void make_keys_hashable(const Signature& signature, Variables& variables) {
+void make_keys_hashable(const Interface& exam, const Signature& signature, Variables& variables) {
   for (const Type* type : reachable_types(signature.types())) {
     if (type->kind != Kind::set && type->kind != Kind::map) continue;
     for (const Type* variable : variables_of({.result = type->arguments[0]}))
-      variables[variable] = fmt::format("('hashable', {})", describe(*variable, variables));
+      variables[variable] = fmt::format("('hashable', {})", describe(exam, *variable, variables));
   }
+}
+
+std::vector<std::size_t> watched_positions(const Function& function, const Signature& instance) {
+  std::vector<std::size_t> positions;
+  const std::size_t first = function.form == Function::Form::method ? 1 : 0;
+  for (std::size_t i = first; function.watches_arguments && i < instance.parameters.size(); ++i) {
+    if (i != function.passing.in_place) positions.push_back(i);
+  }
+  return positions;
+}
+
+std::string_view form_of(const Interface& exam, const Function& function) {
+  if (!is_method(exam, function)) return "function";
+  if (function.form == Function::Form::static_method) return "static";
+  return is_setter(exam, function) ? "setter" : "method";
 }
 
 std::string function_row(const Interface& exam, const Function& function, const Signature& instance) {
@@ -91,19 +108,22 @@ std::string function_row(const Interface& exam, const Function& function, const 
   Variables variables;
   const std::vector<const Type*> general = described.types();
   const std::vector<const Type*> special = instance.types();
-  for (std::size_t i = 0; i < general.size(); ++i) match_variables(*general[i], *special[i], variables);
-  make_keys_hashable(written, variables);
+  for (std::size_t i = 0; i < general.size(); ++i) match_variables(exam, *general[i], *special[i], variables);
+  make_keys_hashable(exam, written, variables);
 
   const Passing& passing = function.passing;
-  const bool in_driver = function.in_driver && exam.settings("python").driver;
-  return fmt::format("    ({}, {}, '{}', {}, {}, [{}], {}, [{}], {}),\n",
-                     string_literal(identifier(exam, function.name)), string_literal(prototype(exam, function)),
-                     in_driver                                ? "driver"
+  std::vector<std::string> names = parameter_names(function);
+  for (std::string& name : names) name = identifier(exam, name);
+  return fmt::format("    ({}, {}, '{}', {}, {}, [{}], {}, [{}], {}, {}, [{}], '{}', '{}'),\n",
+                     string_literal(top_level_name(exam, function)), string_literal(prototype(exam, function)),
+                     is_in_driver(exam, function)             ? "driver"
                      : function.role == Function::Role::given ? "given"
                                                               : "solution",
-                     describe_all(described.parameters, variables), describe(*described.result, variables),
+                     describe_all(exam, described.parameters, variables), describe(exam, *described.result, variables),
                      fmt::join(stops, ", "), passing.in_place ? std::to_string(*passing.in_place) : "None",
-                     fmt::join(passing.tuples, ", "), truth(passing.generator));
+                     fmt::join(passing.tuples, ", "), truth(passing.generator), list_literal(names),
+                     fmt::join(watched_positions(function, instance), ", "), form_of(exam, function),
+                     is_method(exam, function) ? member_identifier(exam, function) : "");
 }
 
 std::string data_type_row(const Interface& exam, const Type& type) {
@@ -114,7 +134,7 @@ std::string data_type_row(const Interface& exam, const Type& type) {
     const bool has_names = !constructor.field_names.empty() || exam.field_names.contains(constructor.name);
     text += fmt::format("('{}', {}, {}, {}), ", constructor_name(exam, type, constructor),
                         list_literal(field_identifiers(exam, constructor)), truth(has_names),
-                        describe_all(constructor.fields, positions));
+                        describe_all(exam, constructor.fields, positions));
   }
   return text + "]),\n";
 }
@@ -143,21 +163,26 @@ std::string interface_module(const Interface& exam) {
                           string_literal('(' + value.sources.at("python") + "\n)"));
   }
   std::string functions;
+  std::set<std::string> classes;
   for (const Function& function : exam.functions) {
+    if (function.owner != nullptr && !is_in_driver(exam, function)) classes.insert(top_level_name(exam, function));
     for (const Signature& instance : function.instances()) functions += function_row(exam, function, instance);
   }
   const auto& driver = exam.settings("python").driver;
-  return fill_template(languages_assets().get("python/interface.py.in"),
-                       {{"solution", exam.file},
-                        {"declarations", declarations_module(exam)},
-                        {"given", list_literal(given_modules(exam))},
-                        {"driver", string_literal(driver ? driver->name : "")},
-                        {"unicode", std::string(truth(exam.unicode))},
-                        {"equal_results", std::string(truth(exam.equal_results))},
-                        {"uses_fractions", std::string(truth(uses(Kind::rational)))},
-                        {"types", types},
-                        {"values", values},
-                        {"functions", functions}});
+  return fill_template(
+      languages_assets().get("python/interface.py.in"),
+      {{"solution", exam.file},
+       {"declarations", declarations_module(exam)},
+       {"given", list_literal(given_modules(exam))},
+       {"driver", string_literal(driver ? driver->name : "")},
+       {"unicode", std::string(truth(exam.unicode))},
+       {"equal_results", std::string(truth(exam.equal_results))},
+       {"uses_fractions", std::string(truth(uses(Kind::rational)))},
+       {"watches_arguments", std::string(truth(std::ranges::any_of(exam.functions, &Function::watches_arguments)))},
+       {"classes", list_literal({classes.begin(), classes.end()})},
+       {"types", types},
+       {"values", values},
+       {"functions", functions}});
 }
 
 }  // namespace tickmark::python

@@ -40,6 +40,19 @@ void link_from_support(const BuildFolder& build_folder, const std::string& name)
   fs::create_symlink(fs::path("support") / name, build_folder.path / name);
 }
 
+/// The rows of the plugin's table that have stand-ins. They are put in as the solution loads, so its build is the same.
+std::vector<std::string> stand_in_environment(const BuildFolder& build_folder) {
+  std::string rows;
+  std::size_t row = 0;
+  for (const Function& function : build_folder.exam.functions) {
+    const bool has_one = build_folder.stand_ins.contains(function.name) && function.owner == nullptr;
+    for (const std::size_t end = row + function.instances().size(); row < end; ++row)
+      rows += has_one ? std::to_string(row) + ' ' : "";
+  }
+  if (rows.empty()) return {};
+  return {"TICKMARK_STAND_INS=" + rows};
+}
+
 /// Lists and sets can be, as tuples and frozensets, and so can a generated class, whatever it holds.
 bool can_be_hashed(const Type& type) {
   if (type.kind == Kind::either) return true;
@@ -58,12 +71,12 @@ class Python : public Language {
                                    .compiler = "/usr/bin/python3",
                                    .packages = "python3 libpython3-dev gcc",
                                    .toolchain = python_toolchain_rules(),
-                                   .run_environment = {"OPENBLAS_NUM_THREADS=1", "OMP_NUM_THREADS=1"}};
+                                   .run_environment = {"OPENBLAS_NUM_THREADS=1", "OMP_NUM_THREADS=1"},
+                                   .has_methods = true};
     return info;
   }
 
   [[nodiscard]] std::string cannot_hold(const Interface& /*exam*/, const Type& type) const override {
-    if (type.kind == Kind::abstract) return "it has no binding for abstract types";
     const bool has_keys = type.kind == Kind::set || type.kind == Kind::map;
     return has_keys && !can_be_hashed(*type.arguments[0]) ? "a dict cannot be a key, or an item of a set" : "";
   }
@@ -107,6 +120,7 @@ class Python : public Language {
       compilation.environment = {"TICKMARK_PACKAGES=1"};
       return compilation;
     }
+    compilation.environment = stand_in_environment(build_folder);
     // The trial load runs the student's code, so it comes after the verdict on compiling, and cannot alter it.
     python::Findings findings = python::load_on_trial(build_folder);
     compilation.notes = std::move(findings.notes);

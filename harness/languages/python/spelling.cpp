@@ -33,6 +33,35 @@ std::string identifier(const Interface& exam, const std::string& name) {
   return unreserved(exam.plain_name(name), kReserved);
 }
 
+bool is_in_driver(const Interface& exam, const Function& function) {
+  return function.in_driver && exam.settings("python").driver;
+}
+
+bool is_method(const Interface& exam, const Function& function) {
+  return function.owner != nullptr && function.form != Function::Form::constructor && !is_in_driver(exam, function);
+}
+
+bool is_setter(const Interface& exam, const Function& function) {
+  const auto takes = [](const Function& each, std::size_t count) {
+    return each.form == Function::Form::method && each.signature.parameters.size() == 1 + count;
+  };
+  return takes(function, 1) && resolve(*function.signature.result).kind == Kind::unit &&
+         std::ranges::any_of(exam.functions, [&](const Function& getter) {
+           return takes(getter, 0) && getter.owner == function.owner &&
+                  resolve(*getter.signature.result).kind != Kind::unit &&
+                  member_identifier(exam, getter) == member_identifier(exam, function);
+         });
+}
+
+std::string top_level_name(const Interface& exam, const Function& function) {
+  return identifier(exam,
+                    function.owner == nullptr || is_in_driver(exam, function) ? function.name : function.owner->name);
+}
+
+std::string member_identifier(const Interface& exam, const Function& member) {
+  return member.form == Function::Form::constructor ? "__init__" : unreserved(exam.member_name(member), kReserved);
+}
+
 std::string added_name(const Interface& exam, std::string name) {
   while (has_word(kReserved, name) || is_taken_at_top_level(exam, name)) name += '_';
   return name;

@@ -12,6 +12,21 @@ namespace tickmark::python {
 /// For any name of the spec's.
 std::string identifier(const Interface& exam, const std::string& name);
 
+/// Whether it is a function of the Python driver's. A reference in Python may have to do without one.
+bool is_in_driver(const Interface& exam, const Function& function);
+
+/// Whether it is found in a class. A driver defines a method as a function, such as Stack_push.
+bool is_method(const Interface& exam, const Function& function);
+
+/// Whether it takes one value, gives (), and has the name in Python of a method with no parameters.
+bool is_setter(const Interface& exam, const Function& function);
+
+/// A function's own name, or that of the class of a constructor or method.
+std::string top_level_name(const Interface& exam, const Function& function);
+
+/// "push", "__len__", or "__init__" for a constructor.
+std::string member_identifier(const Interface& exam, const Function& member);
+
 /// For a name that the declarations add, such as "Left" or "Fraction". It gives way to the spec's own.
 std::string added_name(const Interface& exam, std::string name);
 

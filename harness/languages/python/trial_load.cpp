@@ -8,6 +8,7 @@
 #include "base/hash.hpp"
 #include "base/text.hpp"
 #include "base/version.hpp"
+#include "languages/names.hpp"
 
 namespace tickmark::python {
 namespace {
@@ -26,6 +27,19 @@ std::string_view reason_for_taking_out(const Outcome& failure) {
 std::int64_t statement_under_way(std::string_view progress) {
   return parse_integer(progress.substr(progress.find_last_of(".,") + 1))
       .value_or(std::ranges::count(progress, '.') - 1);
+}
+
+/// `fields` is described at swappable_fields, in tickmark_doubts.py.
+void add_doubt_about_order(const std::string& fields, std::vector<std::string>& doubts) {
+  const std::vector<std::string_view> words = split(fields, ' ');
+  for (std::size_t i = 1; i + 1 < words.size(); i += 2) {
+    if (!looks_reversed({std::string(words[i]), std::string(words[i + 1])})) continue;
+    doubts.push_back(
+        fmt::format("{} has {} before {}. The exam does not name these fields, so they were filled in that order, "
+                    "which may be the reverse of what was meant.",
+                    words[0], words[i], words[i + 1]));
+    return;
+  }
 }
 
 /// The content of kTakenOutFile, and then the notes and doubts; each is followed by a null byte.
@@ -67,7 +81,12 @@ Findings load_on_trial(const BuildFolder& build_folder) {
   Findings findings;
   for (std::size_t i = 1; i + 1 < parts.size(); ++i) {
     if (parts[i].empty()) continue;
-    (parts[i].starts_with('?') ? findings.doubts : findings.notes).push_back(repair_utf8(parts[i].substr(1)));
+    std::string text = repair_utf8(parts[i].substr(1));
+    if (parts[i].starts_with('=')) {
+      add_doubt_about_order(text, findings.doubts);
+    } else {
+      (parts[i].starts_with('?') ? findings.doubts : findings.notes).push_back(std::move(text));
+    }
   }
   return findings;
 }

@@ -64,8 +64,8 @@ static _Noreturn void reply_fail(tickmark_reply_t* self, int32_t status, const c
   end_with(RUNNER_RETURNED, status);
 }
 
-tickmark_reply_t reply = {reply_write,       reply_fail, reply_keep_object,
-                          reply_find_object, reply_ask,  reply_changed_argument};
+tickmark_reply_t reply = {
+    reply_write, reply_fail, reply_keep_object, reply_find_object, reply_ask, reply_changed_argument, 0};
 
 void end_by_signal(int signal) {
   case_report->size = case_report->steps_size;

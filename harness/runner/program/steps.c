@@ -42,6 +42,7 @@ static void complete_step(void) {
 
 int32_t run_steps(const tickmark_plugin_t* plugin, const uint8_t* steps, size_t size) {
   int32_t whole = TICKMARK_VALUE;
+  reply.is_step = 1;
   for (const uint8_t* next = steps; next < steps + size; ++step) {
     struct runner_request request;
     memcpy(&request, next, sizeof request);

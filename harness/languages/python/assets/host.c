@@ -47,6 +47,36 @@ static PyObject* write_output(PyObject* self, PyObject* data) {
   return PyLong_FromSsize_t(size);
 }
 
+/* Gives a status and the answer. Like the two below, it is only for use in a case. */
+static PyObject* ask(PyObject* self, PyObject* arguments) {
+  (void)self;
+  unsigned row = 0;
+  const char* data = NULL;
+  Py_ssize_t size = 0;
+  if (!PyArg_ParseTuple(arguments, "Iy#", &row, &data, &size)) return NULL;
+  const uint8_t* answer = (const uint8_t*)"";
+  size_t answer_size = 0;
+  const int status = current_reply->ask(current_reply, row, (const uint8_t*)data, (size_t)size, &answer, &answer_size);
+  return Py_BuildValue("iy#", status, answer, (Py_ssize_t)answer_size);
+}
+
+static PyObject* find_object(PyObject* self, PyObject* number) {
+  (void)self;
+  return Py_NewRef(current_reply->find_object(current_reply, (const uint8_t*)PyBytes_AS_STRING(number)));
+}
+
+static PyObject* changed_argument(PyObject* self, PyObject* position) {
+  (void)self;
+  current_reply->changed_argument(current_reply, (uint32_t)PyLong_AsLong(position));
+  Py_RETURN_NONE;
+}
+
+static PyMethodDef host_functions[] = {{"write", write_output, METH_O, NULL},
+                                       {"ask", ask, METH_VARARGS, NULL},
+                                       {"find_object", find_object, METH_O, NULL},
+                                       {"changed_argument", changed_argument, METH_O, NULL},
+                                       {NULL, NULL, 0, NULL}};
+
 static PyStatus start_interpreter(void) {
   PyPreConfig early;
   PyPreConfig_InitIsolatedConfig(&early);
@@ -96,26 +126,42 @@ static const char* start(const tickmark_limits_t* limits) {
   const PyStatus status = start_interpreter();
   if (PyStatus_Exception(status)) return status.err_msg != NULL ? status.err_msg : "Python did not start";
   allow_deep_recursion(limits);
-  static PyMethodDef writer = {"write", write_output, METH_O, NULL};
+  PyObject* host = PyModule_New("tickmark_host");
+  if (host == NULL || PyModule_AddFunctions(host, host_functions) != 0) return describe_exception();
   PyList_Insert(PySys_GetObject("path"), 0, PyUnicode_FromString("support/tickmark"));
   PyObject* runtime = PyImport_ImportModule("tickmark_runtime");
   if (runtime != NULL) {
-    call_function = PyObject_CallMethod(runtime, "start", "NK", PyCFunction_New(&writer, NULL),
-                                        (unsigned long long)limits->stack_bytes);
+    call_function = PyObject_CallMethod(runtime, "start", "NK", host, (unsigned long long)limits->stack_bytes);
   }
   return call_function == NULL ? describe_exception() : NULL;
 }
 
+/* `objects` lists each with the offset in `payload` at which its number belongs. They are never released. */
+static void write_payload(const Py_buffer* payload, PyObject* objects, tickmark_reply_t* reply) {
+  const char* bytes = payload->buf;
+  size_t written = 0;
+  for (Py_ssize_t i = 0; i < PyList_GET_SIZE(objects); ++i) {
+    PyObject* placed = PyList_GET_ITEM(objects, i);
+    const size_t offset = PyLong_AsSize_t(PyTuple_GET_ITEM(placed, 0));
+    reply->write(reply, bytes + written, offset - written);
+    reply->keep_object(reply, PyTuple_GET_ITEM(placed, 1), NULL);
+    written = offset;
+  }
+  reply->write(reply, bytes + written, (size_t)payload->len - written);
+}
+
 static int32_t call(int function, const uint8_t* arguments, size_t size, tickmark_reply_t* reply) {
   current_reply = reply;
-  PyObject* answer = PyObject_CallFunction(call_function, "iy#", function, arguments, (Py_ssize_t)size);
+  PyObject* answer =
+      PyObject_CallFunction(call_function, "iy#I", function, arguments, (Py_ssize_t)size, reply->is_step);
   int status = TICKMARK_CRASHED;
   Py_buffer payload;
-  if (answer == NULL || !PyArg_ParseTuple(answer, "iy*", &status, &payload)) {
+  PyObject* objects = NULL;
+  if (answer == NULL || !PyArg_ParseTuple(answer, "iy*O!", &status, &payload, &PyList_Type, &objects)) {
     if (PyErr_ExceptionMatches(PyExc_MemoryError)) return TICKMARK_OUT_OF_MEMORY;
     reply->fail(reply, TICKMARK_CRASHED, describe_exception());
   }
-  reply->write(reply, payload.buf, (size_t)payload.len);
+  write_payload(&payload, objects, reply);
   return status;
 }
 

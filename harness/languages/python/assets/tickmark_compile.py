@@ -72,18 +72,18 @@ class Compiler:
 
 def add_without_faulty_methods(compiler: Compiler, part: FaultyPart) -> bool:
     """False, with nothing changed, unless the part is a class that compiles once those have stand-ins."""
-    from tickmark_methods import faulty_methods
+    from tickmark_failures import INTERFACE
+    from tickmark_methods import faulty_members
     lines, earlier_problems = compiler.lines, len(compiler.problems)
-    methods = faulty_methods(lines, part.line - 1, part.last_line)
-    if not methods:
+    members = faulty_members(lines, part.line - 1, part.last_line, part.name in INTERFACE.CLASSES)
+    if not members:
         return False
     mended = list(lines)
-    for name, start, end, error in methods:
-        title = f"{part.name}.{name}"
+    for name, start, end, error, heading in members:
+        title = f"{part.name}.{name}" if name else f"the statement on line {start + 1}"
         message = f"{title} was set aside: {compiler.report(error, title)}"
-        margin = lines[start].removesuffix(lines[start].lstrip())
-        mended[start:end] = [""] * (end - start)
-        mended[start] = f"{margin}def {name}(*_, **__): {SET_ASIDE_FUNCTION}({message!a})"
+        stand_in = [*heading[:-1], f"{heading[-1]} {SET_ASIDE_FUNCTION}({message!a})"] if name else []
+        mended[start:end] = stand_in + [""] * (end - start - len(stand_in))
     compiler.lines = mended
     is_added = compiler.add(part.line - 1, part.last_line) is None
     compiler.lines = lines

@@ -5,7 +5,8 @@ from _struct import Struct, unpack_from  # type: ignore[import]
 from itertools import cycle, islice
 
 from tickmark_failures import INTERFACE
-from tickmark_shapes import BOOL, CHAR, DATA, DOUBLE, INT, INTEGER, LIST, MAP, MAYBE, RATIONAL, SET, STRING, TUPLE, UNIT
+from tickmark_shapes import (BOOL, CHAR, DATA, DOUBLE, INT, INTEGER, LIST, MAP, MAYBE, OBJECT, RATIONAL, SET, STRING,
+                             TUPLE, UNIT)
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -79,6 +80,10 @@ def decode(shapes: list[Shape], data: bytes, named_function: Callable[[str], Any
                 inner, inner_build = islice(cycle(shape.parts), count * len(shape.parts)), shape.collect
             elif kind == TUPLE:
                 inner, inner_build = iter(shape.parts), tuple
+            elif kind == OBJECT:
+                parts.append(shape.collect(data[at:at + 8]))
+                at += 8
+                continue
             else:
                 value, at = decode_simple(kind, data, at, named_function)
                 parts.append(value)

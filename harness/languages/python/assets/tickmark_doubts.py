@@ -79,12 +79,16 @@ def doubts_about_declarations(linked: Linked, declarations: Any) -> Iterator[str
     for binding in linked.bindings.values():
         if binding.fault:
             continue
-        for form in binding.forms:
-            if form.reversal:
-                yield (f"{form.kind.__name__} has {form.reversal}. The exam does not name these fields, so they were "
-                       "filled in that order, which may be the reverse of what was meant.")
         if binding.is_own and binding.is_ordered and has_another_order(binding):
             yield f"The solution's own {binding.name} may not sort in the same order as the exam's."
         if not binding.is_own and is_mere_alias(binding, linked.solution.names, declarations):
             yield (f"The solution makes {binding.name} a name for another type, but in the exam it is a type of its "
                    f"own, whose values are passed and expected as {binding.wanted()}.")
+
+
+def swappable_fields(linked: Linked) -> Iterator[str]:
+    """The name of each class, and then the names in its Form.swappable, all separated by spaces."""
+    for binding in linked.bindings.values():
+        for form in () if binding.fault else binding.forms:
+            if form.swappable:
+                yield " ".join(["".join(form.kind.__name__.split()), *sum(form.swappable, ())])

@@ -1,6 +1,7 @@
 """From Python's values to the plugin ABI's bytes. Nothing here recurses, so a value may have any depth."""
 from __future__ import annotations
 
+import sys
 from _collections_abc import Mapping
 from _struct import error as StructError, pack  # type: ignore[import]
 from itertools import chain, cycle, repeat
@@ -8,8 +9,8 @@ from itertools import chain, cycle, repeat
 from tickmark_decode import COUNT, ENCODING, FLOAT64, INT64, PACKED, Fraction
 from tickmark_equal import equal_value
 from tickmark_failures import INTERFACE, WRONG_SIGNATURE, Failure
-from tickmark_shapes import (BOOL, CHAR, DATA, DOUBLE, HASHABLE, INT, INTEGER, ITERATORS, LIST, MAP, MAYBE, RATIONAL,
-                             SET, STRING, TUPLE, TUPLES, UNIT, Shape)
+from tickmark_shapes import (BOOL, CHAR, DATA, DOUBLE, FUNCTION, HASHABLE, INT, INTEGER, ITERATORS, LIST, MAP, MAYBE,
+                             OBJECT, RATIONAL, SET, STRING, TUPLE, TUPLES, UNIT, Shape)
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -28,9 +29,18 @@ class Raised(Exception):
     """Holds what a generator raised, which counts as raised by the function that returned it."""
 
 
-def encode(result_shape: Shape, result: object) -> bytearray:
+class Encoding(bytearray):
+    """With `named_functions`, it is of arguments. Their types are taken strictly, and equal ones have equal bytes."""
+
+    def __init__(self, named_functions: dict[str, Any] | None = None) -> None:
+        self.named_functions = named_functions
+        # The values of abstract types, each with the offset at which its number belongs.
+        self.objects: list[tuple[int, object]] = []
+
+
+def encode(result_shape: Shape, result: object, named_functions: dict[str, Any] | None = None) -> Encoding:
     """Raises Malformed."""
-    data = bytearray()
+    data = Encoding(named_functions)
     pending: Iterator[tuple[Shape, Any]] = iter([(result_shape, result)])
     # The values that enclose the one at hand, outermost first, each with the rest of what encloses it in turn.
     enclosing: dict[tuple[int, Shape], tuple[Any, Iterator[tuple[Shape, Any]]]] = {}
@@ -58,7 +68,7 @@ def encode(result_shape: Shape, result: object) -> bytearray:
             pending = enclosing.popitem()[1][1]
 
 
-def encode_outermost(shape: Shape, value: Any, data: bytearray) -> Iterator[tuple[Shape, Any]] | None:
+def encode_outermost(shape: Shape, value: Any, data: Encoding) -> Iterator[tuple[Shape, Any]] | None:
     """Appends what comes before the value's parts, and returns those parts, if it has any."""
     kind = shape.kind
     if kind == MAYBE:
@@ -82,19 +92,44 @@ def encode_outermost(shape: Shape, value: Any, data: bytearray) -> Iterator[tupl
             return encode_characters(shape.parts[0], value, data) if is_text else encode_items(shape, value, data)
     elif kind == SET:
         if isinstance(value, set) or shape.style & HASHABLE and isinstance(value, frozenset):
+            if data.named_functions is not None:
+                return encode_in_order(shape, list(zip(value)), data)
             return encode_items(shape, value, data)
     elif kind == MAP:
         if isinstance(value, dict):
+            if data.named_functions is not None:
+                return encode_in_order(shape, list(dict.items(value)), data)
             data += COUNT.pack(dict.__len__(value))
             return zip(cycle(shape.parts), chain.from_iterable(dict.items(value)))
     elif kind == TUPLE:
         if isinstance(value, tuple) and len(value) == len(shape.parts):
             return zip(shape.parts, value)
+    elif kind == OBJECT:
+        if can_be_object(shape, value):
+            data.objects.append((len(data), value))
+            return None
     elif encode_simple(shape, value, data):
         return None
-    if INTERFACE.EQUAL_RESULTS and (equal := equal_value(shape, value)) is not None:
+    if INTERFACE.EQUAL_RESULTS and data.named_functions is None and (equal := equal_value(shape, value)) is not None:
         return encode_outermost(shape, equal, data)
     raise mismatch(shape, value)
+
+
+def can_be_object(shape: Shape, value: object) -> bool:
+    """With no class in the spec, anything can. With one, so can an object of another class, which may do as well."""
+    kind = type(value)
+    return (not shape.class_name or kind.__module__ != "builtins"
+            or kind is vars(sys.modules[INTERFACE.SOLUTION]).get(shape.class_name))
+
+
+def encode_in_order(shape: Shape, entries: list[Any], data: Encoding) -> Iterator[tuple[Shape, Any]]:
+    """A set's items or a dict's pairs, sorted by their bytes. Only here does encoding recurse."""
+    data.extend(COUNT.pack(len(entries)))
+    for entry in sorted([encode(*part, data.named_functions) for part in zip(shape.parts, each)] for each in entries):
+        for part in entry:
+            data.objects += [(len(data) + offset, value) for offset, value in part.objects]
+            data.extend(part)
+    return iter(())
 
 
 def is_lazy_sequence(value: object) -> bool:
@@ -121,9 +156,9 @@ def encode_items(shape: Shape, values: Any, data: bytearray) -> Iterator[tuple[S
     return zip(repeat(item), values)
 
 
-def encode_characters(item: Shape, values: Any, data: bytearray) -> Iterator[tuple[Shape, Any]]:
+def encode_characters(item: Shape, values: Any, data: Encoding) -> Iterator[tuple[Shape, Any]]:
     """A list[A] whose A is Char, which crosses as a String."""
-    text = bytearray()
+    text = Encoding(data.named_functions)
     for value in values:
         try:
             encode_outermost(item, value, text)
@@ -138,7 +173,7 @@ def counted_digits(number: int) -> bytes:
     return bytes(COUNT.pack(len(digits)) + digits)
 
 
-def encode_simple(shape: Shape, value: Any, data: bytearray) -> bool:
+def encode_simple(shape: Shape, value: Any, data: Encoding) -> bool:
     """False, with nothing appended, if the value has another type."""
     kind = shape.kind
     if isinstance(value, str) and (kind == STRING or (kind == CHAR and len(value) == 1)):
@@ -165,6 +200,11 @@ def encode_simple(shape: Shape, value: Any, data: bytearray) -> bool:
             raise Malformed(f"{sketch(value)}, which is too large for a float") from None
     elif kind == RATIONAL and isinstance(value, (int, Fraction)):
         data += counted_digits(value.numerator) + counted_digits(value.denominator)
+    elif kind == FUNCTION:
+        names = [name.encode() for name, function in (data.named_functions or {}).items() if function is value]
+        if not names:
+            return False
+        data += COUNT.pack(len(names[0])) + names[0]
     else:
         return False
     return True

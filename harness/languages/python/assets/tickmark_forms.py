@@ -35,8 +35,8 @@ class Form:
         self.read: Callable[[Any, str], Any] = getattr
         # Whether nothing but their positions says which field is which, although their types differ.
         self.order_is_assumed = False
-        # Two fields that are matched by position although their names suggest the opposite: "right before left".
-        self.reversal = ""
+        # The names of each two fields that are matched by position, and could be swapped without a change of type.
+        self.swappable: list[tuple[str, str]] = []
 
 
 def constant_form(label: str, value: object) -> Form:
@@ -157,20 +157,10 @@ class OwnClass:
         return Form(label, self.kind, self.kind if in_order else build, keys)
 
 
-def usually_follows(name: str, other: str) -> bool:
-    name, other = (bare(each.rpartition("__")[2]) for each in (name, other))
-    return ((other, name) in (("l", "r"), ("x", "y"), ("key", "value"))
-            or "left" in other and name == other.replace("left", "right"))
-
-
-def reversal_among(fields: list[tuple[str, str]], types: list[Any]) -> str:
-    """Of two fields that could be swapped without a change of type. See Form.reversal."""
-    for (first, one_type), (second, other_type) in combinations(zip(fields, types), 2):
-        if one_type == other_type or isinstance(one_type, int) or isinstance(other_type, int):
-            for name, other in zip(first, second):
-                if usually_follows(name, other):
-                    return f"{name} before {other}"
-    return ""
+def swappable_among(fields: list[tuple[str, str]], types: list[Any]) -> list[tuple[str, str]]:
+    return [names for (first, one_type), (second, other_type) in combinations(zip(fields, types), 2)
+            if one_type == other_type or isinstance(one_type, int) or isinstance(other_type, int)
+            for names in zip(first, second) if all(names)]
 
 
 def class_form(kind: Any, constructor: Constructor) -> Form:
@@ -192,5 +182,5 @@ def class_form(kind: Any, constructor: Constructor) -> Form:
     form = own.form(label, fields)
     if not is_handed_out:
         form.order_is_assumed = len(set(types)) > 1
-        form.reversal = reversal_among(fields, types)
+        form.swappable = swappable_among(fields, types)
     return form

@@ -8,74 +8,53 @@ from tickmark_bindings import Binding
 from tickmark_calls import call, call_in_stages
 from tickmark_decode import decode
 from tickmark_doubts import doubt_about_exception, doubt_about_result
-from tickmark_encode import Malformed, Raised, encode
+from tickmark_encode import Encoding, Malformed, Raised, encode
 from tickmark_failures import INTERFACE, MALFORMED, NAMED_ERROR, VALUE, WRONG_SIGNATURE, Failure, describe, failure_for
 from tickmark_forms import Form
 from tickmark_linking import Linked
 from tickmark_loader import Solution, Streams, prepare_interpreter
-from tickmark_shapes import ITERATORS, TUPLES, Shapes, first_fault
+from tickmark_members import is_to_be_called, use_member
+from tickmark_rows import Row, result_in_place
+from tickmark_shapes import UNIT, Shapes
+
+if INTERFACE.WATCHES_ARGUMENTS:
+    from tickmark_mutation import Watch
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Callable
 
+    # A status of the plugin ABI, the encoded result or a message, and Encoding.objects.
+    Answer = tuple[int, bytes | bytearray, list[tuple[int, object]]]
+    # Takes the row, the encoded arguments, and whether the call is one of a case's steps.
+    Call = Callable[[int, bytes, bool], Answer]
+
 WARMING_CALLS = 12
 
 
-class Row:
-    """One of the plugin's functions. See Passing in interface.hpp for the last three."""
-
-    def __init__(self, shapes: Shapes, name: str, prototype: str, origin: str, parameters: list[Any], result: Any,
-                 stops: list[int], in_place: int | None, tuples: list[int], generator: bool) -> None:
-        self.name = name
-        self.prototype = prototype
-        # "solution", "given" or "driver".
-        self.origin = origin
-        self.parameters = [shapes.read(each, TUPLES if at in tuples else 0) for at, each in enumerate(parameters)]
-        # A slice of a tuple is a tuple.
-        self.result = shapes.read(result, (TUPLES if tuples else 0) | (ITERATORS if generator else 0))
-        # See call_in_stages.
-        self.stops = stops
-        self.in_place = in_place
-        # None until a case looks further for it.
-        self.function: Any = None
-        has_faults = any(binding.fault for binding in shapes.bindings.values())
-        self.fault = first_fault([*self.parameters, self.result]) if has_faults else None
-
-
-def result_in_place(argument: Any, returned: Any) -> Any:
-    """What cannot be changed, such as a str, comes back as the result instead."""
-    if argument is None or isinstance(argument, (int, float, str)) or hasattr(argument, "denominator"):
-        return returned
-    is_fixed = (isinstance(argument, (tuple, frozenset)) or hasattr(type(argument), "__members__")
-                or getattr(getattr(argument, "__dataclass_params__", None), "frozen", False))
-    return returned if is_fixed and returned is not None else argument
-
-
 class Runtime:
-    def __init__(self, declarations: Any, streams: Streams) -> None:
+    def __init__(self, host: Any, solution: Solution, declarations: Any, streams: Streams) -> None:
+        self.host = host
         self.streams = streams
-        self.solution = Solution()
-        self.linked = Linked(self.solution, declarations)
-        shapes = Shapes(self.linked.bindings)
+        self.solution = solution
+        self.linked = Linked(solution, declarations)
+        shapes = Shapes(self.linked.bindings, host.find_object)
         self.rows = [Row(shapes, *function) for function in INTERFACE.FUNCTIONS]
-        for row in self.rows:
-            row.function = vars(self.linked.module_of(row.origin)).get(row.name)
         streams.flush()
         # Holds a call's values, since freeing them would only use up the student's time.
         self.kept: list[object] = []
-        self.warm_up()
 
     def warm_up(self) -> None:
         """Fills Python's caches once, with a function of our own, so that each case need not copy their pages."""
         pair = Binding("Pair", [("Pair", ["start", "stop"], True, ["Int", ("list", "String")])])
         pair.use([Form("", slice, slice, ["start", "stop"])])
-        row = Row(Shapes({"": pair}), "", "", "", [("data", "")], ("data", ""), [], None, [], False)
-        row.function = lambda value: value
+        row = Row(Shapes({"": pair}), "", "", "driver", [("data", "")], ("data", ""), [], None, [], False, [], [],
+                  "function", "")
+        setattr(self.linked.driver, row.name, lambda value: value)
         data = bytes(encode(row.result, slice(1, ["a"])))
         self.rows.append(row)
         for _ in range(WARMING_CALLS):
-            self.call(-1, data)
+            self.call(-1, data, False)
 
     def arguments(self, row: Row, data: bytes) -> list[Any]:
         """Making them runs the student's own classes, but no exception from that may satisfy "== error"."""
@@ -92,7 +71,7 @@ class Runtime:
             return WRONG_SIGNATURE, f"{describe(error)}; {doubt}"
         return failure_for(error, self.solution.lost)
 
-    def encoded(self, row: Row, result: object) -> bytearray:
+    def encoded(self, row: Row, result: object) -> Encoding:
         try:
             return encode(row.result, result)
         except Malformed as fault:
@@ -107,25 +86,39 @@ class Runtime:
         except Exception as error:
             raise Failure(MALFORMED, f"the result cannot be read: {describe(error)}") from None
 
-    def evaluate(self, row: Row, data: bytes) -> bytearray:
-        result = row.function if row.function is not None else self.linked.function(row.name, row.origin)
+    def result_of(self, row: Row, found: Any, arguments: list[Any]) -> Any:
+        if row.form == "static":
+            return use_member(row, found, arguments)
+        if row.member:
+            return use_member(row, arguments[0], arguments[1:])
+        if row.stops:
+            return call_in_stages(found, arguments, row.stops, row.name, row.prototype)
+        return call(found, arguments, row.name, row.prototype) if arguments or is_to_be_called(found, row) else found
+
+    def evaluate(self, row: Row, data: bytes, is_step: bool) -> Encoding:
+        # It is looked for each time, since an earlier step may have changed a variable.
+        found = self.linked.function(row.name, row.origin) if row.form in ("function", "static") else None
         if row.fault:
             raise Failure(*row.fault)
         arguments = self.arguments(row, data)
-        if row.stops:
-            result = call_in_stages(result, arguments, row.stops, row.name, row.prototype)
-        elif arguments or callable(result):
-            result = call(result, arguments, row.name, row.prototype)
-        self.kept += arguments, result
-        return self.encoded(row, result if row.in_place is None else result_in_place(arguments[row.in_place], result))
+        watch = Watch(row, arguments, self.linked.named_functions) if row.watched else None
+        try:
+            result = self.result_of(row, found, arguments)
+            self.kept += arguments, result
+            if row.in_place is not None:
+                result = result_in_place(arguments[row.in_place], result)
+            return self.encoded(row, None if is_step and row.result.kind == UNIT else result)
+        finally:
+            # A generator runs only as its result is encoded.
+            if watch and (position := watch.first_changed()) is not None:
+                self.host.changed_argument(position)
 
-    def call(self, index: int, data: bytes) -> tuple[int, bytes | bytearray]:
-        """A status of the plugin ABI, with the encoded result or a message."""
+    def call(self, index: int, data: bytes, is_step: bool) -> Answer:
         self.solution.reached_set_aside = None
         try:
-            result = self.evaluate(self.rows[index], data)
+            result = self.evaluate(self.rows[index], data, is_step)
             if not self.solution.reached_set_aside:
-                return VALUE, result
+                return VALUE, result, result.objects
         except Failure as failure:
             status, message = failure.args
         except BaseException as error:
@@ -135,7 +128,7 @@ class Runtime:
             self.streams.flush()
         if self.solution.reached_set_aside:
             status, message = self.solution.reached_set_aside
-        return status, message.encode(errors="backslashreplace")
+        return status, message.encode(errors="backslashreplace"), []
 
 
 class BrokenPackage(Exception):
@@ -153,17 +146,43 @@ def import_packages() -> None:
             raise BrokenPackage(f'"{package}" is installed, but fails to import: {describe(error)}') from None
 
 
-def start(write: Callable[[bytes], int], stack_bytes: int) -> Callable[[int, bytes], tuple[int, bytes | bytearray]]:
+def start_with_stand_ins(host: Any, rows: list[int], streams: Streams, stack_bytes: int) -> Call:
+    from tickmark_stand_ins import SolutionWithStandIns
+    declarations = prepare_interpreter(stack_bytes)
+
+    def load(is_in_case: bool) -> tuple[Runtime, bool]:
+        solution = SolutionWithStandIns(host, rows, declarations, is_in_case)
+        runtime = Runtime(host, solution, declarations, streams)
+        solution.linked = runtime.linked
+        return runtime, solution.must_load_again
+
+    runtime, must_load_again = load(False)
+
+    def call_when_loaded(index: int, data: bytes, is_step: bool) -> Answer:
+        nonlocal runtime, must_load_again
+        if must_load_again:
+            runtime, must_load_again = load(True)
+        return runtime.call(index, data, is_step)
+
+    gc.freeze()
+    return call_when_loaded
+
+
+def start(host: Any, stack_bytes: int) -> Call:
+    """`host` has the functions of host.c."""
     # Python's own threshold makes it search a deep value or stack for cycles again and again as that grows.
     gc.set_threshold(50_000)
     if b"TICKMARK_TRIAL" in posix.environ:
         from tickmark_trial_load import try_loading
         try_loading(stack_bytes)
-    streams = Streams(write)
+    streams = Streams(host.write)
+    if rows := posix.environ.get(b"TICKMARK_STAND_INS"):
+        return start_with_stand_ins(host, list(map(int, rows.split())), streams, stack_bytes)
     declarations = prepare_interpreter(stack_bytes)
     if b"TICKMARK_PACKAGES" in posix.environ:
         import_packages()
-    runtime = Runtime(declarations, streams)
+    runtime = Runtime(host, Solution(), declarations, streams)
+    runtime.warm_up()
     # Otherwise a collection in a case would touch, and so copy, every page of the runner's objects.
     gc.freeze()
     return runtime.call

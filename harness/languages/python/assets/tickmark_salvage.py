@@ -23,6 +23,7 @@ FUNCTION = re.compile(r"\s*(?:async\s+)?def\s+(\w+)")
 HEADING_ALONE = re.compile(r"\s*def\s+\w+\s*(\([^()]*(\)[^:]*)?)?:?\s*$")
 # A function's heading with its "def" missing or misspelt.
 LIKE_A_FUNCTION = re.compile(r"\s*(?!(?:if|elif|while|for|with|case|match|except)\b)(?:\w+\s+)?(\w+)\s*\(.*:\s*(#.*)?$")
+TAKES_SELF = re.compile(r"[^(]*\(\s*(self|cls)\b")
 CLASS = re.compile(r"class\s+(\w+)")
 VARIABLE = re.compile(r"(\w+)\s*(?::.*)?=")
 TEST_LINE = re.compile(r"\s*(print|assert)\b")
@@ -42,6 +43,10 @@ class FaultyPart(NamedTuple):
 def name_in(line: str, *patterns: re.Pattern[str]) -> str:
     matches = (pattern.match(line[:LONGEST_HEADING]) for pattern in patterns)
     return next((match[1] for match in matches if match and not keyword.iskeyword(match[1])), "")
+
+
+def is_method_heading(line: str) -> bool:
+    return line[:1].isspace() and bool(TAKES_SELF.match(line) and name_in(line, FUNCTION, LIKE_A_FUNCTION))
 
 
 def indentation(line: str) -> int:
@@ -81,6 +86,17 @@ class Layout:
         heading = next((self.lines[index] for index in self.code(start, end) if self.lines[index][0] != "@"), "")
         return name_in(heading, FUNCTION, CLASS)
 
+    def keep_classes_whole(self) -> None:
+        """A line in the margin does not end a class, if it leaves the methods below it with nothing to belong to."""
+        opener = None
+        for start, end in list(zip(self.starts, self.starts[1:])):
+            code = [self.lines[index] for index in self.code(start, end)]
+            if self.defined_by(start, end):
+                opener = start if any(name_in(line, CLASS) for line in code) else None
+            elif (opener is not None and any(map(is_method_heading, code)) and not code[0].rstrip().endswith(":")
+                  and not code[0].lower().startswith("class") and not compiles("\n".join(self.lines[start:end]))):
+                self.starts[:] = [each for each in self.starts if not opener < each <= start]
+
     def commented_out(self) -> set[int]:
         """The starts of the definitions that a lone quote in the margin was probably meant to enclose."""
         names = {start: self.defined_by(start, end) for start, end in zip(self.starts, self.starts[1:])}
@@ -113,7 +129,7 @@ class Layout:
             return None
         above = [self.lines[each] for each in self.code(start, index)]
         body = min((indentation(each) for each in above if indentation(each) > 0), default=LONGEST_HEADING)
-        if indentation(line) >= body:
+        if indentation(line) >= body or is_method_heading(line) and any(name_in(each, CLASS) for each in above):
             return None
         if isinstance(error, IndentationError) and indentation(line) > 0 and name_in(line, FUNCTION, LIKE_A_FUNCTION):
             return index
@@ -145,6 +161,7 @@ class Layout:
 def faulty_parts(lines: list[str], try_lines: TryLines) -> Iterator[FaultyPart]:
     """Offers each part to `try_lines`, in order, and yields those that it refuses."""
     layout = Layout(lines)
+    layout.keep_classes_whole()
     starts, commented_out = layout.starts, layout.commented_out()
     retries = 0
     first = 0

@@ -1,9 +1,12 @@
 """The exam's types, linked to the classes that stand for them.
 
 A description is the name of a simple type, the position of a data type's parameter, or a tuple of a word and further
-descriptions: "list", "set", "map", "tuple", "maybe", "hashable", or "data" followed by a key of DATA_TYPES.
+descriptions: "list", "set", "map", "tuple", "maybe", "hashable", "data" followed by a key of DATA_TYPES, or "object"
+followed by an abstract type's name in Python.
 """
 from __future__ import annotations
+
+from tickmark_failures import INTERFACE
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -11,7 +14,8 @@ if TYPE_CHECKING:
 
     from tickmark_bindings import Binding
 
-INT, INTEGER, DOUBLE, RATIONAL, BOOL, CHAR, STRING, UNIT, FUNCTION, LIST, SET, MAP, TUPLE, MAYBE, DATA = range(15)
+INT, INTEGER, DOUBLE, RATIONAL, BOOL, CHAR, STRING, UNIT, FUNCTION = range(9)
+LIST, SET, MAP, TUPLE, MAYBE, DATA, OBJECT = range(9, 16)
 SIMPLE = {"Int": (INT, "an int"), "Integer": (INTEGER, "an int"), "Double": (DOUBLE, "a float"),
           "Rational": (RATIONAL, "a Fraction"), "Bool": (BOOL, "a bool"), "Char": (CHAR, "a str of one character"),
           "String": (STRING, "a str"), "()": (UNIT, "None"), "function": (FUNCTION, "a function")}
@@ -21,12 +25,14 @@ HASHABLE, TUPLES, ITERATORS = 1, 2, 4
 
 class Shape:
     binding: Binding
+    # An abstract type's name, if the spec gives it methods or a constructor.
+    class_name = ""
 
     def __init__(self, kind: int, wanted: str, collect: Callable[[Any], Any] = list, style: int = 0) -> None:
         self.kind = kind
         # For messages: "an int".
         self.wanted = wanted
-        # Makes a container from its parts.
+        # Makes a container from its parts, or finds an object by its number.
         self.collect = collect
         self.style = style
         self.parts: list[Shape] = []
@@ -45,8 +51,9 @@ def substituted(description: Any, arguments: tuple[Any, ...]) -> Any:
 
 
 class Shapes:
-    def __init__(self, bindings: dict[str, Binding]) -> None:
+    def __init__(self, bindings: dict[str, Binding], find_object: Callable[[bytes], Any] = bytes) -> None:
         self.bindings = bindings
+        self.find_object = find_object
         self.known: dict[tuple[Any, int], Shape] = {}
 
     def read(self, description: Any, style: int = 0) -> Shape:
@@ -59,6 +66,10 @@ class Shapes:
             return self.read(parts[0], style | HASHABLE)
         if word == "data":
             return self.read_data(description, style)
+        if word == "object":
+            shape = Shape(OBJECT, f"an object of the class {parts[0]}", self.find_object)
+            shape.class_name = parts[0] if parts[0] in INTERFACE.CLASSES else ""
+            return shape
         if word == "list":
             wanted = "a list or an iterator" if style & ITERATORS else "a list or a tuple" if style else "a list"
             shape = Shape(LIST, wanted, tuple if style & (HASHABLE | TUPLES) else list, style)
@@ -85,13 +96,16 @@ class Shapes:
         return shape
 
 
-def first_fault(shapes: list[Shape]) -> tuple[int, str] | None:
-    """That of any type inside them which the solution declares wrongly."""
+def shapes_within(shapes: list[Shape]) -> list[Shape]:
+    """Those, and all that are inside them."""
     found, seen = list(shapes), set(shapes)
     for shape in found:
-        if shape.kind == DATA and shape.binding.fault:
-            return shape.binding.fault
         inner = [each for each in sum(shape.fields, shape.parts) if each not in seen]
         found += inner
         seen.update(inner)
-    return None
+    return found
+
+
+def first_fault(shapes: list[Shape]) -> tuple[int, str] | None:
+    """That of any type inside them which the solution declares wrongly."""
+    return next(filter(None, (each.binding.fault for each in shapes_within(shapes) if each.kind == DATA)), None)

@@ -4,13 +4,13 @@ It prints its progress, so that trial_load.cpp can tell which statement ended th
 each of the solution's starts, a comma and the index as a helper's starts or resumes, and a comma alone as the
 solution's resumes.
 If it reaches the end, it prints a line break and then sentences for the student, each followed by a null byte.
-A note has "!" before it, and a doubt has "?".
+A note has "!" before it, and a doubt has "?". After "=" come fields whose order may be a doubt: see swappable_fields.
 """
 from __future__ import annotations
 
 import posix
 
-from tickmark_doubts import doubts_about_declarations
+from tickmark_doubts import doubts_about_declarations, swappable_fields
 from tickmark_linking import Linked
 from tickmark_loader import Solution, Streams, prepare_interpreter
 from tickmark_program import shown_name
@@ -66,9 +66,11 @@ def try_loading(stack_bytes: int) -> NoReturn:
     Streams(len)
     declarations = prepare_interpreter(stack_bytes)
     solution = WatchedSolution(report)
-    doubts = list(doubts_about_declarations(Linked(solution, declarations), declarations))
+    linked = Linked(solution, declarations)
+    doubts = list(doubts_about_declarations(linked, declarations))
     solution.import_remaining_helpers()
-    sentences = ["!" + note for note in solution.notes[:MOST_NOTES]] + ["?" + doubt for doubt in doubts[:MOST_NOTES]]
+    sentences = ["!" + note for note in solution.notes[:MOST_NOTES]] + ["=" + each for each in swappable_fields(linked)]
+    sentences += ["?" + doubt for doubt in doubts[:MOST_NOTES]]
     text = "".join(sentence.replace("\0", " ") + "\0" for sentence in sentences)
     posix.write(report, b"\n" + text.encode(errors="backslashreplace"))
     posix._exit(0)
