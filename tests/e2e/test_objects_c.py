@@ -218,6 +218,24 @@ def test_the_starter_declares_each_type_and_compiles_without_warnings(queues):
     subprocess.run(["gcc", "-std=gnu17", "-Wall", "-Werror", "-fsyntax-only", starter], check=True)
 
 
+def test_an_exam_may_have_objects_and_no_step_of_type_unit(tmp_path):
+    write(tmp_path, {"exam.yaml": """
+        format: 2
+        title: Clocks
+        file: clock
+        types: abstract Clock
+        languages: [c]
+        functions: {Clock: Int -> Clock, Clock.hour: Int}
+        questions:
+          - {id: 1, marks: 1, cases: [(Clock 13).hour == 1]}
+        """, "clock.c": """
+        typedef struct { int hour; } clock_t;
+        clock_t clock_create(int hour) { return (clock_t){hour % 12}; }
+        int Clock_hour(clock_t clock) { return clock.hour; }
+        """})
+    tickmark("check", tmp_path / "clock.c", "--spec", tmp_path, "--min-mark", "1")
+
+
 def test_a_parameter_that_c_cannot_hold_is_a_located_error(tmp_path):
     write(tmp_path, {"exam.yaml": """
         format: 2

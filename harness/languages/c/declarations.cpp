@@ -164,7 +164,43 @@ class TypeWriter {
   std::set<std::string> written_;
 };
 
+/// The starter has a typedef for each abstract type.
+std::string in_starter(const Spelling& spelling, const Type& type) {
+  return type.kind == Kind::abstract ? spelling.name(type) + '*' : spelling.declared(type);
+}
+
+/// The type of the parameter that receives a result.
+std::string receiver_of(const Spelling& spelling, const Type& result, bool is_in_place) {
+  if (is_string(result)) return "char*";
+  const bool is_pointer = is_boxed(result) || resolve(result).kind == Kind::abstract;
+  return in_starter(spelling, result) + (is_in_place && is_pointer ? "" : "*");
+}
+
 }  // namespace
+
+std::string prototype(const Spelling& spelling, const Instance& instance) {
+  const Function& function = *instance.function;
+  const Passing& passing = function.passing;
+  const Type& result = *instance.signature.result;
+  std::vector<std::string> names = parameter_names(function);
+  if (function.form == Function::Form::method) names[0] = "self";
+  std::vector<std::string> parameters;
+  for (std::size_t i = 0; i <= names.size(); ++i) {
+    if (passing.out_parameter == i && !is_unit(result)) {
+      parameters.push_back(receiver_of(spelling, result, false) +
+                           (std::ranges::count(names, "result") > 0 ? " result_" : " result"));
+    }
+    if (i == names.size() || is_unit(*instance.signature.parameters[i])) continue;
+    const Type& type = *instance.signature.parameters[i];
+    const bool is_copied = function.form == Function::Form::constructor && same_type(type, result);
+    const std::string written = passing.in_place == i ? receiver_of(spelling, result, true)
+                                                      : (is_copied ? "const " : "") + in_starter(spelling, type);
+    parameters.push_back(written + ' ' + identifier(names[i]));
+  }
+  const bool is_void = is_unit(result) || passing.in_place || passing.out_parameter;
+  return fmt::format("{} {}({})", is_void ? "void" : in_starter(spelling, result), instance.usual_name(),
+                     parameters.empty() ? "void" : join(parameters, ", "));
+}
 
 std::string exam_header(const Interface& exam) {
   const Assets& assets = languages_assets();
@@ -186,12 +222,12 @@ std::string starter(const Interface& exam) {
     const Function& function = *instance.function;
     if (function.role != Function::Role::examined || (function.in_driver && exam.settings("c").driver)) continue;
     text += fmt::format("\n{}{} {{\n  not_implemented();\n}}\n", comment_lines(function.description, "//"),
-                        spelling.prototype(instance));
+                        prototype(spelling, instance));
   }
   for (const Instance& destructor : spelling.destructors()) {
     if (destructor.names.empty()) continue;
     text += fmt::format("\n// Frees the object's memory, after a case's last step.\n{} {{\n  not_implemented();\n}}\n",
-                        spelling.prototype(destructor));
+                        prototype(spelling, destructor));
   }
   return text;
 }

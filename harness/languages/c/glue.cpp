@@ -7,6 +7,7 @@
 #include "base/errors.hpp"
 #include "base/template.hpp"
 #include "base/text.hpp"
+#include "languages/c/declarations.hpp"
 #include "languages/c_family/salvage.hpp"
 #include "languages/language.hpp"
 #include "languages/names.hpp"
@@ -189,7 +190,7 @@ std::string glue_source(const Interface& exam) {
         "void tickmark_bound{0}(void);\n"
         "static int32_t tickmark_call{0}(const uint8_t* arguments, size_t size, tickmark_reply_t* reply) {{\n"
         "  return tickmark_serve(tickmark_bound{0}, \"{1}\", \"{2}\", {3}, arguments, size, reply);\n}}\n",
-        i, instance.usual_name(), spelling.prototype(instance), ownership_of(instance));
+        i, instance.usual_name(), prototype(spelling, instance), ownership_of(instance));
     functions += fmt::format("{{{}, {}, tickmark_call{}}},\n", string_literal(instance.function->name),
                              string_literal(abi_signature(instance.signature)), i);
   }

@@ -283,35 +283,6 @@ std::vector<std::string> Spelling::members(const Constructor& constructor) const
   return names;
 }
 
-std::string Spelling::prototype(const Instance& instance) const {
-  // The starter has a typedef for each abstract type.
-  const auto written = [&](const Type& type) {
-    return type.kind == Kind::abstract ? name(type) + '*' : declared(type);
-  };
-  const Passing& passing = instance.function->passing;
-  const Type& result = *instance.signature.result;
-  const bool is_written =
-      is_string(result) || (passing.in_place && (is_boxed(result) || resolve(result).kind == Kind::abstract));
-  const std::string changed = is_string(result) ? "char*" : written(result) + (is_written ? "" : "*");
-  std::vector<std::string> names = parameter_names(*instance.function);
-  if (instance.function->form == Function::Form::method) names[0] = "self";
-  std::vector<std::string> parameters;
-  for (std::size_t i = 0; i <= names.size(); ++i) {
-    if (passing.out_parameter == i && !is_unit(result))
-      parameters.push_back(changed + (std::ranges::count(names, "result") > 0 ? " result_" : " result"));
-    if (i == names.size() || is_unit(*instance.signature.parameters[i])) continue;
-    const bool is_copied = instance.function->form == Function::Form::constructor && !passing.in_place &&
-                           same_type(*instance.signature.parameters[i], result);
-    parameters.push_back((is_copied ? "const " : "") +
-                         fmt::format("{} {}",
-                                     passing.in_place == i ? changed : written(*instance.signature.parameters[i]),
-                                     identifier(names[i])));
-  }
-  const bool is_void = is_unit(result) || passing.in_place || passing.out_parameter;
-  return fmt::format("{} {}({})", is_void ? "void" : written(result), instance.usual_name(),
-                     parameters.empty() ? "void" : join(parameters, ", "));
-}
-
 bool Spelling::is_taken(const std::string& name) const {
   return taken_.contains(name) || taken_.contains(name.substr(0, name.rfind('_')));
 }

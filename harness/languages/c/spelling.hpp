@@ -77,8 +77,6 @@ class Spelling {
   /// "Tree_Leaf": the value of `kind`, or of an enum.
   [[nodiscard]] const std::string& tag(const Constructor& constructor) const { return tags_.at(constructor.name); }
   [[nodiscard]] std::vector<std::string> members(const Constructor& constructor) const;
-  /// "int64_t depth(Tree* tree)"
-  [[nodiscard]] std::string prototype(const Instance& instance) const;
   /// Whether exam.h may declare this name for one of the types.
   [[nodiscard]] bool is_taken(const std::string& name) const;
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/text.hpp"
+#include "languages/c/declarations.hpp"
 #include "languages/c/detours.hpp"
 #include "languages/c/translation.hpp"
 #include "languages/c_family/includes.hpp"
@@ -61,12 +62,12 @@ class DetouredTranslation : public CTranslation {
  private:
   [[nodiscard]] std::string prototype_of(const Adapter::Helper& helper) const {
     // The file may include no header for bool or int64_t.
-    std::string prototype = ' ' + replace_all(spelling_.prototype(spelling_.instances()[helper.row]), "(", "( ");
+    std::string text = ' ' + replace_all(prototype(spelling_, spelling_.instances()[helper.row]), "(", "( ");
     for (const char* end : {" ", "*"}) {
-      prototype = replace_all(prototype, std::string(" bool") + end, std::string(" _Bool") + end);
-      prototype = replace_all(prototype, std::string(" int64_t") + end, std::string(" long") + end);
+      text = replace_all(text, std::string(" bool") + end, std::string(" _Bool") + end);
+      text = replace_all(text, std::string(" int64_t") + end, std::string(" long") + end);
     }
-    return prototype;
+    return text;
   }
 
   [[nodiscard]] bool add_detours_elsewhere(const std::string& function, std::size_t row) const {
