@@ -21,19 +21,6 @@ std::string leading_name(Tokens tokens) {
   return '(' + std::string(tokens[1].text) + ')';
 }
 
-/// Empty unless the tokens start a signature.
-std::vector<std::string> signature_names(Tokens tokens) {
-  std::vector<std::string> names;
-  for (std::string name = leading_name(tokens); !name.empty(); name = leading_name(tokens)) {
-    names.push_back(name);
-    const std::size_t length = atom_length(tokens);
-    if (has_word(":: ∷", text_at(tokens, length))) return names;
-    if (text_at(tokens, length) != ",") break;
-    tokens = tokens.subspan(length + 1);
-  }
-  return {};
-}
-
 std::string defined_name(Tokens tokens, bool has_body) {
   Tokens rest = tokens.subspan(atom_length(tokens));
   // The left operand may be a longer pattern, as in "xs@(x : _) +++ ys" or "Parser p <*> Parser q".
@@ -71,7 +58,7 @@ Block read_simple_declaration(Tokens tokens) {
     block.kind = Block::Kind::import;
     const auto name = std::ranges::find_if(tokens, is_module_name, &Token::text);
     if (name != tokens.end()) block.names.emplace_back(name->text);
-  } else if (block.names = signature_names(tokens); !block.names.empty()) {
+  } else if (block.names = signature_head(tokens).names; !block.names.empty()) {
     block.kind = Block::Kind::signature;
   } else if (!has_word(kDeclarationWords, tokens[0].text) && tokens[0].kind != Token::Kind::pragma) {
     block.is_whole = std::ranges::count(tokens, "=", &Token::text) > 0;
@@ -91,6 +78,19 @@ bool Block::is_for(std::string_view name) const { return std::ranges::count(name
 
 bool is_variable(const Token& token) {
   return token.kind == Token::Kind::name && !is_upper(token.text[0]) && !has_word(kKeywords, token.text);
+}
+
+SignatureHead signature_head(Tokens tokens) {
+  SignatureHead head;
+  for (std::string name = leading_name(tokens); !name.empty(); name = leading_name(tokens)) {
+    head.names.push_back(name);
+    const std::size_t length = atom_length(tokens);
+    head.length += length + 1;
+    if (has_word(":: ∷", text_at(tokens, length))) return head;
+    if (text_at(tokens, length) != ",") break;
+    tokens = tokens.subspan(length + 1);
+  }
+  return {};
 }
 
 Block block_of(Block::Kind kind, Tokens tokens) {

@@ -56,6 +56,16 @@ struct Block {
 /// Whether it is a name that starts in lower case, and no keyword.
 bool is_variable(const Token& token);
 
+/// The start of a signature.
+struct SignatureHead {
+  std::vector<std::string> names;
+  /// In tokens, with the "::".
+  std::size_t length = 0;
+};
+
+/// Empty unless the tokens start a signature.
+SignatureHead signature_head(Tokens tokens);
+
 /// A block that has only the place of `tokens`, of which there must be some.
 Block block_of(Block::Kind kind, Tokens tokens);
 

@@ -60,7 +60,7 @@ std::string_view Draft::source_of(const Block& block) const {
   return std::string_view(original_.content).substr(block.begin, block.end - block.begin);
 }
 
-std::string Draft::rewritten(std::size_t index) const {
+std::string Draft::part(std::size_t index) const {
   const Block& block = outline_.blocks[index];
   const auto replacement = replacements_.find(index);
   if (block.kind == Block::Kind::header && ((opened_ && block.is_whole) || replacement != replacements_.end()))
@@ -89,38 +89,53 @@ std::string Draft::restart(int line, int column) const {
   return '\n' + line_pragma(line, file_name()) + std::string(static_cast<std::size_t>(column - 1), ' ');
 }
 
-std::string Draft::preamble(bool has_stubs) const {
+std::string Draft::preamble(const std::string& more_imports) const {
   std::string text;
   for (const Block::Kind kind : {Block::Kind::pragma, Block::Kind::header, Block::Kind::import}) {
     for (std::size_t i = 0; i < outline_.blocks.size(); ++i) {
-      if (outline_.blocks[i].kind == kind) text += restart(outline_.blocks[i].line, outline_.margin) + rewritten(i);
+      if (outline_.blocks[i].kind == kind) text += restart(outline_.blocks[i].line, outline_.margin) + part(i);
     }
-    if (kind == Block::Kind::header && has_stubs) text += restart(1, outline_.margin) + kStubImport;
+    if (kind == Block::Kind::header && !more_imports.empty()) text += restart(1, outline_.margin) + more_imports;
   }
   return text;
 }
 
-std::string Draft::text() const {
+std::string Draft::ending(const std::vector<std::string>& declarations) const {
+  if (declarations.empty()) return "";
+  // If the last block is unfinished, the compiler stumbles on this line, and the block is blamed as it would have been.
+  const int line = static_cast<int>(std::ranges::count(original_.content, '\n')) + 2;
+  std::string text = restart(line, outline_.margin) + "tickmark'end = ()\n" + line_pragma(1, "tickmark-revision");
+  return text + indent(join(declarations, "\n"), std::string(static_cast<std::size_t>(outline_.margin - 1), ' '));
+}
+
+std::string Draft::text(const Revision& revision) const {
   const bool has_stubs = std::ranges::any_of(replacements_, [](const auto& entry) { return !entry.second.empty(); }) ||
                          !method_replacements_.empty();
-  std::string text = reordered_ ? preamble(has_stubs) + restart(1, 1) : line_pragma(1, file_name());
+  std::string more_imports = has_stubs ? kStubImport : "";
+  if (!revision.imports.empty()) more_imports = fmt::format("{}; {}", kStubImport, revision.imports);
+  std::string text = reordered_ ? preamble(more_imports) + restart(1, 1) : line_pragma(1, file_name());
   std::size_t copied = 0;
   bool moved = false;
   for (std::size_t i = 0; i < outline_.blocks.size(); ++i) {
     const Block& block = outline_.blocks[i];
     text.append(original_.content, copied, block.begin - copied);
-    if (has_stubs && !reordered_ && i > 0 && outline_.blocks[i - 1].kind == Block::Kind::header) {
-      text += restart(block.line, outline_.margin) + kStubImport;
+    if (!more_imports.empty() && !reordered_ && i > 0 && outline_.blocks[i - 1].kind == Block::Kind::header) {
+      text += restart(block.line, outline_.margin) + more_imports;
       moved = true;
     }
-    const std::string part = reordered_ && block.is_preamble() ? "" : rewritten(i);
-    const bool is_stub = !part.empty() && block.kind != Block::Kind::header && replacements_.contains(i);
+    const auto revised = revision.parts.find(i);
+    std::string own = revised == revision.parts.end() ? part(i) : revised->second;
+    if (reordered_ && block.is_preamble()) own.clear();
+    const bool is_stub = !own.empty() && block.kind != Block::Kind::header && replacements_.contains(i);
     if (moved || is_stub) text += restart(block.line, is_stub ? outline_.margin : block.column);
-    moved = part != source_of(block);
-    text += part;
+    moved = own != source_of(block);
+    text += own;
     copied = block.end;
   }
-  return text.append(original_.content, copied);
+  text.append(original_.content, copied);
+  if (!reordered_ && !more_imports.empty() && outline_.blocks.back().kind == Block::Kind::header)
+    text += restart(1, outline_.margin) + more_imports;
+  return text + ending(revision.declarations);
 }
 
 bool Draft::defines(std::string_view name) const {

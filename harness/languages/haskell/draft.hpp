@@ -10,6 +10,16 @@
 
 namespace tickmark::haskell {
 
+/// Changes that are laid over a draft each time that it is written, and that salvage does not see.
+struct Revision {
+  /// One line.
+  std::string imports;
+  /// By block, in place of Draft::part.
+  std::map<std::size_t, std::string> parts;
+  /// Each is one line, and comes after the module's own. Messages about them name no file of the student's.
+  std::vector<std::string> declarations;
+};
+
 /// The copy of a student's module that is compiled. It sets no warning or other option of the compiler, and
 /// keeps the original's file name and line numbers in messages.
 class Draft {
@@ -26,8 +36,12 @@ class Draft {
   /// Puts one line in the place of a block, unless that has been set aside.
   void replace(std::size_t block, std::string text);
 
-  [[nodiscard]] std::string text() const;
-  /// The outline of that: what has been left out is an empty block.
+  [[nodiscard]] std::string text(const Revision& revision = {}) const;
+  /// What stands in that for one block: its source, a stub or nothing.
+  [[nodiscard]] std::string part(std::size_t index) const;
+  /// Breaks a line, so that what follows is taken to be at this place in the original.
+  [[nodiscard]] std::string restart(int line, int column) const;
+  /// The outline of the text: what has been left out is an empty block.
   [[nodiscard]] Outline remaining() const;
   /// Whether that has an equation or a stub for `name`.
   [[nodiscard]] bool defines(std::string_view name) const;
@@ -45,11 +59,10 @@ class Draft {
   /// The earlier block, if any, whose missing end explains a parse error in `block`.
   [[nodiscard]] std::optional<std::size_t> unfinished_before(std::size_t block, const Complaint& complaint) const;
   [[nodiscard]] bool is_blank(std::size_t block) const;
-  [[nodiscard]] std::string rewritten(std::size_t index) const;
   /// Whether it is a header or import that stands where the compiler accepts none.
   [[nodiscard]] bool is_misplaced(std::size_t block) const;
-  [[nodiscard]] std::string restart(int line, int column) const;
-  [[nodiscard]] std::string preamble(bool has_stubs) const;
+  [[nodiscard]] std::string preamble(const std::string& more_imports) const;
+  [[nodiscard]] std::string ending(const std::vector<std::string>& declarations) const;
   void set_loose_text_aside(std::size_t block);
   void set_definition_aside(const std::string& name, bool with_signature, const std::string& stub);
   void set_method_aside(std::size_t block, std::size_t blamed, const std::string& stub);

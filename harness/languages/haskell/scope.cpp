@@ -175,8 +175,8 @@ std::string Scope::spelling(const Type& written, std::set<std::string>& imports)
     case Kind::rational:
     case Kind::boolean:
     case Kind::character: return "Prelude." + type_text(type);
+    case Kind::variable: return type.name;
     case Kind::abstract:
-    case Kind::variable:
     case Kind::synonym: break;
   }
   unreachable();

@@ -19,6 +19,7 @@
 #include "languages/haskell/linker.hpp"
 #include "languages/haskell/modules.hpp"
 #include "languages/haskell/solution_imports.hpp"
+#include "languages/haskell/stand_ins.hpp"
 #include "languages/haskell/support.hpp"
 
 namespace tickmark::haskell {
@@ -33,16 +34,16 @@ constexpr std::string_view kSolutionFlags =
     "-c -fforce-recomp -fno-defer-type-errors -fno-show-valid-hole-fits -fno-error-spans -fdiagnostics-color=never -i";
 
 constexpr std::string_view kHarnessModules =
-    "Prelude TickmarkAnySolution TickmarkBind TickmarkPlan TickmarkDriver TickmarkForm TickmarkGlue "
-    "TickmarkHandouts "
-    "TickmarkMatch TickmarkServe TickmarkShape TickmarkSolution TickmarkStub TickmarkValues TickmarkWire";
+    "Prelude TickmarkAnySolution TickmarkAsk TickmarkBind TickmarkDriver TickmarkForm TickmarkGlue TickmarkHandouts "
+    "TickmarkMatch TickmarkPlan TickmarkServe TickmarkShape TickmarkSolution TickmarkStub TickmarkValues TickmarkWire";
 
 std::string module_path(const std::string& module) { return replace_all(module, ".", "/"); }
 
 class SolutionBuilder {
  public:
-  SolutionBuilder(const BuildFolder& build_folder, const SourceFile& solution, const SourceFiles& given)
-      : build_folder_(build_folder), given_(handout_modules(given)) {
+  SolutionBuilder(const BuildFolder& build_folder, const SourceFile& solution, const SourceFiles& given,
+                  StandInPlan* stand_ins = nullptr)
+      : build_folder_(build_folder), stand_ins_(stand_ins), given_(handout_modules(given)) {
     for (const Module& module : given_) taken_names_.insert(module.name());
     // GHC quotes from the file that its message names.
     build_folder.write(solution.name, solution.content);
@@ -142,7 +143,13 @@ class SolutionBuilder {
     if (forgives_warnings_) arguments.emplace_back("-Wwarn");
     if (generalises_) arguments.emplace_back("-XNoMonomorphismRestriction");
     SourceFiles sources;
-    for (const Draft& draft : drafts_) sources.push_back({draft.module_name(), draft.text()});
+    std::vector<Revision> revisions(drafts_.size());
+    if (stand_ins_ != nullptr) {
+      revisions = stand_ins_->revisions(binder_->scope(), drafts_);
+      std::ranges::move(stand_ins_->flags(), std::back_inserter(arguments));
+    }
+    for (std::size_t i = 0; i < drafts_.size(); ++i)
+      sources.push_back({drafts_[i].module_name(), drafts_[i].text(revisions[i])});
     std::ranges::move(binder_->sources(), std::back_inserter(sources));
     objects_.clear();
     bool is_due = false;
@@ -218,6 +225,7 @@ class SolutionBuilder {
   }
 
   const BuildFolder& build_folder_;
+  StandInPlan* stand_ins_;
   std::vector<Module> given_;
   std::set<std::string> taken_names_;
   /// Each after those that it imports, so the solution is last.
@@ -232,7 +240,21 @@ class SolutionBuilder {
 }  // namespace
 
 Compilation build_solution(const BuildFolder& build_folder, const SourceFile& solution, const SourceFiles& given) {
-  return SolutionBuilder(build_folder, solution, given).build();
+  // Where there are stand-ins, this has been done before, and comes from the cache.
+  Compilation plain = SolutionBuilder(build_folder, solution, given).build();
+  if (build_folder.stand_ins.empty()) return plain;
+  for (StandInPlan plan(build_folder.exam, build_folder.stand_ins); !plan.is_empty();) {
+    Compilation revised = SolutionBuilder(build_folder, solution, given, &plan).build();
+    std::string complaints;
+    for (const BuildProblem& problem : revised.problems) {
+      const bool is_old = std::ranges::count(plain.problems, problem.set_aside, &BuildProblem::set_aside) > 0;
+      if (problem.set_aside.empty() ? !revised.has_plugin : !is_old && !plan.has(problem.set_aside))
+        complaints += problem.message + '\n';
+    }
+    if (revised.has_plugin && complaints.empty()) return revised;
+    plan.retreat(complaints);
+  }
+  return {};
 }
 
 }  // namespace tickmark::haskell

@@ -1,7 +1,7 @@
 {-# OPTIONS_GHC -O0 #-}
 
 -- | Runs one call, and turns each way in which it can fail into a status of tickmark_plugin.h.
-module TickmarkServe (Row (..), serve) where
+module TickmarkServe (prepare, serve) where
 
 import Control.Exception
 import Data.Char (isAlphaNum, isSpace, isUpper)
@@ -13,6 +13,7 @@ import GHC.Exts (Any)
 import GHC.IO.Encoding (setFileSystemEncoding, setForeignEncoding, setLocaleEncoding)
 import System.Exit (ExitCode)
 import System.IO
+import TickmarkAsk (noteNamedFunction, setRows)
 import TickmarkForm (Binding (..), Some (..))
 import TickmarkMatch
 import TickmarkPlan
@@ -21,14 +22,11 @@ import TickmarkStub
 import TickmarkWire
 
 foreign import ccall unsafe "tickmark_fail" failCase :: Int -> CString -> IO ()
-foreign export ccall "tickmark_prepare_output" prepareOutput :: IO ()
 
--- | A function or named value of the exam's: its name, its signature as the spec writes it, and its type.
-data Row = Row String String Shape
-
--- | Done once, before any case, so that no locale decides whether printing fails.
-prepareOutput :: IO ()
-prepareOutput = do
+-- | Done once, before any case, with the plugin's table. No locale may decide whether printing fails.
+prepare :: [(Row, Binding)] -> IO ()
+prepare table = do
+  setRows table
   encoding <- mkTextEncoding "UTF-8//IGNORE"
   mapM_ ($ encoding) [setLocaleEncoding, setForeignEncoding, setFileSystemEncoding]
   mapM_ (`hSetEncoding` encoding) [stdout, stderr]
@@ -51,8 +49,11 @@ serve values (row, binding) = call `catch` report (3 :: Int)
       flushOutput
       return (fromEnum status)
     apply (Plan _ (Call parameter result)) function = get named parameter (apply result . erase function)
-    apply result value = put result value (return ())
-    named name = fst <$> head [checked found value | (found@(Row other _ _), value) <- values, other == name]
+    apply result value = put resultWriter result value (return ())
+    named name plan = do
+      ((written, function), _) <- head [checked found value | (found@(Row other _ _), value) <- values, other == name]
+      let converted = convert written plan function
+      converted <$ noteNamedFunction name converted
     -- A message is lazy too, and may fail or never end.
     report tries exception = do
       let (status, message) = explain row exception

@@ -1,7 +1,10 @@
 {-# OPTIONS_GHC -O0 #-}
 
 -- | The exam's types as data.
-module TickmarkShape (Collection (..), Scalar (..), Shape (..), Sort (..), Variant (..)) where
+module TickmarkShape (Collection (..), Row (..), Scalar (..), Shape (..), Sort (..), Variant (..)) where
+
+-- | A function or named value of the exam's: its name, its signature as the spec writes it, and its type.
+data Row = Row String String Shape
 
 data Shape = Shape {shapeNumber :: Int, spelling :: String, sortOf :: Sort}
 
