@@ -56,7 +56,10 @@ enum {
   TICKMARK_FLOAT_VALUE = 11,     /* As TICKMARK_VALUE, but its Doubles have only single precision. */
   /* As TICKMARK_ERROR, but a line comes before the message. It holds the language's id, and then the names of the
    * exception's class and of those that it extends, separated by spaces: "python KeyError LookupError Exception". */
-  TICKMARK_NAMED_ERROR = 12
+  TICKMARK_NAMED_ERROR = 12,
+  /* For a lazy language, from a `release`: every step gave its value, but an object from the last holds an error that
+   * nothing has raised. The message is the line above. This satisfies "== error", and is otherwise ignored. */
+  TICKMARK_LATENT_ERROR = 13
 };
 
 /* Where a call puts its result. Owned by the runner, and valid until the call ends. */

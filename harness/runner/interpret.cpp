@@ -44,6 +44,7 @@ Outcome crash(int signal) {
 Outcome interpret_status(int status, std::string payload, const Limits& limits) {
   if (status == TICKMARK_VALUE) return {.value = std::move(payload)};
   if (status == TICKMARK_FLOAT_VALUE) return {.value = std::move(payload), .single_precision = true};
+  if (status == TICKMARK_LATENT_ERROR) return {.exception = std::string(utf8_prefix(payload, kLongestMessage))};
   if (status == TICKMARK_NAMED_ERROR) {
     const std::size_t end = std::min(payload.find('\n'), payload.size());
     Outcome outcome = interpret_status(TICKMARK_ERROR, payload.substr(std::min(end + 1, payload.size())), limits);

@@ -1,7 +1,9 @@
 #include "cases/steps/sequence.hpp"
 
 #include <algorithm>
+#include <utility>
 
+#include "base/bytes.hpp"
 #include "cases/call/evaluate.hpp"
 #include "value/encoding.hpp"
 
@@ -164,9 +166,19 @@ void Sequence::plan(Oracle* oracle) {
   }
 }
 
+Outcome with_latent_error_raised(Outcome outcome) {
+  if (!outcome.has_value() || outcome.exception.empty()) return outcome;
+  const std::vector<std::string> results = results_in(std::exchange(outcome.value, ""));
+  for (std::size_t i = 0; i + 1 < results.size(); ++i) append_counted(outcome.value, results[i]);
+  outcome.verdict = Verdict::exception;
+  outcome.detail = "its result holds an error";
+  return outcome;
+}
+
 void Sequence::take(const Outcome& ran, Oracle& oracle) {
   const std::size_t count = steps.size();
-  outcome = ran;
+  const bool must_fail = !steps.back().is_inner && written[steps.back().written].must_fail;
+  outcome = must_fail ? with_latent_error_raised(ran) : ran;
   results = results_in(outcome.value);
   const std::size_t at = std::min(results.size(), count - 1);
   const Stop failure{steps[at].written, outcome, results.size() < count && !steps[at].is_inner};

@@ -32,6 +32,10 @@ Request request_of_all(const std::vector<Request>& calls);
 /// Whatever a step of type () returns is ignored.
 bool step_matches(const Step& step, std::string_view expected, std::string_view returned, const Comparison& how);
 
+/// For steps whose last must fail: an error that lies unevaluated in its result, which an outcome names beside its
+/// value, is taken to have been raised.
+Outcome with_latent_error_raised(Outcome outcome);
+
 class Sequence {
  public:
   /// Why the steps stopped before their end, or otherwise than they state.

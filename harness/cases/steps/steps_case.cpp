@@ -103,7 +103,9 @@ std::size_t StepsCase::first_wrong(const std::vector<std::string>& results, bool
   return at;
 }
 
-Verdict StepsCase::judge(const Outcome& outcome, Oracle* /*reference*/) const {
+Verdict StepsCase::judge(const Outcome& outcome, Oracle* reference) const {
+  if (must_fail() && outcome.has_value() && !outcome.exception.empty() && is_among(outcome, last_written().exceptions))
+    return judge(with_latent_error_raised(outcome), reference);
   const std::vector<std::string> results = results_in(outcome.value);
   const std::size_t right = first_wrong(results, outcome.single_precision);
   if (right < results.size() || (outcome.has_value() && right < calls_.size()))

@@ -48,12 +48,17 @@ std::string function_binding(const Scope& scope, const Function& function, const
     imports.insert("TickmarkStub");
     return "TickmarkStub.lacking " + string_literal("the driver lacks " + name);
   }
-  if (&home != scope.modules().data()) {
-    imports.insert(home.name());
-    name.insert(is_operator(function.name) ? 1 : 0, home.name() + '.');
+  std::string module = &home == scope.modules().data() ? "" : home.name();
+  // A library's function can work on the solution's own type only through the solution's instances or choice of type.
+  if (module.empty() && reaches(function.signature, Kind::abstract) && !names_declared_in(home.outline).contains(name))
+    module = home.outline.passes_on(name);
+  if (!module.empty()) {
+    imports.insert(module);
+    name.insert(is_operator(function.name) ? 1 : 0, module + '.');
   }
   std::vector<std::string> types;
   for (const Type* type : instance.types()) types.push_back(scope.spelling(*type, imports));
+  if (is_action(scope.exam(), function)) types.back() = "TickmarkForm.Acting " + types.back();
   // One deferred error stops GHC from defaulting anything in the module, even an empty call stack.
   return fmt::format("let ?callStack = GHC.Stack.emptyCallStack in TickmarkForm.{} @({}) {}",
                      is_defined && !is_signed && home.origin != Module::Origin::driver ? "unsigned" : "signed",

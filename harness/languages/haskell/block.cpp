@@ -72,6 +72,25 @@ Block read_simple_declaration(Tokens tokens) {
   return block;
 }
 
+/// From "Ord a => Heap a = ..." or "Heap :: Type -> Type where ...".
+void read_type_head(Tokens tokens, Block& block) {
+  const std::vector<Tokens> sides = split_at(split_at(split_at(tokens, "= where deriving")[0], "=> ⇒").back(), ":: ∷");
+  if (!is_module_name(text_at(sides[0], 0))) return;
+  block.type_name = sides[0][0].text;
+  for (Tokens rest = sides[0].subspan(1); !rest.empty(); rest = rest.subspan(atom_length(rest)))
+    ++block.type_parameters;
+  if (sides.size() > 1) block.type_parameters += split_at(sides[1], "-> →").size() - 1;
+}
+
+void read_types(Tokens tokens, Block& block) {
+  for (const Tokens type : split_at(split_at(tokens, "=> ⇒ .").back(), "-> →")) {
+    std::vector<std::string>& words = block.types.emplace_back();
+    for (const Token& token : type) {
+      if (!has_word("( )", token.text)) words.emplace_back(token.text);
+    }
+  }
+}
+
 }  // namespace
 
 bool Block::is_for(std::string_view name) const { return std::ranges::count(names, name) > 0; }
@@ -103,8 +122,8 @@ Block block_of(Block::Kind kind, Tokens tokens) {
 
 Block read_declaration(Tokens tokens) {
   Block block = read_simple_declaration(tokens);
-  if (has_word("class data newtype type", tokens[0].text) && is_module_name(text_at(tokens, 1)))
-    block.type_name = tokens[1].text;
+  if (has_word("class data newtype type", tokens[0].text)) read_type_head(tokens.subspan(1), block);
+  if (block.kind == Block::Kind::signature) read_types(tokens.subspan(signature_head(tokens).length), block);
   block.data = read_data_declaration(tokens);
   const auto where = std::ranges::find(tokens, "where", &Token::text);
   if (tokens[0].text == "instance" && where != tokens.end()) {

@@ -43,6 +43,10 @@ struct Block {
   std::set<std::string> references;
   /// The type, synonym or class that it declares, if any.
   std::string type_name;
+  /// How many parameters that takes.
+  std::size_t type_parameters = 0;
+  /// Of a signature: the words of each parameter's type and of the result's, without round brackets.
+  std::vector<std::vector<std::string>> types;
   std::optional<DataDeclaration> data;
   /// Of an instance: the equations and signatures inside it.
   std::vector<Block> methods;

@@ -9,19 +9,6 @@ namespace {
 
 using DeclaredConstructor = DataDeclaration::Constructor;
 
-/// The parts between the `separators` that lie outside brackets.
-std::vector<Tokens> split_at(Tokens tokens, std::string_view separators) {
-  std::vector<Tokens> parts;
-  std::size_t start = 0;
-  for (std::size_t at = 0; at < tokens.size(); at += atom_length(tokens.subspan(at))) {
-    if (!has_word(separators, tokens[at].text)) continue;
-    parts.push_back(tokens.subspan(start, at - start));
-    start = at + 1;
-  }
-  parts.push_back(tokens.subspan(start));
-  return parts;
-}
-
 /// Without marks of strictness.
 std::vector<Tokens> atoms_of(Tokens tokens) {
   std::vector<Tokens> atoms;

@@ -48,12 +48,6 @@ class PreludeImport {
   bool qualified_ = false;
 };
 
-std::string module_text(const Interface& exam, const std::string& name, const std::string& imports,
-                        const std::string& body) {
-  return fmt::format("{}module {} where\n{}{}{}", comment_lines(exam.title, "--"), name, imports.empty() ? "" : "\n",
-                     imports, body);
-}
-
 /// Every type that the spec writes or uses, with variables or without.
 std::vector<const Type*> all_types(const Interface& exam) {
   std::vector<const Type*> roots = exam.types_in_use();
@@ -101,6 +95,46 @@ std::string fixities_of(const Interface& exam, const std::set<std::string>& name
 
 std::string concatenated(const std::set<std::string>& lines) { return join({lines.begin(), lines.end()}, ""); }
 
+/// What a generated module is put together from.
+struct ModuleParts {
+  std::set<std::string> extensions;
+  std::set<std::string> imports;
+  std::set<std::string> names;
+  std::string body;
+};
+
+void add_declaration(const Interface& exam, const Type& type, PreludeImport& prelude, ModuleParts& module) {
+  module.names.merge(names_declared_by(type));
+  if (type.kind == Kind::abstract) {
+    module.body += "\n-- Represent this as you like: give it constructors, or make it a newtype or a synonym.\n";
+    module.body += fmt::format("data {}\n", type_text(type));
+    return;
+  }
+  Type declared = type;
+  for (Constructor& constructor : declared.constructors) {
+    for (std::string& field : constructor.field_names) field = identifier(field);
+    for (const Type* field : constructor.fields) add_container_imports(*field, module.imports);
+  }
+  for (const Type* part : type.parts) add_container_imports(*part, module.imports);
+  module.body += fmt::format("\n{}\n", declaration_text(declared));
+  if (type.kind != Kind::data) return;
+  std::vector<std::string> classes = derived_classes(exam, type);
+  for (std::string& type_class : classes) {
+    add_needs_of(type_class, type, module.extensions, module.imports);
+    type_class = prelude.use(type_class);
+  }
+  if (!classes.empty()) module.body += fmt::format("  deriving ({})\n", join(classes, ", "));
+}
+
+std::string module_text(const Interface& exam, const std::string& name, const std::string& imports,
+                        const ModuleParts& module) {
+  const std::string extensions = join({module.extensions.begin(), module.extensions.end()}, ", ");
+  return fmt::format("{}{}module {} where\n{}{}{}{}",
+                     extensions.empty() ? "" : fmt::format("{{-# LANGUAGE {} #-}}\n", extensions),
+                     comment_lines(exam.title, "--"), name, imports.empty() ? "" : "\n", imports,
+                     fixities_of(exam, module.names), module.body);
+}
+
 }  // namespace
 
 std::string identifier(const std::string& name) { return prefix_form(unreserved(name, kKeywords)); }
@@ -112,6 +146,32 @@ std::set<std::string> names_declared_by(const Type& type) {
     for (const std::string& field : constructor.field_names) names.insert(identifier(field));
   }
   return names;
+}
+
+std::vector<const Type*> shared_types(const Interface& exam) {
+  std::vector<const Type*> types = exam.types;
+  std::erase_if(types, [](const Type* type) { return reaches(*type, Kind::abstract); });
+  return types;
+}
+
+bool is_action(const Interface& exam, const Function& function) {
+  const auto is_mutable = [&](const Type* type) {
+    const auto is_it = [&](const Type* other) { return resolve(*other).declaration == type->declaration; };
+    return type->kind == Kind::abstract && std::ranges::any_of(exam.functions, [&](const Function& other) {
+             return resolve(*other.signature.result).kind == Kind::unit &&
+                    std::ranges::any_of(other.signature.parameters, is_it);
+           });
+  };
+  return std::ranges::any_of(reachable_types(function.signature.types()), is_mutable);
+}
+
+std::string signature_in_haskell(const Interface& exam, const Function& function) {
+  if (!is_action(exam, function)) return signature_text(function.signature);
+  Signature signature = function.signature;
+  signature.written = nullptr;
+  std::string text = signature_text(signature);
+  text.resize(text.size() - type_text(*signature.result).size());
+  return text + "IO " + type_text(*signature.result, Synonyms::keep, true);
 }
 
 bool needs_containers(const Interface& exam) {
@@ -132,6 +192,8 @@ std::vector<std::string> derived_classes(const Interface& exam, const Type& type
   const auto add = [&](const std::string& type_class) {
     if (std::ranges::count(classes, type_class) == 0) classes.push_back(type_class);
   };
+  // The starter's abstract types have no instances to derive from.
+  if (reaches(type, Kind::abstract)) return classes;
   for (const char* usual : {"Eq", "Show"}) {
     if ((exam.format == 1 || !type.deriving) && can_derive(exam, type, usual)) add(usual);
   }
@@ -148,32 +210,9 @@ std::string types_module_name(const Interface& exam) {
 
 std::string types_module(const Interface& exam) {
   PreludeImport prelude(exam);
-  std::set<std::string> extensions;
-  std::set<std::string> imports;
-  std::set<std::string> names;
-  std::string body;
-  for (const Type* type : exam.types) {
-    names.merge(names_declared_by(*type));
-    Type declared = *type;
-    for (Constructor& constructor : declared.constructors) {
-      for (std::string& field : constructor.field_names) field = identifier(field);
-      for (const Type* field : constructor.fields) add_container_imports(*field, imports);
-    }
-    for (const Type* part : type->parts) add_container_imports(*part, imports);
-    body += fmt::format("\n{}\n", declaration_text(declared));
-    if (type->kind != Kind::data) continue;
-    std::vector<std::string> classes = derived_classes(exam, *type);
-    for (std::string& type_class : classes) {
-      add_needs_of(type_class, *type, extensions, imports);
-      type_class = prelude.use(type_class);
-    }
-    if (!classes.empty()) body += fmt::format("  deriving ({})\n", join(classes, ", "));
-  }
-  const std::string pragma =
-      extensions.empty() ? ""
-                         : fmt::format("{{-# LANGUAGE {} #-}}\n", join({extensions.begin(), extensions.end()}, ", "));
-  return pragma + module_text(exam, types_module_name(exam), prelude.text() + concatenated(imports),
-                              fixities_of(exam, names) + body);
+  ModuleParts module;
+  for (const Type* type : shared_types(exam)) add_declaration(exam, *type, prelude, module);
+  return module_text(exam, types_module_name(exam), prelude.text() + concatenated(module.imports), module);
 }
 
 std::string starter(const Interface& exam) {
@@ -187,22 +226,22 @@ std::string starter(const Interface& exam) {
     prelude.hide_if(is_seen && in_prelude(function.name), identifier(function.name));
   }
 
-  std::set<std::string> imports;
-  std::set<std::string> names;
-  std::string body;
+  ModuleParts module;
+  for (const Type* type : exam.types) {
+    if (reaches(*type, Kind::abstract)) add_declaration(exam, *type, prelude, module);
+  }
   for (const Function& function : exam.functions) {
     if (function.role != Function::Role::examined || function.in_driver) continue;
-    names.insert(identifier(function.name));
-    if (function.signature.written != nullptr) add_container_imports(*function.signature.written, imports);
+    module.names.insert(identifier(function.name));
+    if (function.signature.written != nullptr) add_container_imports(*function.signature.written, module.imports);
     std::string parameters;
     for (const std::string& parameter : function.parameter_names) parameters += ' ' + identifier(parameter);
-    body += fmt::format("\n{0}{1} :: {2}\n{1}{3} = {4}\n", comment_lines(function.description, "--"),
-                        identifier(function.name), signature_text(function.signature), parameters,
-                        prelude.use("undefined"));
+    module.body += fmt::format("\n{0}{1} :: {2}\n{1}{3} = {4}\n", comment_lines(function.description, "--"),
+                               identifier(function.name), signature_in_haskell(exam, function), parameters,
+                               prelude.use("undefined"));
   }
-  const std::string types = exam.types.empty() ? "" : fmt::format("import {}\n", types_module_name(exam));
-  return module_text(exam, solution_module_name(exam), prelude.text() + concatenated(imports) + types,
-                     fixities_of(exam, names) + body);
+  const std::string types = shared_types(exam).empty() ? "" : fmt::format("import {}\n", types_module_name(exam));
+  return module_text(exam, solution_module_name(exam), prelude.text() + concatenated(module.imports) + types, module);
 }
 
 std::string solution_module_name(const Interface& exam) {

@@ -15,6 +15,16 @@ std::string identifier(const std::string& name);
 /// A data type's or synonym's name, constructors and record fields, as an import list has them.
 std::set<std::string> names_declared_by(const Type& type);
 
+/// Those that the module of types declares. An abstract type is the solution's, and so is any type that holds one.
+std::vector<const Type*> shared_types(const Interface& exam);
+
+/// Whether it handles a mutable object, and so may give its result by an IO action. An abstract type is mutable if some
+/// function takes it and gives ().
+bool is_action(const Interface& exam, const Function& function);
+
+/// As the starter has it.
+std::string signature_in_haskell(const Interface& exam, const Function& function);
+
 /// Whether any of the exam's types holds a Set or Map.
 bool needs_containers(const Interface& exam);
 

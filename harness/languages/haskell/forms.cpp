@@ -104,6 +104,13 @@ std::string form_instances(const Scope& scope, Forms which, std::set<std::string
         (module.origin == Module::Origin::library && scope.is_imported(module.name(), Module::Origin::handout));
     if (module.origin != Module::Origin::prelude) add(is_shared, module.name(), declaration_instances(candidate));
   }
+  // A kind is never a deferred error. If a declaration has one that the exam's cannot, it is blamed here and left out.
+  std::size_t count = 0;
+  for (const Type* type : which == Forms::own ? scope.exam().types_in_use() : std::vector<const Type*>()) {
+    if (type->kind != Kind::abstract || scope.abstract_name(*type).empty()) continue;
+    text += fmt::format("{{-# LINE 1 \"{}{}\" #-}}\ntype Tickmark'{} = [{}]\n", kFormFile, scope.abstract_name(*type),
+                        count++, scope.spelling(*type, imports));
+  }
   return text;
 }
 

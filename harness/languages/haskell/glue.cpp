@@ -20,8 +20,9 @@ class Shapes {
  public:
   explicit Shapes(const Interface& exam) : exam_(exam) {}
 
-  std::string of(const Signature& signature) {
+  std::string of(const Signature& signature, bool may_act) {
     std::string shape = of(*signature.result);
+    if (may_act) shape = fmt::format("(Shape 0 \"\" (Acting {}))", shape);
     for (auto parameter = signature.parameters.rbegin(); parameter != signature.parameters.rend(); ++parameter)
       shape = fmt::format("(Shape 0 \"\" (Function {} {}))", of(**parameter), shape);
     return shape;
@@ -82,7 +83,7 @@ class Shapes {
         const std::string parameter = of(*type.parts[0]);
         return "Function " + parameter + ' ' + of(*type.parts[1]);
       }
-      case Kind::abstract:
+      case Kind::abstract: return "Abstract";
       case Kind::variable:
       case Kind::synonym: break;
     }
@@ -121,8 +122,10 @@ std::string glue_module(const Interface& exam) {
   };
   std::vector<std::string> functions;
   for (const Function& function : exam.functions) {
-    for (const Signature& instance : function.instances())
-      functions.push_back(row(identifier(function.name), signature_text(function.signature), shapes.of(instance)));
+    for (const Signature& instance : function.instances()) {
+      functions.push_back(row(identifier(function.name), signature_in_haskell(exam, function),
+                              shapes.of(instance, is_action(exam, function))));
+    }
   }
   std::vector<std::string> values;
   for (const NamedValue& value : exam.values) {

@@ -26,12 +26,10 @@ class Haskell : public Language {
     return info;
   }
 
-  [[nodiscard]] std::string cannot_hold(const Interface& /*exam*/, const Type& type) const override {
-    return type.kind == Kind::abstract ? "it has no binding for abstract types" : "";
-  }
+  [[nodiscard]] std::string cannot_hold(const Interface& /*exam*/, const Type& /*type*/) const override { return ""; }
 
   [[nodiscard]] SourceFiles declarations(const Interface& exam) const override {
-    if (exam.types.empty()) return {};
+    if (haskell::shared_types(exam).empty()) return {};
     return {{haskell::types_module_name(exam) + ".hs", haskell::types_module(exam)}};
   }
 

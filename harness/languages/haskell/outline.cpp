@@ -213,6 +213,15 @@ bool Outline::offers(const DataDeclaration& type) const {
          });
 }
 
+std::string Outline::passes_on(const std::string& name) const {
+  if (!is_lower(name[0]) || std::ranges::count(export_list, name) == 0) return "";
+  const auto import = std::ranges::find_if(blocks, [&](const Block& block) {
+    return block.kind == Block::Kind::import && !block.names.empty() && block.references.contains(name) &&
+           !block.references.contains("hiding");
+  });
+  return import == blocks.end() ? "" : import->names[0];
+}
+
 bool Outline::exports_all() const {
   const std::array<std::string, 2> itself{"module", module_name()};
   return is_open || export_list.empty() || !std::ranges::search(export_list, itself).empty();

@@ -31,6 +31,8 @@ struct Outline {
   [[nodiscard]] bool offers(std::string_view name) const;
   /// Whether it exports one of its own types with all the constructors.
   [[nodiscard]] bool offers(const DataDeclaration& type) const;
+  /// The module from which it imports a function by name, if it also exports that by name. Otherwise "".
+  [[nodiscard]] std::string passes_on(const std::string& name) const;
   [[nodiscard]] bool exports_all() const;
   [[nodiscard]] bool has(Block::Kind kind, std::string_view name) const;
 };

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
@@ -51,6 +52,25 @@ const Type* argument_for(const DataDeclaration& data, std::size_t parameter, con
   return parameter < type.arguments.size() ? type.arguments[parameter] : nullptr;
 }
 
+/// What one parameter of a solution's abstract type stands for, if its signature `own` shows that. With
+/// "a -> Queue a -> Queue a" for the spec's "String -> Queue -> Queue", it is String.
+const Type* argument_shown_by(const Block& own, const Signature& wanted, const Type& type, std::size_t parameter) {
+  const std::vector<const Type*> types = wanted.types();
+  if (own.types.size() != types.size()) return nullptr;
+  for (std::size_t at = 0; at < types.size(); ++at) {
+    const auto name = std::ranges::find(own.types[at], type.name);
+    if (std::cmp_less_equal(own.types[at].end() - name, parameter + 1) || !same_type(*types[at], type)) continue;
+    const std::string& variable = name[static_cast<std::ptrdiff_t>(parameter) + 1];
+    for (std::size_t i = 0; i < types.size(); ++i) {
+      if (reaches(*types[i], Kind::abstract)) continue;
+      if (own.types[i] == std::vector{variable}) return types[i];
+      if (own.types[i] == std::vector<std::string>{"[", variable, "]"} && resolve(*types[i]).kind == Kind::list)
+        return resolve(*types[i]).parts[0];
+    }
+  }
+  return nullptr;
+}
+
 }  // namespace
 
 const Type* type_meant(const Interface& exam, const DataDeclaration& data) {
@@ -63,7 +83,7 @@ const Type* type_meant(const Interface& exam, const DataDeclaration& data) {
 }
 
 Scope::Scope(const Interface& exam, std::vector<Module> modules, const std::set<std::string>& left_out)
-    : exam_(exam), modules_(std::move(modules)) {
+    : exam_(exam), left_out_(left_out), modules_(std::move(modules)) {
   if (exam.types.empty()) return;
   for (const auto& [origin, source] : kLibraryTypes) {
     Module library{origin, Outline(source)};
@@ -123,6 +143,31 @@ const Module* Scope::home_of(const Type& type) const {
   return home == modules_.end() ? nullptr : &*home;
 }
 
+std::string Scope::abstract_name(const Type& type) const {
+  const Module* home = home_of(type);
+  const std::string name = home == nullptr ? "" : home->name() + '.' + type.name;
+  return left_out_.contains(name) ? "" : name;
+}
+
+std::vector<const Type*> Scope::abstract_arguments(const Type& type) const {
+  const std::size_t count =
+      std::ranges::find(home_of(type)->outline.blocks, type.name, &Block::type_name)->type_parameters;
+  std::vector<const Type*> arguments = type.arguments;
+  if (count == arguments.size()) return arguments;
+  arguments.resize(count);
+  for (const Function& function : exam_.functions) {
+    for (const Block& block : home_of(function).outline.blocks) {
+      if (block.kind != Block::Kind::signature || !block.is_for(identifier(function.name))) continue;
+      for (const Signature& instance : function.instances()) {
+        for (std::size_t i = 0; i < count; ++i) {
+          if (const Type* shown = argument_shown_by(block, instance, type, i)) arguments[i] = shown;
+        }
+      }
+    }
+  }
+  return arguments;
+}
+
 const Module& Scope::home_of(const Function& function) const {
   const std::string name = identifier(function.name);
   const Module& solution = modules_[0];
@@ -177,6 +222,8 @@ std::string Scope::spelling(const Type& written, std::set<std::string>& imports)
     case Kind::character: return "Prelude." + type_text(type);
     case Kind::variable: return type.name;
     case Kind::abstract:
+      if (!abstract_name(type).empty()) return applied(home_of(type)->name(), type.name, abstract_arguments(type));
+      return type.arguments.size() == 1 ? applied("TickmarkForm", "UnnamedOf", type.arguments) : "TickmarkForm.Unnamed";
     case Kind::synonym: break;
   }
   unreachable();

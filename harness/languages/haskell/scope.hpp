@@ -48,8 +48,10 @@ class Scope {
 
   /// The declaration that the solution most likely uses for a data type. Null if there is none.
   [[nodiscard]] const Candidate* chosen(const Type& type) const;
-  /// Of a data type or synonym. Null if nothing declares it.
+  /// Of a data type, abstract type or synonym. Null if nothing declares it.
   [[nodiscard]] const Module* home_of(const Type& type) const;
+  /// The qualified name of the declaration of an abstract type, or "" if there is none that can be used.
+  [[nodiscard]] std::string abstract_name(const Type& type) const;
   /// A function that the solution does not define may come from one of the student's modules that it imports, or from
   /// a handout if the spec says that it is given.
   [[nodiscard]] const Module& home_of(const Function& function) const;
@@ -61,7 +63,11 @@ class Scope {
   /// Lower is better.
   [[nodiscard]] int rank(const Candidate& candidate) const;
 
+  /// What the parameters of that declaration are in `type`. Each is null if it is open.
+  [[nodiscard]] std::vector<const Type*> abstract_arguments(const Type& type) const;
+
   const Interface& exam_;
+  std::set<std::string> left_out_;
   std::vector<Module> modules_;
   std::vector<Candidate> candidates_;
 };

@@ -35,7 +35,8 @@ constexpr std::string_view kSolutionFlags =
 
 constexpr std::string_view kHarnessModules =
     "Prelude TickmarkAnySolution TickmarkAsk TickmarkBind TickmarkDriver TickmarkForm TickmarkGlue TickmarkHandouts "
-    "TickmarkMatch TickmarkPlan TickmarkServe TickmarkShape TickmarkSolution TickmarkStub TickmarkValues TickmarkWire";
+    "TickmarkMatch TickmarkObject TickmarkPlan TickmarkServe TickmarkShape TickmarkSolution TickmarkStub "
+    "TickmarkValues TickmarkWire";
 
 std::string module_path(const std::string& module) { return replace_all(module, ".", "/"); }
 

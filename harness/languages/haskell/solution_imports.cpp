@@ -112,12 +112,10 @@ std::string import_of_solution(const Scope& scope, std::string_view text, const 
   }
   // A function that the solution both imports and exports by name is as good as its own.
   const Outline& solution = scope.modules()[0].outline;
-  for (const Block& block : solution.blocks) {
-    if (block.kind != Block::Kind::import || block.names.empty() || block.references.contains("hiding")) continue;
-    for (const std::string& name : solution.export_list) {
-      if (is_lower(name[0]) && block.references.contains(name) && !import.leaves_out(name) && taken.insert(name).second)
-        imports.push_back(import.of(block.names[0], '(' + name + ')'));
-    }
+  for (const std::string& name : solution.export_list) {
+    const std::string library = solution.passes_on(name);
+    if (!library.empty() && !import.leaves_out(name) && taken.insert(name).second)
+      imports.push_back(import.of(library, '(' + name + ')'));
   }
   for (const Type* type : scope.exam().types) {
     const Module* home = scope.home_of(*type);

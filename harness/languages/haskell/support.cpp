@@ -56,10 +56,11 @@ void compile_own_code(const BuildFolder& build_folder, const SourceFiles& source
 /// It is most of the work, and the same for every exam. The folder of compiled modules must still be empty.
 void compile_library(const BuildFolder& build_folder) {
   SourceFiles sources;
-  for (const char* part : {"Stub", "Shape", "Form", "Match", "Plan", "Wire", "Ask", "Serve"}) {
+  for (const char* part : {"Stub", "Shape", "Form", "Match", "Plan", "Object", "Wire", "Ask", "Serve"}) {
     const std::string name = fmt::format("Tickmark{}.hs", part);
     sources.push_back({name, std::string(languages_assets().get("haskell/" + name))});
   }
+  sources.push_back({"tickmark_fields.c", std::string(languages_assets().get("haskell/tickmark_fields.c"))});
   write_files(build_folder.path, sources);
   const fs::path folder = build_folder.path / kCompiledFolder;
   const std::string key =

@@ -165,6 +165,18 @@ std::size_t atom_length(Tokens tokens) {
   return tokens.size();
 }
 
+std::vector<Tokens> split_at(Tokens tokens, std::string_view separators) {
+  std::vector<Tokens> parts;
+  std::size_t start = 0;
+  for (std::size_t at = 0; at < tokens.size(); at += atom_length(tokens.subspan(at))) {
+    if (!has_word(separators, tokens[at].text)) continue;
+    parts.push_back(tokens.subspan(start, at - start));
+    start = at + 1;
+  }
+  parts.push_back(tokens.subspan(start));
+  return parts;
+}
+
 std::vector<Tokens> layout_items(Tokens tokens) {
   std::vector<Tokens> items;
   if (text_at(tokens, 0) == "{") return items;

@@ -39,6 +39,9 @@ std::string_view text_at(Tokens tokens, std::size_t index);
 /// The length of the first token, or of the bracketed group that it opens.
 std::size_t atom_length(Tokens tokens);
 
+/// The parts between the `separators`, which are words, that lie outside brackets.
+std::vector<Tokens> split_at(Tokens tokens, std::string_view separators);
+
 /// The items of a block that is laid out by indentation, as after "where". None if it is in braces.
 std::vector<Tokens> layout_items(Tokens tokens);
 

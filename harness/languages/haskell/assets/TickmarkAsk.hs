@@ -64,7 +64,7 @@ longestArguments = unsafePerformIO (newIORef (1024 * 1024))
 standIn :: Typeable a => String -> a -> a
 standIn name own = unsafePerformIO $ do
   table <- readIORef rows
-  return $ case [(n, plan) | (n, other, fit) <- table, other == name, Just plan@(Plan at _) <- [fit], at == typeOf own] of
+  return $ case [(n, plan) | (n, row, fit) <- table, row == name, Just plan@(Plan at _) <- [fit], at == typeOf own] of
     (n, plan) : _ -> erase (gather n plan [] (erase own))
     [] -> own
   where

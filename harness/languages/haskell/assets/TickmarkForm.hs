@@ -5,8 +5,8 @@
 -- | A solution's types as data. They are compared with the exam's when a case runs, so any declaration can stand for
 -- one of the exam's, and a difference can be named.
 module TickmarkForm
-  ( Binding (..), Collection (..), Constructor (..), Family (..), Form (..), Known (..), Like, Maker (..), Part (..)
-  , Some (..), Undeclared, collection, signed, unsigned
+  ( Acting, Binding (..), Collection (..), Constructor (..), Family (..), Form (..), Known (..), Like, Maker (..)
+  , Part (..), Some (..), Undeclared, Unnamed, UnnamedOf, collection, signed, unsigned
   ) where
 
 import Data.Int (Int16, Int32, Int64, Int8)
@@ -27,6 +27,7 @@ data Form a where
   -- | With whether it may have more constructors than the exam's, and a function that takes a value apart.
   Constructors :: Bool -> [Constructor a] -> (a -> (String, [Part])) -> Form a
   Arrow :: (Known a, Known b) => Form (a -> b)
+  Action :: Known a => Form (IO a)
   Opaque :: Form a
 
 data Family = Wholes | Doubles | Floats | Fractions | Characters deriving (Eq)
@@ -48,6 +49,15 @@ instance {-# OVERLAPPABLE #-} Typeable a => Known a where form = Opaque
 
 -- | Stands for a type of the exam's that nothing declares.
 data Undeclared
+
+-- | Stands for an abstract type that nothing declares, which is then whatever the solution's functions say.
+data Unnamed
+
+-- | The same, for one that has a parameter.
+data UnnamedOf (a :: Type)
+
+-- | Stands for a result that may also come from an IO action.
+data Acting a
 
 whole :: Integral a => Form a
 whole = Scalar Wholes narrow (Whole . toInteger)
@@ -92,6 +102,8 @@ collection :: (IsList a, Known (Item a)) => Collection -> Form a
 collection sort = Collection sort fromList toList
 
 instance (Known a, Known b) => Known (a -> b) where form = Arrow
+
+instance Known a => Known (IO a) where form = Action
 
 enumeration :: (Bounded a, Enum a, Show a) => Form a
 enumeration = Constructors False [Constructor (show x) [] (Made x) | x <- [minBound ..]] (\x -> (show x, []))
@@ -140,6 +152,11 @@ instance Like a a
 instance {-# INCOHERENT #-} a ~ b => Like a b
 instance {-# INCOHERENT #-} (Like f g, Like a b) => Like (f (a :: Type)) (g (b :: Type))
 instance {-# INCOHERENT #-} (Like a c, Like b d) => Like ((a :: Type) -> (b :: Type)) ((c :: Type) -> (d :: Type))
+instance {-# INCOHERENT #-} Like Unnamed b
+instance {-# INCOHERENT #-} Like UnnamedOf g
+instance {-# INCOHERENT #-} Like a b => Like (Acting a) b
+instance {-# INCOHERENT #-} Like a (g b) => Like (Acting a) (g (b :: Type))
+instance {-# INCOHERENT #-} Like a b => Like (Acting a) (IO b)
 instance {-# INCOHERENT #-} Like a Int
 instance {-# INCOHERENT #-} Like a Integer
 instance {-# INCOHERENT #-} Like a Int8

@@ -2,10 +2,11 @@
 {-# OPTIONS_GHC -O0 #-}
 
 -- | Whether a solution's type can stand for the exam's.
-module TickmarkMatch (Finding (..), compareTypes, fieldsIn, fieldsOf, formOf, parameterOf, typeName) where
+module TickmarkMatch
+  (Finding (..), compareTypes, fieldsIn, fieldsOf, formOf, parameterOf, plainName, resultOf, typeName) where
 
 import Data.List (intercalate, sort, stripPrefix, (\\))
-import Data.Typeable (Typeable, typeOf)
+import Data.Typeable (TypeRep, Typeable, typeOf)
 import TickmarkForm
 import TickmarkShape
 
@@ -22,6 +23,9 @@ compareTypes whole (Binding isSigned function) = walk [] [Pair whole function Tr
   where
     walk _ [] = []
     walk seen (Pair shape (Some x) inResult blame : rest) = case (sortOf shape, formOf x) of
+      (Abstract, _) -> typeOf x `seq` walk seen rest
+      (Acting result, Action) -> inside [(result, Some (resultOf x))]
+      (Acting result, _) -> inside [(result, Some x)]
       (Double, Scalar Floats _ _) -> SinglePrecision : walk seen rest
       (wanted, Scalar family _ _)
         | family `elem` families wanted -> walk seen rest
@@ -111,8 +115,14 @@ formOf _ = form
 parameterOf :: (a -> b) -> a
 parameterOf = undefined
 
+resultOf :: IO a -> a
+resultOf = undefined
+
 typeName :: Typeable a => a -> String
-typeName = plain . show . typeOf
+typeName = plainName . typeOf
+
+plainName :: TypeRep -> String
+plainName = plain . show
   where
     plain text | Just rest <- stripPrefix "[Char]" text = "String" ++ plain rest
     plain (',' : rest) = ", " ++ plain rest

@@ -22,6 +22,8 @@ data Step
   | Items Collection Plan ([Any] -> Any) (Any -> [Any])
   | Cases Bool [Case] (Any -> (Int, Case, [Part])) -- ^ With whether a tag is sent, which it is not for a tuple.
   | Call Plan Plan
+  | Object String -- ^ With the exam's name for its type.
+  | Perform Plan -- ^ An IO action.
 
 -- | A constructor. Here and in Cases, constructors and fields are in the spec's order.
 data Case = Case [Plan] ([Any] -> Any)
@@ -36,11 +38,15 @@ planFor = within []
 within :: [((Int, TypeRep), Plan)] -> Shape -> Some -> Plan
 within outer shape (Some x)
   | Data _ <- sortOf shape = fromMaybe plan (lookup key outer)
+  | Acting result <- sortOf shape = case formOf x of
+      Action -> Plan (typeOf x) (Perform (within outer result (Some (resultOf x))))
+      _ -> within outer result (Some x)
   | otherwise = plan
   where
     key = (shapeNumber shape, typeOf x)
     inner = within ((key, plan) : outer)
     plan = Plan (typeOf x) $ case (sortOf shape, formOf x) of
+      (Abstract, _) -> Object (spelling shape)
       (sort, Scalar _ narrow widen) -> One sort (\n -> maybe (tooLarge n) erase (narrow n)) (as sort . widen . erase)
       (Many sort item, Collection _ make items) ->
         Items sort (inner item (Some (head (items x)))) (erase make) (erase items)
@@ -83,7 +89,9 @@ applyTo function (argument : rest) = applyTo (erase function argument) rest
 -- forces nothing that the solution would not.
 convert :: Plan -> Plan -> Any -> Any
 convert (Plan from _) (Plan to _) | from == to = id
-convert (Plan _ from) (Plan _ to) = case (from, to) of
+convert (Plan own from) (Plan other to) = case (from, to) of
+  (Object name, _) -> mistyped $
+    "it has the " ++ name ++ " as " ++ plainName own ++ " in one place, and as " ++ plainName other ++ " in another"
   (One _ _ widen, One _ narrow _) -> narrow . widen
   (Items _ item _ items, Items _ item' make _) -> make . map (convert item item') . items
   (Call parameter result, Call parameter' result') ->

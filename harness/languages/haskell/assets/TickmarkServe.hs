@@ -16,12 +16,14 @@ import System.IO
 import TickmarkAsk (noteNamedFunction, setRows)
 import TickmarkForm (Binding (..), Some (..))
 import TickmarkMatch
+import TickmarkObject (latentError, tentatively)
 import TickmarkPlan
 import TickmarkShape
 import TickmarkStub
 import TickmarkWire
 
 foreign import ccall unsafe "tickmark_fail" failCase :: Int -> CString -> IO ()
+foreign export ccall "tickmark_finish" finishSteps :: Int -> IO ()
 
 -- | Done once, before any case, with the plugin's table. No locale may decide whether printing fails.
 prepare :: [(Row, Binding)] -> IO ()
@@ -48,7 +50,9 @@ serve values (row, binding) = call `catch` report (3 :: Int)
       uncurry apply function
       flushOutput
       return (fromEnum status)
-    apply (Plan _ (Call parameter result)) function = get named parameter (apply result . erase function)
+    -- A function that is missing should say so before any argument is found not to suit it.
+    apply (Plan _ (Call parameter result)) function =
+      evaluate function >> get named parameter (apply result . erase function)
     apply result value = put resultWriter result value (return ())
     named name plan = do
       ((written, function), _) <- head [checked found value | (found@(Row other _ _), value) <- values, other == name]
@@ -65,14 +69,28 @@ serve values (row, binding) = call `catch` report (3 :: Int)
         Left _ -> finish Error "its error message fails too"
     finish status message = flushOutput >> withCString message (failCase (fromEnum status)) >> return 0
 
+-- | Ends the case if an error lies in one of the last step's objects, of which there are this many.
+finishSteps :: Int -> IO ()
+finishSteps count = do
+  found <- latentError count
+  names <- tentatively $ case explain (Row "" "" undefined) <$> found of
+    Just (NamedError, message) -> let line = takeWhile (/= '\n') message in Just line <$ evaluate (foldr seq () line)
+    _ -> return Nothing
+  mapM_ (`withCString` failCase (fromEnum LatentError)) names
+
 -- | Throws unless it has the exam's type.
 checked :: Row -> Binding -> IO ((Plan, Any), Status)
-checked (Row name signature shape) binding@(Binding _ (Some own)) = case [why | Differs why <- findings] of
+checked row@(Row name signature shape) binding@(Binding _ (Some own)) = differences >>= \found -> case found of
   [] -> return ((planFor shape (Some own), erase own), if null findings then Value else FloatValue)
   "" : _ -> mistyped (name ++ " must have the type " ++ signature ++ ", but has " ++ typeName own)
   why : _ -> mistyped (name ++ " needs the exam's types, but " ++ why)
   where
     findings = compareTypes shape binding
+    -- What is missing or a stub may have no one type, and then has a better account of itself.
+    differences = evaluate [why | Differs why <- findings] `catch` \unsettled@(TypeError _) ->
+      try (evaluate own) >>= \forced -> case forced of
+        Left failure | fst (explain row failure) `elem` [NotImplemented, DoesNotCompile] -> throwIO failure
+        _ -> throwIO unsettled
 
 explain :: Row -> SomeException -> (Status, String)
 explain row exception

@@ -15,6 +15,8 @@ data Sort
   | Tuple Variant
   | Data [Variant] -- ^ Also Bool, (), Maybe and Either.
   | Function Shape Shape
+  | Abstract
+  | Acting Shape -- ^ A result that may also come from an IO action.
 
 -- | A Map is a collection of pairs.
 data Collection = List | Set | Map deriving (Eq)

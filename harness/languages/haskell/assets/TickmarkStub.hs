@@ -8,8 +8,8 @@ import Control.Exception (Exception, throw)
 -- | In the order of tickmark_plugin.h.
 data Status
   = Value | Error | NotImplemented | OutOfMemory | OutOfStack | OutOfTime | Malformed | Exited | WrongSignature
-  | DoesNotCompile | Crashed | FloatValue | NamedError
-  deriving (Enum)
+  | DoesNotCompile | Crashed | FloatValue | NamedError | LatentError
+  deriving (Enum, Eq)
 
 data Failure = Failure Status String
 

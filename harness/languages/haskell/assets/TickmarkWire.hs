@@ -12,6 +12,7 @@ import GHC.Exts (Any)
 import GHC.Float (castDoubleToWord64, castWord64ToDouble)
 import GHC.Real (Ratio (..))
 import TickmarkForm (Part (..))
+import TickmarkObject (find, keep)
 import TickmarkPlan
 import TickmarkShape
 import TickmarkStub (Failure (..), Status (Malformed))
@@ -23,13 +24,14 @@ foreign import ccall unsafe "tickmark_set_count" setCount :: Int -> Int -> IO ()
 
 -- | Reads an argument. The first parameter gives a named function, at the type of a plan.
 get :: (String -> Plan -> IO Any) -> Plan -> (Any -> IO ()) -> IO ()
-get named plan@(Plan _ step) next = case step of
+get named plan@(Plan own step) next = case step of
   One sort narrow _ -> getScalar sort >>= done . narrow
   Items List (Plan _ (One Unicode _ _)) make _ -> getText >>= done . make . erase
   Items _ item make _ -> takeBytes 4 >>= \count -> each make [] (replicate count item)
   Cases isTagged cases _ -> (if isTagged then takeBytes 1 else return 0) >>= \tag -> case cases !! tag of
     Case fields make -> each make [] fields
   Call _ _ -> getText >>= \name -> named name plan >>= next
+  Object name -> find name own >>= next
   where
     done value = next $! value
     each make values [] = done (make $! reverse values)
@@ -69,7 +71,7 @@ resultWriter = Writer (return ()) (\_ -> malformed "the result holds a function"
 
 -- | Writes a value, forcing all of it, and then does the action.
 put :: Writer -> Plan -> Any -> IO () -> IO ()
-put writer@(Writer check nameOf) (Plan _ step) value next = case step of
+put writer@(Writer check nameOf) (Plan own step) value next = case step of
   One sort _ widen -> putScalar sort (widen value) >> next
   -- Counting as it goes, an endless list meets the limit on results without being held in memory.
   Items collection item _ items -> reserveCount >>= \place ->
@@ -84,6 +86,8 @@ put writer@(Writer check nameOf) (Plan _ step) value next = case step of
   Cases isTagged _ takeApart -> case takeApart value of
     (tag, Case plans _, parts) -> check >> when isTagged (putBytes 1 tag) >> each plans parts
   Call _ _ -> nameOf value >>= putAscii >> next
+  Object _ -> keep own value >> next
+  Perform result -> erase value >>= \outcome -> put writer result outcome next
   where
     each [plan] [Part part] = put writer plan (erase part) next
     each (plan : plans) (Part part : parts) = put writer plan (erase part) (each plans parts)
