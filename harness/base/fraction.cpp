@@ -61,4 +61,14 @@ std::string mark_text(const Fraction& mark, const Fraction& full, int places) {
   return std::max(*Fraction::parse(text) - Fraction(1) / power_of_ten(places), Fraction()).decimal(places);
 }
 
+std::optional<Fraction> parse_share(std::string_view text) {
+  const bool has_sign = text.ends_with('%');
+  const auto percent = Fraction::parse(trim(text.substr(0, text.size() - (has_sign ? 1 : 0))));
+  // "1" might mean all of it, or a hundredth.
+  if (!percent || *percent < 0 || *percent > (has_sign ? 100 : 0)) return std::nullopt;
+  return *percent / 100;
+}
+
+std::string share_text(const Fraction& share) { return (share * 100).readable() + '%'; }
+
 }  // namespace tickmark

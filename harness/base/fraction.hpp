@@ -47,4 +47,9 @@ class Fraction {
 /// `mark` as a decimal, except that a mark short of `full` never shows as full.
 std::string mark_text(const Fraction& mark, const Fraction& full, int places = 2);
 
+/// Reads a percentage from "0%" to "100%", or a bare "0", as a part of 1.
+std::optional<Fraction> parse_share(std::string_view text);
+/// "50%", which parse_share reads back.
+std::string share_text(const Fraction& share);
+
 }  // namespace tickmark

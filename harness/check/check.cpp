@@ -12,6 +12,7 @@
 #include "languages/registry.hpp"
 #include "marking/marker.hpp"
 #include "marking/question.hpp"
+#include "marking/uses.hpp"
 
 namespace tickmark {
 namespace {
@@ -53,8 +54,10 @@ std::set<std::string> subjects_in(const KeyQuestion& question, bool must_fail) {
   return subjects;
 }
 
-/// Keeps the chosen questions, and those whose cases decide whether their "== error" cases count.
-void narrow(AnswerKey& key, const std::set<std::string>& chosen) {
+/// Keeps the chosen questions, those that examine their helpers if the reference may stand in for those, and those
+/// whose cases decide whether "== error" cases count.
+void narrow(AnswerKey& key, std::set<std::string> chosen) {
+  if (key.exam->reference && key.exam->follow_through > 0) chosen.merge(questions_on_helpers(key, chosen));
   std::set<std::string> to_prove;
   for (const KeyQuestion& question : key.questions) {
     if (chosen.contains(question.spec->id)) to_prove.merge(subjects_in(question, true));

@@ -24,14 +24,15 @@ void check_usage(const AdjustArguments& arguments) {
   const bool modes[] = {decides, !arguments.sheet.empty(), arguments.list, arguments.cases, arguments.apply};
   if (std::ranges::count(modes, true) != 1) {
     throw InputError(
-        "give exactly one of --set, --add, --penalty, --extension, --file, --void, --from, --list, --cases or --apply");
+        "give exactly one of --set, --add, --penalty, --extension, --file, --void, --follow-through, --from, --list, "
+        "--cases or --apply");
   }
   if (decides) return;
   if (request.everyone) throw InputError("--everyone goes only with a single decision, such as --add");
   if (!request.student.empty()) throw InputError("--student goes only with a single decision, such as --set");
   if (arguments.cases == request.question.empty()) {
     throw InputError(arguments.cases ? "--cases needs --question"
-                                     : "--question goes only with --set, --add, --void or --cases");
+                                     : "--question goes only with --set, --add, --void, --follow-through or --cases");
   }
 }
 
@@ -76,7 +77,8 @@ void declare_adjust(Command& program) {
   command.add("DIR", arguments->folder, "A results folder that \"tickmark mark\" wrote").required();
   command.add("--student", request.student, "Whose mark it is").shown_as("ID");
   command.flag("--everyone", request.everyone, "Decide it for the whole class, in place of --student");
-  command.add("--question", request.question, "The question, for --set, --add, --void and --cases").shown_as("Q");
+  command.add("--question", request.question, "The question, for --set, --add, --void, --follow-through and --cases")
+      .shown_as("Q");
   command.add("--set", request.decisions["set"], "Make the question's mark this").shown_as("MARKS");
   command.add("--add", request.decisions["add"], "Add this to it; may be negative").shown_as("MARKS");
   command.add("--penalty", request.decisions["penalty"], "Take this, or a share such as 10%, off the total")
@@ -85,6 +87,10 @@ void declare_adjust(Command& program) {
   command.add("--file", request.decisions["file"], "The file to mark, within the student's work").shown_as("PATH");
   command.add("--void", request.decisions["void"], "Credit everyone for this case: its call, or GROUP:CASE")
       .shown_as("CALL");
+  command
+      .add("--follow-through", request.decisions["follow_through"],
+           "The share of follow-through marks to give; 0% withdraws them")
+      .shown_as("SHARE");
   command.add("--why", request.why, "The reason, which the student will see; required").shown_as("TEXT");
   command.add("--who", request.who, "Who decided (default: your user name)").shown_as("NAME");
   command.add("--from", arguments->sheet, "A CSV of decisions, with columns named as these options are")

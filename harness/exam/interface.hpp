@@ -41,6 +41,9 @@ struct Function {
     static_method,  ///< "Stack.of", which takes no object.
   };
 
+  /// The arguments for which the reference may answer in place of a faulty solution's own function.
+  enum class StandsIn { any, examined, never };
+
   /// May have primes, or be an operator.
   std::string name;
   /// As it is written, so it may have variables.
@@ -65,6 +68,11 @@ struct Function {
   bool watches_arguments = false;
   /// The solution's file that holds it, named as Interface::file is.
   std::string file;
+  /// No build depends on it, so the interface's digest leaves it out.
+  StandsIn stand_in = StandsIn::any;
+
+  /// The spec's word for each StandsIn.
+  static inline const std::vector<std::string> kStandInWords = {"any", "examined", "never"};
 
   /// A plugin's table has a row for each: `examined_at`, or else the one signature.
   [[nodiscard]] std::vector<Signature> instances() const;

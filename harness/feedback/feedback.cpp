@@ -6,6 +6,7 @@
 
 #include "base/text.hpp"
 #include "feedback/failures.hpp"
+#include "feedback/recoveries.hpp"
 
 namespace tickmark {
 namespace {
@@ -13,13 +14,18 @@ namespace {
 std::string tally_of(const Marks& marks) {
   std::string text =
       marks.shown() + " of " + marks_phrase(marks.open, marks.decimals, marks.open < marks.worth ? "visible " : "");
-  if (!marks.is_adjusted()) return text;
-  if (marks.unadjusted) return text + fmt::format(" (before adjustment: {})", marks.shown(*marks.unadjusted));
-  return text + fmt::format(" (automatic mark: {})", marks.shown(marks.automatic));
+  std::vector<std::string> asides;
+  if (marks.follow_through > 0) asides.push_back(marks.shown(marks.follow_through) + " by follow-through");
+  if (marks.is_adjusted()) {
+    asides.push_back(marks.unadjusted ? "before adjustment: " + marks.shown(*marks.unadjusted)
+                                      : "automatic mark: " + marks.shown(marks.automatic));
+  }
+  return asides.empty() ? text : fmt::format("{} ({})", text, join(asides, "; "));
 }
 
 GroupOutcome outcome_of(const GroupOutline& group, const GroupScore& score) {
   if (group.withheld) return GroupOutcome::withheld;
+  if (score.is_recovered && score.earned == group.marks) return GroupOutcome::passed;
   if (score.failed) return GroupOutcome::failed;
   return score.passed < score.cases || score.unjudged > 0 ? GroupOutcome::unjudged : GroupOutcome::passed;
 }
@@ -86,6 +92,7 @@ class FeedbackMaker {
     feedback.caveats = caveats();
     if (exam_.has_hand_marks()) feedback.marks.unadjusted = score_.unadjusted;
     feedback.marks.awaiting = score_.awaiting;
+    feedback.marks.follow_through = score_.follow_through;
     feedback.standing = score_.awaiting ? "Awaiting" : "Total";
     feedback.tally =
         score_.awaiting ? "there is no total until the marks given by hand are in" : tally_of(feedback.marks);
@@ -142,7 +149,7 @@ class FeedbackMaker {
   }
 
   GroupFeedback group(const std::string& question, const GroupOutline& outline, const GroupResult& result,
-                      const GroupScore& score) {
+                      const GroupScore& score, const GroupScore& excused) {
     GroupFeedback group{
         .name = outline.name,
         .outcome = outcome_of(outline, score),
@@ -154,8 +161,10 @@ class FeedbackMaker {
     if (group.hidden) group.facts.emplace_back("hidden");
     if (group.outcome == GroupOutcome::withheld) group.summary = "hidden cases, which are not run here";
     if (group.outcome == GroupOutcome::unjudged) group.summary = "cannot be judged here";
-    if (group.outcome == GroupOutcome::failed) {
-      const std::vector<Verdict> failed = failed_verdicts(result, score);
+    if (score.is_recovered) {
+      group.summary = "right once its helpers are";
+    } else if (group.outcome == GroupOutcome::failed) {
+      const std::vector<Verdict> failed = failed_verdicts(result, excused);
       group.hint = trim(outline.hint);
       group.summary = failed.empty() ? "a hidden case failed" : verdict_text(failed.front());
       group.shares_cause = std::ranges::any_of(failed, is_general);
@@ -163,8 +172,10 @@ class FeedbackMaker {
         group.facts.push_back(fmt::format("{} of {} cases passed{}", score.passed, score.cases,
                                           outline.scoring == Scoring::all && score.passed > 0 ? ", and all must" : ""));
       }
-      chooser_.add_failures(question, outline, result, score, group);
+      chooser_.add_failures(question, outline, result, excused, group);
     }
+    group.marks.follow_through = score.follow_through;
+    if (score.follow_through > 0) group.facts.push_back("follow-through gave " + marks(score.follow_through));
     if (const auto unjudged = std::ranges::count(result.verdicts, Verdict::unjudged); unjudged > 0) {
       group.remarks.push_back(fmt::format("In {}, several answers may be right and yours is not the one listed here.",
                                           counted(static_cast<std::size_t>(unjudged), "case")));
@@ -174,13 +185,14 @@ class FeedbackMaker {
 
   QuestionFeedback question(const QuestionOutline& outline, const QuestionResult& result, const QuestionScore& score) {
     const Fraction available = available_marks(outline);
+    const QuestionScore excused = excusing_recovered(score);
     QuestionFeedback question{
         .id = outline.id,
         .title = outline.title,
         .name = "Question " + outline.id + (outline.title.empty() ? "" : ", " + outline.title),
         .marks = {score.final, score.automatic, outline.marks, available, available - score.unjudged, exam_.decimals},
-        .failed = std::ranges::any_of(score.groups, &GroupScore::failed),
-        .causes = chooser_.causes(outline, result, score)};
+        .causes = chooser_.causes(outline, result, excused)};
+    question.marks.follow_through = score.follow_through();
     question.tally = tally_of(question.marks);
     if (outline.is_by_hand()) add_rubric(outline, score, question);
     if (available < outline.marks) {
@@ -190,11 +202,13 @@ class FeedbackMaker {
         question.tally = marks(outline.marks) + ", all from hidden cases";
     }
     for (std::size_t g = 0; g < outline.groups.size(); ++g)
-      question.groups.push_back(group(outline.id, outline.groups[g], result.groups[g], score.groups[g]));
-    if (!question.failed) return question;
+      question.groups.push_back(
+          group(outline.id, outline.groups[g], result.groups[g], score.groups[g], excused.groups[g]));
+    if (std::ranges::none_of(score.groups, &GroupScore::failed)) return question;
 
     question.diagnosis = result.diagnosis;
-    question.follow_through = result.follow_through;
+    question.failed = std::ranges::count(question.groups, GroupOutcome::failed, &GroupFeedback::outcome) > 0;
+    question.follow_through = follow_through_sentences(result, score);
     question.causes_say_it_all =
         !question.causes.empty() && std::ranges::all_of(question.groups, is_explained_by_causes);
     return question;

@@ -8,7 +8,11 @@ MarkedStudent without_hidden_cases(MarkedStudent student, const ExamOutline& exa
     for (std::size_t g = 0; g < result.groups.size(); ++g) {
       if (!exam.questions[q].groups[g].hidden) continue;
       GroupScore& score = student.score.questions[q].groups[g];
-      score = {.earned = score.earned, .failed = score.failed, .unjudged = score.unjudged};
+      score = {.earned = score.earned,
+               .failed = score.failed,
+               .unjudged = score.unjudged,
+               .follow_through = score.follow_through,
+               .is_recovered = score.is_recovered};
       result.groups[g] = {};
       // A guess at the hidden cases could be checked against these hashes.
       result.digest.clear();

@@ -27,6 +27,8 @@ struct Marks {
   std::optional<Fraction> unadjusted;
   /// Marks are still to be given by hand, so `earned` means nothing.
   bool awaiting = false;
+  /// What follow-through gave.
+  Fraction follow_through;
 
   [[nodiscard]] bool is_adjusted() const { return !awaiting && earned != unadjusted.value_or(automatic); }
   /// `earned`, or another mark, which never shows as all of `open` unless it is.
@@ -76,6 +78,7 @@ struct CaseCounts {
   std::optional<CaseDetail> smallest;
 };
 
+/// A group that earns all its marks by follow-through has passed.
 enum class GroupOutcome { passed, failed, unjudged, withheld };
 
 struct GroupFeedback {
@@ -136,13 +139,14 @@ struct QuestionFeedback {
   Marks marks;
   /// "3 of 5 marks (automatic mark: 2)"
   std::string tally;
+  /// Whether one of its groups did.
   bool failed = false;
   std::vector<Cause> causes;
   /// Whether the causes account for all that is known of its failures, so that a list of its groups would add nothing,
   /// and their hints would mislead.
   bool causes_say_it_all = false;
   std::vector<GroupFeedback> groups;
-  /// Both only if it failed.
+  /// Both only if a case failed, though follow-through may have made up for that.
   std::optional<Diagnosis> diagnosis;
   std::vector<std::string> follow_through;
   bool by_hand = false;

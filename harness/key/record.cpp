@@ -21,6 +21,7 @@ ExamOutline outline_of(const AnswerKey& key) {
     }
   }
   outline.cap = exam.cap;
+  if (exam.reference && exam.follow_through > 0) outline.follow_through = exam.follow_through;
   outline.marks = outline.capped(outline.marks);
   return outline;
 }

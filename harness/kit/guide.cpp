@@ -57,6 +57,9 @@ std::string marks_sentence(const Exam& exam, const AnswerKey& practice) {
   };
   if (std::ranges::any_of(outline.questions, draws))
     text += "\nWhere its inputs were generated, the real marking generates others.";
+  if (exam.follow_through > 0)
+    text +=
+        "\nIf a function fails only because one that it uses is wrong, the real marking may give more than the kit.";
   return text;
 }
 

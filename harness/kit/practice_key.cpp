@@ -144,6 +144,7 @@ class PracticeKeyWriter {
     if (const Fraction& penalty = exam_.penalties.compilation; penalty != 0)
       yaml_.key("penalties").map([&] { yaml_.key("compilation").plain(penalty.readable(2)); });
     if (exam_.cap) yaml_.key("cap").plain(exam_.cap->readable(2));
+    if (exam_.follow_through > 0) yaml_.key("follow_through").plain(share_text(exam_.follow_through));
     yaml_.key("decimals").plain(std::to_string(exam_.decimals));
     yaml_.key("memory_errors").plain(exam_.memory_errors_fail ? "fail" : "explain");
   }
@@ -173,6 +174,7 @@ class PracticeKeyWriter {
         if (function.form == Function::Form::static_method) yaml_.key("static").plain("true");
         write_text("description", function.description);
         write_texts("uses", uses);
+        if (function.stand_in == Function::StandsIn::never) yaml_.key("stand_in").plain("never");
         if (function.role == Function::Role::given) yaml_.key("given").plain("true");
         if (function.in_driver) yaml_.key("driver").plain("true");
         write_passing(function.passing, 1 - implied);

@@ -3,38 +3,12 @@
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <set>
 
 #include "base/hash.hpp"
 #include "base/text.hpp"
 #include "marking/question.hpp"
 
 namespace tickmark {
-namespace {
-
-/// Failing on everything looks the same whatever the cause.
-bool gave_an_answer(const QuestionResult& question) {
-  return std::ranges::any_of(question.groups, [](const GroupResult& group) {
-    return std::ranges::any_of(
-        group.verdicts, [](Verdict verdict) { return verdict == Verdict::passed || verdict == Verdict::wrong_answer; });
-  });
-}
-
-/// The subjects of the cases that fail in this question.
-std::set<std::string> failing_subjects(const KeyQuestion& question, const QuestionResult& result) {
-  std::set<std::string> failing;
-  for (std::size_t g = 0; g < question.groups.size(); ++g) {
-    const std::vector<Verdict>& verdicts = result.groups[g].verdicts;
-    for (std::size_t i = 0; i < verdicts.size(); ++i) {
-      const bool failed =
-          verdicts[i] != Verdict::passed && verdicts[i] != Verdict::unjudged && verdicts[i] != Verdict::not_run;
-      if (failed) failing.insert(question.groups[g].cases[i]->subject());
-    }
-  }
-  return failing;
-}
-
-}  // namespace
 
 Diagnoser::Diagnoser(const AnswerKey& key, const Builder& builder, const Reference& reference, const Cache& cache,
                      std::vector<std::string> question_digests)
@@ -105,32 +79,6 @@ std::vector<std::string> Diagnoser::warnings() const {
     if (!known.fault.empty()) all.push_back(known.fault);
   }
   return all;
-}
-
-void note_follow_through(const AnswerKey& key, std::vector<QuestionResult>& questions) {
-  std::vector<std::set<std::string>> failing;
-  std::set<std::string> failing_anywhere;
-  bool attempted = false;
-  for (std::size_t q = 0; q < questions.size(); ++q) {
-    failing.push_back(failing_subjects(key.questions[q], questions[q]));
-    failing_anywhere.insert(failing.back().begin(), failing.back().end());
-    attempted = attempted || gave_an_answer(questions[q]);
-  }
-  for (std::size_t q = 0; q < questions.size(); ++q) {
-    questions[q].follow_through.clear();
-    // A blank paper has nothing to follow through.
-    if (!attempted) continue;
-    for (const Function& function : key.exam->interface.functions) {
-      if (!failing[q].contains(function.name)) continue;
-      std::vector<std::string> culprits = function.uses;
-      std::erase_if(culprits,
-                    [&](const std::string& used) { return used == function.name || !failing_anywhere.contains(used); });
-      if (culprits.empty()) continue;
-      questions[q].follow_through.push_back(
-          fmt::format("{} fails together with {}, which it uses, so the fault may lie there.", function.name,
-                      join_words(culprits, "and")));
-    }
-  }
 }
 
 }  // namespace tickmark

@@ -43,7 +43,4 @@ class Diagnoser {
   mutable std::vector<Known> known_;
 };
 
-/// Says where a function fails together with one that it uses.
-void note_follow_through(const AnswerKey& key, std::vector<QuestionResult>& questions);
-
 }  // namespace tickmark

@@ -98,7 +98,6 @@ void add_flags_for_verdicts(const AnswerKey& key, const Build& build, StudentRes
     const QuestionResult& question = result.questions[q];
     flag_if(question.near_limit, flag::kNearLimit);
     flag_if(!question.refused.empty(), flag::kForbiddenAction);
-    flag_if(!question.follow_through.empty(), flag::kFollowThrough);
     for (std::size_t g = 0; g < question.groups.size(); ++g) {
       const auto has = [&](Verdict verdict) { return std::ranges::count(question.groups[g].verdicts, verdict) > 0; };
       flag_if(has(Verdict::load_failure), flag::kLoadFailure);
@@ -170,7 +169,8 @@ Marker::Marker(const AnswerKey& key, const Builder& builder, const Reference& re
       explain_(explain),
       case_digests_(digest_cases(key, reference)),
       question_digests_(digest_questions(exam_, key, case_digests_)),
-      diagnoser_(key, builder, reference, cache, case_digests_) {}
+      diagnoser_(key, builder, reference, cache, case_digests_),
+      follow_through_(key, builder, reference) {}
 
 const QuestionResult* Marker::reusable(const StudentResult* earlier, std::size_t question) const {
   if (earlier == nullptr || earlier->altered) return nullptr;
@@ -182,7 +182,8 @@ bool Marker::still_applies(const StudentResult& earlier, const StudentResult& un
   return earlier.status == Status::marked && !earlier.altered && !unmarked.build_digest.empty() &&
          earlier.build_digest.starts_with(unmarked.build_digest) &&
          std::ranges::equal(earlier.questions, question_digests_, {}, &QuestionResult::digest) &&
-         std::ranges::equal(earlier.questions, key_.questions, fits);
+         std::ranges::equal(earlier.questions, key_.questions, fits) &&
+         std::ranges::all_of(earlier.questions, std::bind_front(&FollowThrough::still_applies, &follow_through_));
 }
 
 void Marker::build_and_run(const Submission& submission, const StudentResult* earlier, StudentResult& result) const {
@@ -206,7 +207,7 @@ void Marker::build_and_run(const Submission& submission, const StudentResult* ea
     result.questions.push_back(std::move(question));
   }
   settle_expected_errors(key_, result.questions);
-  note_follow_through(key_, result.questions);
+  follow_through_.apply(submission, build, result);
   add_flags_for_verdicts(key_, build, result);
   if (std::ranges::count(result.flags, std::string(flag::kTypeDiffers)) > 0)
     result.notes.insert(result.notes.end(), build.doubts.begin(), build.doubts.end());

@@ -3,6 +3,7 @@
 #include "intake/submission.hpp"
 #include "marking/counterexample.hpp"
 #include "marking/diagnosis.hpp"
+#include "marking/follow_through.hpp"
 
 namespace tickmark {
 
@@ -38,6 +39,7 @@ class Marker {
   std::vector<std::string> question_digests_;
   Counterexamples counterexamples_;
   Diagnoser diagnoser_;
+  FollowThrough follow_through_;
 };
 
 /// A solution that did not come through intake: a mistake, a mutant, a starter.

@@ -22,21 +22,29 @@ std::optional<SanitizerReport> report_in(const Outcome& outcome) {
 }  // namespace
 
 MemoryCheck::MemoryCheck(const Exam& exam, const Builder& builder, const Submission& submission,
-                         bool dropped_initialisers)
+                         bool dropped_initialisers, const StandIns* stand_ins)
     : exam_(exam),
       builder_(builder),
       submission_(submission),
       has_sanitizers_(builder.has_sanitizers(submission.language)),
-      dropped_initialisers_(dropped_initialisers) {}
+      dropped_initialisers_(dropped_initialisers),
+      stand_ins_(stand_ins) {}
 
 Outcome MemoryCheck::run(const Case& one) {
   if (!session_) {
     build_ =
         builder_.build(submission_.language, submission_.solution.content, submission_.companions, Checks::sanitizers);
+    if (stand_ins_ != nullptr && build_.with_stand_ins) {
+      std::set<std::string> names;
+      for (const Function* function : stand_ins_->functions) names.insert(function->name);
+      build_ = build_.with_stand_ins(names);
+    }
     if (!build_.runnable) throw_unavailable(build_.problems.back().message);
     session_ = dropped_initialisers_ ? start_what_loads(build_, exam_.limits) : build_.runnable->start(exam_.limits);
   }
-  Outcome outcome = session_->run_one(one.request());
+  Request request = one.request();
+  request.stand_ins = stand_ins_;
+  Outcome outcome = session_->run_one(request);
   // A global variable's initialiser may make an error, and that is the student's.
   if (outcome.verdict == Verdict::load_failure && !report_in(outcome))
     throw_unavailable(outcome.detail + '\n' + outcome.output);

@@ -16,9 +16,10 @@ namespace tickmark {
 /// For one student, on one thread. It builds nothing until it is needed, and does nothing in a language that has none.
 class MemoryCheck {
  public:
-  /// All must outlive it. If the plain build `dropped_initialisers`, so does this one.
-  MemoryCheck(const Exam& exam, const Builder& builder, const Submission& submission,
-              bool dropped_initialisers = false);
+  /// All must outlive it. If the plain build `dropped_initialisers`, so does this one. With `stand_ins`, it is
+  /// built and run with those.
+  MemoryCheck(const Exam& exam, const Builder& builder, const Submission& submission, bool dropped_initialisers = false,
+              const StandIns* stand_ins = nullptr);
 
   /// For a case that has passed: whether the spec counts memory errors, and it makes one. Reaching a limit under the
   /// sanitizers is no error. Throws HarnessError if they are needed and cannot run.
@@ -39,6 +40,7 @@ class MemoryCheck {
   const Submission& submission_;
   const bool has_sanitizers_;
   const bool dropped_initialisers_;
+  const StandIns* stand_ins_;
   Build build_;
   std::unique_ptr<Session> session_;
   bool unavailable_ = false;

@@ -161,4 +161,11 @@ bool has_failure(const QuestionResult& question) {
   });
 }
 
+bool gave_an_answer(const QuestionResult& question) {
+  return std::ranges::any_of(question.groups, [](const GroupResult& group) {
+    return std::ranges::any_of(
+        group.verdicts, [](Verdict verdict) { return verdict == Verdict::passed || verdict == Verdict::wrong_answer; });
+  });
+}
+
 }  // namespace tickmark

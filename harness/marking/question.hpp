@@ -23,4 +23,7 @@ QuestionResult run_question(const KeyQuestion& question, const Limits& limits, S
 
 bool has_failure(const QuestionResult& question);
 
+/// Whether a case gave a value or passed. Failing on everything looks the same whatever the cause.
+bool gave_an_answer(const QuestionResult& question);
+
 }  // namespace tickmark

@@ -23,6 +23,9 @@ std::string decision_text(const Adjustment& adjustment, int decimals) {
     case Action::penalty: return fmt::format("{}: penalty of {}", who, marks);
     case Action::extension: return fmt::format("{}: deadline extended to {}", who, deadline_text(adjustment));
     case Action::file: return fmt::format("{}: the file to mark is {}", adjustment.student, adjustment.file);
+    case Action::follow_through:
+      return fmt::format("{}: {} of the follow-through marks{}", who, share_text(adjustment.marks),
+                         adjustment.question.empty() ? "" : " in question " + adjustment.question);
     case Action::void_case: break;
   }
   return fmt::format("everyone: question {} voids {}", adjustment.question, adjustment.case_id);

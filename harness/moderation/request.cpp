@@ -43,6 +43,12 @@ Timestamp extension_of(const std::string& typed, const std::optional<LateRule>& 
   }
 }
 
+Fraction share_of(const std::string& typed) {
+  const auto share = parse_share(replace_all(typed, ",", "."));
+  if (share) return *share;
+  throw Objection{fmt::format("\"{}\" is not a percentage from 0% to 100%", typed), "write 0% to withdraw the marks"};
+}
+
 void read_decision(const std::string& typed, const Gradebook& gradebook, Adjustment& adjustment) {
   if (adjustment.action == Action::file) {
     adjustment.file = file_of(typed);
@@ -50,6 +56,8 @@ void read_decision(const std::string& typed, const Gradebook& gradebook, Adjustm
     adjustment.case_id = find_case(gradebook, adjustment.question, typed);
   } else if (adjustment.action == Action::extension) {
     adjustment.deadline = extension_of(typed, gradebook.run.exam.penalties.late);
+  } else if (adjustment.action == Action::follow_through) {
+    adjustment.marks = share_of(typed);
   } else {
     adjustment.marks = marks_of(typed, gradebook.run.exam, adjustment.action);
   }
@@ -82,14 +90,15 @@ Adjustment resolve(const TypedDecision& request, const Gradebook& gradebook) {
         "name either one student or everyone"};
   }
   if (!request.everyone) require(request, action, "student", request.student, names_a_student(action));
-  require(request, action, "question", request.question, names_a_question(action));
+  const bool has_question = request.question.empty() ? names_a_question(action) : may_name_a_question(action);
+  require(request, action, "question", request.question, has_question);
   require(request, action, "why", std::string(trim(request.why)), true);
   require(request, action, "who", std::string(trim(request.who)), true);
   const ExamOutline& exam = gradebook.run.exam;
   Adjustment adjustment{.action = action, .student = request.student, .who = request.who, .why = request.why};
   adjustment.everyone = request.everyone && names_a_student(action);
-  const std::size_t question = names_a_question(action) ? question_position(exam, request.question) : 0;
-  if (names_a_question(action)) adjustment.question = exam.questions[question].id;
+  const std::size_t question = has_question ? question_position(exam, request.question) : 0;
+  if (has_question) adjustment.question = exam.questions[question].id;
   read_decision(request.decisions.at(action_word(action)), gradebook, adjustment);
   const MarkedStudent* student = gradebook.find(request.student);
   if (auto objection = objection_to(adjustment, gradebook.run, student == nullptr ? nullptr : &student->result)) {

@@ -72,6 +72,11 @@ ClassTable class_table(const Gradebook& gradebook) {
     add("Automatic", true,
         [&](const MarkedStudent& s) { return ran(s) ? mark_text(s.score.automatic, exam.marks, exam.decimals) : ""; });
   }
+  if (std::ranges::any_of(students, [](const MarkedStudent& s) { return s.score.follow_through > 0; })) {
+    add("Follow-through", true, [&](const MarkedStudent& s) {
+      return s.score.follow_through > 0 ? s.score.follow_through.decimal(exam.decimals) : "";
+    });
+  }
   if (std::ranges::any_of(students, [](const MarkedStudent& s) { return !s.score.flags.empty(); })) {
     add("Flags", false, [](const MarkedStudent& s) { return join(s.score.flags, " "); });
   }

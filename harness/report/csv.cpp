@@ -18,6 +18,7 @@ std::vector<std::string> headings(const ExamOutline& exam) {
   for (const QuestionOutline& question : exam.questions) cells.push_back(text_cell("q" + question.id));
   cells.insert(cells.end(), {"compilation_penalty", "late_penalty", "other_penalty", "flags"});
   for (const QuestionOutline& question : exam.questions) cells.push_back(text_cell("automatic_q" + question.id));
+  if (exam.follow_through) cells.emplace_back("follow_through_marks");
   return cells;
 }
 
@@ -44,6 +45,7 @@ std::vector<std::string> row(const ExamOutline& exam, const MarkedStudent& stude
   cells.insert(cells.end(), {overall(score.compilation_penalty), overall(score.late_penalty),
                              overall(score.other_penalty), text_cell(join(score.flags, " "))});
   add_questions(&QuestionScore::automatic);
+  if (exam.follow_through) cells.push_back(ran ? number(score.follow_through, exam.marks) : "");
   return cells;
 }
 

@@ -56,6 +56,7 @@ Json group_json(const GroupFeedback& group) {
   json["outcome"] = outcome_id(group.outcome);
   json["mark"] = number(group.marks, group.marks.earned);
   json["max"] = number(group.marks, group.marks.worth);
+  json["follow_through_marks"] = number(group.marks, group.marks.follow_through);
   json["hint"] = text_or_null(group.hint);
   json["cases"] = group.cases ? cases_json(*group.cases) : Json();
   return json;
@@ -76,6 +77,7 @@ Json question_json(const QuestionFeedback& question) {
     diagnosis["advice"] = repair_utf8(question.diagnosis->advice);
   }
   json["follow_through"] = texts(question.follow_through);
+  json["follow_through_marks"] = number(marks, marks.follow_through);
   Json& groups = json["groups"] = Json::array();
   for (const GroupFeedback& group : question.groups) groups.push_back(group_json(group));
   if (!question.by_hand) return json;
@@ -114,6 +116,7 @@ Json student_json(const Feedback& feedback) {
   json["total"] = overall(marks.earned);
   json["exact_total"] = text_or_null(marked ? marks.earned.exact() : "");
   json["automatic"] = was_run(feedback.status) ? number(marks, marks.automatic) : Json();
+  json["follow_through_marks"] = was_run(feedback.status) ? number(marks, marks.follow_through) : Json();
   json["unjudged"] = overall(marks.available - marks.open);
   for (const Penalty& penalty : feedback.penalties) json[penalty.id] = overall(penalty.marks);
   if (feedback.cap.marks > 0) json[feedback.cap.id] = overall(feedback.cap.marks);

@@ -60,6 +60,7 @@ std::vector<RunProperty> named_marks(const Feedback& feedback) {
   for (const QuestionFeedback& question : feedback.questions) {
     if (!question.marks.awaiting) add("q" + question.id, question.marks, &Marks::earned);
   }
+  if (feedback.marks.follow_through > 0) add("follow_through_marks", feedback.marks, &Marks::follow_through);
   if (!feedback.flags.empty()) values.push_back({"flags", printable_line(join(feedback.flags, " "))});
   return values;
 }

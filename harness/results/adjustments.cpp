@@ -51,6 +51,8 @@ void read_value(const Field& value, Adjustment& adjustment) {
     adjustment.case_id = text_of(value);
   } else if (adjustment.action == Action::extension) {
     read_extension(value, adjustment);
+  } else if (adjustment.action == Action::follow_through) {
+    adjustment.marks = value.share().value_or(0);
   } else {
     adjustment.marks = value.marks(adjustment.action == Action::add).value_or(0);
   }
@@ -71,8 +73,10 @@ std::optional<Adjustment> read_entry(const Field& entry) {
   adjustment.everyone = entry["everyone"].boolean().value_or(false);
   if (adjustment.everyone && adjustment.action == Action::file)
     entry["everyone"].error("a file is chosen for one student", "name the student instead");
-  for (const auto& [key, needed] : {std::pair{"student", names_a_student(adjustment.action) && !adjustment.everyone},
-                                    {"question", names_a_question(adjustment.action)}}) {
+  const bool has_question =
+      entry["question"] ? may_name_a_question(adjustment.action) : names_a_question(adjustment.action);
+  for (const auto& [key, needed] :
+       {std::pair{"student", names_a_student(adjustment.action) && !adjustment.everyone}, {"question", has_question}}) {
     if (needed && !entry[key])
       entry.error(fmt::format("\"{}\" needs a {}", *word, key), fmt::format("add \"{}: ...\"", key));
     if (!needed && entry[key]) entry[key].error(fmt::format("\"{}\" takes no {}", *word, key), "remove it");
@@ -107,6 +111,7 @@ std::string read_or(const fs::path& path, std::string_view otherwise) {
 void write_value(const Adjustment& adjustment, YamlWriter& yaml) {
   if (adjustment.action == Action::file) return yaml.text(to_stored_text(adjustment.file));
   if (adjustment.action == Action::void_case) return yaml.text(to_stored_text(adjustment.case_id));
+  if (adjustment.action == Action::follow_through) return yaml.plain(share_text(adjustment.marks));
   yaml.plain(adjustment.action == Action::extension ? deadline_text(adjustment) : adjustment.marks.readable());
 }
 
@@ -118,7 +123,7 @@ std::string entry_text(const Adjustment& adjustment) {
     } else if (names_a_student(adjustment.action)) {
       yaml.key("student").text(to_stored_text(adjustment.student));
     }
-    if (names_a_question(adjustment.action)) yaml.key("question").text(to_stored_text(adjustment.question));
+    if (!adjustment.question.empty()) yaml.key("question").text(to_stored_text(adjustment.question));
     write_value(adjustment, yaml.key(action_word(adjustment.action)));
     if (adjustment.automatic) yaml.key("automatic").plain(adjustment.automatic->readable());
     yaml.key("who").text(to_stored_text(adjustment.who));

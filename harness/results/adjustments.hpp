@@ -13,12 +13,13 @@ namespace tickmark {
 
 struct Adjustment {
   enum class Action {
-    set,        ///< The question's mark becomes `marks`.
-    add,        ///< `marks`, perhaps negative, is added to the question's.
-    penalty,    ///< `marks` comes off the total.
-    extension,  ///< The student's deadline becomes `deadline`.
-    file,       ///< `file` is the solution to mark.
-    void_case,  ///< Everyone is credited for the case of `question` whose id is `case_id`.
+    set,             ///< The question's mark becomes `marks`.
+    add,             ///< `marks`, perhaps negative, is added to the question's.
+    penalty,         ///< `marks` comes off the total.
+    extension,       ///< The student's deadline becomes `deadline`.
+    file,            ///< `file` is the solution to mark.
+    void_case,       ///< Everyone is credited for the case of `question` whose id is `case_id`.
+    follow_through,  ///< `marks` is the share of recovered marks that is given in `question`, or else in every one.
   };
 
   Action action = Action::set;
@@ -45,7 +46,8 @@ struct Adjustment {
 };
 
 /// The word for each action in the file, on the command line and in a sheet, in the order of the enumeration.
-inline const std::vector<std::string> kActionWords = {"set", "add", "penalty", "extension", "file", "void"};
+inline const std::vector<std::string> kActionWords = {"set",  "add",  "penalty",       "extension",
+                                                      "file", "void", "follow_through"};
 
 inline const std::string& action_word(Adjustment::Action action) {
   return kActionWords.at(static_cast<std::size_t>(action));
@@ -53,6 +55,9 @@ inline const std::string& action_word(Adjustment::Action action) {
 inline bool names_a_student(Adjustment::Action action) { return action != Adjustment::Action::void_case; }
 inline bool names_a_question(Adjustment::Action action) {
   return action == Adjustment::Action::set || action == Adjustment::Action::add || !names_a_student(action);
+}
+inline bool may_name_a_question(Adjustment::Action action) {
+  return names_a_question(action) || action == Adjustment::Action::follow_through;
 }
 
 /// In the order made; where two conflict, the later holds.

@@ -1,8 +1,11 @@
 #include "results/format.hpp"
 
+#include <algorithm>
+
 namespace tickmark {
 
 int format_needed(const RunRecord& run) {
+  if (run.exam.follow_through) return 3;
   // Format 1 has one offset for the whole year.
   const auto& late = run.exam.penalties.late;
   if (late && !late->zone.changes.empty()) return 2;
@@ -11,6 +14,9 @@ int format_needed(const RunRecord& run) {
   return run.exam.has_hand_marks() || run.exam.capped(sum) < sum || run.has_hand_entries ? 2 : 1;
 }
 
-int format_needed(const StudentResult& /*result*/) { return 1; }
+int format_needed(const StudentResult& result) {
+  const auto recovers = [](const QuestionResult& question) { return !question.recoveries.empty(); };
+  return std::ranges::any_of(result.questions, recovers) ? 3 : 1;
+}
 
 }  // namespace tickmark

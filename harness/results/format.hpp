@@ -8,7 +8,7 @@
 namespace tickmark {
 
 /// The newest that this release reads.
-inline constexpr int kResultsFormat = 2;
+inline constexpr int kResultsFormat = 3;
 
 /// Every release reads run.json first, so this is the format of the whole folder.
 int format_needed(const RunRecord& run);

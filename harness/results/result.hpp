@@ -45,6 +45,18 @@ struct GroupResult {
   std::vector<CaseDetail> failures;
   /// In a generated group: the smallest failing input found, which need not be one of its cases.
   std::optional<CaseDetail> smallest;
+  /// All that is kept of the run with stand-ins: the positions, in order, of the cases that passed only then, and of
+  /// those that had passed and then gave a wrong answer.
+  std::vector<std::size_t> recovered;
+  std::vector<std::size_t> relapsed;
+};
+
+/// A function that passes more of a question's cases once the reference stands in for some of its helpers.
+struct Recovery {
+  std::string function;
+  std::vector<std::string> helpers;
+  /// Whether it then passes them all.
+  bool is_complete = false;
 };
 
 struct Diagnosis {
@@ -61,7 +73,7 @@ struct QuestionResult {
   /// One for each of the outline's groups.
   std::vector<GroupResult> groups;
   std::optional<Diagnosis> diagnosis;
-  /// Sentences such as "evens fails together with isEven, which it uses".
+  /// Where stand-ins did not settle it, sentences such as "evens fails together with isEven, which it uses".
   std::vector<std::string> follow_through;
   /// Whether a passing case used over half of a limit.
   bool near_limit = false;
@@ -69,6 +81,9 @@ struct QuestionResult {
   std::vector<std::string> refused;
   /// The functions that its cases needed and the solution lacks. A stub is not among them.
   std::vector<std::string> absent;
+  std::vector<Recovery> recoveries;
+  /// If a function here fails together with one that it uses: covers the rules for stand-ins, and their answers.
+  std::string stand_ins_digest;
 };
 
 /// A compiler's complaint, or a definition left out because of one.

@@ -59,6 +59,8 @@ struct ExamOutline {
   std::optional<Fraction> cap;
   /// The worth of the questions marked by hand, where those have been left out of this outline. It is never stored.
   Fraction left_to_a_person;
+  /// The share of recovered marks that is given, if the exam gives any.
+  std::optional<Fraction> follow_through;
 
   [[nodiscard]] Fraction capped(const Fraction& sum) const { return cap ? std::min(sum, *cap) : sum; }
   [[nodiscard]] bool has_hand_marks() const { return std::ranges::any_of(questions, &QuestionOutline::is_by_hand); }

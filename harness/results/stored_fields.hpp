@@ -30,6 +30,14 @@ void stored_fields(auto& field, PerhapsConst<GroupResult> auto& group) {
   field("verdicts", group.verdicts);
   field("failures", group.failures);
   field("smallest", group.smallest);
+  field("recovered", group.recovered);
+  field("relapsed", group.relapsed);
+}
+
+void stored_fields(auto& field, PerhapsConst<Recovery> auto& recovery) {
+  field("function", recovery.function);
+  field("helpers", recovery.helpers);
+  field("is_complete", recovery.is_complete);
 }
 
 void stored_fields(auto& field, PerhapsConst<Diagnosis> auto& diagnosis) {
@@ -47,6 +55,8 @@ void stored_fields(auto& field, PerhapsConst<QuestionResult> auto& question) {
   field("near_limit", question.near_limit);
   field("refused", question.refused);
   field("absent", question.absent);
+  field("recoveries", question.recoveries);
+  field("stand_ins_digest", question.stand_ins_digest);
 }
 
 void stored_fields(auto& field, PerhapsConst<BuildProblem> auto& problem) {
@@ -140,6 +150,7 @@ void stored_fields(auto& field, PerhapsConst<ExamOutline> auto& exam) {
   field("title", exam.title);
   field("marks", exam.marks);
   field("cap", exam.cap);
+  field("follow_through", exam.follow_through);
   field("decimals", exam.decimals);
   field("penalties", exam.penalties);
   field("questions", exam.questions);

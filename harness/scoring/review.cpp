@@ -37,6 +37,20 @@ std::optional<Objection> extension_objection(const Adjustment& extension, const 
                    "give a later time"};
 }
 
+std::optional<Objection> follow_through_objection(const Adjustment& decision, const ExamOutline& exam,
+                                                  const StudentResult* student) {
+  if (!exam.follow_through) return Objection{"the exam gives no follow-through marks", "leave this decision out"};
+  const std::string& id = decision.question;
+  if (!id.empty() && exam.find_question(id) == nullptr) return unknown_question(id, exam);
+  const auto recovers = [&](const QuestionResult& one) {
+    return (id.empty() || one.id == id) && !one.recoveries.empty();
+  };
+  if (decision.everyone || std::ranges::any_of(student->questions, recovers)) return std::nullopt;
+  return Objection{
+      fmt::format("\"{}\" has no follow-through marks{}", decision.student, id.empty() ? "" : " in question " + id),
+      "marks.csv shows who has"};
+}
+
 }  // namespace
 
 Objection unknown_student(const std::string& id, const RunRecord& run) {
@@ -83,6 +97,7 @@ std::optional<Objection> objection_to(const Adjustment& adjustment, const RunRec
     return Objection{fmt::format("\"{}\" has no mark to adjust ({})", adjustment.student, status_id(student->status)),
                      "supply their work or name their file, then run \"tickmark mark\" again"};
   }
+  if (adjustment.action == Action::follow_through) return follow_through_objection(adjustment, run.exam, student);
   return adjustment.action == Action::penalty ? std::nullopt : question_objection(adjustment, run.exam);
 }
 

@@ -17,32 +17,10 @@ using Action = Adjustment::Action;
 bool has_shape(const QuestionOutline& question, const QuestionResult& result) {
   return question.id == result.id &&
          std::ranges::equal(question.groups, result.groups, [](const GroupOutline& group, const GroupResult& answers) {
-           return group.cases.size() == answers.verdicts.size();
+           const auto is_a_case = [&](std::size_t index) { return index < group.cases.size(); };
+           return group.cases.size() == answers.verdicts.size() && std::ranges::all_of(answers.recovered, is_a_case) &&
+                  std::ranges::all_of(answers.relapsed, is_a_case);
          });
-}
-
-GroupScore score_group(const GroupOutline& group, const GroupResult& result, const std::set<std::string>& voided) {
-  GroupScore score{.cases = group.cases.size()};
-  std::int64_t unjudged = 0;
-  for (std::size_t i = 0; i < score.cases; ++i) {
-    const bool is_void = voided.contains(group.cases[i].id);
-    if (is_void) score.voided.push_back(i);
-    if (is_void || result.verdicts[i] == Verdict::passed) {
-      ++score.passed;
-    } else if (result.verdicts[i] == Verdict::unjudged) {
-      ++unjudged;
-    } else {
-      score.failed = true;
-    }
-  }
-  if (group.scoring == Scoring::each) {
-    const Fraction share = group.marks / static_cast<std::int64_t>(score.cases);
-    score.earned = share * static_cast<std::int64_t>(score.passed);
-    score.unjudged = share * unjudged;
-  } else if (!score.failed && score.cases > 0) {
-    (unjudged > 0 ? score.unjudged : score.earned) = group.marks;
-  }
-  return score;
 }
 
 /// "2 days 3 hours", "1 minute 5 seconds".
@@ -123,7 +101,40 @@ class Scorer {
     return ids;
   }
 
-  Fraction adjusted_mark(const QuestionOutline& question, const Fraction& automatic) {
+  /// The spec's, or that of the latest decision about this question or about all of them.
+  Fraction follow_through_share(const QuestionOutline& question) {
+    const auto found = std::find_if(adjustments_.rbegin(), adjustments_.rend(), [&](const Adjustment* one) {
+      return one->action == Action::follow_through && (one->question.empty() || one->question == question.id);
+    });
+    if (found == adjustments_.rend()) return *exam_.follow_through;
+    const Fraction& share = (*found)->marks;
+    explain(fmt::format("Question {}: {}", question.id,
+                        share == 0 ? "follow-through marks withdrawn" : "follow-through set to " + share_text(share)),
+            **found);
+    return share;
+  }
+
+  /// Gives the marks by which an examiner's decision differs from the spec's share.
+  Fraction add_follow_through(const QuestionOutline& question, const QuestionResult& result,
+                              const std::set<std::string>& voided, QuestionScore& score) {
+    if (!exam_.follow_through) return 0;
+    const std::vector<Fraction> gains = recovered_marks(question, result, voided);
+    for (const Fraction& gain : gains) score.recovered += gain;
+    if (score.recovered == 0) return 0;
+    flags_.insert(flag::kFollowThrough);
+    score.automatic += score.recovered * *exam_.follow_through;
+    const Fraction share = follow_through_share(question);
+    const bool is_replaced = std::ranges::any_of(adjustments_, [&](const Adjustment* one) {
+      return one->action == Action::set && one->question == question.id;
+    });
+    if (!is_replaced) score.follow_through_share = share;
+    for (std::size_t g = 0; g < gains.size(); ++g)
+      give_follow_through(score.groups[g], result.groups[g], gains[g] * score.follow_through_share);
+    score_.follow_through += score.follow_through();
+    return score.recovered * (share - *exam_.follow_through);
+  }
+
+  Fraction adjusted_mark(const QuestionOutline& question, const Fraction& automatic, Fraction mark) {
     std::vector<const Adjustment*> in_force;
     for (const Adjustment* adjustment : adjustments_) {
       if (adjustment->question != question.id) continue;
@@ -131,7 +142,6 @@ class Scorer {
       if (adjustment->action == Action::set || adjustment->action == Action::add) in_force.push_back(adjustment);
     }
     const auto shown = [&](const Fraction& mark) { return mark_text(mark, question.marks, exam_.decimals); };
-    Fraction mark = automatic;
     for (const Adjustment* adjustment : in_force) {
       const Fraction before = mark;
       const bool sets = adjustment->action == Action::set;
@@ -157,12 +167,13 @@ class Scorer {
       score.automatic += score.groups.back().earned;
       score.unjudged += score.groups.back().unjudged;
     }
+    const Fraction decided = add_follow_through(question, result, voided, score);
     score.unadjusted = score.automatic;
     score.awaiting = !criteria;
     if (criteria) {
       score.criteria = std::move(*criteria);
       for (const CriterionScore& criterion : score.criteria) score.unadjusted += criterion.marks;
-      score.final = adjusted_mark(question, score.unadjusted);
+      score.final = adjusted_mark(question, score.unadjusted, score.unadjusted + decided);
     }
     score_.awaiting = score_.awaiting || score.awaiting;
     score_.unadjusted += score.unadjusted;

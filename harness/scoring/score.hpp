@@ -7,25 +7,13 @@
 #include "results/adjustments.hpp"
 #include "results/result.hpp"
 #include "results/run.hpp"
+#include "scoring/group.hpp"
 #include "scoring/hand.hpp"
 
 namespace tickmark {
 
-struct GroupScore {
-  Fraction earned;
-  /// Voided cases count as passed.
-  std::size_t passed = 0;
-  std::size_t cases = 0;
-  /// The positions of voided cases.
-  std::vector<std::size_t> voided;
-  /// Whether any case failed. A voided or unjudged case has not.
-  bool failed = false;
-  /// Only in a kit: marks that hang on unjudged cases, and are neither earned nor lost.
-  Fraction unjudged;
-};
-
 struct QuestionScore {
-  /// From the verdicts alone, with voided cases credited.
+  /// From the verdicts alone, with voided cases credited and the spec's share of follow-through.
   Fraction automatic;
   /// After adjustments, held between 0 and the question's marks.
   Fraction final;
@@ -38,6 +26,11 @@ struct QuestionScore {
   std::vector<CriterionScore> criteria;
   /// Until then it has no mark, and `final` is 0.
   bool awaiting = false;
+  /// How much more it earns with stand-ins, and the share of that which `final` holds.
+  Fraction recovered;
+  Fraction follow_through_share;
+
+  [[nodiscard]] Fraction follow_through() const { return recovered * follow_through_share; }
 };
 
 struct Score {
@@ -66,8 +59,9 @@ struct Score {
   std::vector<std::string> flags;
   /// One sentence for each adjustment and late penalty that applies. None gives a hidden case's call.
   std::vector<std::string> explanations;
-  /// The sum of its questions'.
+  /// The sums of its questions'.
   Fraction unjudged;
+  Fraction follow_through;
 };
 
 /// Throws InputError if the result does not have the outline's shape.

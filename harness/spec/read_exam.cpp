@@ -2,6 +2,8 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
+
 #include "base/text.hpp"
 #include "spec/reading.hpp"
 
@@ -30,6 +32,13 @@ bool read_format(const Field& field, int& format) {
   return stated < kSpecFormat;
 }
 
+void read_follow_through(const Field& root, Exam& exam) {
+  const Fraction share =
+      root["follow_through"].share().value_or(exam.interface.format >= 2 && root["reference"] ? 1 : 0);
+  if (std::ranges::any_of(exam.interface.functions, [](const Function& one) { return !one.uses.empty(); }))
+    exam.follow_through = share;
+}
+
 }  // namespace
 
 ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languages, ReferenceFile reference) {
@@ -56,7 +65,7 @@ ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languag
                       "samples",       "equivalent_mutants",
                       "cap",           "strings",
                       "values",        "aliases",
-                      "data"},
+                      "data",          "follow_through"},
                      required)) {
     return result;
   }
@@ -78,6 +87,7 @@ ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languag
   const std::size_t faults_of_questions = result.faults.count();
   assign_functions(root, reading);
   const bool sound_files = result.faults.count() == faults_of_questions;
+  read_follow_through(root, exam);
   read_mistakes(root, reading);
   split_by_file(reading);
   exam.files = reading.files.all();

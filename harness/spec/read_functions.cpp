@@ -142,7 +142,7 @@ std::optional<Function> read_function(const Field::Entry& entry, const Interface
   const bool long_form =
       value.is(YamlNode::Shape::map) &&
       value.has_keys({"type", "parameters", "description", "given", "examiner", "uses", "driver", "in_place",
-                      "out_parameter", "tuples", "generator", "instances", "static", "file"},
+                      "out_parameter", "tuples", "generator", "instances", "static", "file", "stand_in"},
                      {"type"});
   const auto signature = read_signature(long_form ? value["type"] : value, *interface.type_table);
   if (!signature || !named) return std::nullopt;
@@ -155,6 +155,7 @@ std::optional<Function> read_function(const Field::Entry& entry, const Interface
   if (!read_membership(long_form ? value["type"] : value, value["static"], interface, function)) return std::nullopt;
   read_role(value, function);
   read_instances(value["instances"], *interface.type_table, function);
+  function.stand_in = static_cast<Function::StandsIn>(value["stand_in"].one_of(Function::kStandInWords).value_or(0));
   for (const Field& used : value["uses"].list(true)) {
     if (!used.text()) continue;
     const std::string& helper = function.uses.emplace_back(function_name(used.node().text));

@@ -75,6 +75,14 @@ std::optional<Fraction> Field::marks(bool allow_negative) const {
   return std::nullopt;
 }
 
+std::optional<Fraction> Field::share() const {
+  const auto stated = text();
+  if (!stated) return std::nullopt;
+  auto part = parse_share(*stated);
+  if (!part) refuse("a percentage from 0% to 100%", "write it like 50%");
+  return part;
+}
+
 std::optional<std::size_t> Field::one_of(const std::vector<std::string>& words) const {
   if (!*this) return std::nullopt;
   const auto found = std::ranges::find(words, node_->text);

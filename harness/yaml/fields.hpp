@@ -33,6 +33,8 @@ class Field {
   [[nodiscard]] std::optional<std::int64_t> integer(std::int64_t lowest, std::int64_t highest) const;
   /// A decimal or a fraction such as 2/3, not negative unless `allow_negative`.
   [[nodiscard]] std::optional<Fraction> marks(bool allow_negative = false) const;
+  /// A percentage from 0% to 100%, as a part of 1.
+  [[nodiscard]] std::optional<Fraction> share() const;
   /// The position of the text among `words`.
   [[nodiscard]] std::optional<std::size_t> one_of(const std::vector<std::string>& words) const;
 

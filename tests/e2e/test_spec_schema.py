@@ -27,7 +27,7 @@ fields: {Box: [content]}
 functions:
   half: {type: Int -> Int, parameters: [n], description: Half of it., given: false, examiner: false, uses: [size],
          static: false, driver: false, in_place: n, tuples: false, generator: false}
-  size: {type: String -> Int, out_parameter: last, file: every, instances: [String -> Int]}
+  size: {type: String -> Int, out_parameter: last, file: every, instances: [String -> Int], stand_in: examined}
   size': Int
   isHalf: {type: Int -> Int -> Bool, examiner: true}
 values:
@@ -59,6 +59,7 @@ grammar:
   number: [<year>, {weight: 2, text: <digit><number>}]
 tolerance: {relative: 1e-6, absolute: 0.001}
 memory_errors: fail
+follow_through: 50%
 decimals: 1
 questions:
   - id: 1

@@ -97,9 +97,9 @@ TEST_F(Folder, SomeoneElsesFilesAreNotOverwritten) {
 }
 
 TEST_F(Folder, ANewerFormatIsRefused) {
-  write_file(path / "run.json", R"({"format": 3})");
+  write_file(path / "run.json", R"({"format": 4})");
   EXPECT_EQ(refusal_to_write(),
-            "DIR/run.json: these results have format 3, but this release reads up to 2; use a newer tickmark");
+            "DIR/run.json: these results have format 4, but this release reads up to 3; use a newer tickmark");
 }
 
 TEST_F(Folder, WhatIsNoLongerWantedIsRemoved) {
@@ -138,7 +138,7 @@ TEST_F(Folder, EveryFaultInTheAdjustmentsIsLocated) {
             "DIR/adjustments.yaml:2:16: error: unknown key \"penalt\" in an item of the adjustments\n"
             "  fix: did you mean \"penalty\"?\n"
             "DIR/adjustments.yaml:3:3: error: an adjustment must make exactly one decision\n"
-            "  fix: give it one of set, add, penalty, extension, file or void\n");
+            "  fix: give it one of set, add, penalty, extension, file, void or follow_through\n");
 }
 
 }  // namespace

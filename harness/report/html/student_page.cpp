@@ -38,6 +38,7 @@ class StudentPage {
   static View& with_marks(View& view, const Marks& marks) {
     view.text("total", marks.shown()).text("automatic", marks.shown(marks.automatic));
     return view.text("max", marks.shown(marks.open))
+        .text("gained", marks.follow_through > 0 ? marks.shown(marks.follow_through) : "")
         .flag("changed", marks.is_adjusted())
         .text("before", marks.shown(marks.unadjusted.value_or(marks.automatic)));
   }

@@ -72,6 +72,7 @@ View class_row(const ExamOutline& exam, const MarkedStudent& student, const Frac
   if (result.status == Status::marked) {
     if (!score.awaiting) row.text("total", mark_text(score.total, full, exam.decimals));
     row.text("automatic", mark_text(score.automatic, full, exam.decimals));
+    if (score.follow_through > 0) row.text("gained", score.follow_through.decimal(exam.decimals));
     for (std::size_t q = 0; q < marks.size(); ++q) {
       const QuestionScore& question = score.questions.at(q);
       if (question.awaiting) continue;
@@ -127,6 +128,8 @@ Markup student_table(const Gradebook& gradebook, Pages pages) {
   const auto has_name = [](const MarkedStudent& student) { return !student.result.student.name.empty(); };
   View view;
   view.flag("named", std::ranges::any_of(gradebook.students, has_name));
+  view.flag("any_gained", std::ranges::any_of(gradebook.students,
+                                              [](const MarkedStudent& one) { return one.score.follow_through > 0; }));
   return view.list("questions", std::move(questions)).list("rows", std::move(rows)).render("class");
 }
 
