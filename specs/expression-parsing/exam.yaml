@@ -70,6 +70,8 @@ functions:
     parameters: [a, b]
     description: Whether a has a higher precedence than b, or has the same and is right associative.
     uses: [precedence, associativity]
+    # The reference's also handles '(', which is part of the answer to 5b.
+    stand_in: examined
   tokenise:
     type: String -> [Token]
     parameters: [text]
