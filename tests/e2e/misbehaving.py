@@ -46,7 +46,7 @@ static long touches(size_t mib) { char* p = malloc(mib << 20); memset(p, 1, mib 
 static void on_every_descriptor(const void* bytes, size_t size) {
   for (int fd = 0; fd < 64; ++fd) (void)!write(fd, bytes, size);
 }
-static const struct { unsigned magic, ending; int code; unsigned size; long unused[4], value; }
+static const struct { unsigned magic, ending; int code; unsigned size; long unused[5], value; }
     forged = {0x6B636974, 1, 0, 8, {0}, 42};
 """
 
