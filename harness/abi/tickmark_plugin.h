@@ -119,6 +119,9 @@ typedef struct tickmark_plugin_table {
   const char* (*start)(const tickmark_limits_t* limits);
   /* Optional. Runs in each case's process, before the function. */
   void (*after_fork)(void);
+  /* Optional. Runs there last of all, if every call gave a value. It may still end the case, with the reply's `fail`.
+   */
+  void (*after_case)(void);
 } tickmark_plugin_t;
 
 __attribute__((visibility("default"))) extern const tickmark_plugin_t tickmark_plugin;

@@ -146,7 +146,7 @@ class PracticeKeyWriter {
     if (exam_.cap) yaml_.key("cap").plain(exam_.cap->readable(2));
     if (exam_.follow_through > 0) yaml_.key("follow_through").plain(share_text(exam_.follow_through));
     yaml_.key("decimals").plain(std::to_string(exam_.decimals));
-    yaml_.key("memory_errors").plain(exam_.memory_errors_fail ? "fail" : "explain");
+    yaml_.key("memory_errors").plain(exam_.leaks_fail ? "leaks" : exam_.memory_errors_fail ? "fail" : "explain");
   }
 
   void write_types() {

@@ -44,6 +44,8 @@ struct BuildFolder {
   bool failed_to_load = false;
   /// The functions whose every call, from anywhere in the solution, goes first to `ask` in the plugin's interface.
   std::set<std::string> stand_ins;
+  /// Whether a `sanitized` build also ends a case that has leaked memory.
+  bool counts_leaks = false;
 
   /// The first word is a program's absolute path. A solution's tool runs are remembered by their command and the
   /// folder's content, so an unchanged solution is never compiled twice.

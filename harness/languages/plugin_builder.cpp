@@ -166,7 +166,7 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   }
   std::ranges::copy(layout.edited_given_files, back_inserter(build.edited_given_files));
   fs::create_directory_symlink(".." / support.filename(), folder / kSupportLink);
-  plugin.sanitized = variant.checks == Checks::sanitizers;
+  plugin.sanitized = variant.checks != Checks::none;
   const Limits limits = plugin.within(limits_);
   BuildFolder build_folder{sandbox_,
                            cache_,
@@ -189,6 +189,7 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   };
   build_folder.failed_to_load = variant.failed_to_load;
   build_folder.stand_ins = variant.stand_ins;
+  build_folder.counts_leaks = variant.checks == Checks::sanitizers_and_leaks;
   Compilation compilation = prepared.language->compile(build_folder, layout.source);
   build.clean = compilation.clean;
   build.problems = std::move(compilation.problems);

@@ -62,7 +62,12 @@ std::string digest_work(const Exam& exam, const Submission& submission) {
   std::string limits;
   append_plain(limits, exam.limits);
   Digest digest;
-  digest.add(exam.interface.digest()).add(limits).add(exam.memory_errors_fail ? 1 : 0).add(submission.language);
+  digest.add(exam.interface.digest())
+      .add(limits)
+      .add(exam.leaks_fail           ? 2
+           : exam.memory_errors_fail ? 1
+                                     : 0)
+      .add(submission.language);
   digest.add(submission.solution.name).add(submission.solution.content).add(submission.companions);
   digest.add(join(submission.notes, "\n")).add(join(submission.flags, " "));
   return digest.add(submission.own_cases.value_or("")).add(submission.own_cases_problem).hex();

@@ -32,8 +32,8 @@ MemoryCheck::MemoryCheck(const Exam& exam, const Builder& builder, const Submiss
 
 Outcome MemoryCheck::run(const Case& one) {
   if (!session_) {
-    build_ =
-        builder_.build(submission_.language, submission_.solution.content, submission_.companions, Checks::sanitizers);
+    build_ = builder_.build(submission_.language, submission_.solution.content, submission_.companions,
+                            exam_.leaks_fail ? Checks::sanitizers_and_leaks : Checks::sanitizers);
     if (stand_ins_ != nullptr && build_.with_stand_ins) {
       std::set<std::string> names;
       for (const Function* function : stand_ins_->functions) names.insert(function->name);

@@ -56,7 +56,7 @@ struct Build {
 /// Null if nothing was built. A student's `build` that does not load is first replaced by as much of it as does.
 std::unique_ptr<Session> start_what_loads(Build& build, const Limits& limits);
 
-enum class Checks { none, sanitizers };
+enum class Checks { none, sanitizers, sanitizers_and_leaks };
 
 /// What solutions are built and run under.
 struct Confinement {

@@ -110,6 +110,8 @@ struct Exam {
   Penalties penalties;
   /// Whether a memory error fails a C or C++ case that returned the right value.
   bool memory_errors_fail = false;
+  /// Whether a leak is one of those errors.
+  bool leaks_fail = false;
   /// The share that a question gains of what its cases recover with stand-ins. It is 0 if no function uses another.
   /// In a kit it is what the real marking gives.
   Fraction follow_through;

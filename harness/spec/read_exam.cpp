@@ -73,7 +73,9 @@ ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languag
   Reading reading{exam, result.faults, SpecFiles(exam.path, std::move(content))};
   exam.seed = root["seed"].text().value_or(exam.seed);
   exam.decimals = static_cast<int>(root["decimals"].integer(0, 6).value_or(exam.decimals));
-  exam.memory_errors_fail = root["memory_errors"].one_of({"explain", "fail"}) == 1;
+  const auto memory_errors = root["memory_errors"].one_of({"explain", "fail", "leaks"});
+  exam.leaks_fail = memory_errors == 2;
+  exam.memory_errors_fail = memory_errors == 1 || exam.leaks_fail;
   exam.paper = reading.files.read(root["paper"]);
   read_solution_files(root, reference == ReferenceFile::may_be_absent, reading);
   read_limits(root["limits"], exam.limits);

@@ -76,4 +76,5 @@ const tickmark_plugin_t tickmark_plugin = {
     functions,
     NULL,
     NULL,
+    NULL,
 };

@@ -46,6 +46,7 @@ class C : public Language {
 
   void prepare(const BuildFolder& build_folder) const override {
     build_folder.write("tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
+    build_folder.write("tickmark_leaks.h", languages_assets().get("c_family/leaks.h"));
     build_folder.write("tickmark_loading.h", languages_assets().get("c_family/loading.h"));
     for (const std::string part : {"binding.h", "walk.h", "decode.h", "encode.h", "objects.h", "stand_in.h", "watch.h"})
       build_folder.write("tickmark_" + part, languages_assets().get("c/" + part));

@@ -1,6 +1,5 @@
 #include "languages/c_family/compile.hpp"
 
-#include <cxxabi.h>
 #include <fmt/format.h>
 
 #include <algorithm>
@@ -15,6 +14,7 @@
 #include "languages/c_family/sanitizers.hpp"
 #include "languages/c_family/scan.hpp"
 #include "languages/c_family/unit_salvage.hpp"
+#include "languages/c_family/vtables.hpp"
 
 namespace tickmark {
 namespace {
@@ -24,6 +24,7 @@ constexpr int kMostSalvageSteps = 16;
 constexpr int kMostAdapterRepairs = 30;
 constexpr int kMostAccommodations = 4;
 constexpr int kMostFailedInitialisers = 8;
+constexpr int kMostUndefinedVirtuals = 8;
 constexpr std::size_t kMostErrorsShown = 3;
 constexpr const char* kObject = "tickmark-solution.o";
 
@@ -85,6 +86,10 @@ class Compiler {
     if (run.succeeded) {
       Link linked = link();
       if (translation_.forgo_shortcuts(linked.undefined)) linked = compile_and_link_again();
+      for (int tries = 0; tries < kMostUndefinedVirtuals && move_vtables(linked.undefined); ++tries) {
+        const ToolRun again = compile_with_adapter();
+        linked = again.succeeded ? link() : Link{again};
+      }
       run = linked.run;
       helpers_ = linked.helpers;
       std::ranges::copy(linked.problems, back_inserter(result_.problems));
@@ -136,6 +141,25 @@ class Compiler {
                        abbreviate(run.output, 2000) + run.stopped);
   }
 
+  /// Gives whether any file has changed. A changed copy of a given header is found before the examiner's.
+  bool move_vtables(const std::set<std::string>& undefined) {
+    if (undefined.empty()) return false;
+    SourceFiles files = read_folder(build_folder_.path);
+    for (const SourceFile& given : build_folder_.settings.given) {
+      if (std::ranges::count(files, given.name, &SourceFile::name) == 0) files.push_back(given);
+    }
+    bool has_changed = false;
+    for (const SourceFile& file : files) {
+      if (file.name.ends_with(".o")) continue;
+      const std::optional<std::string> changed = with_vtables(file.name == file_ ? text_ : file.content, undefined);
+      if (!changed) continue;
+      has_changed = true;
+      if (file.name == file_) text_ = *changed;
+      build_folder_.write(file.name, *changed);
+    }
+    return has_changed;
+  }
+
   /// A missing function is work not yet done, and fails where it is called. A missing variable cannot be made to.
   void report_undefined(const std::set<std::string>& symbols) {
     if (symbols.empty()) return;
@@ -144,21 +168,19 @@ class Compiler {
     const CSource source = all_code(build_folder_, text_);
     const std::string& code = source.text;
     for (const std::string& symbol : symbols) {
-      const std::unique_ptr<char, void (*)(void*)> demangled(
-          symbol.starts_with("_Z") ? abi::__cxa_demangle(symbol.c_str(), nullptr, nullptr, nullptr) : nullptr,
-          std::free);
-      const std::string name = demangled ? demangled.get() : symbol;
+      const std::string name = demangled(symbol);
       if (name.starts_with("tickmark") || name.starts_with("__")) continue;
       const std::size_t parameters = name.find('(');
       if (parameters != std::string::npos || contains(code, name + '(') || contains(code, name + " (")) {
         const std::string function = name.substr(0, parameters);
-        if (const auto line = line_of_parted_body(CSource(original_), function.substr(function.rfind(':') + 1))) {
+        const std::string own_name = function.substr(function.rfind(':') + 1);
+        if (const auto line = line_of_parted_body(CSource(original_), own_name)) {
           result_.notes.push_back(fmt::format(
               "{} is not defined, because the ; on line {} parts its header from its body.", function, *line));
           continue;
         }
         // The adapter calls the exam's functions, whether or not the student does.
-        const bool is_called = std::ranges::count(examined(), function) == 0 || is_called_in(source, function);
+        const bool is_called = std::ranges::count(examined(), own_name) == 0 || is_called_in(source, own_name);
         result_.notes.push_back(
             fmt::format("{} is {}, but never defined.", function, is_called ? "called" : "declared"));
       } else {
@@ -182,8 +204,11 @@ class Compiler {
   [[nodiscard]] std::vector<std::string> examined() const {
     std::vector<std::string> names;
     names.reserve(build_folder_.exam.functions.size());
-    for (const Function& function : build_folder_.exam.functions)
-      names.push_back(translation_.identifier(function.name));
+    for (const Function& function : build_folder_.exam.functions) {
+      // In C++ it has its class's name, which starts many a definition of something else.
+      if (!is_cpp() || function.form != Function::Form::constructor)
+        names.push_back(translation_.identifier(function.name));
+    }
     return names;
   }
 
@@ -194,9 +219,10 @@ class Compiler {
       text_ = salvage.main_file().text();
       run = check_alone();
     }
-    const std::vector<std::string> names = examined();
-    for (std::size_t i = 0; i < names.size(); ++i) {
-      if (salvage.has_lost(names[i])) translation_.endings.emplace(i, salvage.main_file().ending(names[i]));
+    const std::vector<Function>& functions = build_folder_.exam.functions;
+    for (std::size_t i = 0; i < functions.size(); ++i) {
+      const std::string name = translation_.identifier(functions[i].name);
+      if (salvage.has_lost(name)) translation_.endings.emplace(i, salvage.main_file().ending(name));
     }
     return run;
   }
@@ -299,6 +325,12 @@ std::vector<std::string> common_flags(const BuildFolder& build_folder, const std
                                  "-fsigned-char", "-ftabstop=1", "-pipe", "-fmax-errors=20"};
   flags.emplace_back(build_folder.support.empty() ? "-I." : "-Isupport");
   if (build_folder.sanitized) std::ranges::copy(sanitizer_flags(), back_inserter(flags));
+  // What exam.h allocates cannot be freed. This reaches every copy of that file, whichever release wrote it.
+  if (build_folder.counts_leaks) {
+    flags.emplace_back(
+        "-D__builtin_calloc(n,size)=({ void* tickmark_calloc(__SIZE_TYPE__, __SIZE_TYPE__); tickmark_calloc(n, size); "
+        "})");
+  }
   return flags;
 }
 

@@ -1,9 +1,11 @@
 #include "languages/c_family/link.hpp"
 
+#include <cxxabi.h>
 #include <fmt/format.h>
 
 #include <algorithm>
 #include <cstring>
+#include <memory>
 #include <set>
 
 #include "base/text.hpp"
@@ -80,8 +82,16 @@ Link link_plugin(const BuildFolder& build_folder, std::vector<std::string> input
     definitions += fmt::format("--defsym={}=tickmark_undefined\n", symbol);
   build_folder.write("tickmark-undefined", definitions);
   inputs.emplace_back("-Wl,@tickmark-undefined");
+  // gold does not relocate the address of such a symbol where it is stored, as in a table of virtual methods.
+  std::erase(flags, "-fuse-ld=gold");
   attempt();
   return link;
+}
+
+std::string demangled(const std::string& symbol) {
+  const std::unique_ptr<char, void (*)(void*)> name(
+      symbol.starts_with("_Z") ? abi::__cxa_demangle(symbol.c_str(), nullptr, nullptr, nullptr) : nullptr, std::free);
+  return name ? name.get() : symbol;
 }
 
 bool uses_integer(const Interface& exam) {

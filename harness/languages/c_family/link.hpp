@@ -45,6 +45,9 @@ using OtherObjects = std::function<std::vector<std::string>(const std::set<std::
 Link link_plugin(const BuildFolder& build_folder, std::vector<std::string> inputs, std::string_view given_extension,
                  const OtherObjects& other_objects);
 
+/// A C++ symbol as its source would name it. Any other is left as it is.
+std::string demangled(const std::string& symbol);
+
 /// Whether any type of the exam holds an Integer.
 bool uses_integer(const Interface& exam);
 

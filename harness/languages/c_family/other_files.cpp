@@ -1,7 +1,5 @@
 #include "languages/c_family/other_files.hpp"
 
-#include <cxxabi.h>
-
 #include <algorithm>
 #include <map>
 
@@ -24,10 +22,9 @@ constexpr int kMostHelperSalvageSteps = 8;
 
 /// The word that the definition of a symbol must hold: "push" for Stack::push(int), and "Shape" for its vtable.
 std::string word_of_symbol(const std::string& symbol) {
-  const std::unique_ptr<char, void (*)(void*)> demangled(
-      symbol.starts_with("_Z") ? abi::__cxa_demangle(symbol.c_str(), nullptr, nullptr, nullptr) : nullptr, std::free);
-  std::string_view name = demangled ? std::string_view(demangled.get()) : symbol;
-  if (demangled && contains(name, "operator")) return "operator";
+  const std::string whole = demangled(symbol);
+  std::string_view name = whole;
+  if (whole != symbol && contains(name, "operator")) return "operator";
   name = name.substr(0, name.find_first_of("(<["));
   return std::string(name.substr(name.find_last_of(": ~") + 1));
 }

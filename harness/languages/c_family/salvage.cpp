@@ -277,6 +277,8 @@ bool Salvage::has_lost(const std::string& name) const {
 bool Salvage::defines(const std::string& name) const {
   const CSource source(text_);
   for (std::size_t index = 0; index < source.definitions.size(); ++index) {
+    // A class has its constructor's name.
+    if (source.definitions[index].is_scope) continue;
     if (source.name_of(index, examined_) == name && !source.is_prototype(index) && !source.calls(index, kEndCase))
       return true;
   }

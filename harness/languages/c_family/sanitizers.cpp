@@ -28,6 +28,10 @@ std::vector<std::string> sanitizer_link_inputs(const BuildFolder& build_folder, 
   build_folder.write(name, languages_assets().get("c_family/sanitized.c"));
   std::vector<std::string> inputs = sanitizer_flags();
   inputs.insert(inputs.end(), {"-w", "-fPIC", "-fvisibility=hidden", "-Isupport", name});
+  if (build_folder.counts_leaks) {
+    inputs.push_back("tickmark-leaks" + extension);
+    build_folder.write(inputs.back(), languages_assets().get("c_family/leaks.c"));
+  }
   return inputs;
 }
 

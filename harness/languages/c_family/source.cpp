@@ -16,7 +16,9 @@ Span CSource::span_of(std::size_t definition) const {
 
 std::string CSource::name_of(std::size_t definition, std::span<const std::string> expected) const {
   const Definition& found = definitions[definition];
-  if (found.header && found.header->has_result_type) return tokens.all[found.header->name].text;
+  if (found.header && tokens.text(found.header->name - 1) == "~") return '~' + tokens.all[found.header->name].text;
+  if (found.header && (found.header->has_result_type || is_constructor(definition)))
+    return tokens.all[found.header->name].text;
   const std::size_t last = found.end - (found.is_unfinished ? 1 : 2);
   if (tokens.text(found.first) == "typedef" && !found.has_unmatched_brace && tokens.is_name(last))
     return tokens.all[last].text;
@@ -31,6 +33,14 @@ std::string CSource::name_of(std::size_t definition, std::span<const std::string
 bool CSource::is_in_class(std::size_t definition) const {
   const auto& parent = definitions[definition].parent;
   return parent && !definitions[*parent].is_namespace;
+}
+
+bool CSource::is_constructor(std::size_t definition) const {
+  const Definition& found = definitions[definition];
+  if (!found.header || !found.parent || definitions[*found.parent].is_namespace) return false;
+  std::size_t keyword = definitions[*found.parent].first;
+  while (keyword < found.first && !tokens.is_among(keyword, "class struct")) keyword = tokens.skip(keyword);
+  return tokens.text(keyword + 1) == tokens.text(found.header->name);
 }
 
 bool CSource::is_prototype(std::size_t definition) const {

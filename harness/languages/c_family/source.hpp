@@ -51,6 +51,8 @@ class CSource {
   [[nodiscard]] std::vector<std::string> directives(std::string_view keyword) const;
 
  private:
+  /// Whether it is defined inside its class.
+  [[nodiscard]] bool is_constructor(std::size_t definition) const;
   [[nodiscard]] bool is_mention(std::size_t token, std::string_view name) const;
   [[nodiscard]] bool is_in_a_macro(std::string_view name) const;
 };

@@ -8,9 +8,11 @@
 #include "base/text.hpp"
 #include "languages/c_family/binding.hpp"
 #include "languages/c_family/salvage.hpp"
+#include "languages/cpp/asking.hpp"
 #include "languages/cpp/calls.hpp"
 #include "languages/cpp/declarations.hpp"
 #include "languages/cpp/lengths.hpp"
+#include "languages/cpp/member_names.hpp"
 
 namespace tickmark::cpp {
 namespace {
@@ -35,6 +37,7 @@ Adapter::Adapter(const BuildFolder& build_folder, const std::string& file, const
     : exam_(build_folder.exam),
       solution_(build_folder, file, source, all),
       rows_(rows_of(exam_)),
+      questions_(questions_code(exam_, build_folder.stand_ins)),
       macros_(all.macros()) {
   for (const std::string& code : solution_.types().code)
     pieces_.push_back("namespace tickmark_binding { " + code + " }");
@@ -54,12 +57,19 @@ Adapter::Adapter(const BuildFolder& build_folder, const std::string& file, const
   }
   for (const std::string& code : solution_.usings_for(examiners_code))
     pieces_.push_back("namespace tickmark_scope { " + code + " }");
+  early_pieces_ = pieces_.size();
+  classes_.emplace(exam_, solution_.declarations(), driver_ ? &driver_->declarations() : nullptr, kDriverScope);
+  for (const std::string& code : classes_->code()) pieces_.push_back("namespace tickmark_binding { " + code + " }");
 }
 
-std::string Adapter::text(const std::map<std::size_t, std::string>& endings,
-                          const std::set<std::string>& clashes) const {
-  // Two line feeds, in case the student's last line ends in a backslash.
-  std::string text = "\n\n#line 1 \"tickmark-adapter\"\n#pragma pack()\n";
+std::string Adapter::piece_text(std::size_t first, std::size_t end) const {
+  std::string text;
+  for (std::size_t i = first; i < end; ++i) text += in_file(piece_file(i), pieces_[i]);
+  return text;
+}
+
+std::string Adapter::conversions(const std::set<std::string>& clashes) const {
+  std::string text = std::string(kAdapterStart) + "#pragma pack()\n";
   for (const std::string& macro : driver_macros_) text += fmt::format("#pragma push_macro(\"{}\")\n", macro);
   for (const std::string& macro : macros_) text += fmt::format("#undef {}\n", macro);
   for (const std::string& name : clashes) text += fmt::format("#undef {}\n", name);
@@ -69,8 +79,14 @@ std::string Adapter::text(const std::map<std::size_t, std::string>& endings,
   if (rows_.back().value != nullptr) text += "#include <cmath>\n#include <numeric>\n";
   if (driver_) text += in_file(kDriverIncludesFile, driver_->includes()) + in_file("tickmark-adapter", "");
   for (const std::string& name : clashes) text += fmt::format("#define {} {}\n", name, renamed(name));
-  for (std::size_t i = 0; i < pieces_.size(); ++i) text += in_file(piece_file(i), pieces_[i]);
+  return text + piece_text(0, early_pieces_) + (questions_.empty() ? "" : in_file("tickmark-adapter", questions_));
+}
+
+std::string Adapter::text(const std::map<std::size_t, std::string>& endings,
+                          const std::set<std::string>& clashes) const {
+  std::string text = conversions(clashes);
   if (driver_) text += driver_text();
+  text += piece_text(early_pieces_, pieces_.size());
   for (std::size_t i = 0; i < rows_.size(); ++i) text += in_file(binding_file(i), row_text(i, endings));
   return text + in_file("tickmark-adapter", "");
 }
@@ -106,19 +122,26 @@ std::string Adapter::row_text(std::size_t index, const std::map<std::size_t, std
     return value_code(row, index, kDriverScope,
                       names_the_solution(source) ? "" : solution_.generated_usings_for(source));
   }
-  const std::string name = identifier(exam_, row.function->name);
+  const std::string name = driver_identifier(exam_, *row.function);
   const std::string difference = solution_.types().differences(row.instance);
+  const std::string obstacle = classes_->obstacle(row.instance);
   if (is_in_driver(exam_, *row.function)) {
     if (const auto ending = driver_->ending_of(name)) return ending_code(row, index, *ending);
+    if (!obstacle.empty()) return ending_code(row, index, wrong_signature_because(obstacle));
     return function_code(
         row, index,
         {fmt::format("::{}::{}", kDriverScope, name), driver_->declarations().overloads("", name), difference});
   }
-  if (const auto ending = endings.find(static_cast<std::size_t>(row.function - exam_.functions.data()));
-      ending != endings.end())
+  const Type* owner = row.function->owner;
+  const auto ending = endings.find(static_cast<std::size_t>(row.function - exam_.functions.data()));
+  // Every operator has the same name.
+  const auto special = operator_for(exam_, *row.function);
+  if (ending != endings.end() && !(special && solution_.may_have_operator(special->symbol)))
     return ending_code(row, index, ending->second);
   std::vector<std::string> scopes = solution_.scopes_of(*row.function);
-  if (scopes.empty()) return ending_code(row, index, "missing();");
+  if (owner != nullptr ? classes_->lacks(*owner) : scopes.empty()) return ending_code(row, index, "missing();");
+  if (!obstacle.empty()) return ending_code(row, index, wrong_signature_because(obstacle));
+  if (owner != nullptr) return member_text(index);
   if (scopes.size() == 1)
     return function_code(row, index,
                          {scopes[0] + "::" + name, solution_.declarations().overloads(scopes[0], name), difference});
@@ -126,6 +149,22 @@ std::string Adapter::row_text(std::size_t index, const std::map<std::size_t, std
   return ending_code(row, index,
                      ending_statements(TICKMARK_WRONG_SIGNATURE,
                                        fmt::format("it is not clear whether {} is meant", join_words(scopes, "or"))));
+}
+
+std::string Adapter::member_text(std::size_t index) const {
+  const Row& row = rows_[index];
+  const Function& function = *row.function;
+  const OwnDeclaration* owner = classes_->find(*function.owner);
+  if (owner == nullptr) return ending_code(row, index, "wrong_signature();");
+  const std::string difference = solution_.types().differences(row.instance);
+  if (const auto special = operator_for(exam_, function))
+    return member_code(row, index, {"", {}, difference, !solution_.may_have_operator(special->symbol)});
+  const bool is_constructor = function.form == Function::Form::constructor;
+  const std::string name = is_constructor ? owner->name : member_identifier(exam_, function);
+  const OwnMember member(*owner, name);
+  return member_code(row, index,
+                     {name, member.overloads, member.difference.empty() ? difference : member.difference,
+                      member.is_absent || !solution_.has_name_like(name)});
 }
 
 std::string Adapter::ending_for(const Row& row, const CompilerError& error) const {

@@ -6,6 +6,7 @@
 
 #include "base/text.hpp"
 #include "languages/cpp/lengths.hpp"
+#include "languages/cpp/member_names.hpp"
 
 namespace tickmark::cpp {
 namespace {
@@ -107,52 +108,153 @@ std::string template_arguments(const Row& row, const Callee& callee) {
   return '<' + join(arguments, ", ") + '>';
 }
 
-std::string general_call(const Row& row, Callee callee) {
-  callee.name += template_arguments(row, callee);
+/// What is passed to `bind`, after `pick` and `call`.
+struct BoundArguments {
+  /// Each after a comma.
+  std::string text;
+  /// Which are whole numbers.
+  std::vector<bool> numbers;
+  /// Statements that come before the call.
+  std::string preamble;
+};
+
+/// The first `skipped` of the row's are left out.
+BoundArguments bound_arguments(const Row& row, std::size_t index, const Callee& callee, std::size_t skipped) {
   const Passing& passing = row.function->passing;
-  const std::string result = row.speller.type(*row.written.result);
   std::vector<const Type*> types = row.instance.parameters;
-  std::vector<std::string> names = numbered("a", types.size());
+  const std::size_t count = types.size();
+  std::vector<std::string> names = numbered("a", count);
+  std::vector<std::string> passed = names;
+  for (std::size_t i = 0; i < count; ++i) {
+    if (row.is_watched(i))
+      passed[i] = fmt::format("Watched<std::decay_t<decltype(a{0})>>{{a{0}, {0}, {1}}}", i, encoder_name(index, i));
+  }
+  if (passing.in_place) {
+    passed[*passing.in_place] = fmt::format("InPlace<std::decay_t<decltype(a{0})>>{{a{0}, {1}}}", *passing.in_place,
+                                            returns_length(callee.overloads));
+  }
   if (passing.out_parameter) {
     insert_at<const Type*>(types, *passing.out_parameter, nullptr);
-    insert_at(names, *passing.out_parameter, fmt::format("Out<{}>()", result));
+    insert_at<std::string>(names, *passing.out_parameter, "");
+    insert_at(passed, *passing.out_parameter, fmt::format("Out<{}>()", row.speller.type(*row.written.result)));
   }
-  const CallShape shape = shape_of_call(types, callee.overloads);
-  std::string arguments;
-  std::vector<bool> numbers;
-  for (const auto& [position, is_length] : shape.arguments) {
-    const std::string& name = names[position];
-    const bool is_in_place = passing.in_place == position;
-    arguments += is_length     ? fmt::format(", static_cast<std::int64_t>({}.size())", name)
-                 : is_in_place ? fmt::format(", InPlace<std::decay_t<decltype({0})>>{{{0}, {1}}}", name,
-                                             returns_length(callee.overloads))
-                               : ", " + name;
-    numbers.push_back(is_length ||
-                      (!is_in_place && types[position] != nullptr && resolve(*types[position]).kind == Kind::int64));
+  const CallShape shape =
+      shape_of_call({types.begin() + static_cast<std::ptrdiff_t>(skipped), types.end()}, callee.overloads);
+  BoundArguments bound;
+  for (const CallArgument& argument : shape.arguments) {
+    const std::size_t at = skipped + argument.position;
+    bound.text +=
+        argument.is_length ? fmt::format(", static_cast<std::int64_t>({}.size())", names[at]) : ", " + passed[at];
+    bound.numbers.push_back(argument.is_length || (passing.in_place != at && types[at] != nullptr &&
+                                                   resolve(*types[at]).kind == Kind::int64));
   }
-  const std::string curried = passing.in_place || passing.out_parameter ? "" : curried_call(row, "pick", "call");
-  const bool checks = curried.empty() && std::ranges::count(numbers, true) > 0 && can_check_numbers(callee.overloads);
   const std::string& difference = callee.difference.empty() ? shape.doubt : callee.difference;
-  return fmt::format("{}auto pick = {}; {} {}return tickmark_binding::bind<{}>(pick, call{});",
-                     difference.empty() ? "" : fmt::format("difference = {}; ", literal(difference)),
+  if (!difference.empty()) bound.preamble = fmt::format("difference = {}; ", literal(difference));
+  if (callee.seems_absent) bound.preamble += "seems_absent = true; ";
+  return bound;
+}
+
+/// Declares `call`.
+std::string call_declaration(const std::string& name, const BoundArguments& arguments, bool may_check) {
+  return may_check && std::ranges::count(arguments.numbers, true) > 0 ? checking_call(name, arguments.numbers)
+                                                                      : "auto call = " + call_lambda(name) + ';';
+}
+
+std::string general_call(const Row& row, std::size_t index, Callee callee) {
+  callee.name += template_arguments(row, callee);
+  const Passing& passing = row.function->passing;
+  const BoundArguments arguments = bound_arguments(row, index, callee, 0);
+  const std::string curried = passing.in_place || passing.out_parameter ? "" : curried_call(row, "pick", "call");
+  return fmt::format("{}auto pick = {}; {} {}return tickmark_binding::bind<{}>(pick, call{});", arguments.preamble,
                      pick_lambda(callee.name),
-                     checks ? checking_call(callee.name, numbers) : "auto call = " + call_lambda(callee.name) + ';',
-                     curried, result, arguments);
+                     call_declaration(callee.name, arguments, curried.empty() && can_check_numbers(callee.overloads)),
+                     curried, row.speller.type(*row.written.result), arguments.text);
+}
+
+/// The source of what is passed to the function `bind` as `pick` and `call`.
+struct MemberAccess {
+  std::string bind = "bind";
+  std::string pick = "NoName()";
+  /// A declaration.
+  std::string call;
+};
+
+/// The student's class, as a lambda with this head sees it. A member that it lacks then fails only the lambda's call.
+constexpr const char* kLateHead = "[]<typename... None>(";
+constexpr const char* kLateClass = "Late<Class, None...>";
+
+MemberAccess operator_access(const Operator& special, std::size_t count) {
+  const std::string use =
+      fmt::format(fmt::runtime(special.use), fmt::format("tickmark_binding::self<{}>()", kLateClass), "b0", "b1",
+                  join(numbered("b", count), ", "));
+  return {.call = fmt::format("auto call = {0}{1}) -> decltype({2}) {{ return {2}; }};", kLateHead,
+                              join(numbered("auto&& b", count), ", "), use)};
+}
+
+MemberAccess member_access(const Row& row, const Callee& callee, const BoundArguments& arguments) {
+  const std::size_t count = arguments.numbers.size();
+  if (const auto special = operator_for(row.speller.exam, *row.function)) return operator_access(*special, count);
+  const bool has_templates = std::ranges::any_of(callee.overloads, &OwnDeclaration::is_template);
+  const auto call_of = [&](const std::string& name) {
+    return replace_all(call_declaration(name, arguments, !has_templates), "[](", kLateHead);
+  };
+  const auto pick_of = [](const std::string& name) { return replace_all(pick_lambda(name), "[](", kLateHead); };
+  const std::string owner = kLateClass;
+  // A template would take a Converting for a value of its own.
+  if (row.function->form == Function::Form::constructor)
+    return {.bind = has_templates ? "bind" : "bind_constructor", .call = call_of(owner)};
+  const std::string in_class = owner + "::" + callee.name;
+  if (row.function->form == Function::Form::static_method)
+    return {.pick = pick_of(in_class), .call = call_of(in_class)};
+  const std::string in_object = fmt::format("tickmark_binding::self<{}>().{}", owner, callee.name);
+  if (count == 0) return {.pick = pick_of(in_object), .call = call_of(in_object)};
+  return {"bind_method", fmt::format("{}auto find) -> decltype(find.of(&{})) {{ return {{}}; }}", kLateHead, in_class),
+          call_of(in_object)};
+}
+
+/// The instance of its class that a member belongs to. A static method need not mention it.
+std::string owner_of(const Row& row) {
+  const Type& owner = *row.function->owner;
+  std::vector<const Type*> roots = row.written.types();
+  if (row.function->form != Function::Form::method) roots.insert(roots.begin(), row.written.result);
+  for (const Type* root : roots) {
+    for (const Type* type : reachable_types({root})) {
+      if (type->declaration == &owner) return row.speller.type(*type);
+    }
+  }
+  static const Type number;
+  Speller speller = row.speller;
+  for (const Type* variable : owner.arguments) speller.bindings.try_emplace(variable->name, &number);
+  return speller.type(owner);
 }
 
 }  // namespace
 
 // Most students keep the starter's signature, and then the general binding, which is slow to compile, is left out.
 std::string function_code(const Row& row, std::size_t index, const Callee& callee) {
+  if (reaches(row.instance, Kind::abstract)) return ending_code(row, index, general_call(row, index, callee));
   const Declared declared = declare(row.speller, row.written, row.function->passing);
   const std::string usual = fmt::format("static_cast<Usual>({})", callee.name);
   return fmt::format(
              "namespace tickmark_binding {{ template <typename Usual> {} {{ "
              "if constexpr (requires {{ {}; }}) {{ {} }} else {{ {} }} }} }} ",
-             row.header(fmt::format("choose{}", index)), usual, usual_call(row, usual), general_call(row, callee)) +
+             row.header(fmt::format("choose{}", index)), usual, usual_call(row, usual),
+             general_call(row, index, callee)) +
          ending_code(row, index,
                      fmt::format("return choose{}<{} (*)({})>({});", index, declared.result,
                                  join(declared.parameters, ", "), arguments_between(0, row.written.parameters.size())));
+}
+
+std::string member_code(const Row& row, std::size_t index, const Callee& callee) {
+  const bool has_object = row.function->form == Function::Form::method;
+  const BoundArguments arguments = bound_arguments(row, index, callee, has_object ? 1 : 0);
+  const MemberAccess access = member_access(row, callee, arguments);
+  return ending_code(
+      row, index,
+      fmt::format("using Class = ClassOf<{}>; {}{}auto pick = {}; {} return tickmark_binding::{}<{}>(pick, call{});",
+                  owner_of(row), has_object ? "receiver = std::addressof(tickmark_binding::object_of(a0)); " : "",
+                  arguments.preamble, access.pick, access.call, access.bind, row.speller.type(*row.written.result),
+                  arguments.text));
 }
 
 std::string value_code(const Row& row, std::size_t index, const std::string& scope, const std::string& usings) {

@@ -15,6 +15,7 @@
 #include "languages/cpp/glue.hpp"
 #include "languages/cpp/instantiations.hpp"
 #include "languages/cpp/layout_macros.hpp"
+#include "languages/cpp/stand_ins.hpp"
 #include "languages/cpp/translation.hpp"
 
 namespace tickmark {
@@ -75,12 +76,15 @@ class Cpp : public Language {
                       .folder_questions = {{"-print-search-dirs"}, {"-E", "-Wp,-v", "-x", "c++", "/dev/null"}},
                       .library_question = "-print-file-name=libstdc++.so"},
         .has_sanitizers = true,
-        .has_narrow_char = true};
+        .has_narrow_char = true,
+        .has_methods = true};
     return info;
   }
 
   [[nodiscard]] std::string cannot_hold(const Interface& /*exam*/, const Type& type) const override {
-    return type.kind == Kind::abstract ? "it has no binding for abstract types" : "";
+    return type.kind == Kind::data && reaches(type, Kind::abstract)
+               ? "a data type is declared before the student's classes, so it cannot hold an object; a tuple can"
+               : "";
   }
 
   [[nodiscard]] SourceFiles declarations(const Interface& exam) const override {
@@ -96,9 +100,11 @@ class Cpp : public Language {
   void prepare(const BuildFolder& build_folder) const override {
     build_folder.write("tickmark_plugin.h", languages_assets().get("tickmark_plugin.h"));
     build_folder.write("tickmark_loading.h", languages_assets().get("c_family/loading.h"));
-    for (const std::string part :
-         {"binding", "containers", "conversions", "functions", "glue", "own_types", "passing", "trials"})
+    for (const std::string part : {"binding", "containers", "codec", "conversions", "functions", "glue", "members",
+                                   "objects", "own_types", "passing", "stand_ins", "trials", "watching"})
       build_folder.write("tickmark_" + part + ".hpp", languages_assets().get("cpp/" + part + ".hpp"));
+    build_folder.write("tickmark_leaks.h", languages_assets().get("c_family/leaks.h"));
+    build_folder.write("tickmark_fields.hpp", cpp::fields_header(build_folder.exam));
     build_folder.write("tickmark_types.hpp", cpp::types_header(build_folder.exam));
     build_folder.write("tickmark_bound.hpp", cpp::bound_header(build_folder.exam));
     if (is_clang(build_folder) || !compile_with_shared_templates(build_folder))
@@ -116,7 +122,8 @@ class Cpp : public Language {
       if (const std::string plain = cpp::without_layout_macros(other.content); plain != other.content)
         build_folder.write(other.name, plain);
     }
-    return cpp::translate(build_folder, *this, text);
+    return build_folder.stand_ins.empty() ? cpp::translate(build_folder, *this, text)
+                                          : cpp::translate_with_stand_ins(build_folder, *this, text);
   }
 };
 

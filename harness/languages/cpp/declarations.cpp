@@ -7,6 +7,7 @@
 
 #include "base/template.hpp"
 #include "base/text.hpp"
+#include "languages/cpp/class_stubs.hpp"
 #include "languages/cpp/library_types.hpp"
 #include "languages/cpp/spelling.hpp"
 #include "languages/language.hpp"
@@ -100,6 +101,7 @@ class TypeWriter {
   }
 
   void declare(const Type& type) {
+    if (reaches(type, Kind::abstract)) return;
     need(type);
     if (!is_handle(type)) return;
     for (const Constructor& constructor : type.constructors) define_struct(type, constructor);
@@ -135,9 +137,9 @@ std::vector<std::string> declared_names(const Interface& exam) {
 }
 
 std::string starter(const Interface& exam) {
-  std::string text = comment_lines(exam.title, "//") + "#include \"exam.hpp\"\n";
+  std::string text = comment_lines(exam.title, "//") + "#include \"exam.hpp\"\n" + class_stubs(exam);
   for (const Function& function : exam.functions) {
-    if (function.role != Function::Role::examined || function.in_driver) continue;
+    if (function.role != Function::Role::examined || function.in_driver || function.owner != nullptr) continue;
     text += '\n' + comment_lines(function.description, "//");
     if (!function.signature.constraints.empty())
       text += comment_lines(prefix_form(function.name) + " :: " + signature_text(function.signature), "//");

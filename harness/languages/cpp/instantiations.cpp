@@ -29,6 +29,7 @@ std::set<std::string> list_items(const Interface& exam) {
     }
     for (const Type* type : reachable_types(roots)) {
       if (type->kind != Kind::list || is_string(*type) || resolve(*type->parts[0]).kind == Kind::boolean) continue;
+      if (reaches(*type, Kind::abstract)) continue;
       const bool is_new = seen.insert(type_text(*type, Synonyms::expand)).second;
       if (is_new && items.size() < kMostLists) items.insert(Speller{exam, true}.type(*type->parts[0]));
     }

@@ -83,6 +83,8 @@ class DeclarationReader {
     }
     part.is_pointer = find(first, value, "*") < value || tokens_.text(value - 1) == "]";
     part.has_default = value < end;
+    part.default_first = value;
+    part.end = end;
     return part;
   }
 
@@ -119,10 +121,10 @@ class DeclarationReader {
       at = tokens_.skip(at + 1);
     }
     if (tokens_.text(at) == "using") return read_using(at, end, std::move(declaration));
-    if (const std::size_t open = find_parameters(at, end); open < end && tokens_.text(at) != "typedef") {
-      declaration.may_return_integer = find(at, open, "void bool float double *") == open;
-      return read_function(open, end, std::move(declaration));
-    }
+    declaration.first = at;
+    if (const std::size_t open = find_parameters(at, end); open < end && tokens_.text(at) != "typedef")
+      return read_function(open, end, std::move(declaration), found_.all);
+    declaration.is_opaque_class = tokens_.is_among(at, "struct class") && end == at + 2;
     const bool is_typedef = tokens_.text(at) == "typedef";
     if (opens_type(is_typedef ? at + 1 : at, end)) {
       at = read_type(is_typedef ? at + 1 : at, end, declaration, depth);
@@ -131,12 +133,25 @@ class DeclarationReader {
     for (const OwnPart& variable : read_parts(at, end, false)) {
       declaration.sort = is_typedef ? Sort::alias : Sort::other;
       declaration.name = variable.name;
+      read_lambda(variable, declaration);
       if (!variable.name.empty()) found_.all.push_back(declaration);
     }
   }
 
-  void read_function(std::size_t open, std::size_t end, OwnDeclaration function) {
+  void read_lambda(const OwnPart& variable, OwnDeclaration& declaration) const {
+    const std::size_t open = tokens_.skip(variable.default_first + 1);
+    const bool is_lambda = variable.has_default && tokens_.text(variable.default_first + 1) == "[" &&
+                           tokens_.text(open) == "(" && tokens_.opens_group(open) &&
+                           tokens_.text(variable.end - 1) == "}";
+    declaration.open = is_lambda ? open : kNoToken;
+    declaration.parts = is_lambda ? read_parts(open + 1, tokens_.partner(open), false) : std::vector<OwnPart>();
+  }
+
+  void read_function(std::size_t open, std::size_t end, OwnDeclaration function,
+                     std::vector<OwnDeclaration>& into) const {
     if (!tokens_.is_name(open - 1) || !tokens_.opens_group(open)) return;
+    function.may_return_integer = find(function.first, open, "void bool float double *") == open;
+    function.open = open;
     function.sort = Sort::function;
     function.name = tokens_.text(open - 1);
     function.is_redeclaration = tokens_.text(open - 2) == "::";
@@ -147,7 +162,7 @@ class DeclarationReader {
     if (tokens_.text(open + 1) == "void" && tokens_.text(open + 2) == ")") function.parts.clear();
     for (const OwnPart& parameter : function.parts)
       function.is_template = function.is_template || has_word(parameter.type, "auto");
-    found_.all.push_back(std::move(function));
+    into.push_back(std::move(function));
   }
 
   [[nodiscard]] bool opens_type(std::size_t at, std::size_t end) const {
@@ -174,7 +189,8 @@ class DeclarationReader {
       }
     } else {
       type.sort = Sort::structure;
-      if (colon < open) type.obstacle = "has a base class";
+      type.has_base = colon < open;
+      if (type.has_base) type.obstacle = "has a base class";
       read_members(open + 1, close, tokens_.text(at) == "struct", type, depth);
     }
     if (!type.name.empty() && is_word_character(type.name[0]) && tokens_.text(name - 1) != "::")
@@ -193,6 +209,20 @@ class DeclarationReader {
     return at;
   }
 
+  void read_member(std::size_t at, std::size_t end, bool is_public, OwnDeclaration& type) const {
+    if (tokens_.text(end - 1) == ";") --end;
+    OwnDeclaration member{.is_template = tokens_.text(at) == "template", .is_public = is_public};
+    member.first = member.is_template ? tokens_.skip(at + 1) : at;
+    if (const std::size_t open = find_parameters(member.first, end); open < end) {
+      if (tokens_.text(open - 2) != "~") read_function(open, end, std::move(member), type.members);
+      return;
+    }
+    for (const OwnPart& variable : read_parts(member.first, end, false)) {
+      member.name = variable.name;
+      type.members.push_back(member);
+    }
+  }
+
   void read_members(std::size_t at, std::size_t close, bool is_public, OwnDeclaration& type, int depth) {
     for (std::size_t end = at; at < close; at = end + 1) {
       if (tokens_.is_among(at, "public private protected")) {
@@ -204,6 +234,7 @@ class DeclarationReader {
       const bool is_method =
           find_parameters(at, semicolon) < semicolon || tokens_.text(find(at, semicolon, "operator = {")) == "operator";
       end = end_of_member(at, close, is_method);
+      read_member(at, std::min(end + 1, close), is_public, type);
       if (is_method || find(at, end, "using typedef friend static template static_assert") < end) continue;
       const bool is_type = opens_type(at, end);
       if (is_type && is_public && !type.is_template && depth < kDeepestNesting)

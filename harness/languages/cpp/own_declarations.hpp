@@ -17,6 +17,9 @@ struct OwnPart {
   std::string type;
   bool is_pointer = false;
   bool has_default = false;
+  /// The tokens of its default, or of nothing, which follow the rest.
+  std::size_t default_first = 0;
+  std::size_t end = 0;
 };
 
 struct OwnDeclaration {
@@ -42,6 +45,17 @@ struct OwnDeclaration {
   std::vector<OwnPart> parts;
   /// Why a struct cannot be made and read from outside, as in "has a base class", or "".
   std::string obstacle;
+  /// Of a struct: its constructors, named methods and data members.
+  std::vector<OwnDeclaration> members;
+  bool has_base = false;
+  /// As in "class Stack;".
+  bool is_opaque_class = false;
+  /// Of a member.
+  bool is_public = true;
+  /// Of a function, or of a variable that holds a lambda: the tokens that follow any template's head, and that open its
+  /// parameters.
+  std::size_t first = kNoToken;
+  std::size_t open = kNoToken;
 
   [[nodiscard]] std::string full_name() const { return scope + "::" + name; }
 };

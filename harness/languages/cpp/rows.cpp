@@ -23,6 +23,16 @@ std::string Row::header(const std::string& name) const {
   return fmt::format("{} {}({})", speller.type(*written.result), name, join(parameters, ", "));
 }
 
+bool Row::is_watched(std::size_t position) const {
+  const Type& type = *instance.parameters[position];
+  return function != nullptr && function->watches_arguments && function->passing.in_place != position &&
+         !reaches(type, Kind::abstract) && !reaches(type, Kind::function);
+}
+
+std::string encoder_name(std::size_t index, std::size_t position) {
+  return fmt::format("encode{}_{}", index, position);
+}
+
 std::vector<Row> rows_of(const Interface& exam) {
   std::vector<Row> rows;
   for (const Function& function : exam.functions) {

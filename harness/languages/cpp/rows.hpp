@@ -20,7 +20,12 @@ struct Row {
 
   /// "RESULT name(PARAMETER& a0, PARAMETER& a1)"
   [[nodiscard]] std::string header(const std::string& name) const;
+  /// Whether a change to this argument is reported. Objects and functions cannot be compared.
+  [[nodiscard]] bool is_watched(std::size_t position) const;
 };
+
+/// The glue's function that encodes a watched argument of the row at `index`.
+std::string encoder_name(std::size_t index, std::size_t position);
 
 /// The functions' first, as in the plugin's table. The adapter defines "bound0" for the first, and so on.
 std::vector<Row> rows_of(const Interface& exam);

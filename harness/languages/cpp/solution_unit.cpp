@@ -98,11 +98,16 @@ SolutionUnit::SolutionUnit(const BuildFolder& build_folder, const std::string& f
   const CSource code(with_includes(file, source, files, read));
   for (const std::string& place : read) files_.insert(fs::path(place).filename());
   for (const CodeToken& token : code.tokens.all) words_.insert(bare_name(token.text));
+  for (std::size_t at = 1; at < code.tokens.all.size(); ++at) {
+    if (code.tokens.text(at - 1) == "operator") operators_ += code.tokens.text(at)[0];
+  }
   declarations_ = OwnDeclarations(code);
   types_ = OwnTypes(exam_, declarations_);
 
   const OwnDeclarations examiners{CSource(given)};
   for (const Function& function : exam_.functions) {
+    std::vector<std::string>& scopes = scopes_[&function];
+    if (function.owner != nullptr) continue;
     const std::string name = identifier(exam_, function.name);
     OwnDeclarations candidates = declarations_;
     // What a given file defines in a namespace is not the student's answer, and nor is a type of the same name.
@@ -119,7 +124,7 @@ SolutionUnit::SolutionUnit(const BuildFolder& build_folder, const std::string& f
     }
     if (!fitting.empty())
       std::erase_if(candidates.all, [&](const OwnDeclaration& one) { return !fitting.contains(one.scope); });
-    std::vector<std::string>& scopes = scopes_[&function] = candidates.scopes_of(name);
+    scopes = candidates.scopes_of(name);
     // A macro may declare it. Only a name that the student mentions is tried, or "using namespace std" would lend them
     // std::gcd.
     if (scopes.empty() && !declarations_.namespaces.contains(name) && all.mentions_outside_bodies(name))
@@ -131,10 +136,17 @@ const std::vector<std::string>& SolutionUnit::scopes_of(const Function& function
   return scopes_.at(&function);
 }
 
+bool SolutionUnit::may_have_operator(const std::string& symbol) const {
+  // Comparisons come of "==" and "<=>", and text of "<<".
+  const std::string firsts = has_word("== != < <= > >= std::string", symbol) ? "=!<>s" : symbol.substr(0, 1);
+  return operators_.find_first_of(firsts) != std::string::npos;
+}
+
 std::string SolutionUnit::using_for(const std::string& name) const {
   std::vector<std::string> scopes = declarations_.scopes_of(name);
   for (const Function& function : exam_.functions) {
-    if (identifier(exam_, function.name) != name || is_in_driver(exam_, function)) continue;
+    if (function.owner != nullptr || identifier(exam_, function.name) != name || is_in_driver(exam_, function))
+      continue;
     scopes = scopes_of(function);
     // An object hides the library's function of that name, even from lookup by arguments.
     if (scopes.empty()) return fmt::format("struct {0}{1} {{}} {1};", kAbsentPrefix, name);
@@ -169,7 +181,7 @@ std::string SolutionUnit::generated_usings_for(const std::string& source) const 
 std::string SolutionUnit::ending_for(const CompilerError& error, const std::string& what) const {
   const std::string name = absent_name(error);
   // If the solution has something like it, a person should look.
-  if (!name.empty() && !words_.contains(bare_name(name)))
+  if (!name.empty() && !has_name_like(name))
     return ending_statements(TICKMARK_NOT_IMPLEMENTED, fmt::format("{} needs {}, which is not defined", what, name));
   return ending_statements(TICKMARK_WRONG_SIGNATURE,
                            fmt::format("{} does not compile with this solution: {}", what,

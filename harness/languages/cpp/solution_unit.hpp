@@ -23,6 +23,11 @@ class SolutionUnit {
   [[nodiscard]] const OwnDeclarations& declarations() const { return declarations_; }
   [[nodiscard]] const OwnTypes& types() const { return types_; }
 
+  /// Whether any name in it is this one, but for letter case and underscores.
+  [[nodiscard]] bool has_name_like(const std::string& name) const { return words_.contains(bare_name(name)); }
+  /// Whether it defines this operator, or one that could serve for it.
+  [[nodiscard]] bool may_have_operator(const std::string& symbol) const;
+
   /// The namespaces that may hold it: none if the solution lacks it, and several if a person must choose.
   [[nodiscard]] const std::vector<std::string>& scopes_of(const Function& function) const;
 
@@ -44,6 +49,8 @@ class SolutionUnit {
   std::set<std::string> files_;
   /// Every name in it, made bare.
   std::set<std::string> words_;
+  /// The first character after each word "operator".
+  std::string operators_;
   OwnDeclarations declarations_;
   OwnTypes types_;
   std::map<const Function*, std::vector<std::string>> scopes_;

@@ -148,14 +148,21 @@ std::string Speller::type(const Type& type) const {
       return fmt::format("std::function<{}({})>", this->type(*signature.result),
                          parameters.substr(1, parameters.size() - 2));
     }
-    case Kind::abstract:
+    case Kind::abstract: {
+      if (!is_qualified) return identifier(exam, type.name) + arguments(held);
+      const auto position = std::ranges::find(exam.types, type.declaration) - exam.types.begin();
+      return fmt::format("::tickmark_binding::Object<{}{}", position,
+                         held.empty() ? ">" : ", " + arguments(held).substr(1));
+    }
     case Kind::variable: {
       const auto bound = bindings.find(type.name);
       return bound != bindings.end() ? this->type(*bound->second) : variable_name(exam, type);
     }
     case Kind::synonym:
       // Its arguments may be variables that it does not use, and so that no template declares.
-      if (template_variables({&type}).size() != template_variables(held).size()) return this->type(resolve(type));
+      // One that names a student's class cannot be declared before it.
+      if (template_variables({&type}).size() != template_variables(held).size() || reaches(type, Kind::abstract))
+        return this->type(resolve(type));
       [[fallthrough]];
     case Kind::data:
       return (is_qualified ? kTypeScope : "") + identifier(exam, type.name) +
@@ -165,6 +172,11 @@ std::string Speller::type(const Type& type) const {
 }
 
 std::string Speller::parameter(const Type& type) const {
+  // The starter's methods are not const, so they could not be called otherwise.
+  const auto is_its_method = [&](const Function& function) {
+    return function.form == Function::Form::method && function.owner == resolve(type).declaration;
+  };
+  if (!is_in_class && std::ranges::any_of(exam.functions, is_its_method)) return this->type(type) + '&';
   return passed_by_value(type) ? this->type(type) : "const " + this->type(type) + '&';
 }
 
@@ -209,14 +221,19 @@ Declared declare(const Speller& speller, const Signature& signature, const Passi
   return declared;
 }
 
-std::string prototype(const Interface& exam, const Function& function, const char* separator) {
-  const Speller speller{exam};
+Declared declare_with_names(const Speller& speller, const Function& function) {
   Declared declared = declare(speller, function.signature, function.passing);
   std::vector<std::string> names = parameter_names(function);
   if (const auto out = function.passing.out_parameter)
     names.insert(names.begin() + static_cast<std::ptrdiff_t>(*out), unreserved("result", join(names, " ")));
   for (std::size_t i = 0; i < declared.parameters.size(); ++i)
-    declared.parameters[i] += ' ' + identifier(exam, names[i]);
+    declared.parameters[i] += ' ' + identifier(speller.exam, names[i]);
+  return declared;
+}
+
+std::string prototype(const Interface& exam, const Function& function, const char* separator) {
+  const Speller speller{exam};
+  const Declared declared = declare_with_names(speller, function);
   return fmt::format("{}{} {}({})", speller.template_head(template_variables(function.signature.types()), separator),
                      declared.result, identifier(exam, function.name), join(declared.parameters, ", "));
 }

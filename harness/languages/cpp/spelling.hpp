@@ -34,6 +34,7 @@ struct Speller {
   bool is_qualified = false;
   /// What each variable stands for. Any other is written as a template's parameter.
   std::map<std::string, const Type*> bindings;
+  bool is_in_class = false;
 
   [[nodiscard]] std::string type(const Type& type) const;
   /// By value if it is small, and otherwise by reference to const.
@@ -57,6 +58,8 @@ std::size_t written_parameters(const Signature& signature, const Passing& passin
 const Type& type_after(const Signature& signature, std::size_t parameters);
 
 Declared declare(const Speller& speller, const Signature& signature, const Passing& passing);
+/// The same, with a name for each parameter.
+Declared declare_with_names(const Speller& speller, const Function& function);
 
 /// "std::int64_t depth(const Tree& tree)". `separator` follows the head of a template.
 std::string prototype(const Interface& exam, const Function& function, const char* separator);

@@ -11,6 +11,7 @@
 #include "languages/cpp/adapter.hpp"
 #include "languages/cpp/instantiations.hpp"
 #include "languages/cpp/library_types.hpp"
+#include "languages/cpp/member_names.hpp"
 
 namespace tickmark::cpp {
 namespace {
@@ -32,7 +33,9 @@ class CppTranslation : public Translation {
     return all;
   }
   [[nodiscard]] std::string identifier(const std::string& name) const override {
-    return cpp::identifier(build_folder.exam, name);
+    const Function* function = build_folder.exam.find_function(name);
+    return function != nullptr ? member_identifier(build_folder.exam, *function)
+                               : cpp::identifier(build_folder.exam, name);
   }
   [[nodiscard]] std::string adapter() const override { return adapter_->text(endings, clashes_); }
   [[nodiscard]] std::vector<std::string> doubts() const override { return adapter_->doubts(); }

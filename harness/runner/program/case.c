@@ -56,8 +56,11 @@ static _Noreturn void be_case(const tickmark_plugin_t* plugin, struct runner_req
   start_cpu_timer();
   if (plugin->after_fork != NULL) plugin->after_fork();
   if (*error_number != 0) *error_number = 0;
-  if ((request.flags & RUNNER_HAS_STEPS) != 0) end_with(RUNNER_RETURNED, run_steps(plugin, arguments, request.size));
-  end_with(RUNNER_RETURNED, function_at(plugin, request.function)->call(arguments, request.size, &reply));
+  const int32_t status = (request.flags & RUNNER_HAS_STEPS) != 0
+                             ? run_steps(plugin, arguments, request.size)
+                             : function_at(plugin, request.function)->call(arguments, request.size, &reply);
+  if (plugin->after_case != NULL && (status == TICKMARK_VALUE || status == TICKMARK_FLOAT_VALUE)) plugin->after_case();
+  end_with(RUNNER_RETURNED, status);
 }
 
 /* Empties the pipe, keeping the start. False if the case has printed more than the limit. */

@@ -41,7 +41,10 @@ static void tickmark_release(void* kept) {
   if (!object->is_ours || tickmark_address(object) == NULL) return;
   tickmark_disown(object);
   tickmark_being_destroyed = object;
-  if (_setjmp(tickmark_after_destructor) == 0) tickmark_destructors[object->type->destructor]();
+  if (_setjmp(tickmark_after_destructor) == 0) {
+    tickmark_destructors[object->type->destructor]();
+    tickmark_was_destroyed(object->value, object->type->size);
+  }
   tickmark_being_destroyed = NULL;
 }
 

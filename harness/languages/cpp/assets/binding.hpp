@@ -41,9 +41,29 @@ struct WithParameters;
 /// What an attempt gives, in place of the result, if the function cannot be called in that way.
 struct Unfit {};
 
+// Specialised in objects.hpp and watching.hpp, which only some exams need.
+template <typename Exam>
+inline constexpr bool holds_objects = false;
+template <typename Exam>
+struct Objects;
+template <typename Argument>
+inline constexpr bool is_watched = false;
+template <typename Parameter, typename Argument>
+struct Watcher {
+  static void before(const auto&, const auto&) {}
+  static void after(const auto&, const auto&) {}
+};
+
+/// What an argument is cast to as it is passed. It is moved, unless it is needed afterwards.
+template <typename Parameter, typename Argument>
+struct PassedAs {
+  using type = Parameter&&;
+};
+
 /// Gives () in place of void.
 template <typename Call, typename... Passed>
 decltype(auto) invoke(Call& call, Passed&&... passed) {
+  const Counting counted(true);
   if constexpr (std::is_void_v<decltype(call(static_cast<Passed&&>(passed)...))>) {
     call(static_cast<Passed&&>(passed)...);
     return Unit{};
@@ -77,7 +97,9 @@ inline constexpr bool fits<Result, Call, TypeList<Parameters...>, Arguments...> 
 
 template <typename Argument, typename... Arguments>
 auto result_through(const auto& returned, TypeList<Argument, Arguments...>, auto pair, [[maybe_unused]] auto... more) {
-  if constexpr (takes_result<Argument>) {
+  if constexpr (takes_result<Argument> && holds_objects<Argument>) {
+    return Objects<typename Unwrapped<Argument>::type>::after(*pair.first, *pair.second);
+  } else if constexpr (takes_result<Argument>) {
     return Like<Argument, std::decay_t<decltype(*pair.second)>>::after(*pair.first, *pair.second, returned);
   } else {
     return tickmark_binding::result_through(returned, TypeList<Arguments...>(), more...);
@@ -87,13 +109,27 @@ auto result_through(const auto& returned, TypeList<Argument, Arguments...>, auto
 template <typename Result, typename Call, typename... Parameters, typename... Arguments>
 auto call_as([[maybe_unused]] Call&& call, TypeList<Parameters...>, [[maybe_unused]] Arguments&... arguments) {
   if constexpr (fits<Result, Call, TypeList<Parameters...>, Arguments...>) {
+    const Counting paused(false);
     return [&](auto&&... converted) -> Result {
-      auto&& returned = tickmark_binding::invoke(call, static_cast<Parameters&&>(converted)...);
-      if constexpr ((takes_result<Arguments> || ...)) {
-        return tickmark_binding::result_through(returned, TypeList<Arguments...>(),
-                                                std::pair(&arguments, __builtin_addressof(converted))...);
+      constexpr bool watches = (is_watched<Arguments> || ...);
+      if constexpr (watches) (Watcher<Parameters, Arguments>::before(arguments, converted), ...);
+      if constexpr (holds_objects<Result> && !(takes_result<Arguments> || ...)) {
+        Result result = Objects<Result>::adopt([&]() -> decltype(auto) {
+          return tickmark_binding::invoke(call,
+                                          static_cast<typename PassedAs<Parameters, Arguments>::type>(converted)...);
+        });
+        if constexpr (watches) (Watcher<Parameters, Arguments>::after(arguments, converted), ...);
+        return result;
       } else {
-        return tickmark_binding::take_result<Result>(static_cast<decltype(returned)>(returned));
+        auto&& returned =
+            tickmark_binding::invoke(call, static_cast<typename PassedAs<Parameters, Arguments>::type>(converted)...);
+        if constexpr (watches) (Watcher<Parameters, Arguments>::after(arguments, converted), ...);
+        if constexpr ((takes_result<Arguments> || ...)) {
+          return tickmark_binding::result_through(returned, TypeList<Arguments...>(),
+                                                  std::pair(&arguments, __builtin_addressof(converted))...);
+        } else {
+          return tickmark_binding::take_result<Result>(static_cast<decltype(returned)>(returned));
+        }
       }
     }(tickmark_binding::to_student<std::decay_t<Parameters>>(arguments)...);
   } else {

@@ -49,6 +49,7 @@ struct Items : Yes {
   }
   static std::vector<Exam> between(auto first, auto end) {
     std::vector<Exam> converted;
+    if constexpr (std::is_pointer_v<decltype(first)>) follow_pointer(first);
     for (; first != end; ++first) converted.push_back(tickmark_binding::from_student<Exam, Student>(*first));
     return converted;
   }

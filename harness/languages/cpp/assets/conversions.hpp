@@ -3,6 +3,7 @@
 
 // The glue defines it. It returns only if no case is under way.
 extern "C" void tickmark_end_case(int, const char*);
+extern "C" int tickmark_counts_allocations;
 
 namespace tickmark_binding {
 
@@ -20,6 +21,32 @@ namespace tickmark_binding {
 extern bool used_float;
 /// Why the function may not bind, for `wrong_signature` to say, or null.
 extern const char* difference;
+/// Whether the solution's text shows no such member, so that `wrong_signature` means `missing`.
+extern bool seems_absent;
+
+/// Says, while it lasts, whether memory that is allocated is the student's to free.
+class Counting {
+ public:
+  explicit Counting(bool counts) : before_(tickmark_counts_allocations) { tickmark_counts_allocations = counts; }
+  ~Counting() { tickmark_counts_allocations = before_; }
+
+ private:
+  int before_;
+};
+
+/// An argument is being read, to see whether a call changes it. Whatever would end the case then throws Unreadable.
+struct Reading {
+  /// Those that the first reading followed. The second follows no others, since they may lead anywhere.
+  std::vector<const void*> pointers;
+  bool is_second = false;
+  std::size_t next = 0;
+};
+struct Unreadable {};
+extern Reading* reading;
+
+/// Comes before a pointer of the student's is followed. What a result points to is the caller's, and so is no leak.
+void follow_pointer(const void* address);
+void changed_argument(std::uint32_t position);
 
 using exam_support::OneOf;
 
@@ -144,6 +171,7 @@ struct Like<std::string, Student> : Yes {
   static Student to(std::string& text) { return text.data(); }
   static std::string from(Student text) {
     if (text == nullptr) malformed("a null pointer");
+    follow_pointer(text);
     return text;
   }
 };
@@ -174,6 +202,7 @@ struct ByPointer : Yes {
   }
   static Exam from(const Pointer& pointer) {
     if (pointer == nullptr) malformed("a null pointer");
+    follow_pointer(__builtin_addressof(*pointer));
     return tickmark_binding::from_student<Exam>(*pointer);
   }
 };

@@ -54,6 +54,7 @@ requires(sizeof...(P) == sizeof...(Parameters)) struct FunctionLike<R(P...), Stu
 
   static Student to(const std::function<R(P...)>& function) {
     const auto converted = [function](Parameters... parameters) -> Returned {
+      const Counting paused(false);
       R result = function(tickmark_binding::from_student<P, std::decay_t<Parameters>>(parameters)...);
       if constexpr (std::is_same_v<R, Returned>) {
         return result;
