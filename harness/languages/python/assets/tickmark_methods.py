@@ -1,9 +1,10 @@
 """Finds, by its layout, the methods that keep a top-level class from compiling."""
 import re
+from itertools import dropwhile
 from typing import Iterator, NamedTuple, Optional
 
-from tickmark_salvage import (CLASS, DECORATOR, FRESH_START, FUNCTION, LIKE_A_FUNCTION, LONGEST_HEADING, VARIABLE,
-                              Layout, compiles, indentation, is_method_heading, name_in)
+from tickmark_salvage import (CLASS, DECORATOR, DEF, FRESH_START, FUNCTION, LIKE_A_FUNCTION, LONGEST_HEADING,
+                              VARIABLE, Layout, compiles, indentation, is_method_heading, name_in)
 
 # Without these there are no instances, and nothing to say what their fields are.
 ESSENTIAL = ("__init__", "__new__", "__post_init__", "__setattr__", "__getattribute__")
@@ -56,7 +57,8 @@ class ClassLayout:
             line = self.lines[index]
             is_in_line = line[:indentation(line)] == self.margin
             is_heading = (is_in_line and name_in(line.lstrip(), FUNCTION, CLASS)
-                          or (is_in_line or at_any_depth) and is_method_heading(line))
+                          or (is_in_line or at_any_depth) and is_method_heading(line)
+                          or decorator and indentation(self.lines[decorator]) == len(self.margin) and DEF.match(line))
             if line.lstrip().startswith("@") and (is_in_line or at_any_depth):
                 decorator = decorator or index
             elif is_heading or not found:
@@ -103,7 +105,7 @@ def faulty_members(lines: list[str], start: int, end: int, is_abstract_type: boo
     """
     layout = Layout(lines[start:end])
     code = [start + index for index in layout.code(0, end - start)]
-    body = code[next((at for at, index in enumerate(code) if indentation(lines[index]) > 0), len(code)):]
+    body = list(dropwhile(lambda index: indentation(lines[index]) == 0 and not DEF.match(lines[index]), code))
     is_cut_short = end < len(lines) and not FRESH_START.match(lines[end][:LONGEST_HEADING])
     if is_cut_short or not body or not any(name_in(lines[index], CLASS) for index in code):
         return []
@@ -113,8 +115,9 @@ def faulty_members(lines: list[str], start: int, end: int, is_abstract_type: boo
         return []
     found = list(members.faulty_members(members.starts(body[0], end, False), end))
     for member in found:
-        is_stray = not member.name and not any(name_in(line.lstrip(), VARIABLE, FUNCTION, CLASS)
-                                               for line in lines[member.start:member.end])
+        own = lines[member.start:member.end]
+        is_stray = not member.name and (any(map(is_method_heading, own))
+                                        or not any(name_in(line.lstrip(), VARIABLE, FUNCTION, CLASS) for line in own))
         if not (is_stray and is_abstract_type or member.name and (is_abstract_type or member.name not in ESSENTIAL)):
             return []
     return found

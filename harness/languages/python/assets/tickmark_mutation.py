@@ -49,12 +49,15 @@ def parts_of(value: Any) -> list[Any]:
     return parts + (in_fixed_order(items) if container in (set, frozenset) else items)
 
 
-def state_of(root: object) -> list[Any]:
-    """All that an object of an abstract type holds, as a flat list that == can compare without the student's help."""
+def state_of(root: object, exempt: list[object]) -> list[Any]:
+    """All that an object of an abstract type holds, as a flat list that == can compare without the student's help.
+
+    It does not look inside those that are `exempt`, to which the object may refer.
+    """
     state: list[Any] = []
     pending = [root]
     # By id: when each was first met, and the value itself, which keeps that id in use.
-    seen: dict[int, tuple[int, object]] = {}
+    seen: dict[int, tuple[int, object]] = {id(each): (at, each) for at, each in enumerate(exempt)}
     while pending:
         value = pending.pop()
         if value is None or type(value) in SCALARS:
@@ -74,16 +77,15 @@ class Watch:
 
     def __init__(self, row: Row, arguments: list[Any], named_functions: dict[str, Any]) -> None:
         self.named_functions = named_functions
-        # In `a.merge a`, the argument is the object that may change.
-        exempt = [value for at, value in enumerate(arguments) if at not in row.watched]
+        self.exempt = [value for at, value in enumerate(arguments) if at not in row.watched]
         self.watched = [(at, row.parameters[at], arguments[at], self.picture(row.parameters[at], arguments[at]))
-                        for at in row.watched if all(arguments[at] is not other for other in exempt)]
+                        for at in row.watched]
 
     def picture(self, shape: Shape, value: object) -> object:
         """None if it cannot be read as a value of its type."""
         try:
             data = encode(shape, value, self.named_functions)
-            return data, [state_of(each) for _, each in data.objects]
+            return data, [state_of(each, self.exempt) for _, each in data.objects]
         except (MemoryError, RecursionError):
             raise
         except Exception:

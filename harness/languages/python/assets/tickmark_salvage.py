@@ -23,8 +23,12 @@ FUNCTION = re.compile(r"\s*(?:async\s+)?def\s+(\w+)")
 HEADING_ALONE = re.compile(r"\s*def\s+\w+\s*(\([^()]*(\)[^:]*)?)?:?\s*$")
 # A function's heading with its "def" missing or misspelt.
 LIKE_A_FUNCTION = re.compile(r"\s*(?!(?:if|elif|while|for|with|case|match|except)\b)(?:\w+\s+)?(\w+)\s*\(.*:\s*(#.*)?$")
+DEF = re.compile(r"\s*(?:async\s+)?def\b")
+SELF = re.compile(r"\b(self|cls)\b")
 TAKES_SELF = re.compile(r"[^(]*\(\s*(self|cls)\b")
 CLASS = re.compile(r"class\s+(\w+)")
+# As a class's heading may be, with its keyword misspelt.
+LIKE_A_CLASS = re.compile(r"(?!(?:if|for|while|with|try|def)\b)\w.*:\s*(#.*)?$|(?i:class)\b")
 VARIABLE = re.compile(r"(\w+)\s*(?::.*)?=")
 TEST_LINE = re.compile(r"\s*(print|assert)\b")
 ENDS_A_FUNCTION = re.compile(r"\s+(return|raise)\b")
@@ -46,7 +50,7 @@ def name_in(line: str, *patterns: re.Pattern[str]) -> str:
 
 
 def is_method_heading(line: str) -> bool:
-    return line[:1].isspace() and bool(TAKES_SELF.match(line) and name_in(line, FUNCTION, LIKE_A_FUNCTION))
+    return bool(TAKES_SELF.match(line) and (DEF.match(line) or name_in(line, LIKE_A_FUNCTION)))
 
 
 def indentation(line: str) -> int:
@@ -87,15 +91,26 @@ class Layout:
         return name_in(heading, FUNCTION, CLASS)
 
     def keep_classes_whole(self) -> None:
-        """A line in the margin does not end a class, if it leaves the methods below it with nothing to belong to."""
-        opener = None
+        """A line in the margin does not end a class, if it leaves more of the class with nothing to belong to."""
+        opener, above = None, ""
         for start, end in list(zip(self.starts, self.starts[1:])):
-            code = [self.lines[index] for index in self.code(start, end)]
-            if self.defined_by(start, end):
-                opener = start if any(name_in(line, CLASS) for line in code) else None
-            elif (opener is not None and any(map(is_method_heading, code)) and not code[0].rstrip().endswith(":")
-                  and not code[0].lower().startswith("class") and not compiles("\n".join(self.lines[start:end]))):
+            code = [self.lines[index][:LONGEST_HEADING] for index in self.code(start, end)]
+            if any(name_in(line.lstrip(), CLASS) for line in code) or LIKE_A_CLASS.match(code[0]):
+                opener = start if self.defined_by(start, end) else None
+            elif opener is not None and self.continues_class(code, above, start, end):
                 self.starts[:] = [each for each in self.starts if not opener < each <= start]
+            elif self.defined_by(start, end):
+                opener = None
+            above = code[-1]
+
+    def continues_class(self, code: list[str], above: str, start: int, end: int) -> bool:
+        if is_method_heading(code[0]) and (DECORATOR.match(above.lstrip()) or name_in(above, CLASS)):
+            return True
+        if DEF.match(code[0]) or DECORATOR.match(code[0]):
+            has_more_of_it = any(line[0].isspace() and is_method_heading(line) for line in code[1:])
+        else:
+            has_more_of_it = any(map(SELF.search, code)) or indentation(above) > 0 and above.rstrip().endswith(":")
+        return has_more_of_it and not compiles("\n".join(self.lines[start:end]))
 
     def commented_out(self) -> set[int]:
         """The starts of the definitions that a lone quote in the margin was probably meant to enclose."""
@@ -129,7 +144,8 @@ class Layout:
             return None
         above = [self.lines[each] for each in self.code(start, index)]
         body = min((indentation(each) for each in above if indentation(each) > 0), default=LONGEST_HEADING)
-        if indentation(line) >= body or is_method_heading(line) and any(name_in(each, CLASS) for each in above):
+        is_method = is_method_heading(line) or DECORATOR.match(above[-1].lstrip())
+        if indentation(line) >= body or is_method and any(name_in(each, CLASS) for each in above):
             return None
         if isinstance(error, IndentationError) and indentation(line) > 0 and name_in(line, FUNCTION, LIKE_A_FUNCTION):
             return index
