@@ -45,7 +45,7 @@ std::vector<std::string> stand_in_environment(const BuildFolder& build_folder) {
   std::string rows;
   std::size_t row = 0;
   for (const Function& function : build_folder.exam.functions) {
-    const bool has_one = build_folder.stand_ins.contains(function.name) && function.owner == nullptr;
+    const bool has_one = build_folder.stand_ins.contains(function.name);
     for (const std::size_t end = row + function.instances().size(); row < end; ++row)
       rows += has_one ? std::to_string(row) + ' ' : "";
   }

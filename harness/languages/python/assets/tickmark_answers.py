@@ -9,14 +9,13 @@ from tickmark_encode import encode
 from tickmark_failures import INTERFACE, NAMED_ERROR, VALUE
 from tickmark_own_types import is_own_module
 from tickmark_rows import Row, is_changeable
-from tickmark_shapes import DATA, LIST, OBJECT, Shapes, shapes_within
+from tickmark_shapes import DATA, LIST, Shapes
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
     from tickmark_bindings import Binding
-    from tickmark_linking import Linked
 
 NO_ANSWER = object()
 FAILED = "the model answer's function fails on these arguments"
@@ -60,7 +59,7 @@ def exception_for(line: str, own: Any) -> Exception:
 
 def leave_in_place(argument: Any, result: Any, row: Row) -> Any:
     """Returns what the function would."""
-    if not is_changeable(argument) or type(argument).__mro__.count(type(result)) == 0:
+    if not is_changeable(argument) or not isinstance(argument, type(result)):
         return result
     if isinstance(argument, list):
         argument[:] = result
@@ -77,13 +76,11 @@ def leave_in_place(argument: Any, result: Any, row: Row) -> Any:
 class Asker:
     """For the rows of one function, of which a polymorphic one has several."""
 
-    def __init__(self, host: Any, indices: list[int], bindings: dict[str, Binding], linked: Linked | None) -> None:
+    def __init__(self, host: Any, indices: list[int], bindings: dict[str, Binding]) -> None:
         self.host = host
-        self.named_functions = linked.named_functions if linked else {}
         shapes = Shapes(bindings)
         rows = [(index, Row(shapes, *INTERFACE.FUNCTIONS[index])) for index in indices]
-        self.rows = [(index, row, shapes.read(row.result_type)) for index, row in rows if not row.fault
-                     and all(shape.kind != OBJECT for shape in shapes_within([*row.parameters, row.result]))]
+        self.rows = [(index, row, shapes.read(row.result_type)) for index, row in rows if not row.fault]
 
     def answer(self, arguments: list[Any], own: Any) -> Any:
         """The result, or NO_ANSWER. Raises the exception with which the call should fail."""
@@ -91,7 +88,7 @@ class Asker:
             if len(arguments) != len(row.parameters):
                 continue
             try:
-                data = b"".join([encode(*each, self.named_functions) for each in zip(row.parameters, arguments)])
+                data = b"".join([encode(shape, value, True) for shape, value in zip(row.parameters, arguments)])
             except Exception:
                 continue
             status, answer = self.host.ask(index, data)

@@ -30,17 +30,17 @@ class Raised(Exception):
 
 
 class Encoding(bytearray):
-    """With `named_functions`, it is of arguments. Their types are taken strictly, and equal ones have equal bytes."""
+    """An argument's type is taken strictly, and equal arguments have equal bytes."""
 
-    def __init__(self, named_functions: dict[str, Any] | None = None) -> None:
-        self.named_functions = named_functions
+    def __init__(self, is_argument: bool = False) -> None:
+        self.is_argument = is_argument
         # The values of abstract types, each with the offset at which its number belongs.
         self.objects: list[tuple[int, object]] = []
 
 
-def encode(result_shape: Shape, result: object, named_functions: dict[str, Any] | None = None) -> Encoding:
+def encode(result_shape: Shape, result: object, is_argument: bool = False) -> Encoding:
     """Raises Malformed."""
-    data = Encoding(named_functions)
+    data = Encoding(is_argument)
     pending: Iterator[tuple[Shape, Any]] = iter([(result_shape, result)])
     # The values that enclose the one at hand, outermost first, each with the rest of what encloses it in turn.
     enclosing: dict[tuple[int, Shape], tuple[Any, Iterator[tuple[Shape, Any]]]] = {}
@@ -92,12 +92,12 @@ def encode_outermost(shape: Shape, value: Any, data: Encoding) -> Iterator[tuple
             return encode_characters(shape.parts[0], value, data) if is_text else encode_items(shape, value, data)
     elif kind == SET:
         if isinstance(value, set) or shape.style & HASHABLE and isinstance(value, frozenset):
-            if data.named_functions is not None:
+            if data.is_argument:
                 return encode_in_order(shape, list(zip(value)), data)
             return encode_items(shape, value, data)
     elif kind == MAP:
         if isinstance(value, dict):
-            if data.named_functions is not None:
+            if data.is_argument:
                 return encode_in_order(shape, list(dict.items(value)), data)
             data += COUNT.pack(dict.__len__(value))
             return zip(cycle(shape.parts), chain.from_iterable(dict.items(value)))
@@ -110,7 +110,7 @@ def encode_outermost(shape: Shape, value: Any, data: Encoding) -> Iterator[tuple
             return None
     elif encode_simple(shape, value, data):
         return None
-    if INTERFACE.EQUAL_RESULTS and data.named_functions is None and (equal := equal_value(shape, value)) is not None:
+    if INTERFACE.EQUAL_RESULTS and not data.is_argument and (equal := equal_value(shape, value)) is not None:
         return encode_outermost(shape, equal, data)
     raise mismatch(shape, value)
 
@@ -125,7 +125,7 @@ def can_be_object(shape: Shape, value: object) -> bool:
 def encode_in_order(shape: Shape, entries: list[Any], data: Encoding) -> Iterator[tuple[Shape, Any]]:
     """A set's items or a dict's pairs, sorted by their bytes. Only here does encoding recurse."""
     data.extend(COUNT.pack(len(entries)))
-    for entry in sorted([encode(*part, data.named_functions) for part in zip(shape.parts, each)] for each in entries):
+    for entry in sorted([encode(*part, data.is_argument) for part in zip(shape.parts, each)] for each in entries):
         for part in entry:
             data.objects += [(len(data) + offset, value) for offset, value in part.objects]
             data.extend(part)
@@ -158,7 +158,7 @@ def encode_items(shape: Shape, values: Any, data: bytearray) -> Iterator[tuple[S
 
 def encode_characters(item: Shape, values: Any, data: Encoding) -> Iterator[tuple[Shape, Any]]:
     """A list[A] whose A is Char, which crosses as a String."""
-    text = Encoding(data.named_functions)
+    text = Encoding(data.is_argument)
     for value in values:
         try:
             encode_outermost(item, value, text)
@@ -173,7 +173,7 @@ def counted_digits(number: int) -> bytes:
     return bytes(COUNT.pack(len(digits)) + digits)
 
 
-def encode_simple(shape: Shape, value: Any, data: Encoding) -> bool:
+def encode_simple(shape: Shape, value: Any, data: bytearray) -> bool:
     """False, with nothing appended, if the value has another type."""
     kind = shape.kind
     if isinstance(value, str) and (kind == STRING or (kind == CHAR and len(value) == 1)):
@@ -200,13 +200,9 @@ def encode_simple(shape: Shape, value: Any, data: Encoding) -> bool:
             raise Malformed(f"{sketch(value)}, which is too large for a float") from None
     elif kind == RATIONAL and isinstance(value, (int, Fraction)):
         data += counted_digits(value.numerator) + counted_digits(value.denominator)
-    elif kind == FUNCTION:
-        names = [name.encode() for name, function in (data.named_functions or {}).items() if function is value]
-        if not names:
-            return False
-        data += COUNT.pack(len(names[0])) + names[0]
     else:
-        return False
+        # Only a watched argument holds a function, and no change to that can be seen.
+        return kind == FUNCTION
     return True
 
 

@@ -75,8 +75,7 @@ def state_of(root: object, exempt: list[object]) -> list[Any]:
 class Watch:
     """Made before a call."""
 
-    def __init__(self, row: Row, arguments: list[Any], named_functions: dict[str, Any]) -> None:
-        self.named_functions = named_functions
+    def __init__(self, row: Row, arguments: list[Any]) -> None:
         self.exempt = [value for at, value in enumerate(arguments) if at not in row.watched]
         self.watched = [(at, row.parameters[at], arguments[at], self.picture(row.parameters[at], arguments[at]))
                         for at in row.watched]
@@ -84,7 +83,7 @@ class Watch:
     def picture(self, shape: Shape, value: object) -> object:
         """None if it cannot be read as a value of its type."""
         try:
-            data = encode(shape, value, self.named_functions)
+            data = encode(shape, value, is_argument=True)
             return data, [state_of(each, self.exempt) for _, each in data.objects]
         except (MemoryError, RecursionError):
             raise

@@ -101,7 +101,7 @@ class Runtime:
         if row.fault:
             raise Failure(*row.fault)
         arguments = self.arguments(row, data)
-        watch = Watch(row, arguments, self.linked.named_functions) if row.watched else None
+        watch = Watch(row, arguments) if row.watched else None
         try:
             result = self.result_of(row, found, arguments)
             self.kept += arguments, result
@@ -153,7 +153,7 @@ def start_with_stand_ins(host: Any, rows: list[int], streams: Streams, stack_byt
     def load(is_in_case: bool) -> tuple[Runtime, bool]:
         solution = SolutionWithStandIns(host, rows, declarations, is_in_case)
         runtime = Runtime(host, solution, declarations, streams)
-        solution.linked = runtime.linked
+        solution.bindings = runtime.linked.bindings
         return runtime, solution.must_load_again
 
     runtime, must_load_again = load(False)

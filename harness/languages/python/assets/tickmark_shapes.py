@@ -96,16 +96,13 @@ class Shapes:
         return shape
 
 
-def shapes_within(shapes: list[Shape]) -> list[Shape]:
-    """Those, and all that are inside them."""
+def first_fault(shapes: list[Shape]) -> tuple[int, str] | None:
+    """That of any type inside them which the solution declares wrongly."""
     found, seen = list(shapes), set(shapes)
     for shape in found:
+        if shape.kind == DATA and shape.binding.fault:
+            return shape.binding.fault
         inner = [each for each in sum(shape.fields, shape.parts) if each not in seen]
         found += inner
         seen.update(inner)
-    return found
-
-
-def first_fault(shapes: list[Shape]) -> tuple[int, str] | None:
-    """That of any type inside them which the solution declares wrongly."""
-    return next(filter(None, (each.binding.fault for each in shapes_within(shapes) if each.kind == DATA)), None)
+    return None

@@ -11,13 +11,12 @@ from tickmark_calls import Parameters, call_in_stages
 from tickmark_failures import INTERFACE, NOT_IMPLEMENTED
 from tickmark_loader import HelperFinder, Solution
 from tickmark_own_types import is_own_module
-from tickmark_program import DRIVER_MODULE
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Callable
 
-    from tickmark_linking import Linked
+    from tickmark_bindings import Binding
 
 ABSENT = object()
 FUNCTION: Any = type(lambda: None)
@@ -88,10 +87,9 @@ class Helper:
     def __init__(self, solution: SolutionWithStandIns, indices: list[int]) -> None:
         self.solution = solution
         self.indices = indices
-        self.name, self.prototype, origin, _, _, self.stops, _, _, _, self.parameter_names, *_ = (
-            INTERFACE.FUNCTIONS[indices[0]])
+        self.name, self.prototype, _, _, _, self.stops, _, _, _, self.parameter_names = (
+            INTERFACE.FUNCTIONS[indices[0]][:10])
         self.counts = {len(INTERFACE.FUNCTIONS[index][3]) for index in indices}
-        self.home = DRIVER_MODULE if origin == "driver" else INTERFACE.SOLUTION
         self.asker: Asker | None = None
         missing = solution.stand_in((NOT_IMPLEMENTED, f"{INTERFACE.SOLUTION}.py does not define {self.name}"))
         self.supplied = StandIn(self, getattr(builtins, self.name, missing))
@@ -100,8 +98,8 @@ class Helper:
 
     def answer(self, arguments: list[Any], own: Any) -> Any:
         solution = self.solution
-        if solution.linked:
-            self.asker = self.asker or Asker(solution.host, self.indices, solution.linked.bindings, solution.linked)
+        if solution.bindings is not None:
+            self.asker = self.asker or Asker(solution.host, self.indices, solution.bindings)
             return self.asker.answer(arguments, own)
         if not solution.keeps_results:
             return NO_ANSWER
@@ -109,7 +107,7 @@ class Helper:
             solution.must_load_again = True
             return NO_ANSWER
         bindings = bind_types(solution, solution.declarations)
-        return Asker(solution.host, self.indices, bindings, None).answer(arguments, own)
+        return Asker(solution.host, self.indices, bindings).answer(arguments, own)
 
     def replacement(self, own: Any) -> Any:
         if not callable(own) and self.counts == {0}:
@@ -160,14 +158,15 @@ class SolutionWithStandIns(Solution):
         self.must_load_again = False
         # Whether the top-level statement under way stores anything. A trial such as print(helper(1)) does not.
         self.keeps_results = False
-        self.linked: Linked | None = None
+        # None until it has loaded.
+        self.bindings: dict[str, Binding] | None = None
         names = dict.fromkeys(INTERFACE.FUNCTIONS[index][0] for index in indices)
         self.stood_in = [Helper(self, [index for index in indices if INTERFACE.FUNCTIONS[index][0] == name])
                          for name in names]
 
     def run(self, index: int, module: Any, file: str, only_tried: bool) -> str:
         _, code, name, is_function, _ = self.statements[index]
-        helpers = [helper for helper in self.stood_in if helper.home == module.__name__]
+        helpers = self.stood_in if module is self.module else []
         for helper in helpers:
             helper.supply(module)
         outer, self.keeps_results = self.keeps_results, code is None or not STORES.isdisjoint(code.co_code[::2])
@@ -186,7 +185,7 @@ class SolutionWithStandIns(Solution):
         super().load()
         # A helper that the solution never names may be in the module that uses it.
         for helper in self.stood_in:
-            if helper.home == INTERFACE.SOLUTION and self.names.get(helper.name) is helper.supplied:
+            if self.names.get(helper.name) is helper.supplied:
                 for module in own_modules():
                     helper.supply(module)
                     helper.put_into(module)
