@@ -159,7 +159,6 @@ void Adapter::bind_to(Row& row, const FileScope& scope, const CType& own) {
   Layouts asked(spelling_, scope, fmt::format("tickmark_asked{}", position), uses_header);
   asked.attempt(
       [&] { row.stand_in = bind_stand_in(asked, *row.instance, name, own, static_cast<std::size_t>(position)); });
-  row.stand_ins_callbacks = asked.callbacks();
 }
 
 std::vector<Adapter::Helper> Adapter::helpers() const {
@@ -193,7 +192,6 @@ std::string Adapter::text(const std::map<std::size_t, std::string>& endings) con
     text += fmt::format("#line 1 \"{1}\"\n{2}void tickmark_bound{0}(void) {{\n{3}}}\n", i, binding_file(i),
                         ending ? "" : row.declarations, ending.value_or(row.statements));
     if (!stand_ins_.contains(i) || row.stand_in.empty()) continue;
-    for (const Callback& callback : row.stand_ins_callbacks) text += examiner_.finder(callback);
     text += fmt::format("#line 1 \"{}\"\n{}", binding_file(i), row.stand_in);
     if (stand_ins_.at(i))
       text += fmt::format("__typeof__({0}) {0} __attribute__((alias(\"{1}\")));\n", row.name, stand_in_name(i));

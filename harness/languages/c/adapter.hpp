@@ -57,7 +57,6 @@ class Adapter {
     bool is_helper = false;
     /// Its definition, or "" if there can be none.
     std::string stand_in;
-    std::vector<Callback> stand_ins_callbacks;
   };
 
   void bind(std::size_t position, Stage stage);

@@ -21,12 +21,15 @@ std::string frame_declaration(const Holder& frame) {
   return fmt::format("{} {{ {}}};\n", frame.type, members);
 }
 
-/// The statements that note what the arguments hold. What may change comes first, since the others may share it.
-std::string watching(const Function& function, const Holder& frame, const FrameRows& rows) {
+/// The statements that note what the arguments hold. An object that may change comes first, since others may
+/// share its memory.
+std::string watching(const Instance& instance, const Holder& frame, const FrameRows& rows) {
+  const Function& function = *instance.function;
   std::string text;
   for (const auto& [position, cell] : rows.cells) {
     const bool may_change =
         function.passing.in_place == position || (function.form == Function::Form::method && position == 0);
+    if (may_change && !reaches(*instance.signature.parameters[position], Kind::abstract)) continue;
     text.insert(may_change ? 0 : text.size(),
                 fmt::format("tickmark_watch(&tickmark_frame->{0}, sizeof tickmark_frame->{0}, {1});\n",
                             frame.member(cell), may_change ? "-1" : std::to_string(position)));
@@ -75,7 +78,7 @@ Call bind_call(Layouts& layouts, const Instance& instance, const std::string& na
   std::string statements = fmt::format("{}* tickmark_frame = tickmark_arguments({});\n", holder.type, rows.arguments);
   statements = instance.function->watches_arguments
                    ? fmt::format("tickmark_begin_watching();\n{}{}{}tickmark_end_watching();\n", statements,
-                                 watching(*instance.function, holder, rows), call)
+                                 watching(instance, holder, rows), call)
                    : statements + call;
   return {frame_declaration(holder) + layouts.text(),
           fmt::format("{}tickmark_result({}, tickmark_frame);\n", statements, rows.result)};
@@ -84,7 +87,7 @@ Call bind_call(Layouts& layouts, const Instance& instance, const std::string& na
 std::string bind_stand_in(Layouts& layouts, const Instance& instance, const std::string& name, const CType& own,
                           std::size_t row) {
   using enum CType::Form;
-  if (!own.is(function) || reaches(instance.signature, Kind::abstract)) throw Mismatch("it can have no stand-in");
+  if (!own.is(function)) throw Mismatch("it is not a function");
   Holder holder{fmt::format("struct tickmark_callers_frame{}", row), own.cells};
   holder.cells.push_back({"return", own.target});
   const FrameRows rows = lay_out_frame(layouts, instance, holder, own, true);

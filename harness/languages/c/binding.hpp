@@ -21,7 +21,8 @@ Call bind_call(Layouts& layouts, const Instance& instance, const std::string& na
                const std::string& frame);
 
 /// Defines the function that stands in for `name`, and calls it where the harness gives no answer. `row` is the
-/// instance's in the plugin's table. Throws Mismatch if it cannot be replaced.
+/// instance's in the plugin's table. Its signature holds no object or function. Throws Mismatch if it cannot be
+/// replaced.
 std::string bind_stand_in(Layouts& layouts, const Instance& instance, const std::string& name, const CType& own,
                           std::size_t row);
 

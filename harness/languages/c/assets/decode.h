@@ -136,8 +136,6 @@ static void tickmark_decode_function(const struct tickmark_type* type, char* pla
     while (name[same] != '\0' && name[same] == tickmark_value_names[i][same]) ++same;
     if (name[same] == tickmark_value_names[i][same]) *(void**)place = type->find(i);
   }
-  const struct tickmark_named_function passed = {*(void**)place, name, tickmark_named_functions};
-  tickmark_named_functions = exam_copy(&passed, sizeof passed);
 }
 
 #ifdef EXAM_INTEGER_OPERATION

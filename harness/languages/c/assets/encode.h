@@ -1,7 +1,7 @@
 // Part of the glue: writes a C value as the call's result, or as a stand-in's question.
 
 static struct {
-  bool is_open, can_be_asked;
+  bool is_open;
   uint8_t* bytes;
   size_t size, room;
 } tickmark_question;
@@ -93,14 +93,6 @@ static void tickmark_encode_real(const struct tickmark_type* type, char* place) 
   tickmark_put(&number, sizeof number);
 }
 
-// One of the student's own has no name that the harness knows.
-static void tickmark_encode_function(const void* address) {
-  const struct tickmark_named_function* named = tickmark_named_functions;
-  while (named != NULL && named->address != address) named = named->next;
-  if (named != NULL) return tickmark_put_string(named->name, exam_length(named->name));
-  tickmark_question.can_be_asked = false;
-}
-
 // `type` is a Bool or an enum.
 static unsigned tickmark_constructor(const struct tickmark_type* type, char* place) {
   const __int128 value = tickmark_load(type, place);
@@ -152,8 +144,8 @@ static void tickmark_encode(const struct tickmark_type* type, char* place, char*
       if (*(char**)place == NULL) return tickmark_put_byte(type->item.constructor == 0);
       tickmark_put_byte((uint8_t)type->item.constructor);
       return tickmark_schedule(type->item.type, place, owner);
-    case tickmark_function: return tickmark_encode_function(*(void**)place);
     case tickmark_object: return tickmark_keep_object(type, place);
+    case tickmark_function:
     case tickmark_empty: return;
   }
 }

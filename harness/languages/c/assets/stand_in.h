@@ -8,16 +8,14 @@ int tickmark_stand_in(unsigned row, const struct tickmark_type* arguments, const
   // A float in the helper's type must not loosen its caller's tolerance.
   const int used_float = tickmark_used_float;
   tickmark_question.size = 0;
-  tickmark_question.is_open = tickmark_question.can_be_asked = true;
+  tickmark_question.is_open = true;
   tickmark_walk(arguments, frame, tickmark_encode);
   tickmark_question.is_open = false;
 
   const uint8_t* answer = NULL;
   size_t size = 0;
   const int32_t status =
-      tickmark_question.can_be_asked
-          ? tickmark_reply->ask(tickmark_reply, row, tickmark_question.bytes, tickmark_question.size, &answer, &size)
-          : TICKMARK_NOT_IMPLEMENTED;
+      tickmark_reply->ask(tickmark_reply, row, tickmark_question.bytes, tickmark_question.size, &answer, &size);
   if (status == TICKMARK_NAMED_ERROR) exam_fail();
   if (status == TICKMARK_VALUE) {
     tickmark_input = answer;

@@ -16,13 +16,6 @@ static size_t tickmark_input_size;
 static char* tickmark_callers_frame;
 static size_t tickmark_callers_frame_size;
 
-// The named functions that have been passed, which a caller may pass on to a stand-in.
-static struct tickmark_named_function {
-  const void* address;
-  const char* name;
-  struct tickmark_named_function* next;
-} * tickmark_named_functions;
-
 static bool tickmark_is_callers(const char* place) {
   return (uintptr_t)place - (uintptr_t)tickmark_callers_frame < tickmark_callers_frame_size && *(char**)place != NULL;
 }
