@@ -135,7 +135,8 @@ bool SecondRuns::calls_no_helper(const std::string& subject, const FunctionNames
     for (const KeyGroup& group : chosen.question.groups) {
       session.run(requests_of(group.cases), [&](std::size_t /*position*/, const Outcome& outcome) {
         // If it fails in a new way, this build says nothing about the solution.
-        may_call = may_call || outcome.reached_limit() || outcome.verdict == Verdict::load_failure;
+        may_call = may_call || outcome.reached_limit() || outcome.verdict == Verdict::load_failure ||
+                   outcome.verdict == Verdict::crash;
         return !may_call;
       });
       if (may_call) return false;

@@ -2,15 +2,14 @@
 {-# OPTIONS_GHC -O0 #-}
 
 -- | Stand-ins, which put a helper's calls to the harness before the solution's own definition.
-module TickmarkAsk (Typeable, noteNamedFunction, setRows, standIn) where
+module TickmarkAsk (Typeable, hasUnaskedCall, setRows, standIn) where
 
 import Control.Exception
-import Control.Monad (filterM, when)
+import Control.Monad (when)
 import Data.IORef
 import Data.Typeable (Typeable, typeOf)
 import GHC.Exts (Any)
 import System.IO.Unsafe (unsafePerformIO)
-import System.Mem.StableName (makeStableName)
 import TickmarkForm (Binding (..))
 import TickmarkMatch
 import TickmarkPlan
@@ -37,21 +36,13 @@ setRows table = writeIORef rows [(n, name, planOf shape own) | (n, (Row name _ s
       | null [() | Differs _ <- compareTypes shape (Binding True own)] = Just (planFor shape own)
       | otherwise = Nothing
 
-namedFunctions :: IORef [(String, Any)]
-namedFunctions = unsafePerformIO (newIORef [])
-{-# NOINLINE namedFunctions #-}
+passedOver :: IORef Bool
+passedOver = unsafePerformIO (newIORef False)
+{-# NOINLINE passedOver #-}
 
--- | A function can be sent only by its name, so only one that the case gave, and that was passed on as it is.
-noteNamedFunction :: String -> Any -> IO ()
-noteNamedFunction name function = modifyIORef namedFunctions ((name, function) :)
-
-nameOf :: Any -> IO String
-nameOf function = do
-  wanted <- identity function
-  (name, _) : _ <- readIORef namedFunctions >>= filterM (fmap (== wanted) . identity . snd)
-  return name
-  where
-    identity value = evaluate value >>= makeStableName
+-- | Whether a helper has been used in a way that could not be put to the harness.
+hasUnaskedCall :: IO Bool
+hasUnaskedCall = readIORef passedOver
 
 -- | Arguments of more bytes than this are taken to be endless. It shrinks each time, since a helper that recurses on
 -- an endless list meets it at every level.
@@ -64,9 +55,9 @@ longestArguments = unsafePerformIO (newIORef (1024 * 1024))
 standIn :: Typeable a => String -> a -> a
 standIn name own = unsafePerformIO $ do
   table <- readIORef rows
-  return $ case [(n, plan) | (n, row, fit) <- table, row == name, Just plan@(Plan at _) <- [fit], at == typeOf own] of
-    (n, plan) : _ -> erase (gather n plan [] (erase own))
-    [] -> own
+  case [(n, plan) | (n, row, fit) <- table, row == name, Just plan@(Plan at _) <- [fit], at == typeOf own] of
+    (n, plan) : _ -> return (erase (gather n plan [] (erase own)))
+    [] -> own <$ writeIORef passedOver True
   where
     gather :: Int -> Plan -> [(Plan, Any)] -> Any -> Any
     gather n (Plan _ (Call parameter result)) given rest =
@@ -77,13 +68,13 @@ ask :: String -> Int -> [(Plan, Any)] -> Plan -> Any -> IO Any
 ask name row arguments result own = do
   start <- written
   -- The solution's own definition may never look at the part of an argument that fails or has no end.
-  isWhole <- orElse False (True <$ foldr (uncurry (put (Writer (check start) nameOf))) (return ()) arguments)
-  status <- if isWhole then toEnum <$> askHarness row start else return NotImplemented
+  isWhole <- orElse False (True <$ foldr (uncurry (put (check start))) (return ()) arguments)
+  status <- if isWhole then toEnum <$> askHarness row start else NotImplemented <$ writeIORef passedOver True
   unwrite start
   case status of
     Value -> do
       answer <- newIORef own
-      get (\_ _ -> return own) result (writeIORef answer) `finally` dropAnswer
+      get undefined result (writeIORef answer) `finally` dropAnswer
       readIORef answer
     NamedError -> throwIO (ErrorCall (name ++ " fails on these arguments"))
     _ -> return own

@@ -13,7 +13,7 @@ import GHC.Exts (Any)
 import GHC.IO.Encoding (setFileSystemEncoding, setForeignEncoding, setLocaleEncoding)
 import System.Exit (ExitCode)
 import System.IO
-import TickmarkAsk (noteNamedFunction, setRows)
+import TickmarkAsk (hasUnaskedCall, setRows)
 import TickmarkForm (Binding (..), Some (..))
 import TickmarkMatch
 import TickmarkObject (latentError, tentatively)
@@ -53,17 +53,17 @@ serve values (row, binding) = call `catch` report (3 :: Int)
     -- A function that is missing should say so before any argument is found not to suit it.
     apply (Plan _ (Call parameter result)) function =
       evaluate function >> get named parameter (apply result . erase function)
-    apply result value = put resultWriter result value (return ())
-    named name plan = do
-      ((written, function), _) <- head [checked found value | (found@(Row other _ _), value) <- values, other == name]
-      let converted = convert written plan function
-      converted <$ noteNamedFunction name converted
+    apply result value = put (return ()) result value (return ())
+    named name = fst <$> head [checked found value | (found@(Row other _ _), value) <- values, other == name]
     -- A message is lazy too, and may fail or never end.
     report tries exception = do
       let (status, message) = explain row exception
           shown = take 2000 message
       forced <- try (evaluate (status `seq` foldr seq () shown))
+      isInDoubt <- hasUnaskedCall
       case forced of
+        -- The harness would take a function that reaches a stub, and asks nothing on the way, for a stub itself.
+        Right () | status == NotImplemented && isInDoubt -> finish Crashed shown
         Right () -> finish status shown
         Left inner | tries > 0 -> report (tries - 1) inner
         Left _ -> finish Error "its error message fails too"

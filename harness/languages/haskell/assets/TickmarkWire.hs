@@ -1,6 +1,6 @@
 -- | Values to and from the flat encoding of tickmark_plugin.h. Both ways pass continuations, so a deep value uses none
 -- of the solution's stack.
-module TickmarkWire (Writer (..), get, put, resultWriter) where
+module TickmarkWire (get, put) where
 
 import Control.Exception (throwIO)
 import Control.Monad (replicateM, void, when)
@@ -22,15 +22,15 @@ foreign import ccall unsafe "tickmark_put" putBytes :: Int -> Int -> IO ()
 foreign import ccall unsafe "tickmark_reserve_count" reserveCount :: IO Int
 foreign import ccall unsafe "tickmark_set_count" setCount :: Int -> Int -> IO ()
 
--- | Reads an argument. The first parameter gives a named function, at the type of a plan.
-get :: (String -> Plan -> IO Any) -> Plan -> (Any -> IO ()) -> IO ()
+-- | Reads an argument. The first parameter finds a named function.
+get :: (String -> IO (Plan, Any)) -> Plan -> (Any -> IO ()) -> IO ()
 get named plan@(Plan own step) next = case step of
   One sort narrow _ -> getScalar sort >>= done . narrow
   Items List (Plan _ (One Unicode _ _)) make _ -> getText >>= done . make . erase
   Items _ item make _ -> takeBytes 4 >>= \count -> each make [] (replicate count item)
   Cases isTagged cases _ -> (if isTagged then takeBytes 1 else return 0) >>= \tag -> case cases !! tag of
     Case fields make -> each make [] fields
-  Call _ _ -> getText >>= \name -> named name plan >>= next
+  Call _ _ -> getText >>= named >>= \(written, function) -> next (convert written plan function)
   Object name -> find name own >>= next
   where
     done value = next $! value
@@ -63,20 +63,15 @@ getUtf8 = takeBytes 1 >>= \first -> case countLeadingZeros (complement (fromInte
     rest <- replicateM (size - 1) (takeBytes 1)
     return (chr (foldl' (\code byte -> shiftL code 6 .|. byte .&. 63) (first .&. shiftR 127 size) rest), size)
 
--- | What to do before each item and constructor, which may be to give up, and how to find a function's name.
-data Writer = Writer (IO ()) (Any -> IO String)
-
-resultWriter :: Writer
-resultWriter = Writer (return ()) (\_ -> malformed "the result holds a function")
-
--- | Writes a value, forcing all of it, and then does the action.
-put :: Writer -> Plan -> Any -> IO () -> IO ()
-put writer@(Writer check nameOf) (Plan own step) value next = case step of
+-- | Writes a value, forcing all of it, and then does the last action. The first is done before each item and
+-- constructor, and may give up.
+put :: IO () -> Plan -> Any -> IO () -> IO ()
+put check (Plan own step) value next = case step of
   One sort _ widen -> putScalar sort (widen value) >> next
   -- Counting as it goes, an endless list meets the limit on results without being held in memory.
   Items collection item _ items -> reserveCount >>= \place ->
     let continue count [] = setCount place count >> next
-        continue count (first : rest) = count `seq` check >> put writer item first (continue (count + 1) rest)
+        continue count (first : rest) = count `seq` check >> put check item first (continue (count + 1) rest)
         text _ count [] = setCount place count >> next
         text sort count (c : rest) = check >> putCharacter sort c >>= \size -> (text sort $! count + size) rest
      in case item of
@@ -85,12 +80,12 @@ put writer@(Writer check nameOf) (Plan own step) value next = case step of
           _ -> continue 0 (items value)
   Cases isTagged _ takeApart -> case takeApart value of
     (tag, Case plans _, parts) -> check >> when isTagged (putBytes 1 tag) >> each plans parts
-  Call _ _ -> nameOf value >>= putAscii >> next
+  Call _ _ -> malformed "the result holds a function"
   Object _ -> keep own value >> next
-  Perform result -> erase value >>= \outcome -> put writer result outcome next
+  Perform result -> erase value >>= \outcome -> put check result outcome next
   where
-    each [plan] [Part part] = put writer plan (erase part) next
-    each (plan : plans) (Part part : parts) = put writer plan (erase part) (each plans parts)
+    each [plan] [Part part] = put check plan (erase part) next
+    each (plan : plans) (Part part : parts) = put check plan (erase part) (each plans parts)
     each _ _ = next
 
 putScalar :: Sort -> Scalar -> IO ()
@@ -104,10 +99,7 @@ putScalar sort scalar = case (sort, scalar) of
   (_, Character c) -> void (putCharacter sort c)
 
 putInteger :: Integer -> IO ()
-putInteger = putAscii . show
-
-putAscii :: String -> IO ()
-putAscii text = putBytes 4 (length text) >> mapM_ (putBytes 1 . ord) text
+putInteger n = let digits = show n in putBytes 4 (length digits) >> mapM_ (putBytes 1 . ord) digits
 
 -- | Gives the number of bytes.
 putCharacter :: Sort -> Char -> IO Int
