@@ -159,7 +159,7 @@ functions:
     type: String -> Maybe (Expr, String)
     parameters: [text]
     description: Reads a number, a variable or an expression in brackets, and the white space on both sides.
-    uses: [number, variable]
+    uses: [number, variable, expr]
   term:
     type: String -> Maybe (Expr, String)
     parameters: [text]

@@ -11,6 +11,8 @@ EXAM = "expression-parsing"
 SAMPLES = ROOT / "submissions" / EXAM
 # The samples that these do not name share the rest equally.
 SHARES = {"correct": 0.4, "blank": 0.05}
+# The totals of the samples that gain by follow-through, when it is off.
+WITHOUT_FOLLOW_THROUGH = {"loops-on-carriage-return": 17.25, "names-end-at-digits": 16.5, "powers-group-left": 13.5}
 # A definition and not a comment, so that files differ even to a cache that looks past comments.
 SIGNATURES = {"cpp": "\nint candidateNumber() {{ return {}; }}\n",
               "haskell": "\ncandidateNumber :: Int\ncandidateNumber = {}\n"}
@@ -46,10 +48,13 @@ def write_variant(sample: str, language: str, number: int, folder: Path) -> Path
     return folder / source.name
 
 
-def make_class(folder: Path, language: str, students: int) -> tuple[Marking, str]:
+def make_class(folder: Path, language: str, students: int, follow_through: bool = False) -> tuple[Marking, str]:
     """Also gives a sentence that states the mix. Each id is a number and then the sample's name."""
     spec = copy_exam(folder)
     totals = sample_totals(spec, language)
+    if not follow_through:
+        spec.write_text(spec.read_text() + "\nfollow_through: 0%\n")
+        totals = {name: WITHOUT_FOLLOW_THROUGH.get(name, total) for name, total in totals.items()}
     dealt = deal(list(totals), students)
     names = {f"{number:04}-{sample}": sample for number, sample in enumerate(dealt)}
     for number, (name, sample) in enumerate(names.items()):

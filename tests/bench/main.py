@@ -22,6 +22,7 @@ ROWS: dict[str, Callable[[Settings], list[Row]]] = {
     "changed": whole_class.cpp_rows,
     "jobs": whole_class.cpp_rows,
     "haskell": whole_class.haskell_row,
+    "follow": whole_class.follow_through_row,
     "check": kit_check.after_an_edit,
     "scale": large_class.ten_times_the_class,
 }

@@ -122,3 +122,14 @@ def haskell_row(settings: Settings) -> list[Row]:
                      "ghc": lambda: only_compile(marking, "haskell", ["ghc", "--make", "-v0", "Main.hs"])}, repeats)
     return [Row(f"{students} Haskell students, main exam, cold", "only `ghc --make` of a test program for each",
                 times["cold"], times["ghc"], repeats, 1.5, note=f"The Haskell {mix}")]
+
+
+def follow_through_row(settings: Settings) -> list[Row]:
+    students, repeats = settings.students or USUAL_STUDENTS, settings.repeats or USUAL_REPEATS
+    off, _ = make_class(settings.folder / "off", "cpp", students)
+    on, _ = make_class(settings.folder / "on", "cpp", students, follow_through=True)
+    times = medians({"on": on.cold, "off": off.cold}, repeats)
+    gainers = sum(total > off.totals[name] for name, total in on.totals.items())
+    return [Row(f"{students} C++ students, main exam, cold, with follow-through", "the same with `follow_through: 0%`",
+                times["on"], times["off"], repeats, 1.5,
+                note=f"Follow-through gives marks to {gainers} of these students. It is off in every other row.")]
