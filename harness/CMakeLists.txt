@@ -37,6 +37,8 @@ tickmark_part(generate USES exam)
 
 tickmark_part(solution USES results)
 
+tickmark_part(rules USES exam)
+
 tickmark_part(cases USES solution generate)
 
 tickmark_part(spec USES cases)
@@ -45,12 +47,12 @@ tickmark_part(intake USES results LINKS PkgConfig::archive)
 
 tickmark_part(key USES spec)
 
-tickmark_part(marking USES key intake)
+tickmark_part(marking USES key intake rules)
 
 tickmark_part(runner USES sandbox solution)
 tickmark_embed(runner PROGRAMS tickmark-runner)
 
-tickmark_part(languages USES runner intake)
+tickmark_part(languages USES runner intake rules)
 tickmark_embed(languages FILES abi/tickmark_plugin.h)
 
 tickmark_part(setup USES languages key)

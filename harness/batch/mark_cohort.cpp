@@ -23,6 +23,7 @@
 #include "report/publish.hpp"
 #include "results/hand_file.hpp"
 #include "results/json.hpp"
+#include "rules/warnings.hpp"
 #include "setup/opened_exam.hpp"
 #include "setup/read_spec.hpp"
 
@@ -347,7 +348,8 @@ MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress) {
 
   // Marking can take long enough for the file to have been edited.
   finish_run(folder, adjustments_for(options), moves, marked);
-  for (const auto& more : {marker.diagnoser().warnings(), {warnings.begin(), warnings.end()}}) {
+  for (const auto& more :
+       {near_miss_lines(key.exam->interface), marker.diagnoser().warnings(), {warnings.begin(), warnings.end()}}) {
     marked.warnings.insert(marked.warnings.end(), more.begin(), more.end());
   }
   return marked;

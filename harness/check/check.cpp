@@ -13,6 +13,7 @@
 #include "marking/marker.hpp"
 #include "marking/question.hpp"
 #include "marking/uses.hpp"
+#include "rules/warnings.hpp"
 
 namespace tickmark {
 namespace {
@@ -108,6 +109,8 @@ Gradebook check_submission(const OpenedExam& opened, const fs::path& path, const
   gradebook.students.push_back({std::move(result)});
   score_gradebook(gradebook, {});
   gradebook.warnings = warnings;
+  if (opened.exam.reference)
+    std::ranges::copy(near_miss_lines(opened.exam.interface), back_inserter(gradebook.warnings));
   return automatic_part(std::move(gradebook));
 }
 

@@ -22,7 +22,30 @@ void add_passing(Digest& digest, const Passing& passing) {
   for (const std::size_t position : passing.tuples) digest.add(position);
 }
 
+void add_method(Digest& digest, const MethodRules& rules) {
+  for (const MethodRule& rule : rules) digest.add(rule.text()).add(rule.only_flags ? 1 : 0);
+}
+
 }  // namespace
+
+bool Interface::has_rules() const {
+  return !method.empty() || std::ranges::any_of(functions, [](const Function& one) { return !one.method.empty(); });
+}
+
+std::string Interface::instructions(const Function& function) const {
+  MethodRules own = function.method;
+  MethodRules shared;
+  for (const MethodRule& rule : method) {
+    const bool is_exempt = rule.word == construct::kMutation && function.passing.in_place;
+    if (rule.is_required) shared.push_back(rule);
+    if (!rule.is_required && !is_exempt && find_rule(own, rule.word, false) == nullptr) own.push_back(rule);
+  }
+  std::vector<std::string> parts{rules_sentence("It", own), rules_sentence("The solution as a whole", shared)};
+  std::erase(parts, "");
+  if (parts.empty()) return function.description;
+  if (!function.description.empty()) parts.emplace(parts.begin(), trim(function.description));
+  return join(parts, "\n");
+}
 
 std::vector<Signature> Function::instances() const {
   return examined_at.empty() ? std::vector{signature} : examined_at;
@@ -87,6 +110,7 @@ std::string Interface::digest() const {
   Digest digest;
   digest.add(title).add(file).add(static_cast<std::uint64_t>(format)).add(unicode ? 1 : 0).add(equal_results ? 1 : 0);
   digest.add(type_table ? type_table->fixities_text() : "").add(data_files);
+  add_method(digest, method);
   for (const auto& [name, alias] : aliases) digest.add(name).add(alias);
   for (const NamedValue& value : values) {
     if (!value.is_function()) continue;
@@ -100,6 +124,7 @@ std::string Interface::digest() const {
     digest.add(function.description).add(static_cast<std::uint64_t>(function.role)).add(join(function.uses, " "));
     digest.add(static_cast<std::uint64_t>(function.form)).add(function.watches_arguments ? 1 : 0);
     add_passing(digest.add(function.in_driver ? 1 : 0), function.passing);
+    add_method(digest, function.method);
     for (const Signature& instance : function.examined_at) digest.add(signature_text(instance));
   }
   for (const auto& [id, settings] : languages) {

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "base/source_file.hpp"
+#include "exam/method.hpp"
 #include "value/read.hpp"
 #include "value/type_text.hpp"
 
@@ -70,6 +71,8 @@ struct Function {
   std::string file;
   /// No build depends on it, so the interface's digest leaves it out.
   StandsIn stand_in = StandsIn::any;
+  /// For it and the student's helpers that it reaches.
+  MethodRules method;
 
   /// The spec's word for each StandsIn.
   static inline const std::vector<std::string> kStandInWords = {"any", "examined", "never"};
@@ -119,7 +122,13 @@ struct Interface {
   std::map<std::string, std::string> aliases;
   /// Put in the folder where a solution runs, under their relative paths.
   SourceFiles data_files;
+  /// For the whole of a solution.
+  MethodRules method;
 
+  /// Whether it or any function has rules on method.
+  [[nodiscard]] bool has_rules() const;
+  /// For a starter: the function's description, and then the rules that bear on it.
+  [[nodiscard]] std::string instructions(const Function& function) const;
   [[nodiscard]] const Function* find_function(std::string_view name) const;
   [[nodiscard]] const NamedValue* find_value(std::string_view name) const;
   /// For reading calls. The functions are in the same order.

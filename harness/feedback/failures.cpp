@@ -115,7 +115,8 @@ std::string cause_heading(Verdict verdict, const std::vector<std::string>& subje
 
 bool is_general(Verdict verdict) {
   return verdict == Verdict::not_implemented || verdict == Verdict::wrong_signature ||
-         verdict == Verdict::does_not_compile || verdict == Verdict::load_failure || verdict == Verdict::unearned_error;
+         verdict == Verdict::does_not_compile || verdict == Verdict::load_failure ||
+         verdict == Verdict::unearned_error || verdict == Verdict::rule_broken;
 }
 
 std::vector<Verdict> failed_verdicts(const GroupResult& result, const GroupScore& score) {

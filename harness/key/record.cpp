@@ -22,6 +22,7 @@ ExamOutline outline_of(const AnswerKey& key) {
   }
   outline.cap = exam.cap;
   if (exam.reference && exam.follow_through > 0) outline.follow_through = exam.follow_through;
+  outline.has_rules = exam.interface.has_rules();
   outline.marks = outline.capped(outline.marks);
   return outline;
 }

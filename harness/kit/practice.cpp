@@ -7,6 +7,7 @@
 #include "base/parallel.hpp"
 #include "base/text.hpp"
 #include "marking/question.hpp"
+#include "rules/warnings.hpp"
 
 namespace tickmark {
 namespace {
@@ -33,7 +34,7 @@ std::string Practice::seed_for(const Exam& exam) {
 }
 
 Practice::Practice(const AnswerKey& drawn, const HiddenInputs& hidden, const Builder& builder, unsigned jobs)
-    : key{drawn.exam} {
+    : key{drawn.exam}, warnings(near_miss_lines(drawn.exam->interface)) {
   for (const KeyQuestion& question : drawn.questions) add_question(question, hidden);
   add_mistakes(builder, jobs);
 }

@@ -31,6 +31,7 @@ class PracticeKeyWriter {
       yaml_.key("file").text(exam_.interface.file);
       yaml_.key("languages").map([&] { yaml_.key(language).map([&] { write_settings(language); }); });
       write_rules();
+      write_method(exam_.interface.method, false);
       write_types();
       yaml_.key("functions").map([&] { write_functions(); });
       write_values(language);
@@ -113,6 +114,14 @@ class PracticeKeyWriter {
     if (passing.generator) yaml_.key("generator").plain("true");
   }
 
+  void write_method(const MethodRules& rules, bool flags_by_default) {
+    std::map<std::string, std::vector<std::string>> words;
+    for (const MethodRule& rule : rules) words[rule.is_required ? "require" : "forbid"].push_back(rule.word);
+    for (const auto& [key, list] : words) write_texts(key, list);
+    if (!rules.empty() && rules[0].only_flags != flags_by_default)
+      yaml_.key("broken_rules").plain(flags_by_default ? "fail" : "flag");
+  }
+
   void write_settings(const std::string& language) {
     const Interface& interface = exam_.interface;
     const LanguageSettings& settings = interface.settings(language);
@@ -175,6 +184,7 @@ class PracticeKeyWriter {
         write_text("description", function.description);
         write_texts("uses", uses);
         if (function.stand_in == Function::StandsIn::never) yaml_.key("stand_in").plain("never");
+        write_method(function.method, !exam_.interface.method.empty() && exam_.interface.method[0].only_flags);
         if (function.role == Function::Role::given) yaml_.key("given").plain("true");
         if (function.in_driver) yaml_.key("driver").plain("true");
         write_passing(function.passing, 1 - implied);

@@ -19,7 +19,10 @@ SourceFiles Language::handouts(const Interface& exam) const {
 
 SourceFile Language::starter_file(const Interface& exam) const {
   const auto& own = exam.settings(info().id).starter;
-  return {solution_name(exam), own ? *own : starter(exam)};
+  if (own) return {solution_name(exam), *own};
+  Interface described = exam;
+  for (Function& function : described.functions) function.description = exam.instructions(function);
+  return {solution_name(exam), starter(described)};
 }
 
 }  // namespace tickmark

@@ -13,6 +13,8 @@
 
 namespace tickmark {
 
+struct CodeFacts;
+
 /// Every file under languages/*/assets, as "cpp/binding.hpp", and "tickmark_plugin.h".
 const Assets& languages_assets();
 
@@ -64,6 +66,8 @@ struct Compilation {
   bool dropped_initialisers = false;
   /// Whether loading passes over a top-level statement that fails, which may be why a case does.
   bool skips_statements = false;
+  /// See facts_if_wanted.
+  std::shared_ptr<const CodeFacts> facts;
 };
 
 /// Stateless, and called from several threads.
@@ -75,6 +79,9 @@ class Language {
 
   /// Why the language has no form for `type` itself, as in "C has no sets", or "". It is asked of each type in use.
   [[nodiscard]] virtual std::string cannot_hold(const Interface& exam, const Type& type) const = 0;
+
+  /// Whether solutions can have one of the constructs that a rule may name.
+  [[nodiscard]] virtual bool has_construct(std::string_view word) const = 0;
 
   /// The generated files that go beside a solution, such as exam.hpp. They name no `examiner` function.
   [[nodiscard]] virtual SourceFiles declarations(const Interface& exam) const = 0;

@@ -197,6 +197,7 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   build.doubts = std::move(compilation.doubts);
   if (!compilation.has_plugin) return build;
   build.dropped_initialisers = compilation.dropped_initialisers;
+  build.facts = std::move(compilation.facts);
   build.skips_statements = compilation.skips_statements;
   if (compilation.can_drop_initialisers)
     build.without_failing_initialisers = [=, this] {

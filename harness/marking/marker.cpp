@@ -92,7 +92,7 @@ QuestionResult without_a_build(const KeyQuestion& question) {
 /// Whether the case ran the student's own work, and failed.
 bool ran_and_failed(Verdict verdict) {
   return verdict != Verdict::passed && verdict != Verdict::unjudged && verdict != Verdict::not_implemented &&
-         verdict != Verdict::does_not_compile;
+         verdict != Verdict::does_not_compile && verdict != Verdict::rule_broken;
 }
 
 void add_flags_for_verdicts(const AnswerKey& key, const Build& build, StudentResult& result) {
@@ -178,7 +178,8 @@ Marker::Marker(const AnswerKey& key, const Builder& builder, const Reference& re
       follow_through_(key, builder, reference) {}
 
 const QuestionResult* Marker::reusable(const StudentResult* earlier, std::size_t question) const {
-  if (earlier == nullptr || earlier->altered) return nullptr;
+  // Whether a rule is broken may turn on another question's cases.
+  if (earlier == nullptr || earlier->altered || exam_.interface.has_rules()) return nullptr;
   const auto found = std::ranges::find(earlier->questions, question_digests_[question], &QuestionResult::digest);
   return found == earlier->questions.end() || !fits(*found, key_.questions[question]) ? nullptr : &*found;
 }
@@ -199,7 +200,8 @@ void Marker::build_and_run(const Submission& submission, const StudentResult* ea
 
   ReferenceOracle oracle(reference_);
   MemoryCheck memory(exam_, builder_, submission, build.dropped_initialisers);
-  const QuestionAids aids{&oracle, explain_ ? &counterexamples_ : nullptr, &memory};
+  ArgumentWatch arguments;
+  const QuestionAids aids{&oracle, explain_ ? &counterexamples_ : nullptr, &memory, &arguments};
   for (std::size_t q = 0; q < key_.questions.size(); ++q) {
     if (const QuestionResult* kept = reusable(earlier, q)) {
       result.questions.push_back(*kept);
@@ -213,6 +215,7 @@ void Marker::build_and_run(const Submission& submission, const StudentResult* ea
   }
   settle_expected_errors(key_, result.questions);
   follow_through_.apply(submission, build, result);
+  apply_method_rules(key_, build, arguments, result);
   add_flags_for_verdicts(key_, build, result);
   if (std::ranges::count(result.flags, std::string(flag::kTypeDiffers)) > 0)
     result.notes.insert(result.notes.end(), build.doubts.begin(), build.doubts.end());

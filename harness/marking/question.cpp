@@ -74,6 +74,7 @@ class GroupRun {
     const Case& one = *group_.cases[index];
     const bool may_be_right = verdict == Verdict::passed || verdict == Verdict::unjudged;
     if (may_be_right && aids_.memory != nullptr && aids_.memory->fails(one)) verdict = Verdict::memory_error;
+    if (aids_.arguments != nullptr && !group_.voided.contains(index)) aids_.arguments->note(one, outcome);
     result.verdicts[index] = verdict;
     answers.add(answer_class(one, outcome, verdict));
     note_refusal(outcome.misbehaviour.empty() && !may_be_right ? outcome.refused : outcome.misbehaviour);

@@ -3,6 +3,7 @@
 #include "key/answer_key.hpp"
 #include "marking/counterexample.hpp"
 #include "marking/memory_check.hpp"
+#include "marking/method.hpp"
 
 namespace tickmark {
 
@@ -14,6 +15,8 @@ struct QuestionAids {
   const Counterexamples* counterexamples = nullptr;
   /// Without it, no sanitizer runs.
   MemoryCheck* memory = nullptr;
+  /// Is shown the outcome of each case that is not voided.
+  ArgumentWatch* arguments = nullptr;
 };
 
 /// Runs every group of one question, and leaves the diagnosis and digest to the caller. The solution forgets between

@@ -5,6 +5,7 @@
 namespace tickmark {
 
 int format_needed(const RunRecord& run) {
+  if (run.exam.has_rules) return 3;
   if (run.exam.follow_through) return 3;
   // Format 1 has one offset for the whole year.
   const auto& late = run.exam.penalties.late;
@@ -15,6 +16,11 @@ int format_needed(const RunRecord& run) {
 }
 
 int format_needed(const StudentResult& result) {
+  for (const QuestionResult& question : result.questions) {
+    for (const GroupResult& group : question.groups) {
+      if (std::ranges::count(group.verdicts, Verdict::rule_broken) > 0) return 3;
+    }
+  }
   const auto recovers = [](const QuestionResult& question) { return !question.recoveries.empty(); };
   return std::ranges::any_of(result.questions, recovers) ? 3 : 1;
 }

@@ -61,6 +61,8 @@ struct ExamOutline {
   Fraction left_to_a_person;
   /// The share of recovered marks that is given, if the exam gives any.
   std::optional<Fraction> follow_through;
+  /// Whether it has rules on method, and so may have the verdict `rule_broken`.
+  bool has_rules = false;
 
   [[nodiscard]] Fraction capped(const Fraction& sum) const { return cap ? std::min(sum, *cap) : sum; }
   [[nodiscard]] bool has_hand_marks() const { return std::ranges::any_of(questions, &QuestionOutline::is_by_hand); }

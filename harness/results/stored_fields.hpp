@@ -151,6 +151,7 @@ void stored_fields(auto& field, PerhapsConst<ExamOutline> auto& exam) {
   field("marks", exam.marks);
   field("cap", exam.cap);
   field("follow_through", exam.follow_through);
+  field("has_rules", exam.has_rules);
   field("decimals", exam.decimals);
   field("penalties", exam.penalties);
   field("questions", exam.questions);

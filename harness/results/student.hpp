@@ -29,6 +29,7 @@ inline constexpr const char* kNearLimit = "near-limit";
 inline constexpr const char* kCasesNotRun = "cases-not-run";
 inline constexpr const char* kForbiddenAction = "forbidden-action";
 inline constexpr const char* kFollowThrough = "follow-through";
+inline constexpr const char* kRuleBroken = "rule-broken";
 inline constexpr const char* kWrongSignature = "wrong-signature";
 inline constexpr const char* kFunctionNotFound = "function-not-found";
 inline constexpr const char* kTypeDiffers = "type-differs";

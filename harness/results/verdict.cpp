@@ -29,6 +29,7 @@ constexpr auto kNames = std::to_array<Names>({
     {"load-failure", "could not be loaded"},
     {"memory-error", "memory error"},
     {"unearned-error", "fails on every input"},
+    {"rule-broken", "rule broken"},
     {"not-run", "not run"},
     {"unjudged", "not judged"},
 });

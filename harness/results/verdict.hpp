@@ -28,6 +28,8 @@ enum class Verdict : std::uint8_t {
   memory_error,
   /// It failed as "== error" asks, but the function passes no ordinary case.
   unearned_error,
+  /// The right outcome, from a function that breaks one of the exam's rules on method.
+  rule_broken,
   /// Earlier cases of its group ran into a limit.
   not_run,
   /// Only in a kit: several answers are right, this is not the listed one, and only the reference can tell.

@@ -19,6 +19,8 @@ class LanguageCheck {
 
   void run() {
     for (const Function& function : interface_.functions) check_function(function);
+    check_rules(interface_.method);
+    for (const Function& function : interface_.functions) check_rules(function.method);
     for (const NamedValue& value : interface_.values) {
       if (!value.is_function() || !check_types({value.type}, value.place) || value.sources.contains(info_.id)) continue;
       faults_.error(value.place, fmt::format("the function {} has no source in {}", value.name, info_.name),
@@ -44,6 +46,14 @@ class LanguageCheck {
       return false;
     }
     return true;
+  }
+
+  void check_rules(const MethodRules& rules) {
+    for (const MethodRule& rule : rules) {
+      if (!rule.is_required || !rule.names_construct() || language_.has_construct(rule.word)) continue;
+      faults_.error(rule.place, fmt::format("{} has no {}, so that cannot be required", info_.name, rule.word),
+                    "remove the rule, or " + way_out());
+    }
   }
 
   void check_name(const std::string& name, const Location& place) {

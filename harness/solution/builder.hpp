@@ -13,6 +13,8 @@
 
 namespace tickmark {
 
+struct CodeFacts;
+
 /// Stands where a language's id would, for a ready .so file.
 inline constexpr const char* kReadyPlugin = "plugin";
 
@@ -51,6 +53,8 @@ struct Build {
   /// Builds it again so that each call of these functions is first put to the request's StandIns. The solution need not
   /// define them. Empty for a ready plugin, and if nothing could be built.
   std::function<Build(const std::set<std::string>& functions)> with_stand_ins;
+  /// What rules on method are judged by. Null unless the exam has some, and for a ready plugin.
+  std::shared_ptr<const CodeFacts> facts;
 };
 
 /// Null if nothing was built. A student's `build` that does not load is first replaced by as much of it as does.

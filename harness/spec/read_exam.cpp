@@ -65,7 +65,9 @@ ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languag
                       "samples",       "equivalent_mutants",
                       "cap",           "strings",
                       "values",        "aliases",
-                      "data",          "follow_through"},
+                      "data",          "follow_through",
+                      "require",       "forbid",
+                      "broken_rules"},
                      required)) {
     return result;
   }

@@ -139,11 +139,11 @@ std::optional<Function> read_function(const Field::Entry& entry, const Interface
   const Field& value = entry.value;
   const std::string name = function_name(entry.name);
   const bool named = check_function_name(entry.key, name, interface);
-  const bool long_form =
-      value.is(YamlNode::Shape::map) &&
-      value.has_keys({"type", "parameters", "description", "given", "examiner", "uses", "driver", "in_place",
-                      "out_parameter", "tuples", "generator", "instances", "static", "file", "stand_in"},
-                     {"type"});
+  const bool long_form = value.is(YamlNode::Shape::map) &&
+                         value.has_keys({"type", "parameters", "description", "given", "examiner", "uses", "driver",
+                                         "in_place", "out_parameter", "tuples", "generator", "instances", "static",
+                                         "require", "forbid", "broken_rules", "file", "stand_in"},
+                                        {"type"});
   const auto signature = read_signature(long_form ? value["type"] : value, *interface.type_table);
   if (!signature || !named) return std::nullopt;
 

@@ -175,6 +175,7 @@ void read_interface(const Field& spec, const std::vector<std::string>& languages
   interface.types = interface.type_table->declared();
   if (type_faults.empty()) read_field_names(spec["fields"], interface);
   read_functions(spec["functions"], !type_faults.empty(), reading);
+  read_methods(spec, reading);
   std::vector<std::string> with_source = languages;
   std::erase(with_source, kReadyPlugin);
   read_values(spec["values"], with_source, !type_faults.empty(), reading);

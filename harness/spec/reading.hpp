@@ -92,6 +92,8 @@ bool check_member_name(const Field& key, const std::string& name, const Interfac
 /// Sets the function's form and owner, and gives a method its object. False if it is too faulty to keep.
 bool read_membership(const Field& type, const Field& is_static, const Interface& interface, Function& function);
 bool uses_declared_type(const std::vector<const Type*>& types);
+/// The rules on method of the whole file, and of each function, which must have been read.
+void read_methods(const Field& spec, Reading& reading);
 void read_limits(const Field& field, Limits& limits);
 void read_penalties(const Field& field, Penalties& penalties);
 std::vector<Criterion> read_rubric(const Field& field);

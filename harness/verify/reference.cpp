@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "verify/checks.hpp"
+#include "verify/rules.hpp"
 
 namespace tickmark {
 namespace {
@@ -89,6 +90,7 @@ Section check_reference(const Testbed& testbed) {
                              exam.questions[q].id));
   }
   check_defaults(exam, groups, section);
+  check_rules(exam, marked.result, section);
   const std::size_t steady = testbed.check_each(groups.size(), section, [&](std::size_t index, Section& part) {
     check_answers_repeat(testbed, *groups[index], part);
     check_arguments_repeat(testbed, *groups[index], part);

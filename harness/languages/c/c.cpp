@@ -34,6 +34,8 @@ class C : public Language {
     return c::lack_of_form(type);
   }
 
+  [[nodiscard]] bool has_construct(std::string_view word) const override { return word != construct::kComprehensions; }
+
   [[nodiscard]] SourceFiles declarations(const Interface& exam) const override {
     return {{"exam.h", c::exam_header(exam)}};
   }

@@ -11,6 +11,7 @@
 #include "languages/c_family/link.hpp"
 #include "languages/c_family/loading.hpp"
 #include "languages/c_family/other_files.hpp"
+#include "languages/c_family/rules.hpp"
 #include "languages/c_family/sanitizers.hpp"
 #include "languages/c_family/scan.hpp"
 #include "languages/c_family/unit_salvage.hpp"
@@ -103,6 +104,7 @@ class Compiler {
     }
     result_.can_drop_initialisers = !build_folder_.failed_to_load;
     if (result_.has_plugin && build_folder_.failed_to_load) result_.has_plugin = drop_failing_initialisers();
+    if (result_.has_plugin) result_.facts = c_family_facts(translation_, text_, helpers_);
     return result_;
   }
 

@@ -87,6 +87,8 @@ class Cpp : public Language {
                : "";
   }
 
+  [[nodiscard]] bool has_construct(std::string_view word) const override { return word != construct::kComprehensions; }
+
   [[nodiscard]] SourceFiles declarations(const Interface& exam) const override {
     return {{"exam.hpp", cpp::exam_header(exam)}};
   }

@@ -28,6 +28,10 @@ class Haskell : public Language {
 
   [[nodiscard]] std::string cannot_hold(const Interface& /*exam*/, const Type& /*type*/) const override { return ""; }
 
+  [[nodiscard]] bool has_construct(std::string_view word) const override {
+    return word != construct::kLoops && word != construct::kMutation;
+  }
+
   [[nodiscard]] SourceFiles declarations(const Interface& exam) const override {
     if (haskell::shared_types(exam).empty()) return {};
     return {{haskell::types_module_name(exam) + ".hs", haskell::types_module(exam)}};

@@ -18,6 +18,7 @@
 #include "languages/haskell/ghc.hpp"
 #include "languages/haskell/linker.hpp"
 #include "languages/haskell/modules.hpp"
+#include "languages/haskell/rules.hpp"
 #include "languages/haskell/solution_imports.hpp"
 #include "languages/haskell/stand_ins.hpp"
 #include "languages/haskell/support.hpp"
@@ -72,7 +73,8 @@ class SolutionBuilder {
     return {.has_plugin = run.succeeded,
             .clean = problems_.empty(),
             .problems = std::move(problems_),
-            .doubts = doubts_about_types(binder_->scope())};
+            .doubts = doubts_about_types(binder_->scope()),
+            .facts = run.succeeded ? code_facts(build_folder_, kDraftFolder, drafts_) : nullptr};
   }
 
  private:

@@ -8,6 +8,7 @@
 #include "languages/python/host.hpp"
 #include "languages/python/imports.hpp"
 #include "languages/python/interpreter.hpp"
+#include "languages/python/rules.hpp"
 #include "languages/python/source_tokens.hpp"
 #include "languages/python/spelling.hpp"
 #include "languages/python/trial_load.hpp"
@@ -81,6 +82,8 @@ class Python : public Language {
     return has_keys && !can_be_hashed(*type.arguments[0]) ? "a dict cannot be a key, or an item of a set" : "";
   }
 
+  [[nodiscard]] bool has_construct(std::string_view /*word*/) const override { return true; }
+
   [[nodiscard]] SourceFiles declarations(const Interface& exam) const override {
     return {{python::declarations_module(exam) + ".py", python::declarations(exam)}};
   }
@@ -121,6 +124,7 @@ class Python : public Language {
       return compilation;
     }
     compilation.environment = stand_in_environment(build_folder);
+    compilation.facts = python::code_facts(build_folder, name);
     // The trial load runs the student's code, so it comes after the verdict on compiling, and cannot alter it.
     python::Findings findings = python::load_on_trial(build_folder);
     compilation.notes = std::move(findings.notes);

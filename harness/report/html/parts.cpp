@@ -22,6 +22,7 @@ std::string_view flag_meaning(std::string_view flag) {
       {flag::kForbiddenAction, "The code tried something that the sandbox forbids."},
       {flag::kFollowThrough,
        "A function fails together with one that it uses. It gained marks for that, or one fault may have cost twice."},
+      {flag::kRuleBroken, "A rule on method was broken, or could not be checked. A note says which."},
       {flag::kWrongSignature, "Marks were lost because a function could not be called with the exam's types."},
       {flag::kTypeDiffers, "A case failed, and the solution's own form of a type or result may be the cause."},
       {flag::kFunctionNotFound, "A function could not be found, although its name, or one like it, is in the work."},
