@@ -62,7 +62,7 @@ tickmark_part(feedback USES scoring)
 tickmark_part(report USES feedback LINKS nlohmann_json::nlohmann_json pugixml::pugixml)
 tickmark_embed(report)
 
-tickmark_part(moderation USES report)
+tickmark_part(moderation USES report intake)
 
 tickmark_part(review USES moderation setup LINKS nlohmann_json::nlohmann_json PkgConfig::httplib)
 tickmark_embed(review)
@@ -70,7 +70,7 @@ tickmark_embed(review)
 set_source_files_properties(review/http.cpp PROPERTIES COMPILE_OPTIONS -O0 SKIP_UNITY_BUILD_INCLUSION ON
                                                        SKIP_PRECOMPILE_HEADERS ON)
 
-tickmark_part(kit USES marking languages scoring)
+tickmark_part(kit USES marking setup scoring)
 tickmark_embed(kit)
 
 tickmark_part(courses USES kit report LINKS nlohmann_json::nlohmann_json yaml-cpp)

@@ -16,16 +16,17 @@
 #include "batch/shard.hpp"
 #include "courses/registry.hpp"
 #include "intake/matching.hpp"
+#include "intake/names.hpp"
 #include "key/record.hpp"
 #include "languages/registry.hpp"
-#include "marking/absent.hpp"
-#include "marking/marker.hpp"
+#include "marking/exam_marker.hpp"
 #include "report/publish.hpp"
 #include "results/hand_file.hpp"
 #include "results/json.hpp"
 #include "rules/warnings.hpp"
 #include "setup/opened_exam.hpp"
 #include "setup/read_spec.hpp"
+#include "setup/wanted.hpp"
 
 namespace tickmark {
 namespace {
@@ -35,7 +36,7 @@ constexpr const char* kNotTheStudentsFault = "the marking system met a fault of 
 /// The cohort, and how its solutions are found.
 struct Intake {
   Intake(const MarkOptions& options, const Exam& exam, const fs::path& scratch)
-      : wanted(wanted_files(exam.interface)), ignored(examiners_files(exam)) {
+      : wanted(wanted_files(exam)), ignored(examiners_files(exam)) {
     for (const fs::path& own : {options.out, options.part_of, options.roster}) {
       if (!own.empty()) ignored.push_back(own);
     }
@@ -66,13 +67,10 @@ OpenOptions open_options(const MarkOptions& options) {
 void require_a_solution(const Intake& intake, const Adjustments& adjustments, const fs::path& cohort) {
   const auto has_solution = [&](const Work& work) { return intake.find(work, adjustments).name_matched; };
   if (std::ranges::any_of(intake.cohort.students, has_solution)) return;
-  std::vector<std::string> names;
-  names.reserve(intake.wanted.size());
-  for (const WantedFile& file : intake.wanted) names.push_back(file.name);
   throw InputError(
       fmt::format("nobody in {} has {}; check the spec's \"file\", and that this is the right cohort (--dry-run shows "
                   "what was found)",
-                  cohort.native(), join_words(names, "or")));
+                  cohort.native(), wanted_names_text(intake.wanted)));
 }
 
 fs::path real_folder(const fs::path& path) {
@@ -122,7 +120,8 @@ std::string digest_of_work(const Intake& intake, const Adjustments& adjustments,
     const Submission found = intake.find(students[index], adjustments);
     Digest digest;
     digest.add(stored_json(StudentResult{.student = students[index].student})).add(join(found.flags, " "));
-    digest.add(found.solution.name).add(found.solution.content).add(found.companions);
+    for (const Submission& file : found.each_file())
+      digest.add(file.solution.name).add(file.solution.content).add(file.companions);
     digests[index] = digest.add(found.own_cases.value_or("")).hex();
   });
   return sha256(join(digests, ""));
@@ -173,15 +172,14 @@ std::vector<StudentResult> keep_the_others(const ResultsFolder& folder, const Ex
   return kept;
 }
 
-StudentResult mark_work(const Marker& marker, const Interface& exam, const Intake& intake, const Work& work,
+StudentResult mark_work(const ExamMarker& marker, const Intake& intake, const Work& work,
                         const Adjustments& adjustments, const StudentResult* earlier) {
   const Submission submission = intake.find(work, adjustments);
-  StudentResult result = marker.mark(work.student, submission, earlier);
+  StudentResult result = marker.mark(work.student, submission, earlier,
+                                     [&] { return all_source_files(work, intake.wanted, intake.ignored); });
   result.only_on_roster = is_only_on_roster(work);
   if (result.status == Status::not_marked)
     result.reason_for_student = submission.reason.empty() ? kNotTheStudentsFault : submission.reason;
-  if (std::ranges::any_of(result.questions, [](const QuestionResult& one) { return !one.absent.empty(); }))
-    flag_absent_functions(exam, submission, all_source_files(work, intake.wanted, intake.ignored), result);
   return result;
 }
 
@@ -215,12 +213,15 @@ std::vector<std::string> kept_warning(const Gradebook& gradebook) {
   return warnings;
 }
 
-void compile_ahead(const PluginBuilder& builder, const Submission& submission) {
-  if (submission.state != Submission::State::found) return;
-  try {
-    builder.build_ahead(submission.language, submission.solution.content, submission.companions);
-  } catch (const std::exception&) {
-    // Marking meets the same fault, and records it.
+void compile_ahead(const OpenedExam& opened, const Submission& submission) {
+  for (std::size_t i = 0; i < opened.file_builders.size(); ++i) {
+    const Submission& file = submission.each_file()[i];
+    if (file.state != Submission::State::found || !opened.exam.each_file()[i].is_run()) continue;
+    try {
+      opened.file_builders[i].prepare_build(file.language, file.solution.content, file.companions);
+    } catch (const std::exception&) {
+      // Marking meets the same fault, and records it.
+    }
   }
 }
 
@@ -236,7 +237,7 @@ AnswerKey make_key_and_compile_ahead(const OpenedExam& opened, const MarkOptions
       key = opened.key(options.seed);
       is_made = true;
     } else if (!is_made && in_shard(students[task - 1].student.id, options)) {
-      compile_ahead(opened.builder, intake.find(students[task - 1], adjustments));
+      compile_ahead(opened, intake.find(students[task - 1], adjustments));
     }
   });
   return std::move(*key);
@@ -311,7 +312,7 @@ MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress) {
   record_decisions(folder, adjustments);
   folder.store_exam(opened.exam.files);
 
-  const Marker marker(key, opened.builder, opened.reference, opened.machine.cache);
+  const ExamMarker marker(key, opened.builders, opened.reference, opened.machine.cache);
   marked.gradebook.students.resize(students.size());
   for (StudentResult& result : kept) marked.gradebook.students.push_back({std::move(result)});
   std::set<std::string> warnings;
@@ -326,8 +327,7 @@ MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress) {
       moves.remember(*earlier);
       earlier = no_longer_kept(std::move(*earlier));
     }
-    StudentResult result =
-        mark_work(marker, opened.exam.interface, intake, students[index], adjustments, earlier ? &*earlier : nullptr);
+    StudentResult result = mark_work(marker, intake, students[index], adjustments, earlier ? &*earlier : nullptr);
     const bool failed = result.status == Status::not_marked;
     // A missing compiler today is no reason to lose yesterday's mark for the same work.
     const bool keep_earlier = failed && earlier && marker.still_applies(*earlier, result);
@@ -349,7 +349,7 @@ MarkedCohort mark_cohort(const MarkOptions& options, const Progress& progress) {
   // Marking can take long enough for the file to have been edited.
   finish_run(folder, adjustments_for(options), moves, marked);
   for (const auto& more :
-       {near_miss_lines(key.exam->interface), marker.diagnoser().warnings(), {warnings.begin(), warnings.end()}}) {
+       {near_miss_lines(key.exam->interface), marker.warnings(), {warnings.begin(), warnings.end()}}) {
     marked.warnings.insert(marked.warnings.end(), more.begin(), more.end());
   }
   return marked;

@@ -106,16 +106,19 @@ void require_each_once(const std::vector<Shard>& shards) {
 
 void require_same_toolchains(const std::vector<Shard>& shards) {
   std::map<std::string, std::pair<const Shard*, std::string>> by_language;
+  const auto compare = [&](const Shard& shard, const StudentResult& file) {
+    const auto& [first, toolchain] = by_language.try_emplace(file.language, &shard, file.toolchain).first->second;
+    if (toolchain == file.toolchain) return;
+    throw InputError(
+        fmt::format("{} and {} were made with different toolchains for {} (\"{}\" and \"{}\"); mark every shard "
+                    "again on machines that have the same one",
+                    first->name(), shard.name(), file.language, toolchain, file.toolchain));
+  };
   for (const Shard& shard : shards) {
     for (const StudentResult& result : shard.results) {
-      if (result.status != Status::marked || !result.kept_from.empty()) continue;
-      const auto& [first, toolchain] = by_language.try_emplace(result.language, &shard, result.toolchain).first->second;
-      if (toolchain == result.toolchain) continue;
-      throw InputError(
-          fmt::format("{} and {} were made with different toolchains for {} (\"{}\" and \"{}\"); mark every shard "
-                      "again on machines "
-                      "that have the same one",
-                      first->name(), shard.name(), result.language, toolchain, result.toolchain));
+      for (const StudentResult& file : result.each_file()) {
+        if (file.status == Status::marked && result.kept_from.empty() && !file.toolchain.empty()) compare(shard, file);
+      }
     }
   }
 }

@@ -17,22 +17,19 @@ Limits roomy(Limits limits) {
 
 }  // namespace
 
-Caller::Caller(const Exam& exam, const Builder& builder, const Reference& reference,
+Caller::Caller(const Exam& exam, const Builders& builders, const Reference& reference,
                const std::optional<Submission>& submission)
     : interface_(exam.interface), vocabulary_(interface_.vocabulary()), oracle_(reference, roomy(exam.limits)) {
   if (!submission) {
     session_ = reference.runnable().start(roomy(exam.limits));
     return;
   }
-  build_ = builder.build(submission->language, submission->solution.content, submission->companions, Checks::none);
-  if (!build_.clean) builder.check_toolchain(submission->language);
-  session_ = start_what_loads(build_, exam.limits);
+  session_ = built_.emplace(exam, builders, *submission).runnable().start(exam.limits);
 }
 
 Outcome Caller::outcome_of(const Call& call) {
   Outcome arguments = std::move(evaluate(oracle_, interface_, {&call.arguments})[0]);
   if (!arguments.has_value()) return arguments;
-  if (!session_) return {Verdict::does_not_compile};
   return session_->run_one(request_for(interface_, call, arguments.value));
 }
 
@@ -46,9 +43,7 @@ Outcome Caller::shown_outcome(std::string_view text) {
   }
   const Sequence run =
       run_typed_steps(read_typed_steps(text, interface_, vocabulary_), interface_, usual_comparison(interface_),
-                      [&](const Request& request) {
-                        return session_ ? session_->run_one(request) : Outcome{Verdict::does_not_compile};
-                      });
+                      [&](const Request& request) { return session_->run_one(request); });
   Outcome outcome = run.stop ? run.stop->outcome : run.outcome;
   if (run.stop && outcome.has_value())
     return {.verdict = Verdict::wrong_answer,

@@ -5,6 +5,7 @@
 
 #include "intake/submission.hpp"
 #include "key/reference.hpp"
+#include "marking/built_files.hpp"
 
 namespace tickmark {
 
@@ -13,7 +14,8 @@ class Caller {
  public:
   /// The exam's limits bind a submission, but the reference gets room for far larger inputs than the exam has.
   /// Inner calls are the reference's, as in a case; where the spec has none, they must be written out.
-  Caller(const Exam& exam, const Builder& builder, const Reference& reference,
+  /// All must outlive it.
+  Caller(const Exam& exam, const Builders& builders, const Reference& reference,
          const std::optional<Submission>& submission);
 
   struct Reply {
@@ -27,7 +29,7 @@ class Caller {
   Reply call(std::string_view text);
 
   /// What the compiler said against the submission.
-  [[nodiscard]] const std::vector<BuildProblem>& problems() const { return build_.problems; }
+  std::vector<BuildProblem> problems() { return built_ ? built_->problems() : std::vector<BuildProblem>(); }
 
  private:
   Outcome outcome_of(const Call& call);
@@ -37,7 +39,7 @@ class Caller {
   const Interface& interface_;
   Vocabulary vocabulary_;
   ReferenceOracle oracle_;
-  Build build_;
+  std::optional<BuiltFiles> built_;
   std::unique_ptr<Session> session_;
 };
 

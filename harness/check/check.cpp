@@ -10,10 +10,11 @@
 #include "intake/names.hpp"
 #include "key/record.hpp"
 #include "languages/registry.hpp"
-#include "marking/marker.hpp"
+#include "marking/exam_marker.hpp"
 #include "marking/question.hpp"
 #include "marking/uses.hpp"
 #include "rules/warnings.hpp"
+#include "setup/wanted.hpp"
 
 namespace tickmark {
 namespace {
@@ -80,14 +81,18 @@ Submission find_named_submission(const Exam& exam, const fs::path& path) {
   work.use_neighbours = true;
   // Someone who names the reference itself means it.
   const std::vector<fs::path> ignored = fs::is_directory(path) ? examiners_files(exam) : std::vector<fs::path>();
-  Submission submission = find_submission(work, wanted_files(exam.interface), "", ignored);
+  Submission submission = find_submission(work, wanted_files(exam), "", ignored);
   if (submission.state == Submission::State::missing) throw InputError(path.native() + ": " + submission.reason);
   if (submission.state == Submission::State::undecided) {
-    if (fs::is_regular_file(path) && archive_stem(path.native()).empty())
+    const bool has_a_file = std::ranges::count(submission.parts, Submission::State::found, &Submission::state) > 0;
+    if (!has_a_file && fs::is_regular_file(path) && archive_stem(path.native()).empty())
       throw InputError(path.native() + ": " + submission.reason);
     // There is no results folder here to record a choice in.
     submission.remedy = fmt::format("name the file itself on the command line, or save the solution as {}",
-                                    wanted_names_text(wanted_files(exam.interface)));
+                                    wanted_names_text(wanted_files(exam)));
+    for (Submission& part : submission.parts) {
+      if (!part.remedy.empty()) part.remedy = "keep one source file called " + part.exam_file;
+    }
   }
   return submission;
 }
@@ -96,9 +101,9 @@ Gradebook check_submission(const OpenedExam& opened, const fs::path& path, const
   const std::set<std::string> chosen = chosen_ids(opened.exam, questions);
   AnswerKey key = opened.key();
   if (!chosen.empty()) narrow(key, chosen);
-  const Marker marker(key, opened.builder, opened.reference, opened.machine.cache);
+  const ExamMarker marker(key, opened.builders, opened.reference, opened.machine.cache);
   StudentResult result = marker.mark({id_for(path)}, find_named_submission(opened.exam, path));
-  const std::vector<std::string> warnings = marker.diagnoser().warnings();
+  const std::vector<std::string> warnings = marker.warnings();
   if (!chosen.empty()) {
     std::erase_if(key.questions, [&](const KeyQuestion& question) { return !chosen.contains(question.spec->id); });
     std::erase_if(result.questions, [&](const QuestionResult& question) { return !chosen.contains(question.id); });

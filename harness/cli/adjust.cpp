@@ -84,7 +84,10 @@ void declare_adjust(Command& program) {
   command.add("--penalty", request.decisions["penalty"], "Take this, or a share such as 10%, off the total")
       .shown_as("MARKS");
   command.add("--extension", request.decisions["extension"], "The student's own deadline").shown_as("TIME");
-  command.add("--file", request.decisions["file"], "The file to mark, within the student's work").shown_as("PATH");
+  command
+      .add("--file", request.decisions["file"],
+           "The file to mark, within the student's work; among several, PATH as NAME")
+      .shown_as("PATH");
   command.add("--void", request.decisions["void"], "Credit everyone for this case: its call, or GROUP:CASE")
       .shown_as("CALL");
   command

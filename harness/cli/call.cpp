@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 
+#include <algorithm>
 #include <memory>
 
 #include "base/interrupt.hpp"
@@ -50,9 +51,10 @@ Exit run(const CallArguments& arguments) {
     if (path.empty()) throw InputError("--submission is empty; name a file or folder");
     warn_if_unconfined(opened.machine.sandbox.layers());
     submission = find_named_submission(opened.exam, path);
-    if (submission->state != Submission::State::found) throw HarnessError(submission->reason);
+    if (std::ranges::count(submission->each_file(), Submission::State::found, &Submission::state) == 0)
+      throw HarnessError(submission->reason);
   }
-  Caller caller(opened.exam, opened.builder, opened.reference, submission);
+  Caller caller(opened.exam, opened.builders, opened.reference, submission);
   for (const BuildProblem& problem : caller.problems()) print_notes(problem.message);
 
   bool sound = true;

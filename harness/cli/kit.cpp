@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "base/parallel.hpp"
+#include "base/text.hpp"
 #include "cli/commands.hpp"
 #include "cli/confinement.hpp"
 #include "cli/console.hpp"
@@ -44,12 +45,12 @@ Exit run(const KitArguments& arguments) {
   if (arguments.gradescope) return write_autograder(opened, arguments);
   const SourceFiles installer =
       installer_files(arguments.origin, {&permitted_language(opened.exam.interface, arguments.language)});
-  Kit kit = make_kit(opened.key(), opened.builder, opened.reference, opened.machine.cache, arguments.language,
+  Kit kit = make_kit(opened.key(), opened.builders, opened.reference, opened.machine.cache, arguments.language,
                      available_cores());
   if (!arguments.origin.empty()) add_ci_files(kit, installer);
   for (const std::string& warning : kit.warnings) print_warning(warning);
   write_kit(kit, arguments.out);
-  print_note("The kit is in " + arguments.out + ". Students edit " + kit.solution +
+  print_note("The kit is in " + arguments.out + ". Students edit " + join_words(kit.solutions, "and") +
              " and run \"tickmark check\" there.");
   return Exit::done;
 }

@@ -20,11 +20,13 @@ Exit run(const StarterArguments& arguments) {
   const Language& language = permitted_language(read.exam.interface, arguments.language);
   const fs::path out = arguments.out;
   write_files(out, language.handouts(read.exam.interface));
-  const SourceFile starter = language.starter_file(read.exam.interface);
-  if (fs::exists(out / starter.name)) {
-    print_note((out / starter.name).native() + " is there already, and was left alone");
-  } else {
-    write_file(out / starter.name, starter.content);
+  for (const Exam& part : read.exam.each_file()) {
+    const SourceFile starter = language.starter_file(part.interface);
+    if (fs::exists(out / starter.name)) {
+      print_note((out / starter.name).native() + " is there already, and was left alone");
+    } else {
+      write_file(out / starter.name, starter.content);
+    }
   }
   return Exit::done;
 }

@@ -23,7 +23,7 @@ struct VerifyArguments {
 Exit run(const VerifyArguments& arguments) {
   const OpenedExam opened(arguments.spec, {.jobs = static_cast<unsigned>(arguments.jobs)});
   warn_if_unconfined(opened.machine.sandbox.layers());
-  const Testbed testbed(opened.key(), opened.builder, opened.reference, opened.machine.cache,
+  const Testbed testbed(opened.key(), opened.builders, opened.reference, opened.machine.cache,
                         static_cast<unsigned>(arguments.jobs));
   std::optional<ProgressBar> bar;
   const Verification verification = verify_exam(

@@ -6,6 +6,7 @@
 
 #include "base/text.hpp"
 #include "feedback/failures.hpp"
+#include "feedback/files.hpp"
 #include "feedback/recoveries.hpp"
 
 namespace tickmark {
@@ -28,14 +29,6 @@ GroupOutcome outcome_of(const GroupOutline& group, const GroupScore& score) {
   if (score.is_recovered && score.earned == group.marks) return GroupOutcome::passed;
   if (score.failed) return GroupOutcome::failed;
   return score.passed < score.cases || score.unjudged > 0 ? GroupOutcome::unjudged : GroupOutcome::passed;
-}
-
-BuildFeedback build_feedback(const StudentResult& result) {
-  if (result.compiled && result.build_problems.empty()) return {};
-  return {result.compiled,
-          fmt::format("{} {}", result.file.empty() ? "The solution" : result.file,
-                      result.compiled ? "has a problem" : "does not compile"),
-          result.build_problems};
 }
 
 CaseCounts count_cases(const GroupResult& result, const GroupScore& score) {
@@ -63,12 +56,9 @@ class FeedbackMaker {
         .student = result_.student,
         .status = status_of(result_, score_),
         .reason = result_.reason,
-        .language = result_.language,
-        .file = result_.file,
-        .source = result_.source,
+        .files = files_of(result_),
         .flags = score_.flags,
         .notes = result_.notes,
-        .build = build_feedback(result_),
         .own_cases = result_.own_cases,
         .explanations = score_.explanations,
         .penalties = {{"compilation_penalty", "Compilation penalty", score_.compilation_penalty,
@@ -78,6 +68,11 @@ class FeedbackMaker {
         .cap = {"over_cap", "Over the cap of " + exam_.marks.decimal(exam_.decimals), score_.over_cap,
                 score_.automatic_over_cap},
         .marks = {score_.total, score_.automatic, exam_.marks, available, available - score_.unjudged, exam_.decimals}};
+    for (std::size_t q = 0; q < score_.questions.size(); ++q) {
+      if (result_.status != Status::marked && !score_.has_mark_for(q)) continue;
+      feedback.questions.push_back(question(exam_.questions[q], result_.questions[q], score_.questions[q]));
+      name_file(exam_, exam_.questions[q], result_, feedback.questions.back());
+    }
     if (result_.status != Status::marked) {
       feedback.standing = result_.status == Status::missing ? "Nothing to mark" : "Not marked";
       feedback.tally = result_.reason_for_student.empty() ? result_.reason : result_.reason_for_student;
@@ -86,8 +81,6 @@ class FeedbackMaker {
         feedback.caveats.emplace_back("It is listed for the examiner to look at.");
       return feedback;
     }
-    for (std::size_t q = 0; q < exam_.questions.size(); ++q)
-      feedback.questions.push_back(question(exam_.questions[q], result_.questions[q], score_.questions[q]));
     feedback.comments = comments();
     feedback.caveats = caveats();
     if (exam_.has_hand_marks()) feedback.marks.unadjusted = score_.unadjusted;
@@ -130,6 +123,7 @@ class FeedbackMaker {
       const bool on_a_line = line > 0 && line <= std::ssize(lines);
       made.push_back({on_a_line ? line : 0, on_a_line ? std::string(trim(lines[line - 1])) : "", text,
                       deduction > 0 ? marks(deduction) + " off " + criterion : ""});
+      place_in_its_file(result_, made.back());
     }
     return made;
   }

@@ -32,13 +32,15 @@ bool was_cut_short(const ExamOutline& exam, const StudentResult& result, const A
 std::vector<std::string> reasons_to_mark_again(const Gradebook& gradebook, const Adjustments& adjustments) {
   std::vector<std::string> reasons;
   for (const Adjustment& choice : adjustments) {
-    if (choice.action != Adjustment::Action::file || choice.file != chosen_file(adjustments, choice.student)) continue;
+    if (!is_chosen_file(adjustments, choice)) continue;
     const MarkedStudent* student = gradebook.find(choice.student);
-    if (student == nullptr || student->result.file == choice.file || !is_behind(gradebook, *student, choice)) continue;
+    if (student == nullptr || !is_behind(gradebook, *student, choice)) continue;
+    const StudentResult* part = student->result.find_file(chosen_as(choice.file));
+    if ((part != nullptr ? *part : student->result).file == chosen_path(choice.file)) continue;
     reasons.push_back(fmt::format("run \"tickmark mark\" again to mark {} for {}", choice.file, choice.student));
   }
   for (const Adjustment& choice : gradebook.history.files_marked()) {
-    if (gradebook.find(choice.student) == nullptr || !chosen_file(adjustments, choice.student).empty()) continue;
+    if (gradebook.find(choice.student) == nullptr || latest_choice(adjustments, choice) != nullptr) continue;
     reasons.push_back(fmt::format("run \"tickmark mark\" again, since {} is no longer the file chosen for {}",
                                   choice.file, choice.student));
   }

@@ -129,6 +129,8 @@ struct SourceComment {
   std::string text;
   /// "0.5 marks off clarity", or "".
   std::string cost;
+  /// If the exam has several files: the path of that which has the line.
+  std::string file;
 };
 
 struct QuestionFeedback {
@@ -152,6 +154,10 @@ struct QuestionFeedback {
   bool by_hand = false;
   /// Empty while it awaits its marks.
   std::vector<CriterionFeedback> rubric;
+  /// The path of the file whose lines its failures name.
+  std::string file;
+  /// If the exam has several files: its name for that one.
+  std::string exam_file;
 };
 
 struct Penalty {
@@ -171,20 +177,29 @@ struct BuildFeedback {
   std::vector<BuildProblem> problems;
 };
 
+struct FileFeedback {
+  /// Empty in an exam of one file.
+  std::string exam_file;
+  Status status = Status::marked;
+  std::string language;
+  /// Within the student's work. Empty if it was not found.
+  std::string path;
+  std::string source;
+  BuildFeedback build;
+};
+
 struct Feedback {
   std::string exam_title;
   Student student;
   Status status = Status::not_marked;
   /// Why there is no mark, in full. `tally` leaves out what only the examiner can act on.
   std::string reason;
-  std::string language;
-  std::string file;
-  std::string source;
+  /// One for each of the exam's, even if it was not found.
+  std::vector<FileFeedback> files;
   std::vector<std::string> flags;
   std::vector<std::string> notes;
-  BuildFeedback build;
 
-  /// None unless the student is marked or awaiting.
+  /// Unless the student is marked or awaiting, only those of any files that could be marked.
   std::vector<QuestionFeedback> questions;
   std::vector<SourceComment> comments;
   std::optional<OwnCases> own_cases;
@@ -199,6 +214,12 @@ struct Feedback {
   std::string tally;
   /// Sentences on what the total does not say.
   std::vector<std::string> caveats;
+
+  /// The first that was found, or else the first.
+  [[nodiscard]] const FileFeedback& main_file() const;
+  [[nodiscard]] bool compiled() const;
+  /// "lists.c", "stack.c and keypad.py", or "".
+  [[nodiscard]] std::string paths() const;
 };
 
 /// For files and programs. These never change.

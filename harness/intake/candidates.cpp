@@ -44,7 +44,8 @@ Ranking rank_candidates(WorkContents& contents, const std::vector<WantedFile>& w
   std::vector<Candidate> named;
   std::vector<Candidate> others;
   for (WorkFile& file : contents.files) {
-    if (file.is_container || file.superseded || file.fault.kind == EntryFault::Kind::refused) continue;
+    if (file.is_container || file.superseded || file.ruled_out || file.fault.kind == EntryFault::Kind::refused)
+      continue;
     Candidate candidate = assess(file, wanted);
     if (candidate.match.file != nullptr) (candidate.match.is_named() ? named : others).push_back(std::move(candidate));
   }

@@ -1,7 +1,9 @@
 // From a folder, an archive or a course system's download to each student's work. The input is never modified.
 #pragma once
 
+#include <functional>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -26,6 +28,10 @@ struct WantedFile {
   std::string literate_extension;
   /// What students were given to start from.
   std::string starter;
+  /// The exam's name for the file, in any language: "lists".
+  std::string exam_file;
+  /// In a language whose files are linked without naming each other: the names that a source offers to the rest.
+  std::function<std::set<std::string>(const std::string& source)> linked_names;
 };
 
 /// A file or folder in a course system's download, under the name that the student gave it.

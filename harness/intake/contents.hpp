@@ -20,6 +20,8 @@ struct WorkFile {
   /// Whether it is a folder or an archive. One is listed only if it has a fault.
   bool is_container = false;
   bool superseded = false;
+  /// Among several wanted files: it is not the one that is being looked for.
+  bool ruled_out = false;
 
   /// Sets `content` or `fault`, and says whether it was the first.
   bool load(std::size_t most_bytes);

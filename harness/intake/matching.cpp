@@ -22,7 +22,15 @@ std::string label(const Student& student) {
 }
 
 std::string outcome(const Submission& submission) {
-  if (submission.state == State::found) return fmt::format("{} ({})", submission.solution.name, submission.language);
+  if (std::ranges::count(submission.each_file(), State::found, &Submission::state) > 0) {
+    std::vector<std::string> files;
+    for (const Submission& part : submission.each_file()) {
+      files.push_back(part.state == State::found
+                          ? fmt::format("{} ({})", part.solution.name, part.language)
+                          : part.exam_file + (part.state == State::missing ? " missing" : " undecided"));
+    }
+    return join(files, ", ") + (submission.state == State::found ? "" : ": " + submission.reason_and_remedy());
+  }
   return (submission.state == State::missing ? "missing: " : "undecided: ") + submission.reason_and_remedy();
 }
 

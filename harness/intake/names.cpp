@@ -136,6 +136,7 @@ NameMatch match_name(std::string_view name, const std::vector<WantedFile>& wante
   if (name.starts_with('.')) return {};
   const bool backup_suffix = remove_suffix(name, kBackupSuffixes);
   remove_suffix(name, {".txt"});
+  NameMatch best;
   for (const WantedFile& file : wanted) {
     std::string_view stem = name;
     if (is_given(name, file) || !remove_suffix(stem, file.extensions)) continue;
@@ -143,16 +144,53 @@ NameMatch match_name(std::string_view name, const std::vector<WantedFile>& wante
     remove_suffix(stem, file.extensions);
     NameMatch match{.file = &file, .stem = std::string(stem), .backup = backup_suffix};
     compare_stems(match);
-    return backup_suffix && !match.is_named() ? NameMatch{} : match;
+    if (best.file == nullptr || match.likeness < best.likeness) best = std::move(match);
   }
-  return {};
+  return backup_suffix && !best.is_named() ? NameMatch{} : best;
+}
+
+std::vector<std::string> exam_files_of(const std::vector<WantedFile>& wanted) {
+  std::vector<std::string> names;
+  for (const WantedFile& file : wanted) {
+    if (std::ranges::count(names, file.exam_file) == 0) names.push_back(file.exam_file);
+  }
+  return names;
+}
+
+std::string exam_file_named_by(std::string_view path, const std::vector<std::string>& exam_files) {
+  const std::string stem = to_lower(fs::path(base_name(path)).stem().native());
+  std::vector<std::string> held = exam_files;
+  std::erase_if(held, [&](const std::string& name) { return !contains(stem, to_lower(name)); });
+  if (!held.empty()) {
+    // "list_ops" holds "list", which is then no sign of that file.
+    const std::string& longest = *std::ranges::max_element(held, {}, &std::string::size);
+    const std::size_t start = stem.find(to_lower(longest));
+    const std::string before = stem.substr(0, start);
+    const std::string after = stem.substr(start + longest.size());
+    const std::string rest = before + ' ' + after;
+    const bool names_another = std::ranges::any_of(held, [&](const std::string& name) {
+      return has_word_among(rest, to_lower(name)) || !contains(to_lower(longest), to_lower(name));
+    });
+    if ((before.empty() || !is_alphanumeric(before.back())) && !is_alphanumeric(after[0]))
+      return names_another || is_side_name(rest) ? "" : longest;
+  }
+  for (fs::path folder = fs::path(path).parent_path(); folder.has_filename(); folder = folder.parent_path()) {
+    const auto named = std::ranges::find(exam_files, to_lower(folder.stem().native()), to_lower);
+    if (named != exam_files.end()) return *named;
+  }
+  return "";
 }
 
 std::string wanted_names_text(const std::vector<WantedFile>& wanted) {
-  std::vector<std::string> names;
-  names.reserve(wanted.size());
-  for (const WantedFile& file : wanted) names.push_back(file.name);
-  return join_words(names, "or");
+  std::vector<std::string> choices;
+  for (const std::string& exam_file : exam_files_of(wanted)) {
+    std::vector<std::string> names;
+    for (const WantedFile& file : wanted) {
+      if (file.exam_file == exam_file) names.push_back(file.name);
+    }
+    choices.push_back(join_words(names, "or"));
+  }
+  return join(choices, ", and ");
 }
 
 }  // namespace tickmark

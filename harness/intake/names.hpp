@@ -64,7 +64,14 @@ struct NameMatch {
 /// The result points into `wanted`.
 NameMatch match_name(std::string_view name, const std::vector<WantedFile>& wanted);
 
-/// "lists.cpp or Lists.hs".
+/// Each WantedFile::exam_file once, in order.
+std::vector<std::string> exam_files_of(const std::vector<WantedFile>& wanted);
+
+/// Which of an exam's several files a path in the work is named for, by a whole word of its own name, or else by a
+/// folder. "" if it is named for none or for two, or is a test of one.
+std::string exam_file_named_by(std::string_view path, const std::vector<std::string>& exam_files);
+
+/// "lists.cpp or Lists.hs", or "stack.c or stack.py, and keypad.c or keypad.py".
 std::string wanted_names_text(const std::vector<WantedFile>& wanted);
 
 }  // namespace tickmark

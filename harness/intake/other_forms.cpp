@@ -49,7 +49,8 @@ std::vector<std::string> solutions_in_other_forms(const WorkContents& contents, 
   for (const WorkFile& file : contents.files) {
     const std::string_view name = base_name(file.name);
     const std::string extension = extension_of(name);
-    if (file.superseded || extension.empty() || is_handed_out(name, wanted) || match_name(name, wanted).file != nullptr)
+    if (file.superseded || file.ruled_out || extension.empty() || is_handed_out(name, wanted) ||
+        match_name(name, wanted).file != nullptr)
       continue;
     const bool is_named =
         std::ranges::any_of(wanted, [&](const WantedFile& each) { return stem_of(name) == stem_of(each.name); });

@@ -12,6 +12,7 @@
 #include "intake/companions.hpp"
 #include "intake/limits.hpp"
 #include "intake/other_forms.hpp"
+#include "intake/several_files.hpp"
 
 namespace tickmark {
 namespace {
@@ -39,8 +40,10 @@ bool load(const Candidate& candidate) {
 
 class Finder {
  public:
-  Finder(const Work& work, const std::vector<WantedFile>& wanted, WorkContents contents)
-      : work_(work), wanted_(wanted), contents_(std::move(contents)) {}
+  /// `one_of_several` is the exam's name for the file, if it has others too.
+  Finder(const Work& work, const std::vector<WantedFile>& wanted, WorkContents contents,
+         std::string one_of_several = "")
+      : work_(work), wanted_(wanted), contents_(std::move(contents)), one_of_several_(std::move(one_of_several)) {}
 
   Submission find(const FileChoice& chosen) && {
     found_.notes = work_.notes;
@@ -54,7 +57,7 @@ class Finder {
       undecided(work_.problem);
     } else if (!chosen.solution.empty()) {
       take_chosen(chosen);
-    } else if (!contents_.lone_file.empty()) {
+    } else if (!contents_.lone_file.empty() && !file_called(contents_.lone_file)->ruled_out) {
       take_named(*file_called(contents_.lone_file));
     } else {
       search();
@@ -76,8 +79,7 @@ class Finder {
 
   void ask_examiner(const std::string& doubt) {
     undecided(doubt);
-    found_.remedy = fmt::format("name the file to mark with: tickmark adjust DIR --student {} --file PATH --why REASON",
-                                shell_word(work_.student.id));
+    found_.remedy = "name the file to mark with: " + adjust_command(work_.student.id, one_of_several_);
   }
 
   void raise(const std::string& flag) {
@@ -88,8 +90,8 @@ class Finder {
     undecided(doubt);
     found_.remedy = fmt::format(
         "save the code as {} in the student's work and mark again; or, if a source file there is the solution, name it "
-        "with: tickmark adjust DIR --student {} --file PATH --why REASON",
-        wanted_names_text(wanted_), shell_word(work_.student.id));
+        "with: {}",
+        wanted_names_text(wanted_), adjust_command(work_.student.id, one_of_several_));
   }
 
   void take_chosen(const FileChoice& chosen) {
@@ -206,7 +208,9 @@ class Finder {
   /// An entry that could not be read, and that may be or hold the solution.
   [[nodiscard]] const WorkFile* first_obstacle() const {
     for (const WorkFile& file : contents_.files) {
-      if (file.fault && (file.is_container || match_name(base_name(file.name), wanted_).is_named())) return &file;
+      if (file.fault &&
+          (file.is_container || (!file.ruled_out && match_name(base_name(file.name), wanted_).is_named())))
+        return &file;
     }
     return nullptr;
   }
@@ -219,7 +223,18 @@ class Finder {
            (contents_.unsearched.empty() ? "" : "; not searched: " + listed(contents_.unsearched));
   }
 
+  /// The student's other files are no sign that this one is there under another name.
+  void give_up_on_one() {
+    found_.reason = "there is no " + wanted_names_text(wanted_);
+    if (std::ranges::any_of(contents_.files, [](const WorkFile& file) { return file.superseded && !file.ruled_out; })) {
+      ask_examiner("in the latest attempt " + found_.reason);
+    } else if (const auto others = solutions_in_other_forms(contents_, wanted_, false); !others.empty()) {
+      ask_for_source(fmt::format("{}, and {} cannot be marked", found_.reason, listed(others)));
+    }
+  }
+
   void give_up() {
+    if (!one_of_several_.empty()) return give_up_on_one();
     const std::string held = holdings();
     found_.reason = held.empty() ? "nothing was handed in" : "there is no " + wanted_names_text(wanted_) + held;
     if (std::ranges::any_of(contents_.files, &WorkFile::superseded)) {
@@ -297,14 +312,22 @@ class Finder {
   const Work& work_;
   const std::vector<WantedFile>& wanted_;
   WorkContents contents_;
+  std::string one_of_several_;
   Submission found_;
 };
 
 }  // namespace
 
+Submission find_one_of_several(const Work& work, const std::vector<WantedFile>& wanted, WorkContents contents,
+                               const FileChoice& choice) {
+  return Finder(work, wanted, std::move(contents), wanted[0].exam_file).find(choice);
+}
+
 Submission find_submission(const Work& work, const std::vector<WantedFile>& wanted, const std::string& chosen,
                            const std::vector<fs::path>& ignored) {
-  const FileChoice choice(chosen);
+  const std::vector<std::string> exam_files = exam_files_of(wanted);
+  if (exam_files.size() > 1) return find_several_files(work, wanted, chosen, ignored);
+  const FileChoice choice = choice_for(chosen, exam_files.empty() ? "" : exam_files[0], true);
   const bool is_readable = work.problem.empty() && !work.path.empty();
   WorkContents contents = is_readable ? list_contents(work, wanted, choice.solution, ignored) : WorkContents{};
   return Finder(work, wanted, std::move(contents)).find(choice);

@@ -1,7 +1,8 @@
-// Finds the one file to mark in a student's work.
+// Finds the file to mark in a student's work, or each of several.
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -44,10 +45,19 @@ struct Submission {
   std::vector<std::string> notes;
   std::vector<std::string> flags;
 
+  /// If several files are wanted: one for each, with no notes, flags or own cases, and then the whole has no solution
+  /// of its own. It is `undecided` if any of these is, and otherwise `missing` only if all are.
+  std::vector<Submission> parts;
+  /// In one of those: the exam's name for it.
+  std::string exam_file;
+
+  /// Its parts, or else itself.
+  [[nodiscard]] std::span<const Submission> each_file() const { return parts.empty() ? std::span(this, 1) : parts; }
+
   [[nodiscard]] std::string reason_and_remedy() const { return remedy.empty() ? reason : reason + "; " + remedy; }
 };
 
-/// `chosen` is the examiner's choice of file, as FileChoice reads it, or "". Links are never followed out of the
+/// `chosen` is the examiner's choice of file, as chosen_file gives it, or "". Links are never followed out of the
 /// work, and no file at or under any of `ignored` is a candidate. Safe to call from several threads. Whatever the work
 /// holds is a result, not an exception.
 Submission find_submission(const Work& work, const std::vector<WantedFile>& wanted, const std::string& chosen = "",

@@ -32,6 +32,19 @@ void check_whole(const AnswerKey& key, Diagnostics& faults) {
   }
 }
 
+/// Reading the spec judges by a sample of what each generator yields, which may miss a rare step.
+void check_files(const KeyQuestion& question, const KeyGroup& group, Diagnostics& faults) {
+  for (const auto& one : group.cases) {
+    for (const Request request = one->request(); const Request& call : request.calls()) {
+      if (call.function->file == question.spec->file) continue;
+      return faults.error(group.spec->place,
+                          fmt::format("question {} is for the file {}, but it examines {}, which is in {}",
+                                      question.spec->id, question.spec->file, call.function->name, call.function->file),
+                          "examine each file in questions of its own");
+    }
+  }
+}
+
 }  // namespace
 
 AnswerKey make_key(const Exam& exam, const Reference& reference, const Cache& cache, const std::string& seed,
@@ -43,9 +56,11 @@ AnswerKey make_key(const Exam& exam, const Reference& reference, const Cache& ca
   try {
     for (const Question& question : exam.questions) {
       KeyQuestion& made = key.questions.emplace_back(KeyQuestion{&question});
-      for (const Group& group : question.groups)
+      for (const Group& group : question.groups) {
         made.groups.push_back(
             {&group, group.cases->make(making, fmt::format("{}\n{}\n{}", key.seed, question.id, group.name))});
+        if (!exam.parts.empty()) check_files(made, made.groups.back(), faults);
+      }
     }
   } catch (const LocatedError& unbuilt) {
     throw LocatedError(faults_of_reading + unbuilt.what());

@@ -1,6 +1,7 @@
 #include "key/record.hpp"
 
 #include "base/hash.hpp"
+#include "base/text.hpp"
 #include "base/version.hpp"
 
 namespace tickmark {
@@ -10,8 +11,12 @@ ExamOutline outline_of(const AnswerKey& key) {
   ExamOutline outline{exam.interface.title, 0, exam.decimals, exam.penalties};
   for (const auto& [question, groups] : key.questions) {
     outline.marks += question->marks;
-    QuestionOutline& into = outline.questions.emplace_back(
-        QuestionOutline{question->id, question->title, question->marks, {}, question->rubric});
+    QuestionOutline& into = outline.questions.emplace_back(QuestionOutline{question->id,
+                                                                           question->title,
+                                                                           question->marks,
+                                                                           {},
+                                                                           question->rubric,
+                                                                           exam.parts.empty() ? "" : question->file});
     for (const KeyGroup& group : groups) {
       const Group& spec = *group.spec;
       into.groups.push_back(
@@ -29,9 +34,13 @@ ExamOutline outline_of(const AnswerKey& key) {
 
 RunRecord record_of(const AnswerKey& key) {
   const Exam& exam = *key.exam;
+  std::vector<std::string> references;
+  for (const Exam& part : exam.each_file()) {
+    if (part.reference) references.push_back(sha256(part.reference->content));
+  }
   return {.harness_version = std::string(harness_version()),
           .spec_sha256 = sha256(exam.files[0].content),
-          .reference_sha256 = exam.reference ? sha256(exam.reference->content) : "",
+          .reference_sha256 = references.size() > 1 ? sha256(join(references, " ")) : join(references, ""),
           .seed = key.seed,
           .exam = outline_of(key),
           .course_system = "folder"};

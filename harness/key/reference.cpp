@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 
 #include "base/bytes.hpp"
 #include "base/escape.hpp"
@@ -49,13 +50,30 @@ const Runnable& Reference::runnable() const {
   if (!exam_.reference)
     throw LocatedError(printable_line(exam_.path) + ": error: this spec has no reference to call\n");
   const std::scoped_lock lock(mutex_);
-  if (!runnable_) runnable_ = build_examiners(builder_, exam_.limits, *exam_.reference, "the reference");
+  if (runnable_) return *runnable_;
+  std::map<std::string, std::shared_ptr<const Runnable>> built;
+  for (std::size_t i = 0; const Exam& part : exam_.each_file()) {
+    const Builder& builder = *builders_[i++];
+    if (part.reference)
+      built[part.interface.file] = build_examiners(builder, exam_.limits, *part.reference, "the reference");
+  }
+  const auto start = [built](const std::string& file, const Limits& limits) {
+    return built.contains(file)
+               ? built.at(file)->start(limits)
+               : refusing_session({.verdict = Verdict::not_implemented, .detail = "there is no reference for " + file});
+  };
+  runnable_ = exam_.parts.empty() ? built.begin()->second : runnable_by_file(start);
   return *runnable_;
 }
 
 std::string Reference::digest() const {
-  const auto& solution = exam_.reference;
-  return solution ? builder_.digest(solution->language, solution->content, solution->companions) : "";
+  std::string all;
+  for (std::size_t i = 0; const Exam& part : exam_.each_file()) {
+    const Builder& builder = *builders_[i++];
+    if (const auto& solution = part.reference)
+      all += builder.digest(solution->language, solution->content, solution->companions);
+  }
+  return all;
 }
 
 std::vector<Outcome> ReferenceOracle::ask(std::span<const Request> requests) {

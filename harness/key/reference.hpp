@@ -4,7 +4,7 @@
 #include <mutex>
 
 #include "base/cache.hpp"
-#include "solution/builder.hpp"
+#include "solution/by_file.hpp"
 #include "solution/oracle.hpp"
 #include "spec/exam.hpp"
 
@@ -18,8 +18,9 @@ std::shared_ptr<const Runnable> build_examiners(const Builder& builder, const Li
 /// The exam's model answer, built on first use. Safe to share between threads.
 class Reference {
  public:
-  /// Both must outlive it.
-  Reference(const Exam& exam, const Builder& builder) : exam_(exam), builder_(builder) {}
+  /// The exam and the builders must outlive it. Of several files, each request goes to that which holds its function.
+  Reference(const Exam& exam, Builders builders) : exam_(exam), builders_(std::move(builders)) {}
+  Reference(const Exam& exam, const Builder& builder) : Reference(exam, Builders{&builder}) {}
 
   /// Throws LocatedError if the spec has none, and otherwise as build_examiners does.
   [[nodiscard]] const Runnable& runnable() const;
@@ -29,7 +30,7 @@ class Reference {
 
  private:
   const Exam& exam_;
-  const Builder& builder_;
+  Builders builders_;
   mutable std::mutex mutex_;
   mutable std::shared_ptr<const Runnable> runnable_;
 };

@@ -24,8 +24,7 @@ std::string compile_section(const Interface& exam, const Language& language) {
   const LanguageSettings& settings = exam.settings(info.id);
   std::string flags;
   for (const std::string& flag : settings.flags) flags += ' ' + shell_word(flag);
-  return "\n## Without tickmark\n\n" +
-         fill_template(languages_assets().get(info.id + "/kit/compile.md"),
+  return fill_template(languages_assets().get(info.id + "/kit/compile.md"),
                        {{"compiler", settings.compiler.empty() ? info.compiler : shell_word(settings.compiler)},
                         {"flags", flags},
                         {"solution", language.solution_name(exam)}});
@@ -69,24 +68,34 @@ std::string readme_text(const Exam& exam, const AnswerKey& practice, const Langu
                         const std::string& paper) {
   const Limits& limits = exam.limits;
   const Fraction& penalty = exam.penalties.compilation;
+  std::vector<std::string> solutions;
+  std::string compiling = "\n## Without tickmark\n";
+  for (const Exam& part : exam.each_file()) {
+    solutions.push_back('`' + language.solution_name(part.interface) + '`');
+    if (!exam.parts.empty()) compiling += "\n### " + solutions.back() + '\n';
+    compiling += '\n' + compile_section(part.interface, language);
+  }
   return fill_template(
       kit_assets().get("README.md"),
       {{"title", printable_line(exam.interface.title)},
        {"language", language.info().name},
-       {"solution", language.solution_name(exam.interface)},
+       {"solutions", join_words(solutions, "and")},
+       {"them", exam.parts.empty() ? "that file" : "those files"},
        {"paper", paper.empty() ? "Its comments say what is asked." : "The questions are in `" + paper + "`."},
        {"handouts", handouts_sentence(language.handouts(exam.interface))},
        {"question", first_automatic(exam).id},
        {"marks", marks_sentence(exam, practice)},
        {"penalty", penalty == 0 ? ""
-                                : fmt::format("\nA file that does not compile loses {} {} from its total.",
+                                : fmt::format("\n{} loses {} {} from its total.",
+                                              exam.parts.empty() ? "A file that does not compile"
+                                                                 : "Work in which any file does not compile",
                                               penalty.decimal(exam.decimals), penalty == 1 ? "mark" : "marks")},
        {"time", duration_text(limits.case_ms)},
        {"memory", size_text(limits.memory_bytes)},
        {"stack", size_text(limits.stack_bytes)},
        {"output", size_text(limits.output_bytes)},
        {"compile_time", duration_text(limits.compile_ms)},
-       {"compile", compile_section(exam.interface, language)},
+       {"compile", compiling},
        {"packages", language.info().packages}});
 }
 

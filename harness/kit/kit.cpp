@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <set>
 
 #include "base/text.hpp"
 #include "intake/submission.hpp"
@@ -33,19 +34,28 @@ std::string checked_size(std::string practice_key) {
 
 }  // namespace
 
-Kit make_kit(const AnswerKey& key, const Builder& builder, const Reference& reference, const Cache& cache,
+Kit make_kit(const AnswerKey& key, const Builders& builders, const Reference& reference, const Cache& cache,
              const std::string& language_id, unsigned jobs) {
   const Exam& exam = *key.exam;
   const Language& language = permitted_language(exam.interface, language_id);
   const LanguageSettings& settings = exam.interface.settings(language_id);
   const HiddenInputs hidden(key);
-  const Practice practice(make_key(exam, reference, cache, Practice::seed_for(exam)), hidden, builder, jobs);
+  const Practice practice(make_key(exam, reference, cache, Practice::seed_for(exam)), hidden, builders, jobs);
 
-  const SourceFile starter = language.starter_file(exam.interface);
-  Kit kit{{starter}, starter.name, practice.warnings};
+  Kit kit{.warnings = practice.warnings};
+  for (const Exam& part : exam.each_file()) {
+    add(kit.files, language.starter_file(part.interface));
+    kit.solutions.push_back(kit.files.back().name);
+  }
   for (SourceFile& handout : language.handouts(exam.interface)) add(kit.files, std::move(handout));
   for (const SourceFile& file : exam.interface.data_files) add(kit.files, file);
-  if (settings.driver) add(kit.files, {original_of(settings.driver->name), settings.driver->content});
+  // Several files may share a driver.
+  std::set<std::pair<std::string, std::string>> drivers;
+  for (const Exam& part : exam.each_file()) {
+    if (const auto& driver = part.interface.settings(language_id).driver)
+      drivers.emplace(driver->name, driver->content);
+  }
+  for (const auto& [name, content] : drivers) add(kit.files, {original_of(name), content});
   std::string paper;
   if (exam.paper) {
     paper = to_lower(exam.paper->name) == to_lower(kReadmeFile) ? "paper.md" : exam.paper->name;
@@ -58,8 +68,8 @@ Kit make_kit(const AnswerKey& key, const Builder& builder, const Reference& refe
   }
   add(kit.files, {kReadmeFile, readme_text(exam, practice.key, language, paper)});
   add(kit.files, {kOwnCasesFile, own_cases_template(practice.key)});
-  add(kit.files, {kOriginalStarterFile, starter.content});
-  if (auto record = toolchain_record(builder, language_id)) add(kit.files, std::move(*record));
+  for (std::size_t i = 0; i < kit.solutions.size(); ++i) add(kit.files, {original_starter(i), kit.files[i].content});
+  if (auto record = toolchain_record(*builders[0], language_id)) add(kit.files, std::move(*record));
   for (const auto& [name, content] : settings.given) add(kit.files, {original_of(name), content});
   if (contains(settings.compiler, "/"))
     kit.warnings.push_back("the kit works only on machines that have " + settings.compiler);

@@ -10,15 +10,15 @@ namespace tickmark {
 
 struct Kit {
   SourceFiles files;
-  /// The name of the file that the student writes in.
-  std::string solution;
+  /// The names of the files that the student writes in, in the order of Exam::each_file.
+  std::vector<std::string> solutions;
   /// For the examiner.
   std::vector<std::string> warnings;
 };
 
 /// Runs the reference and the known mistakes, and writes nothing. The same exam and compiler always give the same
 /// files. Throws InputError if the spec is faulty or does not permit the language.
-Kit make_kit(const AnswerKey& key, const Builder& builder, const Reference& reference, const Cache& cache,
+Kit make_kit(const AnswerKey& key, const Builders& builders, const Reference& reference, const Cache& cache,
              const std::string& language_id, unsigned jobs);
 
 /// Brings an earlier kit up to date. Throws InputError, having written nothing, if that would replace a student's

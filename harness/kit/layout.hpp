@@ -12,6 +12,10 @@ inline constexpr const char* kPracticeKeyFile = "exam.yaml";
 /// Named so that it is never taken for a solution, even by an examiner who is handed the whole kit.
 inline constexpr const char* kOriginalStarterFile = "original/starter.txt";
 
+/// That is the first file's. This gives it for any of Exam::each_file.
+inline std::string original_starter(std::size_t position) {
+  return position == 0 ? kOriginalStarterFile : "original/starter-" + std::to_string(position + 1) + ".txt";
+}
 /// The language's id, a space, and the version of the compiler on the machine that made the kit.
 inline constexpr const char* kToolchainFile = "original/toolchain.version";
 

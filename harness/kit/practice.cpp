@@ -33,10 +33,10 @@ std::string Practice::seed_for(const Exam& exam) {
   return exam.seed == seed ? seed + " again" : seed;
 }
 
-Practice::Practice(const AnswerKey& drawn, const HiddenInputs& hidden, const Builder& builder, unsigned jobs)
+Practice::Practice(const AnswerKey& drawn, const HiddenInputs& hidden, const Builders& builders, unsigned jobs)
     : key{drawn.exam}, warnings(near_miss_lines(drawn.exam->interface)) {
   for (const KeyQuestion& question : drawn.questions) add_question(question, hidden);
-  add_mistakes(builder, jobs);
+  for (std::size_t i = 0; i < builders.size(); ++i) add_mistakes(key.exam->each_file()[i].mistakes, *builders[i], jobs);
 }
 
 Cases Practice::practice_cases(const KeyGroup& group, const HiddenInputs& hidden) {
@@ -81,8 +81,7 @@ void Practice::add_question(const KeyQuestion& drawn, const HiddenInputs& hidden
   question.groups.push_back({&groups_.emplace_back(std::move(withheld))});
 }
 
-void Practice::add_mistakes(const Builder& builder, unsigned jobs) {
-  const std::vector<Mistake>& known = key.exam->mistakes;
+void Practice::add_mistakes(const std::vector<Mistake>& known, const Builder& builder, unsigned jobs) {
   std::vector<std::map<std::string, std::string>> all(known.size());
   std::vector<std::string> faults(known.size());
   for_each_in_parallel(known.size(), jobs, [&](std::size_t i) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "kit/hidden_inputs.hpp"
+#include "solution/by_file.hpp"
 
 namespace tickmark {
 
@@ -13,7 +14,7 @@ namespace tickmark {
 class Practice {
  public:
   /// `drawn` is a key made with the seed that `seed_for` gives.
-  Practice(const AnswerKey& drawn, const HiddenInputs& hidden, const Builder& builder, unsigned jobs);
+  Practice(const AnswerKey& drawn, const HiddenInputs& hidden, const Builders& builders, unsigned jobs);
   Practice(const Practice&) = delete;
   Practice& operator=(const Practice&) = delete;
 
@@ -32,7 +33,7 @@ class Practice {
  private:
   Cases practice_cases(const KeyGroup& group, const HiddenInputs& hidden);
   void add_question(const KeyQuestion& drawn, const HiddenInputs& hidden);
-  void add_mistakes(const Builder& builder, unsigned jobs);
+  void add_mistakes(const std::vector<Mistake>& known, const Builder& builder, unsigned jobs);
 
   std::deque<Group> groups_;
 };

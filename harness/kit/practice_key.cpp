@@ -28,7 +28,7 @@ class PracticeKeyWriter {
     yaml_.map([&] {
       yaml_.key("format").plain(std::to_string(exam_.interface.format));
       yaml_.key("title").text(exam_.interface.title);
-      yaml_.key("file").text(exam_.interface.file);
+      if (exam_.parts.empty()) yaml_.key("file").text(exam_.interface.file);
       yaml_.key("languages").map([&] { yaml_.key(language).map([&] { write_settings(language); }); });
       write_rules();
       write_method(exam_.interface.method, false);
@@ -68,6 +68,12 @@ class PracticeKeyWriter {
     yaml_.key(key).map([&] {
       for (const auto& [name, text] : names) write_text(name, text);
     });
+  }
+
+  /// `paths` are by the exam's file, which goes without saying if there is only one.
+  void write_paths(std::string_view key, const std::map<std::string, std::string>& paths) {
+    if (exam_.parts.empty() && !paths.empty()) return write_text(key, paths.begin()->second);
+    write_names(key, paths);
   }
 
   [[nodiscard]] bool is_secret(const std::string& name) const {
@@ -127,11 +133,18 @@ class PracticeKeyWriter {
     const LanguageSettings& settings = interface.settings(language);
     if (language == "python" && interface.equal_results != (interface.format >= 2))
       yaml_.key("results").plain(interface.equal_results ? "equal" : "strict");
-    if (settings.driver) write_text("driver", original_of(settings.driver->name));
+    std::map<std::string, std::string> drivers;
+    std::map<std::string, std::string> starters;
+    for (std::size_t i = 0; const Exam& part : exam_.each_file()) {
+      if (const auto& driver = part.interface.settings(language).driver)
+        drivers[part.interface.file] = original_of(driver->name);
+      starters[part.interface.file] = original_starter(i++);
+    }
+    write_paths("driver", drivers);
     write_text("compiler", settings.compiler);
     write_texts("flags", settings.flags);
     write_texts("packages", settings.packages);
-    write_text("starter", kOriginalStarterFile);
+    write_paths("starter", starters);
     std::vector<std::string> given;
     given.reserve(settings.given.size());
     for (const SourceFile& file : settings.given) given.push_back(original_of(file.name));
@@ -181,6 +194,7 @@ class PracticeKeyWriter {
         const auto& names = function.parameter_names;
         write_texts("parameters", {names.begin() + std::ptrdiff_t(names.empty() ? 0 : implied), names.end()});
         if (function.form == Function::Form::static_method) yaml_.key("static").plain("true");
+        if (!exam_.parts.empty()) write_text("file", function.file);
         write_text("description", function.description);
         write_texts("uses", uses);
         if (function.stand_in == Function::StandsIn::never) yaml_.key("stand_in").plain("never");
@@ -216,6 +230,7 @@ class PracticeKeyWriter {
   void write_question(const KeyQuestion& question) {
     write_text("id", question.spec->id);
     write_text("title", question.spec->title);
+    if (!exam_.parts.empty()) write_text("file", question.spec->file);
     yaml_.key("marks").plain(question.spec->marks.readable(2));
     if (!question.spec->rubric.empty()) {
       return yaml_.key("by_hand").map([&] {

@@ -20,13 +20,16 @@ std::optional<SourceFile> toolchain_record(const Builder& builder, const std::st
 
 std::optional<std::string> toolchain_warning(const fs::path& folder, const StudentResult& result) {
   const std::string record = clean_text(try_read_file(folder / kToolchainFile).value_or(""));
-  if (result.toolchain.empty() || !record.starts_with(result.language + ' ')) return std::nullopt;
-  const std::string_view examiners = trim(std::string_view(record).substr(result.language.size()));
-  if (release_in(examiners) == release_in(result.toolchain)) return std::nullopt;
-  return fmt::format(
-      "this kit was made with \"{}\", and you have \"{}\"; code that only one of them accepts may earn other marks "
-      "when it is handed in",
-      examiners, result.toolchain);
+  for (const StudentResult& file : result.each_file()) {
+    if (file.toolchain.empty() || !record.starts_with(file.language + ' ')) continue;
+    const std::string_view examiners = trim(std::string_view(record).substr(file.language.size()));
+    if (release_in(examiners) == release_in(file.toolchain)) continue;
+    return fmt::format(
+        "this kit was made with \"{}\", and you have \"{}\"; code that only one of them accepts may earn other marks "
+        "when it is handed in",
+        examiners, file.toolchain);
+  }
+  return std::nullopt;
 }
 
 }  // namespace tickmark

@@ -18,7 +18,9 @@ bool holds_work(const Kit& kit, const fs::path& folder, const std::string& name,
       return !trim(line).empty() && !trim(line).starts_with('#');
     });
   }
-  if (name == kit.solution) return try_read_file(folder / kOriginalStarterFile) != present;
+  for (std::size_t i = 0; i < kit.solutions.size(); ++i) {
+    if (name == kit.solutions[i]) return try_read_file(folder / original_starter(i)) != present;
+  }
   return try_read_file(folder / original_of(name)).value_or(present) != present;
 }
 

@@ -44,7 +44,9 @@ std::string movement_text(const ExamOutline& exam, const MarkedStudent& student,
                              arrow(before.questions[q].final, after.questions[q].final, exam.questions[q].marks));
   }
   if (questions.empty() && after.total == before.total) return "";
-  if (after.awaiting) return log_line(fmt::format("  {}: awaiting{}", student.result.student.id, questions)) + '\n';
+  if (student.status() != Status::marked)
+    return log_line(fmt::format("  {}: {}{}", student.result.student.id, status_id(student.status()), questions)) +
+           '\n';
   const Fraction change = after.total - before.total;
   return log_line(fmt::format("  {}: total {} ({}{}){}", student.result.student.id,
                               arrow(before.total, after.total, exam.marks), change < 0 ? "" : "+",

@@ -8,6 +8,8 @@
 
 #include "base/text.hpp"
 #include "base/typed_time.hpp"
+#include "intake/companions.hpp"
+#include "intake/names.hpp"
 #include "moderation/cases.hpp"
 #include "scoring/review.hpp"
 
@@ -34,6 +36,20 @@ std::string file_of(const std::string& typed) {
   return path;
 }
 
+/// Among several files, a choice ends by saying which it is: "calc.py as keypad". This adds that, if it is plain.
+std::string with_exam_file(const std::string& choice, const ExamOutline& exam, const MarkedStudent* student) {
+  const std::vector<std::string> names = exam.files();
+  if (names.empty() || !chosen_as(choice).empty() || student == nullptr) return choice;
+  const std::string path = FileChoice(choice).solution;
+  std::vector<std::string> lacking;
+  for (const StudentResult& file : student->result.files) {
+    if (file.file == path) return choice + " as " + file.exam_file;
+    if (file.file.empty()) lacking.push_back(file.exam_file);
+  }
+  if (const std::string named = exam_file_named_by(path, names); !named.empty()) return choice + " as " + named;
+  return lacking.size() == 1 ? choice + " as " + lacking[0] : choice;
+}
+
 Timestamp extension_of(const std::string& typed, const std::optional<LateRule>& rule) {
   try {
     const TypedTime time = read_typed_time(typed);
@@ -51,7 +67,7 @@ Fraction share_of(const std::string& typed) {
 
 void read_decision(const std::string& typed, const Gradebook& gradebook, Adjustment& adjustment) {
   if (adjustment.action == Action::file) {
-    adjustment.file = file_of(typed);
+    adjustment.file = with_exam_file(file_of(typed), gradebook.run.exam, gradebook.find(adjustment.student));
   } else if (adjustment.action == Action::void_case) {
     adjustment.case_id = find_case(gradebook, adjustment.question, typed);
   } else if (adjustment.action == Action::extension) {
@@ -114,7 +130,8 @@ Adjustment resolve(const TypedDecision& request, const Gradebook& gradebook) {
 }
 
 bool same_target(const Adjustment& a, const Adjustment& b) {
-  return a.action == b.action && a.student == b.student && a.question == b.question && a.case_id == b.case_id;
+  return a.action == b.action && a.student == b.student && a.question == b.question && a.case_id == b.case_id &&
+         chosen_as(a.file) == chosen_as(b.file);
 }
 
 // Running one command or sheet twice must not count twice.

@@ -59,9 +59,8 @@ ClassTable class_table(const Gradebook& gradebook) {
   }
   for (std::size_t q = 0; q < exam.questions.size(); ++q) {
     add("Q" + exam.questions[q].id, true, [&](const MarkedStudent& s) {
-      return ran(s) && !s.score.questions[q].awaiting
-                 ? mark_text(s.score.questions[q].final, exam.questions[q].marks, exam.decimals)
-                 : "";
+      return s.score.has_mark_for(q) ? mark_text(s.score.questions[q].final, exam.questions[q].marks, exam.decimals)
+                                     : "";
     });
   }
   add("Total", true, [&](const MarkedStudent& s) {

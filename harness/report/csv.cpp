@@ -36,8 +36,7 @@ std::vector<std::string> row(const ExamOutline& exam, const MarkedStudent& stude
                                  number(exam.marks, exam.marks),       ran ? number(score.automatic, exam.marks) : ""};
   const auto add_questions = [&](Fraction QuestionScore::*mark) {
     for (std::size_t q = 0; q < exam.questions.size(); ++q) {
-      const bool is_known =
-          ran && !(mark == &QuestionScore::final ? score.questions[q].awaiting : exam.questions[q].is_by_hand());
+      const bool is_known = score.has_mark_for(q) && (mark == &QuestionScore::final || !exam.questions[q].is_by_hand());
       cells.push_back(is_known ? number(score.questions[q].*mark, exam.questions[q].marks) : "");
     }
   };

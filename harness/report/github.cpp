@@ -51,21 +51,24 @@ class Annotations {
 std::string feedback_annotations(const Feedback& feedback) {
   Annotations annotations(feedback.exam_title, total_line(feedback) + '\n' + caveats_block(feedback));
   if (!was_run(feedback.status)) annotations.error("No mark", total_line(feedback));
-  for (const SourceComment& comment : feedback.comments)
-    annotations.add("notice", "The examiner's comment", comment.text, feedback.file, comment.line);
-  for (const BuildProblem& problem : feedback.build.problems) {
-    annotations.error(feedback.build.compiled ? "Build problem" : "Does not compile", problem.message, feedback.file,
-                      problem.line);
+  for (const SourceComment& comment : feedback.comments) {
+    annotations.add("notice", "The examiner's comment", comment.text,
+                    comment.file.empty() ? feedback.main_file().path : comment.file, comment.line);
+  }
+  for (const FileFeedback& file : feedback.files) {
+    for (const BuildProblem& problem : file.build.problems)
+      annotations.error(file.build.compiled ? "Build problem" : "Does not compile", problem.message, file.path,
+                        problem.line);
   }
   for (const QuestionFeedback& question : feedback.questions) {
     if (!question.causes.empty())
-      annotations.error(printable_line(question.name), causes_block(question), feedback.file);
+      annotations.error(printable_line(question.name), causes_block(question), question.file);
     for (const GroupFeedback& group : question.groups) {
       const bool explained = !question.causes.empty() && !group.has_own_failures();
       if (group.outcome != GroupOutcome::failed || explained) continue;
       annotations.error(printable_line(question.name) + ": " + group_name(group),
-                        tally_line(group) + '\n' + failures_block(group, feedback.file) + advice_block(question),
-                        feedback.file, group.line);
+                        tally_line(group) + '\n' + failures_block(group, question.file) + advice_block(question),
+                        question.file, group.line);
     }
   }
   return annotations.text();

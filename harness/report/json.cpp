@@ -67,6 +67,7 @@ Json question_json(const QuestionFeedback& question) {
   Json json;
   json["id"] = repair_utf8(question.id);
   json["title"] = repair_utf8(question.title);
+  if (!question.exam_file.empty()) json["file_name"] = repair_utf8(question.exam_file);
   json["mark"] = marks.awaiting ? Json() : number(marks, marks.earned);
   json["exact_mark"] = text_or_null(marks.awaiting ? "" : marks.earned.exact());
   json["automatic"] = question.by_hand ? Json() : number(marks, marks.automatic);
@@ -91,17 +92,30 @@ Json question_json(const QuestionFeedback& question) {
   return json;
 }
 
+Json file_json(const FileFeedback& file) {
+  return {{"name", repair_utf8(file.exam_file)},
+          {"status", status_id(file.status)},
+          {"language", text_or_null(file.language)},
+          {"file", text_or_null(file.path)},
+          {"compiled", file.status == Status::marked ? Json(file.build.compiled) : Json()}};
+}
+
 void add_build(Json& json, const Feedback& feedback) {
-  json["language"] = text_or_null(feedback.language);
-  json["file"] = text_or_null(feedback.file);
-  json["compiled"] = was_run(feedback.status) ? Json(feedback.build.compiled) : Json();
-  Json& problems = json["build_problems"] = Json::array();
-  for (const BuildProblem& problem : feedback.build.problems) {
-    Json& item = problems.emplace_back();
-    item["line"] = line_or_null(problem.line);
-    item["set_aside"] = text_or_null(problem.set_aside);
-    item["message"] = repair_utf8(problem.message);
+  json["language"] = text_or_null(feedback.main_file().language);
+  json["file"] = text_or_null(feedback.main_file().path);
+  json["compiled"] = was_run(feedback.status) ? Json(feedback.compiled()) : Json();
+  Json problems = Json::array();
+  for (const FileFeedback& file : feedback.files) {
+    if (!file.exam_file.empty()) json["files"].push_back(file_json(file));
+    for (const BuildProblem& problem : file.build.problems) {
+      Json& item = problems.emplace_back();
+      if (!file.exam_file.empty()) item["file"] = repair_utf8(file.path);
+      item["line"] = line_or_null(problem.line);
+      item["set_aside"] = text_or_null(problem.set_aside);
+      item["message"] = repair_utf8(problem.message);
+    }
   }
+  json["build_problems"] = std::move(problems);
 }
 
 Json student_json(const Feedback& feedback) {
@@ -131,6 +145,7 @@ Json student_json(const Feedback& feedback) {
     comments.push_back({{"line", line_or_null(comment.line)},
                         {"text", repair_utf8(comment.text)},
                         {"cost", text_or_null(comment.cost)}});
+    if (!comment.file.empty()) comments.back()["file"] = repair_utf8(comment.file);
   }
   Json& own = json["own_cases"];
   if (feedback.own_cases) {

@@ -66,8 +66,7 @@ std::string feedback_markdown(const Feedback& feedback, std::size_t max_bytes) {
   };
   add_section("Penalties and adjustments", moderation_block(feedback));
   add_section("The submission", notes_block(feedback) + build_block(feedback));
-  for (const QuestionFeedback& question : feedback.questions)
-    add_section(question.name, question_text(question, feedback.file));
+  for (const QuestionFeedback& question : feedback.questions) add_section(question.name, question_text(question));
   add_section("Comments", comments_block(feedback));
   add_section("Your own cases", own_cases_block(feedback));
   return as_many_as_fit(parts, max_bytes);

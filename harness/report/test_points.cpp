@@ -24,7 +24,7 @@ std::vector<TestPoint> test_points(const Feedback& feedback) {
              total_line(feedback), total_line(feedback) + '\n' + caveats_block(feedback)}};
   }
   std::vector<TestPoint> points;
-  if (!feedback.build.compiled)
+  if (!feedback.compiled())
     points.push_back({State::failed, "submission", "compiles", "does not compile", build_block(feedback)});
   for (const QuestionFeedback& question : feedback.questions) {
     if (question.by_hand) {
@@ -38,7 +38,7 @@ std::vector<TestPoint> test_points(const Feedback& feedback) {
           group.name.empty() ? question.name : fmt::format("{}, group {}: {}", question.name, g + 1, group.name);
       // Its reader may see no other point.
       const std::string explanation = (group.shares_cause ? causes_block(question) : "") +
-                                      failures_block(group, feedback.file) + (failed ? advice_block(question) : "");
+                                      failures_block(group, question.file) + (failed ? advice_block(question) : "");
       points.push_back({state_of(group.outcome), "q" + printable_line(question.id), printable_line(name),
                         failed ? fmt::format("{} ({})", group.summary, tally_line(group)) : group.summary,
                         explanation});

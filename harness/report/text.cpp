@@ -41,7 +41,7 @@ std::string table_row(const ClassTable& table, const std::vector<std::size_t>& w
 
 }  // namespace
 
-std::string question_text(const QuestionFeedback& question, std::string_view file, TextStyle style) {
+std::string question_text(const QuestionFeedback& question, TextStyle style) {
   std::string text = rubric_block(question) + causes_block(question);
   if (question.causes_say_it_all) return text + advice_block(question);
   for (const GroupFeedback& group : question.groups) {
@@ -52,13 +52,13 @@ std::string question_text(const QuestionFeedback& question, std::string_view fil
             : painted(group.shares_cause && !group.has_own_failures() ? "Failed for that reason:" : "Failed:", kRed,
                       style);
     text += fmt::format("{} {} ({})\n{}", label, group_name(group), tally_line(group),
-                        indent(failures_block(group, file), "  "));
+                        indent(failures_block(group, question.file), "  "));
   }
   return text + advice_block(question);
 }
 
 std::string feedback_text(const Feedback& feedback, TextStyle style) {
-  const std::string& file = feedback.file;
+  const std::string file = feedback.paths();
   const std::string name = student_name(feedback);
   const bool names_both = !file.empty() && !name.empty() && file != feedback.student.id;
   const std::string heading =
@@ -67,7 +67,7 @@ std::string feedback_text(const Feedback& feedback, TextStyle style) {
   std::string questions;
   bool after_explanation = false;
   for (const QuestionFeedback& question : feedback.questions) {
-    const std::string body = indent(question_text(question, file, style), "  ");
+    const std::string body = indent(question_text(question, style), "  ");
     if (!questions.empty() && (after_explanation || !body.empty())) questions += '\n';
     questions += fmt::format(
         "{} {}\n{}", painted(printable_line(question.name) + ':', kBold, style),

@@ -38,6 +38,24 @@ std::string own_case_text(const CaseDetail& detail, std::string_view file) {
          indent(case_text(detail, file), "  ");
 }
 
+std::string build_text(const BuildFeedback& build) {
+  if (build.heading.empty()) return "";
+  std::vector<std::string> set_aside;
+  std::vector<std::string> messages;
+  for (const BuildProblem& problem : build.problems) {
+    if (!problem.set_aside.empty() && std::ranges::count(set_aside, problem.set_aside) == 0)
+      set_aside.push_back(problem.set_aside);
+    if (std::ranges::count(messages, problem.message) == 0) messages.push_back(problem.message);
+  }
+  std::string text = printable_line(build.heading) + ":\n";
+  for (std::size_t i = 0; i < std::min(messages.size(), kMostBuildProblems); ++i)
+    text += indent(quotation(messages[i], kCompilerLines), "  ");
+  if (messages.size() > kMostBuildProblems)
+    text += fmt::format("  and {}\n", counted(messages.size() - kMostBuildProblems, "more problem"));
+  if (set_aside.empty()) return text;
+  return text + remark("Set aside, so that the rest could be marked: ", join_words(set_aside, "and"));
+}
+
 }  // namespace
 
 std::string student_name(const Feedback& feedback) {
@@ -49,21 +67,9 @@ std::string student_name(const Feedback& feedback) {
 std::string notes_block(const Feedback& feedback) { return remarks("Note: ", feedback.notes); }
 
 std::string build_block(const Feedback& feedback) {
-  if (feedback.build.heading.empty()) return "";
-  std::vector<std::string> set_aside;
-  std::vector<std::string> messages;
-  for (const BuildProblem& problem : feedback.build.problems) {
-    if (!problem.set_aside.empty() && std::ranges::count(set_aside, problem.set_aside) == 0)
-      set_aside.push_back(problem.set_aside);
-    if (std::ranges::count(messages, problem.message) == 0) messages.push_back(problem.message);
-  }
-  std::string text = printable_line(feedback.build.heading) + ":\n";
-  for (std::size_t i = 0; i < std::min(messages.size(), kMostBuildProblems); ++i)
-    text += indent(quotation(messages[i], kCompilerLines), "  ");
-  if (messages.size() > kMostBuildProblems)
-    text += fmt::format("  and {}\n", counted(messages.size() - kMostBuildProblems, "more problem"));
-  if (set_aside.empty()) return text;
-  return text + remark("Set aside, so that the rest could be marked: ", join_words(set_aside, "and"));
+  std::string text;
+  for (const FileFeedback& file : feedback.files) text += build_text(file.build);
+  return text;
 }
 
 std::string own_cases_block(const Feedback& feedback) {
@@ -72,7 +78,7 @@ std::string own_cases_block(const Feedback& feedback) {
   std::string text;
   if (!problem.empty()) text += "Could not be used:\n" + indent(quotation(problem, kCompilerLines), "  ");
   for (std::size_t i = 0; i < std::min(cases.size(), kMostOwnCases); ++i)
-    text += own_case_text(cases[i], feedback.file);
+    text += own_case_text(cases[i], feedback.main_file().path);
   if (cases.size() > kMostOwnCases) {
     const auto failed = std::count_if(cases.begin() + kMostOwnCases, cases.end(),
                                       [](const CaseDetail& detail) { return detail.verdict != Verdict::passed; });
@@ -85,11 +91,11 @@ std::string own_cases_block(const Feedback& feedback) {
 std::string comments_block(const Feedback& feedback) {
   constexpr std::size_t kLongestCode = 200;
   std::string text;
-  for (const auto& [line, code, comment, cost] : feedback.comments) {
+  for (const auto& [line, code, comment, cost, file] : feedback.comments) {
     const std::string said = remark("", cost.empty() ? comment : fmt::format("{} ({})", comment, cost));
     text += line == 0 ? said
-                      : fmt::format("Line {}: {}\n{}", line, printable_line(abbreviate(code, kLongestCode)),
-                                    indent(said, "  "));
+                      : fmt::format("Line {}{}: {}\n{}", line, file.empty() ? "" : " of " + printable_line(file),
+                                    printable_line(abbreviate(code, kLongestCode)), indent(said, "  "));
   }
   return text.empty() ? "" : "The examiner's comments:\n" + indent(text, "  ");
 }

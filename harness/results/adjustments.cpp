@@ -197,12 +197,16 @@ std::string_view chosen_path(std::string_view choice) {
   return chosen_as(choice).empty() ? choice : choice.substr(0, choice.rfind(" as "));
 }
 
-bool is_chosen_file(const Adjustments& adjustments, const Adjustment& choice) {
-  if (choice.action != Action::file) return false;
+const Adjustment* latest_choice(const Adjustments& adjustments, const Adjustment& choice) {
   const auto latest = std::find_if(adjustments.rbegin(), adjustments.rend(), [&](const Adjustment& one) {
     return one.action == Action::file && one.student == choice.student && chosen_as(one.file) == chosen_as(choice.file);
   });
-  return latest != adjustments.rend() && latest->file == choice.file;
+  return latest == adjustments.rend() ? nullptr : &*latest;
+}
+
+bool is_chosen_file(const Adjustments& adjustments, const Adjustment& choice) {
+  const Adjustment* latest = choice.action == Action::file ? latest_choice(adjustments, choice) : nullptr;
+  return latest != nullptr && latest->file == choice.file;
 }
 
 bool is_voided(const Adjustments& adjustments, const std::string& question, const std::string& case_id) {

@@ -79,6 +79,8 @@ std::string chosen_file(const Adjustments& adjustments, const std::string& stude
 std::string_view chosen_as(std::string_view choice);
 /// The rest of it.
 std::string_view chosen_path(std::string_view choice);
+/// The last of `adjustments` that chooses the same file of the exam for the same student as `choice` does, or null.
+const Adjustment* latest_choice(const Adjustments& adjustments, const Adjustment& choice);
 /// Whether `choice` is a choice of file that no later one of `adjustments` replaces.
 bool is_chosen_file(const Adjustments& adjustments, const Adjustment& choice);
 

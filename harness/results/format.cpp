@@ -7,6 +7,7 @@ namespace tickmark {
 int format_needed(const RunRecord& run) {
   if (run.exam.has_rules) return 3;
   if (run.exam.follow_through) return 3;
+  if (!run.exam.files().empty()) return 3;
   // Format 1 has one offset for the whole year.
   const auto& late = run.exam.penalties.late;
   if (late && !late->zone.changes.empty()) return 2;

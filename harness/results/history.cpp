@@ -22,8 +22,8 @@ std::string decision_digest(const Adjustment& one) {
 std::string decisions_text(const Adjustments& adjustments) {
   std::set<std::string> lines;
   for (const Adjustment& one : adjustments) {
-    const bool is_chosen = one.action == Adjustment::Action::file && one.file == chosen_file(adjustments, one.student);
-    if (is_chosen || one.action == Adjustment::Action::void_case) lines.insert(decision_digest(one));
+    if (is_chosen_file(adjustments, one) || one.action == Adjustment::Action::void_case)
+      lines.insert(decision_digest(one));
   }
   return join({lines.begin(), lines.end()}, "\n");
 }
@@ -110,7 +110,7 @@ AdjustmentHistory::AdjustmentHistory(const ResultsFolder& folder) {
       unconfirmed_.push_back(*applied_);
     for (const Adjustment& one : *applied_) {
       const bool was_obeyed = one.action == Adjustment::Action::file && known_to_marking_ && marking_knew(one);
-      if (was_obeyed && chosen_file(files_marked_, one.student).empty()) files_marked_.push_back(one);
+      if (was_obeyed && latest_choice(files_marked_, one) == nullptr) files_marked_.push_back(one);
     }
   }
   adjusted_without_copy_ =

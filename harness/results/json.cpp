@@ -33,6 +33,10 @@ class Writer {
   void operator()(const char* key, const T& value) {
     object_[key] = json(value);
   }
+  template <typename T>
+  void if_any(const char* key, const T& value) {
+    if (!value.empty()) (*this)(key, value);
+  }
   void time(const char* key, const std::optional<Timestamp>& time) {
     object_[key] = time ? Json(time_text(*time)) : Json();
   }
@@ -122,6 +126,10 @@ class Reader {
     } else if (std::is_enum_v<T> || std::is_same_v<T, Fraction>) {
       throw Damage{fmt::format("it lacks \"{}\"", key)};
     }
+  }
+  template <typename T>
+  void if_any(const char* key, T& value) const {
+    (*this)(key, value);
   }
   template <typename Time>
   void time(const char* key, Time& time) const {

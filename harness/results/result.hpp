@@ -2,6 +2,7 @@
 // Any text here may hold a student's bytes, unescaped and perhaps not UTF-8.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -158,11 +159,18 @@ struct StudentResult {
   std::vector<QuestionResult> questions;
   std::optional<OwnCases> own_cases;
 
-  /// In an exam of several files: how each fared, without its questions, which are all above. `language`, `file` and
-  /// `toolchain` are then those of the first that was found, and `source` is all their texts, one after another.
+  /// In an exam of several files: how each fared, with only the ids of its questions, which are all above. `language`,
+  /// `file` and `toolchain` are then those of the first that was found, and `source` is all their texts, one after
+  /// another.
   std::vector<StudentResult> files;
   /// In one of those: the exam's name for it.
   std::string exam_file;
+
+  /// Null if it has no such one among `files`.
+  [[nodiscard]] const StudentResult* find_file(std::string_view name) const {
+    const auto found = std::ranges::find(files, name, &StudentResult::exam_file);
+    return found == files.end() ? nullptr : &*found;
+  }
 
   /// Its files, or else itself.
   [[nodiscard]] std::span<const StudentResult> each_file() const { return files.empty() ? std::span(this, 1) : files; }

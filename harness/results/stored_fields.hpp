@@ -101,6 +101,8 @@ void stored_fields(auto& field, PerhapsConst<StudentResult> auto& result) {
   field("questions", result.questions);
   field("own_cases", result.own_cases);
   field("source", result.source);
+  field.if_any("exam_file", result.exam_file);
+  field.if_any("files", result.files);
 }
 
 void stored_fields(auto& field, PerhapsConst<Deduction> auto& deduction) {
@@ -142,6 +144,7 @@ void stored_fields(auto& field, PerhapsConst<QuestionOutline> auto& question) {
   field("id", question.id);
   field("title", question.title);
   field("marks", question.marks);
+  field.if_any("file", question.file);
   field("rubric", question.rubric);
   field("groups", question.groups);
 }

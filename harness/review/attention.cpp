@@ -75,7 +75,7 @@ class AttentionList {
     for (SameCode same : desk_.same_code()) {
       Members members;
       for (const std::string& id : same.students) members.push_back(book_.find(id));
-      const std::string topic = "same code " + desk_.key_of(join(same.students, "\n"));
+      const std::string topic = "same code " + desk_.key_of(join(same.students, "\n") + same.exam_file);
       same.students[0] = desk_.label(members[0]->result.student);
       add("same code", fmt::format("The same apart from names, layout and comments: {}.", same.extent()), members,
           topic);

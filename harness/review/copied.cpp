@@ -83,29 +83,20 @@ Shapes shapes_of(const Language& language, const std::string& source, const std:
   return shapes;
 }
 
-}  // namespace
-
-std::string SameCode::extent() const {
-  if (lines.empty()) return "the whole file";
-  std::vector<std::string> numbers;
-  numbers.reserve(lines.size());
-  for (const int line : lines) numbers.push_back(std::to_string(line));
-  return fmt::format("the definition{0} at line{0} {1} of {2}", lines.size() > 1 ? "s" : "", join_words(numbers, "and"),
-                     students[0]);
-}
-
-std::vector<SameCode> find_same_code(const Gradebook& gradebook, const Starters& starters) {
+std::vector<SameCode> same_code_in(const std::string& exam_file, const Gradebook& gradebook, const Starters& starters) {
   std::map<std::string, std::unordered_set<std::string>> starter_runs;
   for (const Language* language : all_languages()) {
-    const std::vector<Word> words = words_of(*language, starter_text(starters, language->info().id));
+    const std::vector<Word> words =
+        words_of(*language, starter_text(starters, {.language = language->info().id, .exam_file = exam_file}));
     auto& runs = starter_runs[language->info().id];
     for (std::size_t start = 0; start + kStarterRun <= words.size(); ++start) runs.insert(run_at(words, start));
   }
   std::vector<Shapes> shapes(gradebook.students.size());
   for_each_in_parallel(shapes.size(), available_cores(), [&](std::size_t i) {
-    const StudentResult& result = gradebook.students[i].result;
-    if (const Language* language = find_language(result.language))
-      shapes[i] = shapes_of(*language, result.source, starter_runs.at(result.language));
+    for (const StudentResult& file : gradebook.students[i].result.each_file()) {
+      if (const Language* language = find_language(file.language); language != nullptr && file.exam_file == exam_file)
+        shapes[i] = shapes_of(*language, file.source, starter_runs.at(file.language));
+    }
   });
 
   std::map<std::string, SameCode> by_shape;
@@ -121,7 +112,28 @@ std::vector<SameCode> find_same_code(const Gradebook& gradebook, const Starters&
   std::vector<SameCode> groups;
   groups.reserve(by_students.size());
   for (const auto& [students, lines] : by_students)
-    groups.push_back({students, lines.contains(0) ? std::vector<int>() : std::vector(lines.begin(), lines.end())});
+    groups.push_back(
+        {students, lines.contains(0) ? std::vector<int>() : std::vector(lines.begin(), lines.end()), exam_file});
+  return groups;
+}
+
+}  // namespace
+
+std::string SameCode::extent() const {
+  if (lines.empty()) return exam_file.empty() ? "the whole file" : "the whole of the file " + exam_file;
+  std::vector<std::string> numbers;
+  numbers.reserve(lines.size());
+  for (const int line : lines) numbers.push_back(std::to_string(line));
+  return fmt::format("the definition{0} at line{0} {1} of {2}{3}", lines.size() > 1 ? "s" : "",
+                     join_words(numbers, "and"), students[0], exam_file.empty() ? "" : "'s file " + exam_file);
+}
+
+std::vector<SameCode> find_same_code(const Gradebook& gradebook, const Starters& starters) {
+  std::vector<std::string> files = gradebook.run.exam.files();
+  if (files.empty()) files.emplace_back();
+  std::vector<SameCode> groups;
+  for (const std::string& file : files)
+    std::ranges::move(same_code_in(file, gradebook, starters), std::back_inserter(groups));
   std::ranges::stable_partition(groups, [](const SameCode& group) { return group.lines.empty(); });
   return groups;
 }

@@ -14,6 +14,8 @@ struct SameCode {
   std::vector<std::string> students;
   /// The first line of each definition that they share, in the first student's file. None if it is the whole file.
   std::vector<int> lines;
+  /// In an exam of several files: its name for the one in question.
+  std::string exam_file;
 
   /// "the whole file", "the definitions at lines 3 and 20 of s100"
   [[nodiscard]] std::string extent() const;

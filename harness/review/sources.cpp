@@ -21,13 +21,16 @@ std::string write_sources(const ResultsFolder& folder, const Gradebook& gradeboo
   }
   std::map<std::string, std::size_t> counts;
   for (const MarkedStudent& student : gradebook.students) {
-    const StudentResult& result = student.result;
-    if (result.source.empty() || !starters.contains(result.language)) continue;
-    // The tools choose files by their extensions, so each gets the usual name.
-    const SourceFile& starter = starters.at(result.language);
-    const fs::path root = out / result.language;
-    write_file(root / "submissions" / safe_file_name(result.student.id) / starter.name, result.source);
-    if (++counts[result.language] == 1) write_file(root / "base" / starter.name, starter.content);
+    for (const StudentResult& file : student.result.each_file()) {
+      const auto starter = starters.find({file.language, file.exam_file});
+      if (file.source.empty() || starter == starters.end()) continue;
+      // The tools choose files by their extensions, so each gets the usual name.
+      const auto& [name, content] = starter->second;
+      const fs::path root = out / file.language;
+      write_file(root / "submissions" / safe_file_name(student.result.student.id) / name, file.source);
+      if (!fs::exists(root / "base" / name)) write_file(root / "base" / name, content);
+      ++counts[file.language];
+    }
   }
   std::vector<std::string> parts;
   parts.reserve(counts.size());

@@ -16,17 +16,21 @@ Starters read_starters(const ResultsFolder& folder, const RunRecord& run) {
     Starters starters;
     for (const Language* language : all_languages()) {
       if (!read.exam.interface.permits(language->info().id)) continue;
-      const SourceFile starter = language->starter_file(read.exam.interface);
-      starters[language->info().id] = {starter.name, clean_text(starter.content)};
+      for (const Exam& part : read.exam.each_file()) {
+        const SourceFile starter = language->starter_file(part.interface);
+        starters[{language->info().id, read.exam.parts.empty() ? "" : part.interface.file}] = {
+            starter.name, clean_text(starter.content)};
+      }
     }
     return starters;
   }
   throw InputError(copy.native() + ": this lacks the spec that was used; run \"tickmark mark\" again");
 }
 
-const std::string& starter_text(const Starters& starters, const std::string& language) {
+const std::string& starter_text(const Starters& starters, const StudentResult& file) {
   static const std::string none;
-  return starters.contains(language) ? starters.at(language).content : none;
+  const auto found = starters.find({file.language, file.exam_file});
+  return found == starters.end() ? none : found->second.content;
 }
 
 }  // namespace tickmark

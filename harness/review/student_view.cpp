@@ -25,11 +25,9 @@ class StudentView {
 
   Json json() {
     const Student& student = result_.student;
-    json_ = {{"key", desk_.key_of(student.id)},
-             {"work", work_},
-             {"file", shown(result_.file)},
-             {"states", states_json(desk_, result_)}};
-    add_source();
+    json_ = {{"key", desk_.key_of(student.id)}, {"work", work_},   {"file", shown(result_.file)},
+             {"lines", Json::array()},          {"more_lines", 0}, {"states", states_json(desk_, result_)}};
+    for (const StudentResult& file : result_.each_file()) add_source(file);
     add_automatic_results();
     json_["rubrics"] = Json::object();
     for (const QuestionOutline& question : exam_.questions) {
@@ -43,13 +41,14 @@ class StudentView {
  private:
   [[nodiscard]] std::string shown(std::string_view text) const { return desk_.shown(text, &result_.student); }
 
-  void add_source() {
-    Json& lines = json_["lines"] = Json::array();
-    const Language* language = find_language(result_.language);
+  /// The page, and a comment, count lines through all the files. Each line also has its number in its own.
+  void add_source(const StudentResult& file) {
+    Json& lines = json_["lines"];
+    const std::size_t earlier = lines.size();
+    const Language* language = find_language(file.language);
     if (language == nullptr) return;
-    const std::vector<SourceLine> all =
-        highlight(*language, result_.source, starter_text(desk_.starters(), result_.language));
-    for (std::size_t i = 0; i < std::min(all.size(), kMostLinesShown); ++i) {
+    const std::vector<SourceLine> all = highlight(*language, file.source, starter_text(desk_.starters(), file));
+    for (std::size_t i = 0; i < all.size() && lines.size() < kMostLinesShown; ++i) {
       Json pieces = Json::array();
       for (const auto& [style, text] : all[i].pieces) {
         const bool is_prose = style == "comment" || style == "text";
@@ -58,9 +57,10 @@ class StudentView {
             is_prose ? names.in_prose(text, &result_.student) : names.in_code(text, result_.student);
         pieces.push_back(Json::array({style, printable(abbreviate(hidden, kLongestPiece))}));
       }
-      lines.push_back({{"starter", all[i].from_starter}, {"pieces", std::move(pieces)}});
+      lines.push_back({{"starter", all[i].from_starter}, {"pieces", std::move(pieces)}, {"number", i + 1}});
+      if (!file.exam_file.empty()) lines.back()["file"] = shown(file.file);
     }
-    json_["more_lines"] = all.size() - lines.size();
+    json_["more_lines"] = json_["more_lines"].get<std::size_t>() + earlier + all.size() - lines.size();
   }
 
   /// Scored with no hand marks, so that no sentence here can give one away.
@@ -76,7 +76,7 @@ class StudentView {
                            {"marks", question.marks.shown()},
                            {"max", question.marks.shown(question.marks.worth)},
                            {"failed", question.failed},
-                           {"text", shown(question_text(question, feedback.file))}});
+                           {"text", shown(question_text(question))}});
     }
   }
 

@@ -30,6 +30,12 @@ std::optional<Objection> question_objection(const Adjustment& adjustment, const 
                    "give at most " + worth};
 }
 
+std::optional<Objection> file_objection(const std::string& choice, const std::vector<std::string>& files) {
+  if (files.empty() || std::ranges::count(files, chosen_as(choice)) > 0) return std::nullopt;
+  return Objection{fmt::format("\"{}\" does not say which of the exam's files it is", choice),
+                   fmt::format("write \"{} as NAME\", where NAME is {}", chosen_path(choice), join_words(files, "or"))};
+}
+
 std::optional<Objection> extension_objection(const Adjustment& extension, const std::optional<LateRule>& rule) {
   if (!rule) return Objection{"the exam has no deadline to extend", "add \"late\" to the spec's penalties"};
   if (extended_deadline(*rule, extension) >= rule->deadline) return std::nullopt;
@@ -91,7 +97,7 @@ std::optional<Objection> objection_to(const Adjustment& adjustment, const RunRec
                                       const StudentResult* student) {
   if (adjustment.action == Action::void_case) return question_objection(adjustment, run.exam);
   if (student == nullptr && !adjustment.everyone) return unknown_student(adjustment.student, run);
-  if (adjustment.action == Action::file) return std::nullopt;
+  if (adjustment.action == Action::file) return file_objection(adjustment.file, run.exam.files());
   if (adjustment.action == Action::extension) return extension_objection(adjustment, run.exam.penalties.late);
   if (!adjustment.everyone && student->status != Status::marked) {
     return Objection{fmt::format("\"{}\" has no mark to adjust ({})", adjustment.student, status_id(student->status)),

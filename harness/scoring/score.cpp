@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "base/errors.hpp"
@@ -47,6 +48,12 @@ std::string penalty_text(const Fraction& penalty, const Fraction& taken, int dec
   return fmt::format("{}, which took only the {} left, recorded", start, taken.decimal(decimals));
 }
 
+/// Whether some of the student's several files have verdicts, although another keeps them from having a mark.
+bool is_partly_marked(const ExamOutline& exam, const StudentResult& result) {
+  return result.kept_from.empty() && std::ranges::count(result.files, Status::not_marked, &StudentResult::status) > 0 &&
+         std::ranges::equal(exam.questions, result.questions, has_shape);
+}
+
 class Scorer {
  public:
   Scorer(const ExamOutline& exam, const StudentResult& result, const Adjustments& adjustments, const HandMarks& hand)
@@ -67,6 +74,8 @@ class Scorer {
       if (by_hand.stale) flags_.insert(flag::kHandMarksStale);
       apply_cap();
       apply_penalties();
+    } else if (is_partly_marked(exam_, result_)) {
+      add_the_files_that_were_marked();
     }
     score_.flags.assign(flags_.begin(), flags_.end());
     return std::move(score_);
@@ -183,6 +192,17 @@ class Scorer {
     score_.questions.push_back(std::move(score));
   }
 
+  void add_the_files_that_were_marked() {
+    for (std::size_t i = 0; i < exam_.questions.size(); ++i) {
+      const QuestionOutline& question = exam_.questions[i];
+      const StudentResult* file = result_.find_file(question.file);
+      const bool is_known = file != nullptr && file->status != Status::not_marked && !question.is_by_hand();
+      add_question(question, result_.questions[i],
+                   is_known ? std::optional(std::vector<CriterionScore>()) : std::nullopt);
+    }
+    score_ = {.questions = std::move(score_.questions)};
+  }
+
   void apply_cap() {
     if (!exam_.cap) return;
     const auto cut = [&](Fraction& total) { return deduct(total, total - exam_.capped(total)); };
@@ -236,7 +256,11 @@ class Scorer {
       explain(penalty_text(adjustment->marks, score_.awaiting ? adjustment->marks : taken, exam_.decimals),
               *adjustment);
     }
-    if (const Adjustment* choice = latest(Action::file)) explain("The file " + choice->file + " chosen", *choice);
+    std::map<std::string_view, const Adjustment*> choices;
+    for (const Adjustment* one : adjustments_) {
+      if (one->action == Action::file && !one->everyone) choices[chosen_as(one->file)] = one;
+    }
+    for (const auto& [file, choice] : choices) explain("The file " + choice->file + " chosen", *choice);
   }
 
   const ExamOutline& exam_;

@@ -34,7 +34,8 @@ struct QuestionScore {
 };
 
 struct Score {
-  /// One for each of the outline's questions; none unless the student's status is `marked`.
+  /// One for each of the outline's questions; none unless the student's status is `marked`. If only some of several
+  /// files could be marked, these are all that the score has, and those of the other files are `awaiting`.
   std::vector<QuestionScore> questions;
   /// What each penalty really took: in this order, and never more than was left.
   Fraction compilation_penalty;
@@ -62,6 +63,10 @@ struct Score {
   /// The sums of its questions'.
   Fraction unjudged;
   Fraction follow_through;
+
+  [[nodiscard]] bool has_mark_for(std::size_t question) const {
+    return question < questions.size() && !questions[question].awaiting;
+  }
 };
 
 /// Throws InputError if the result does not have the outline's shape.

@@ -75,7 +75,11 @@ class LanguageCheck {
     }
     // Overloads share a name.
     if (function.form == Function::Form::plain) check_name(function.name, function.place);
-    if (!function.in_driver || !interface_.permits(info_.id) || interface_.settings(info_.id).driver) return;
+    if (!function.in_driver || !interface_.permits(info_.id)) return;
+    const auto has_its_driver = [&](const Exam& part) {
+      return part.interface.file == function.file && part.interface.settings(info_.id).driver;
+    };
+    if (std::ranges::any_of(exam_.each_file(), has_its_driver)) return;
     if (std::exchange(lacks_driver_, true)) return;
     faults_.error(function.place,
                   fmt::format("{} is a driver's function, but {} has no driver", function.name, info_.name),
@@ -97,9 +101,17 @@ class LanguageCheck {
 void check_languages(Exam& exam, Diagnostics& faults) {
   for (const Language* language : all_languages()) {
     const LanguageInfo& info = language->info();
-    if (!exam.interface.permits(info.id) && !(exam.reference && exam.reference->language == info.id)) continue;
-    LanguageCheck(exam, *language, faults).run();
-    if (info.has_narrow_char && exam.interface.unicode) exam.interface.narrow_char_language = info.name;
+    const bool is_permitted = exam.interface.permits(info.id);
+    if (is_permitted) LanguageCheck(exam, *language, faults).run();
+    bool is_in_use = is_permitted;
+    for (const Exam& part : exam.each_file()) {
+      if (is_permitted || !part.reference || part.reference->language != info.id) continue;
+      LanguageCheck(part, *language, faults).run();
+      is_in_use = true;
+    }
+    if (!is_in_use || !info.has_narrow_char || !exam.interface.unicode) continue;
+    exam.interface.narrow_char_language = info.name;
+    for (Exam& part : exam.parts) part.interface.narrow_char_language = info.name;
   }
 }
 

@@ -19,9 +19,23 @@ std::vector<fs::path> secrets_of(const Exam& exam, std::vector<fs::path> secrets
     secrets.push_back(path);
     for (const SourceFile& companion : solution->companions) secrets.push_back(path.parent_path() / companion.name);
   };
-  add(exam.reference);
-  for (const Mistake& mistake : exam.mistakes) add(mistake.solution);
+  for (const Exam& part : exam.each_file()) {
+    add(part.reference);
+    for (const Mistake& mistake : part.mistakes) add(mistake.solution);
+  }
   return secrets;
+}
+
+std::deque<FileBuilder> builder_for_each_file(const Machine& machine, const Exam& exam, unsigned jobs) {
+  std::deque<FileBuilder> builders;
+  for (const Exam& part : exam.each_file()) builders.emplace_back(machine, exam, part, jobs);
+  return builders;
+}
+
+Builders pointers_to(const std::deque<FileBuilder>& file_builders) {
+  Builders builders;
+  for (const FileBuilder& builder : file_builders) builders.push_back(&builder);
+  return builders;
 }
 
 }  // namespace
@@ -32,7 +46,8 @@ OpenedExam::OpenedExam(ReadExam read, const OpenOptions& options)
     : exam(std::move(read.exam)),
       faults(std::move(read.faults)),
       machine(options.mode, secrets_of(exam, options.secrets)),
-      builder(machine, exam.interface, exam.limits, options.jobs),
-      reference(exam, builder) {}
+      file_builders(builder_for_each_file(machine, exam, options.jobs)),
+      builders(pointers_to(file_builders)),
+      reference(exam, builders) {}
 
 }  // namespace tickmark

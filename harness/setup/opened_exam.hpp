@@ -1,8 +1,9 @@
 #pragma once
 
+#include <deque>
 #include "base/parallel.hpp"
 #include "key/answer_key.hpp"
-#include "languages/plugin_builder.hpp"
+#include "setup/file_builder.hpp"
 #include "spec/read_exam.hpp"
 
 namespace tickmark {
@@ -28,7 +29,9 @@ class OpenedExam {
   const Exam exam;
   const Diagnostics faults;
   const Machine machine;
-  const PluginBuilder builder;
+  /// One for each of `exam.each_file()`, and the same by their interface.
+  const std::deque<FileBuilder> file_builders;
+  const Builders builders;
   const Reference reference;
 
  private:

@@ -3,6 +3,7 @@
 #include "base/text.hpp"
 #include "languages/registry.hpp"
 #include "setup/language_faults.hpp"
+#include "setup/wanted.hpp"
 
 namespace tickmark {
 
@@ -10,7 +11,6 @@ ReadExam read_spec(const fs::path& spec, ReferenceFile reference) {
   std::vector<std::string> languages = language_ids();
   languages.emplace_back(kReadyPlugin);
   ReadExam read = read_exam(spec, languages, reference);
-  if (!read.exam.parts.empty()) throw InputError(read.exam.path + ": an exam of several files cannot be used yet");
   const auto find_language_of = [&](std::optional<ExaminerSolution>& solution) {
     if (solution) solution->language = language_of_file(solution->path);
     if (!solution || !solution->language.empty()) return true;
@@ -25,6 +25,11 @@ ReadExam read_spec(const fs::path& spec, ReferenceFile reference) {
     return read;
   }
   for (Mistake& mistake : read.exam.mistakes) find_language_of(mistake.solution);
+  for (Exam& part : read.exam.parts) {
+    read.runnable = find_language_of(part.reference) && read.runnable;
+    for (Mistake& mistake : part.mistakes) find_language_of(mistake.solution);
+  }
+  link_references(read.exam);
   const std::size_t faults_before = read.faults.count();
   check_languages(read.exam, read.faults);
   read.runnable = read.runnable && read.faults.count() == faults_before;

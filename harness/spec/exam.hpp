@@ -1,6 +1,7 @@
 // A spec as typed data. docs/spec.md describes each key.
 #pragma once
 
+#include <algorithm>
 #include <map>
 #include <memory>
 #include <optional>
@@ -132,8 +133,14 @@ struct Exam {
   /// holds them all, so that a copy works as the original did.
   SourceFiles files;
   /// If students hand in several files: the exam as it bears on each, in the order of the questions. A part has only
-  /// that file's functions, questions, reference and mistakes. Its cases are the whole exam's, and are made from that.
+  /// that file's functions, questions and reference, and takes its mistakes from the whole. Its cases are the whole
+  /// exam's, and are made from that.
   std::vector<Exam> parts;
+
+  /// Whether any question runs the solution. A part need not, if a person marks all of its questions.
+  [[nodiscard]] bool is_run() const {
+    return std::ranges::any_of(questions, [](const Question& question) { return question.rubric.empty(); });
+  }
 
   /// Its parts, or else itself.
   [[nodiscard]] std::span<const Exam> each_file() const { return parts.empty() ? std::span(this, 1) : parts; }

@@ -142,6 +142,7 @@ void split_by_file(Reading& reading) {
   parts.reserve(reading.solution_files.size());
   for (const FileReading& file : reading.solution_files) parts.push_back(part_for(reading.exam, file));
   reading.exam.parts = std::move(parts);
+  reading.exam.mistakes.clear();
 }
 
 }  // namespace tickmark

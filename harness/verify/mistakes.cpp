@@ -19,7 +19,7 @@ Fingerprints check_mistake(const Testbed& testbed, const Mistake& mistake, Secti
     section.warn(mistake.place, about("has only fingerprints, which cannot be checked"));
     return {};
   }
-  const Marked marked = testbed.mark(*mistake.solution);
+  const Marked marked = testbed.mark_reference(&mistake);
   const bool failed_to_load = std::ranges::any_of(marked.result.questions, [](const QuestionResult& question) {
     return std::ranges::any_of(question.groups, [](const GroupResult& group) {
       return std::ranges::count(group.verdicts, Verdict::load_failure) > 0;
@@ -49,15 +49,16 @@ Fingerprints check_mistake(const Testbed& testbed, const Mistake& mistake, Secti
   return fingerprints;
 }
 
-void warn_of_twins(const Exam& exam, const std::vector<Fingerprints>& all, Section& section) {
+void warn_of_twins(const std::vector<const Mistake*>& mistakes, const std::vector<Fingerprints>& all,
+                   Section& section) {
   for (std::size_t later = 0; later < all.size(); ++later) {
     for (std::size_t earlier = 0; earlier < later; ++earlier) {
       for (const auto& [question, fingerprint] : all[later]) {
         const auto other = all[earlier].find(question);
         if (other == all[earlier].end() || other->second != fingerprint) continue;
-        section.warn(exam.mistakes[later].place,
+        section.warn(mistakes[later]->place,
                      fmt::format(R"("{}" and "{}" give the same answers in question {}, so neither is named there)",
-                                 exam.mistakes[earlier].name, exam.mistakes[later].name, question));
+                                 mistakes[earlier]->name, mistakes[later]->name, question));
       }
     }
   }
@@ -66,14 +67,17 @@ void warn_of_twins(const Exam& exam, const std::vector<Fingerprints>& all, Secti
 }  // namespace
 
 Section check_mistakes(const Testbed& testbed) {
-  const std::vector<Mistake>& mistakes = testbed.exam.mistakes;
+  std::vector<const Mistake*> mistakes;
+  for (const Exam& part : testbed.exam.each_file()) {
+    for (const Mistake& mistake : part.mistakes) mistakes.push_back(&mistake);
+  }
   Section section{"Mistakes", "none listed"};
   if (mistakes.empty()) return section;
   std::vector<Fingerprints> fingerprints(mistakes.size());
   const std::size_t sound = testbed.check_each(mistakes.size(), section, [&](std::size_t index, Section& part) {
-    fingerprints[index] = check_mistake(testbed, mistakes[index], part);
+    fingerprints[index] = check_mistake(testbed, *mistakes[index], part);
   });
-  warn_of_twins(testbed.exam, fingerprints, section);
+  warn_of_twins(mistakes, fingerprints, section);
   section.summary = fmt::format("{} of {} are caught as stated", sound, mistakes.size());
   return section;
 }

@@ -73,7 +73,7 @@ void check_defaults(const Exam& exam, const std::vector<const KeyGroup*>& groups
 Section check_reference(const Testbed& testbed) {
   Section section{"Reference"};
   const Exam& exam = testbed.exam;
-  const Marked marked = testbed.mark(*exam.reference);
+  const Marked marked = testbed.mark_reference();
   const std::string earned = fmt::format("earns {} of {}{}", testbed.shown(marked.score.total, exam.marks),
                                          testbed.shown(exam.marks, exam.marks),
                                          testbed.outline.has_hand_marks() ? ", apart from marks given by hand" : "");

@@ -5,7 +5,7 @@
 #include "base/scratch.hpp"
 #include "base/text.hpp"
 #include "courses/registry.hpp"
-#include "languages/registry.hpp"
+#include "setup/wanted.hpp"
 #include "verify/checks.hpp"
 
 namespace tickmark {
@@ -38,7 +38,7 @@ std::optional<RightSample> check_sample(const Testbed& testbed, const Sample& sa
     section.fault(sample.place, fmt::format("there is no sample {} in {}", sample.id, exam.samples_folder));
     return std::nullopt;
   }
-  Submission submission = find_submission(*work, wanted_files(exam.interface), "", examiners_files(exam));
+  Submission submission = find_submission(*work, wanted_files(exam), "", examiners_files(exam));
   if (submission.state != Submission::State::found) {
     section.fault(sample.place, fmt::format("{} gets no mark: {}", sample.id, submission.reason_and_remedy()));
     return std::nullopt;
@@ -58,8 +58,8 @@ Section check_samples(const Testbed& testbed, std::vector<RightSample>& right) {
   const ScratchFolder scratch;
   Cohort cohort;
   try {
-    cohort = read_cohort(exam.samples_folder, wanted_files(exam.interface), download_readers(), scratch.path(),
-                         examiners_files(exam));
+    cohort =
+        read_cohort(exam.samples_folder, wanted_files(exam), download_readers(), scratch.path(), examiners_files(exam));
   } catch (const InputError& error) {
     section.summary = "cannot be read";
     section.fault(exam.samples.empty() ? Location{exam.path} : exam.samples[0].place, error.what());

@@ -48,21 +48,32 @@ void check_signatures(const Testbed& testbed, const LanguageInfo& info, const St
   }
 }
 
+/// Marking would put a fault here down to the machine.
+bool builds_and_loads(const Testbed& testbed, const Builder& builder, const LanguageInfo& info,
+                      const SourceFile& starter, Section& section) {
+  const Location place{testbed.exam.path};
+  const std::string name =
+      fmt::format("the {} starter{}", info.name, testbed.exam.parts.empty() ? "" : ' ' + starter.name);
+  const Build build = builder.build(info.id, starter.content, {}, Checks::none);
+  if (!build.clean || !build.runnable) {
+    section.fault(place, fmt::format("{} does not compile{}", name, problems_text(build.problems)));
+    return false;
+  }
+  const auto failure = build.runnable->start(testbed.exam.limits)->load_failure();
+  if (failure) section.fault(place, fmt::format("{} cannot be loaded\n{}", name, failure->detail));
+  return !failure;
+}
+
 std::optional<Score> check_starter(const Testbed& testbed, const Language& language, Section& section) {
   const LanguageInfo& info = language.info();
-  const Location place{testbed.exam.path};
-  const SourceFile starter = language.starter_file(testbed.exam.interface);
-  // Marking would put this down to the machine.
-  const Build build = testbed.builder.build(info.id, starter.content, {}, Checks::none);
-  if (!build.clean || !build.runnable) {
-    section.fault(place, fmt::format("the {} starter does not compile{}", info.name, problems_text(build.problems)));
-    return std::nullopt;
+  std::vector<Submission> files;
+  for (const Exam& part : testbed.exam.each_file()) {
+    const SourceFile starter = language.starter_file(part.interface);
+    if (part.is_run() && !builds_and_loads(testbed, *testbed.builders[files.size()], info, starter, section))
+      return std::nullopt;
+    files.push_back(as_submission(info.id, starter));
   }
-  if (const auto failure = build.runnable->start(testbed.exam.limits)->load_failure()) {
-    section.fault(place, fmt::format("the {} starter cannot be loaded\n{}", info.name, failure->detail));
-    return std::nullopt;
-  }
-  Marked marked = testbed.mark(as_submission(info.id, starter));
+  Marked marked = testbed.mark(as_submission(testbed.exam, std::move(files)));
   check_signatures(testbed, info, marked.result, section);
   Score score = std::move(marked.score);
   for (std::size_t q = 0; q < score.questions.size(); ++q) {

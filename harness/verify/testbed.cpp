@@ -15,19 +15,19 @@ constexpr std::size_t kLongestShown = 200;
 
 }  // namespace
 
-Testbed::Testbed(AnswerKey answer_key, const Builder& exam_builder, const Reference& exam_reference, const Cache& cache,
+Testbed::Testbed(AnswerKey answer_key, Builders exam_builders, const Reference& exam_reference, const Cache& cache,
                  unsigned job_count)
     : key(std::move(answer_key)),
       exam(*key.exam),
-      builder(exam_builder),
+      builders(std::move(exam_builders)),
       reference(exam_reference),
       jobs(job_count),
       outline(outline_of(key)),
       cache_(cache),
-      marker_(key, builder, reference, cache, false) {}
+      marker_(key, builders, reference, cache, false) {}
 
 Testbed Testbed::with_seed(const std::string& seed) const {
-  return {make_key(exam, reference, cache_, seed), builder, reference, cache_, 1};
+  return {make_key(exam, reference, cache_, seed), builders, reference, cache_, 1};
 }
 
 Marked Testbed::mark(const Submission& submission, const StudentResult* earlier) const {
@@ -37,9 +37,15 @@ Marked Testbed::mark(const Submission& submission, const StudentResult* earlier)
   return {std::move(result), std::move(score)};
 }
 
-Marked Testbed::mark(const ExaminerSolution& solution) const {
-  return mark(
-      as_submission(solution.language, {fs::path(solution.path).filename(), solution.content}, solution.companions));
+Marked Testbed::mark_reference(const Mistake* mistake) const {
+  std::vector<Submission> files;
+  for (const Exam& part : exam.each_file()) {
+    const bool lies_here = std::ranges::any_of(part.mistakes, [&](const Mistake& one) { return &one == mistake; });
+    const std::optional<ExaminerSolution>& own = lies_here ? mistake->solution : part.reference;
+    files.push_back(own ? as_submission(own->language, {fs::path(own->path).filename(), own->content}, own->companions)
+                        : Submission());
+  }
+  return mark(as_submission(exam, std::move(files)));
 }
 
 std::size_t Testbed::check_each(std::size_t count, Section& section,

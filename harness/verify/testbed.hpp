@@ -4,7 +4,7 @@
 #include <functional>
 #include <string>
 
-#include "marking/marker.hpp"
+#include "marking/exam_marker.hpp"
 #include "scoring/score.hpp"
 #include "verify/section.hpp"
 
@@ -19,7 +19,7 @@ struct Marked {
 class Testbed {
  public:
   /// What it is given by reference must outlive it.
-  Testbed(AnswerKey answer_key, const Builder& exam_builder, const Reference& exam_reference, const Cache& cache,
+  Testbed(AnswerKey answer_key, Builders exam_builders, const Reference& exam_reference, const Cache& cache,
           unsigned job_count);
 
   /// The same exam under another seed, for one job. Throws as make_key does.
@@ -27,7 +27,8 @@ class Testbed {
 
   /// For a submission that was found. Throws HarnessError if it cannot be marked.
   [[nodiscard]] Marked mark(const Submission& submission, const StudentResult* earlier = nullptr) const;
-  [[nodiscard]] Marked mark(const ExaminerSolution& solution) const;
+  /// The reference, with the solution of `mistake` in the place of the file that it lies in.
+  [[nodiscard]] Marked mark_reference(const Mistake* mistake = nullptr) const;
 
   /// Runs `check(0, part)` to `check(count - 1, part)` in parallel, and adds each part's findings to `section` in that
   /// order. A HarnessError leaves only its own item unchecked. Gives how many were checked and had no fault.
@@ -41,14 +42,14 @@ class Testbed {
 
   const AnswerKey key;
   const Exam& exam;
-  const Builder& builder;
+  const Builders builders;
   const Reference& reference;
   const unsigned jobs;
   const ExamOutline outline;
 
  private:
   const Cache& cache_;
-  Marker marker_;
+  ExamMarker marker_;
 };
 
 /// A line feed and a sentence on the first case that failed, or on why nothing compiled; "" if all is well.

@@ -55,7 +55,7 @@ TEST(SameCode, IgnoresNamesAndLayoutButNotTheStarterOrShortAnswers) {
   ASSERT_EQ(whole.size(), 1);
   EXPECT_THAT(whole[0].students, testing::ElementsAre("0", "1"));
   EXPECT_EQ(whole[0].extent(), "the whole file");
-  EXPECT_TRUE(find_same_code(gradebook, {{"c", {"f.c", function}}}).empty());
+  EXPECT_TRUE(find_same_code(gradebook, {{{"c", ""}, {"f.c", function}}}).empty());
   gradebook.students[0].result.source.insert(0, "int other;\n");
   EXPECT_EQ(find_same_code(gradebook, {}).at(0).extent(), "the definition at line 2 of 0");
 }

@@ -7,8 +7,10 @@
 #include "base/self.hpp"
 #include "base/text.hpp"
 #include "intake/archive.hpp"
+#include "intake/names.hpp"
 #include "kit/ci_files.hpp"
 #include "languages/registry.hpp"
+#include "setup/wanted.hpp"
 
 namespace tickmark {
 
@@ -28,16 +30,16 @@ std::vector<const Language*> languages_to_install(const Exam& exam, const std::s
     const Language* language = solution ? find_language(solution->language) : nullptr;
     if (language != nullptr && std::ranges::count(languages, language) == 0) languages.push_back(language);
   };
-  add_language_of(exam.reference);
-  for (const Mistake& mistake : exam.mistakes) add_language_of(mistake.solution);
+  for (const Exam& part : exam.each_file()) {
+    add_language_of(part.reference);
+    for (const Mistake& mistake : part.mistakes) add_language_of(mistake.solution);
+  }
   return languages;
 }
 
-std::string no_solution_result(const Interface& exam) {
-  std::vector<std::string> names;
-  for (const WantedFile& wanted : wanted_files(exam)) names.push_back(wanted.name);
+std::string no_solution_result(const Exam& exam) {
   return fmt::format(R"({{"score": 0, "output_format": "text", "output": "No solution was found. Hand in {}."}})",
-                     join_words(names, "or"));
+                     wanted_names_text(wanted_files(exam)));
 }
 
 }  // namespace
@@ -56,10 +58,15 @@ std::string gradescope_autograder(const Exam& exam, const std::string& language_
   for (const auto& [name, content] : exam.files) zip.add("exam/" + name, content);
   zip.add("spec-path", exam.files[0].name);
   for (const Language* language : languages) {
-    const SourceFile starter = language->starter_file(exam.interface);
-    if (exam.interface.permits(language->info().id)) zip.add("starter/" + starter.name, starter.content);
+    if (!exam.interface.permits(language->info().id)) continue;
+    // Each entry of starter/ is checked as one submission.
+    const std::string folder = exam.parts.empty() ? "starter/" : "starter/" + language->info().id + '/';
+    for (const Exam& part : exam.each_file()) {
+      const SourceFile starter = language->starter_file(part.interface);
+      zip.add(folder + starter.name, starter.content);
+    }
   }
-  zip.add("no-solution.json", no_solution_result(exam.interface));
+  zip.add("no-solution.json", no_solution_result(exam));
   if (origin.empty()) {
     for (const auto& [name, path] : own_files())
       zip.add("bundle/" + name, read_input_file(path, 1024 * kMiB), ZipWriter::kProgram);

@@ -21,6 +21,8 @@ Rendered as_gradescope(const Gradebook& gradebook, const RenderOptions& options)
                    by_hand_block(only_feedback(gradebook, options));
   // Gradescope's default would render a student's text as HTML.
   for (const char* key : {"output_format", "test_output_format", "test_name_format"}) json[key] = "text";
+  // Gradescope would add up the questions of those files that could be marked, and call that the score.
+  if (feedback.status == Status::not_marked) return {json_text(json)};
   for (const QuestionFeedback& question : feedback.questions) {
     const Fraction& available = question.marks.available;
     Json& test = json["tests"].emplace_back();
@@ -29,7 +31,7 @@ Rendered as_gradescope(const Gradebook& gradebook, const RenderOptions& options)
     test["score"] = json_mark(question.marks.earned, available, decimals);
     test["max_score"] = json_mark(available, available, decimals);
     test["status"] = question.failed ? "failed" : "passed";
-    test["output"] = question.tally + '\n' + question_text(question, feedback.file);
+    test["output"] = question.tally + '\n' + question_text(question);
   }
   return {json_text(json)};
 }

@@ -14,8 +14,9 @@ namespace tickmark::html {
 /// The lines of a solution, and which of them the page blames.
 class SourceListing {
  public:
-  /// `file` is the solution's path within the work.
-  SourceListing(const std::string& source, const std::string& file);
+  /// `file` is the solution's path within the work. `anchor` starts the id of each line, and differs for each on a
+  /// page.
+  SourceListing(const std::string& source, const std::string& file, std::string anchor = "L");
 
   /// Marks the line, and gives a link to it. A line that the source lacks is named without a link, and 0 not at all.
   Markup blame(int line);
@@ -30,6 +31,7 @@ class SourceListing {
  private:
   std::string text_;
   std::string file_name_;
+  std::string anchor_;
   std::size_t line_count_;
   std::set<std::size_t> blamed_;
   /// By line, as HTML.

@@ -28,6 +28,7 @@ std::string_view flag_meaning(std::string_view flag) {
       {flag::kFunctionNotFound, "A function could not be found, although its name, or one like it, is in the work."},
       {flag::kGivenFileEdited, "A given file was edited; the examiner's copy was used."},
       {flag::kFileGuessed, "The file to mark did not have the expected name or place."},
+      {flag::kFileMissing, "One of the exam's files was not found, so its questions earned nothing."},
       {flag::kEntrySkipped, "Part of the work could not be read or was refused."},
       {flag::kNotOnRoster, "The student is not on the roster."},
       {flag::kNotInCohort, "The work was not in the cohort that was marked last, so the earlier result was kept."},

@@ -35,9 +35,10 @@ std::optional<NamedPlace> place_at(std::string_view text, std::size_t colon) {
 
 }  // namespace
 
-SourceListing::SourceListing(const std::string& source, const std::string& file)
+SourceListing::SourceListing(const std::string& source, const std::string& file, std::string anchor)
     : text_(clean_text(source)),
       file_name_(to_lower(fs::path(file).filename().native())),
+      anchor_(std::move(anchor)),
       line_count_(split_lines(text_).size()) {}
 
 Markup SourceListing::blame(int line) {
@@ -45,14 +46,14 @@ Markup SourceListing::blame(int line) {
   const auto number = static_cast<std::size_t>(line);
   if (number > line_count_) return {fmt::format("line {}", number)};
   blamed_.insert(number);
-  return {fmt::format(R"(<a href="#L{0}">line {0}</a>)", number)};
+  return {fmt::format(R"(<a href="#{1}{0}">line {0}</a>)", number, anchor_)};
 }
 
 Markup SourceListing::annotate(int line, std::string_view comment) {
   const auto number = static_cast<std::size_t>(line);
   if (line <= 0 || number > line_count_) return {};
   comments_[number] += fmt::format(R"(<p class="said">{}</p>)", escape_html(comment));
-  return {fmt::format(R"(<a href="#L{0}">Line {0}</a>)", number)};
+  return {fmt::format(R"(<a href="#{1}{0}">Line {0}</a>)", number, anchor_)};
 }
 
 Markup SourceListing::with_links(std::string_view message, int known_line) {
@@ -63,8 +64,9 @@ Markup SourceListing::with_links(std::string_view message, int known_line) {
     if (!place || place->start < done || place->line == 0 || place->line > line_count_) continue;
     if (place->file != file_name_ && std::cmp_not_equal(place->line, known_line)) continue;
     blamed_.insert(place->line);
-    linked.html += fmt::format(R"({}<a href="#L{}">{}</a>)", escape_html(message.substr(done, place->start - done)),
-                               place->line, escape_html(message.substr(place->start, place->end - place->start)));
+    linked.html +=
+        fmt::format(R"({}<a href="#{}{}">{}</a>)", escape_html(message.substr(done, place->start - done)), anchor_,
+                    place->line, escape_html(message.substr(place->start, place->end - place->start)));
     done = place->end;
   }
   linked.html += escape_html(message.substr(done));
@@ -85,8 +87,9 @@ Markup SourceListing::render() const {
     }
     // Chromium miscounts the items that follow one with a value, so only those past the cut, which all have one, do.
     const std::string value = number > kMostLines ? fmt::format(R"( value="{}")", number) : "";
-    lines.html +=
-        linked ? fmt::format(R"(<li id="L{}"{}{}>)", number, value, blamed ? R"( class="blamed")" : "") : "<li>";
+    lines.html += linked
+                      ? fmt::format(R"(<li id="{}{}"{}{}>)", anchor_, number, value, blamed ? R"( class="blamed")" : "")
+                      : "<li>";
     lines.html.append(escape_html(abbreviate(line, kLongestLine)));
     lines.html.append(comments_.contains(number) ? comments_.at(number) : "").append("</li>");
   }

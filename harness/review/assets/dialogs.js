@@ -110,6 +110,7 @@ export function addComment() {
   const list = chooser("comment", (one) => [make("span", {}, one.text, " ", cost(one)), make("span.quiet", {}, counted(one.uses, "use"))],
     (chosen) => (form.elements.text.required = !chosen));
   const place = {...about(), line: state.line};
+  const {number, file} = state.student.lines[state.line - 1] || {};
   let earlier = [];
   const onChange = () => list.show(earlier.filter((one) => matches(one.text, form.elements.text.value)), -1);
   // Without them a new comment can still be written, and saving it will say what is wrong.
@@ -118,7 +119,7 @@ export function addComment() {
     onChange();
   }, () => {});
   return run("comment", {
-    title: state.line > 0 ? `Comment on line ${state.line}` : "Comment on the whole solution",
+    title: state.line > 0 ? `Comment on line ${number}${file ? ` of ${file}` : ""}` : "Comment on the whole solution",
     draft: place.student,
     values: question ? {criterion: question.rubric[state.criterion].name} : {},
     onChange,

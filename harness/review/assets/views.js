@@ -74,8 +74,9 @@ function drawSource(on) {
   const {lines, reason, more_lines: more} = state.student;
   fill(byId("code"), commentBoxes(0, on),
     lines.length === 0 && make("p", {}, reason || "There is no source to show."),
-    lines.map(({starter, pieces}, index) => [
-      make(starter ? "div.row.starter" : "div.row", {"data-line": index + 1, onclick: (event) => on.line(index + 1, event.target.matches(".row"))},
+    lines.map(({starter, pieces, number, file}, index) => [
+      file && number === 1 && make("h2.file", {}, make("bdi", {}, file)),
+      make(starter ? "div.row.starter" : "div.row", {"data-line": index + 1, "data-number": number, onclick: (event) => on.line(index + 1, event.target.matches(".row"))},
         make("code", {}, pieces.map(([style, text]) => (style ? make(`span.${style}`, {}, text) : text)))),
       commentBoxes(index + 1, on)]),
     more > 0 && make("p", {}, `Not shown: ${counted(more, "later line")}.`));
