@@ -39,7 +39,7 @@ tickmark_part(solution USES results)
 
 tickmark_part(rules USES exam)
 
-tickmark_part(cases USES solution generate)
+tickmark_part(cases USES solution generate LINKS ${re2_LINK_LIBRARIES})
 
 tickmark_part(spec USES cases)
 

@@ -40,6 +40,11 @@ extern "C" {
 
 #define TICKMARK_ABI_VERSION 1
 
+/* The row that starts a whole program. It is given the program's arguments, without its name. Descriptors 0 and 1 are
+ * then the run's standard input and output. It returns the exit status as its value, or calls `exit`. */
+#define TICKMARK_PROGRAM_NAME "tickmark_main"
+#define TICKMARK_PROGRAM_SIGNATURE "[String] -> Int"
+
 /* How a call ended. With any status that is not a value, the bytes written are a message for the student. */
 enum {
   TICKMARK_VALUE = 0,           /* The bytes written are the encoded result. */

@@ -140,6 +140,21 @@ void note_voided_cases(AnswerKey& key, const Adjustments& adjustments) {
 
 bool is_only_on_roster(const Work& work) { return work.path.empty() && work.problem.empty(); }
 
+void warn_of_unmatched_patterns(const AnswerKey& key, std::vector<std::string>& warnings) {
+  if (key.exam->interface.programs.empty()) return;
+  for (const KeyQuestion& question : key.questions) {
+    for (const KeyGroup& group : question.groups) {
+      const auto count =
+          std::ranges::count_if(group.cases, [](const auto& one) { return one->pitfalls().unmatched_pattern; });
+      if (count == 0) continue;
+      warnings.push_back(
+          fmt::format("{}: the pattern matches nothing in the expected output of {}, which a program "
+                      "that prints nothing passes",
+                      group.spec->place.text(), counted(static_cast<std::size_t>(count), "run")));
+    }
+  }
+}
+
 /// Takes the shard's students out of the cohort.
 RunRecord plan_run(const MarkOptions& options, const AnswerKey& key, const Adjustments& adjustments, Intake& intake) {
   Cohort& cohort = intake.cohort;
@@ -147,6 +162,7 @@ RunRecord plan_run(const MarkOptions& options, const AnswerKey& key, const Adjus
   run.reveal = options.reveal;
   run.course_system = cohort.course_system;
   run.warnings = cohort.warnings;
+  warn_of_unmatched_patterns(key, run.warnings);
   run.shard_index = options.shard_index;
   run.shard_count = options.shard_count;
   if (options.shard_count > 1) run.cohort_sha256 = digest_of_work(intake, adjustments, options.jobs);

@@ -28,10 +28,12 @@ struct CaseOrigin {
   Location place;
 };
 
-/// What may cost a right answer its marks under format 1's defaults.
+/// What may cost a right answer its marks under format 1's defaults, or earn them for a wrong one.
 struct Pitfalls {
   bool non_ascii_text = false;
   bool expects_zero = false;
+  /// Its group's pattern matches nothing in the output that it expects.
+  bool unmatched_pattern = false;
 };
 
 /// One thing that a solution must get right, with what is expected of it. It never changes, and points into its exam.

@@ -19,6 +19,8 @@ struct CaseMaking {
   Diagnostics& faults;
   /// The subjects that the reference has been reported to lack, so that each is one fault.
   std::set<std::string> lacking;
+  /// Of the question in hand.
+  std::string file;
 };
 
 /// What must be built into a plugin for some cases to run.
@@ -26,6 +28,8 @@ struct CaseNeeds {
   /// Each polymorphic function's position, and a signature at which it is called.
   std::vector<std::pair<std::size_t, Signature>> instances;
   std::set<std::string> named_values;
+  /// Whether the question's file is run as a whole program.
+  bool program = false;
 };
 
 /// The functions that some cases call, by their positions.

@@ -4,6 +4,7 @@
 
 #include "base/text.hpp"
 #include "cases/call/kind.hpp"
+#include "cases/run/kind.hpp"
 #include "cases/steps/kind.hpp"
 
 namespace tickmark {
@@ -25,8 +26,16 @@ Generation read_generation(const Field& generator, std::int64_t largest_size) {
 }
 
 const std::vector<const CaseKind*>& case_kinds() {
-  static const std::vector<const CaseKind*> kinds{&steps_kind(), &call_kind()};
+  static const std::vector<const CaseKind*> kinds{&run_kind(), &steps_kind(), &call_kind()};
   return kinds;
+}
+
+bool calls_no_function(const Field& questions) {
+  if (!questions.is(YamlNode::Shape::list) || questions.node().items.empty()) return false;
+  return std::ranges::all_of(questions.list(), [](const Field& group) {
+    if (group["groups"]) return calls_no_function(group["groups"]);
+    return run_kind().claims_group(group, {}) || (!group["cases"] && !group["generate"]);
+  });
 }
 
 const CaseKind& kind_of_group(const Field& group, const Interface& interface) {

@@ -15,6 +15,16 @@
 
 namespace tickmark {
 
+/// The files that a spec's cases name. Each function reports its fault, and then gives nothing.
+class CaseFiles {
+ public:
+  virtual ~CaseFiles() = default;
+
+  virtual std::optional<SourceFile> read(const Field& path) = 0;
+  /// The files straight under a folder that have one of `extensions`, which are in small letters with spaces between.
+  virtual std::optional<SourceFiles> read_folder(const Field& path, std::string_view extensions) = 0;
+};
+
 /// What reading one spec's cases takes. All of it outlives the readers.
 struct CaseReading {
   const Field& spec;
@@ -25,6 +35,7 @@ struct CaseReading {
   const std::set<std::string, std::less<>>& faulty_functions;
   /// As the spec states it for all its groups.
   Comparison comparison;
+  CaseFiles& files;
 
   /// Whether a fault in this notation has probably been reported already.
   [[nodiscard]] bool names_faulty_function(std::string_view text) const;
@@ -63,6 +74,9 @@ class CaseKind {
 };
 
 const std::vector<const CaseKind*>& case_kinds();
+
+/// Whether the spec's "questions" run programs, or do nothing, and call no function.
+bool calls_no_function(const Field& questions);
 
 /// The first kind that claims it. The last kind claims everything.
 const CaseKind& kind_of_group(const Field& group, const Interface& interface);

@@ -56,6 +56,11 @@ const Function* Interface::find_function(std::string_view name) const {
   return found == functions.end() ? nullptr : &*found;
 }
 
+const Function* Interface::find_program(std::string_view in_file) const {
+  const auto found = std::ranges::find(programs, in_file, &Function::file);
+  return found == programs.end() ? nullptr : &*found;
+}
+
 const NamedValue* Interface::find_value(std::string_view name) const {
   const auto found = std::ranges::find(values, name, &NamedValue::name);
   return found == values.end() ? nullptr : &*found;
@@ -111,6 +116,7 @@ std::string Interface::digest() const {
   digest.add(title).add(file).add(static_cast<std::uint64_t>(format)).add(unicode ? 1 : 0).add(equal_results ? 1 : 0);
   digest.add(type_table ? type_table->fixities_text() : "").add(data_files);
   add_method(digest, method);
+  for (const Function& program : programs) digest.add(program.name);
   for (const auto& [name, alias] : aliases) digest.add(name).add(alias);
   for (const NamedValue& value : values) {
     if (!value.is_function()) continue;

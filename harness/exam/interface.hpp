@@ -62,6 +62,8 @@ struct Function {
   /// The signatures, with no variables, at which cases call a polymorphic function. There is at least one.
   std::vector<Signature> examined_at;
   Location place;
+  /// Whether it stands for the whole program: see solution/program.hpp.
+  bool is_program = false;
   Form form = Form::plain;
   /// Unless it is plain: the declaration of the abstract type that it belongs to.
   const Type* owner = nullptr;
@@ -124,12 +126,17 @@ struct Interface {
   SourceFiles data_files;
   /// For the whole of a solution.
   MethodRules method;
+  /// One for each file that is run as a whole program.
+  std::vector<Function> programs;
 
   /// Whether it or any function has rules on method.
   [[nodiscard]] bool has_rules() const;
   /// For a starter: the function's description, and then the rules that bear on it.
   [[nodiscard]] std::string instructions(const Function& function) const;
   [[nodiscard]] const Function* find_function(std::string_view name) const;
+  [[nodiscard]] const Function* find_program(std::string_view in_file) const;
+  /// Whether its file is run, and no function of it is called.
+  [[nodiscard]] bool is_only_a_program() const { return functions.empty() && !programs.empty(); }
   [[nodiscard]] const NamedValue* find_value(std::string_view name) const;
   /// For reading calls. The functions are in the same order.
   [[nodiscard]] Vocabulary vocabulary() const;

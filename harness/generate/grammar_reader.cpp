@@ -144,6 +144,20 @@ RuleId GrammarReader::read_steps(const Field& start, const Field& steps) {
   return id;
 }
 
+RuleId GrammarReader::read_texts(const std::vector<Field>& texts, char separator) {
+  const std::size_t faults_before = faults_.count();
+  Alternative all;
+  for (const Field& field : texts) {
+    if (&field != texts.data()) all.texts.back() += separator;
+    const Alternative part = read_text(field);
+    all.texts.back() += part.texts[0];
+    all.texts.insert(all.texts.end(), part.texts.begin() + 1, part.texts.end());
+    all.rules.insert(all.rules.end(), part.rules.begin(), part.rules.end());
+  }
+  sound_ = sound_ && faults_.count() == faults_before;
+  return add({.alternatives = {std::move(all)}});
+}
+
 bool GrammarReader::finish() {
   const std::size_t faults_before = faults_.count();
   analyse_grammar(grammar_, faults_);

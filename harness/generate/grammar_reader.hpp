@@ -33,6 +33,8 @@ class GrammarReader {
   RuleId read_call(const Field& field);
   /// The rule for `start` and then some of `steps`, each after a semicolon.
   RuleId read_steps(const Field& start, const Field& steps);
+  /// The rule for these texts with holes, one after another. One that is absent yields nothing.
+  RuleId read_texts(const std::vector<Field>& texts, char separator);
 
   [[nodiscard]] const Rule& rule(RuleId id) const { return grammar_[id]; }
   /// Analyses the grammar. False if anything that this has read was faulty.

@@ -56,6 +56,7 @@ AnswerKey make_key(const Exam& exam, const Reference& reference, const Cache& ca
   try {
     for (const Question& question : exam.questions) {
       KeyQuestion& made = key.questions.emplace_back(KeyQuestion{&question});
+      making.file = question.file;
       for (const Group& group : question.groups) {
         made.groups.push_back(
             {&group, group.cases->make(making, fmt::format("{}\n{}\n{}", key.seed, question.id, group.name))});

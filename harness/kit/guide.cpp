@@ -24,10 +24,11 @@ std::string compile_section(const Interface& exam, const Language& language) {
   const LanguageSettings& settings = exam.settings(info.id);
   std::string flags;
   for (const std::string& flag : settings.flags) flags += ' ' + shell_word(flag);
-  return fill_template(languages_assets().get(info.id + "/kit/compile.md"),
-                       {{"compiler", settings.compiler.empty() ? info.compiler : shell_word(settings.compiler)},
-                        {"flags", flags},
-                        {"solution", language.solution_name(exam)}});
+  return fill_template(
+      languages_assets().get(info.id + (exam.programs.empty() ? "/kit/compile.md" : "/kit/program.md")),
+      {{"compiler", settings.compiler.empty() ? info.compiler : shell_word(settings.compiler)},
+       {"flags", flags},
+       {"solution", language.solution_name(exam)}});
 }
 
 std::string handouts_sentence(const SourceFiles& handouts) {
@@ -95,6 +96,9 @@ std::string readme_text(const Exam& exam, const AnswerKey& practice, const Langu
        {"stack", size_text(limits.stack_bytes)},
        {"output", size_text(limits.output_bytes)},
        {"compile_time", duration_text(limits.compile_ms)},
+       {"printing", exam.interface.programs.empty()
+                        ? "What it prints is not marked."
+                        : "When it is run as a program, only its standard output is compared."},
        {"compile", compiling},
        {"packages", language.info().packages}});
 }
@@ -103,9 +107,11 @@ std::string own_cases_template(const AnswerKey& practice) {
   std::vector<std::string> examples;
   for (const KeyQuestion& question : practice.questions) {
     if (question.groups.empty() || question.groups[0].cases.empty()) continue;
+    const std::string literal = question.groups[0].cases[0]->literal();
     YamlWriter yaml;
-    yaml.plain(question.groups[0].cases[0]->literal());
-    const std::string text = yaml.document();
+    yaml.plain(literal);
+    // A run's is YAML already.
+    const std::string text = literal.starts_with('{') ? literal : yaml.document();
     if (text.size() <= kLongestExample) examples.push_back("# - " + text);
   }
   return fill_template(kit_assets().get("my-cases.yaml"),

@@ -33,7 +33,7 @@ class PracticeKeyWriter {
       write_rules();
       write_method(exam_.interface.method, false);
       write_types();
-      yaml_.key("functions").map([&] { write_functions(); });
+      if (!exam_.interface.functions.empty()) yaml_.key("functions").map([&] { write_functions(); });
       write_values(language);
       write_names("aliases", public_aliases());
       write_data_files();

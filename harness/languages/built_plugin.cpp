@@ -1,6 +1,7 @@
 #include "languages/built_plugin.hpp"
 
 #include "base/text.hpp"
+#include "languages/program.hpp"
 #include "sandbox/grants.hpp"
 #include "sandbox/tool.hpp"
 
@@ -22,7 +23,7 @@ class BuiltPlugin : public Runnable {
   [[nodiscard]] int line_at(const std::vector<std::string>& addresses) const override {
     const fs::path tool = find_program("addr2line");
     if (tool.empty() || addresses.empty()) return 0;
-    Job job{.command = {tool, "--basenames", "-e", "plugin.so"},
+    Job job{.command = {tool, "--basenames", "-e", plugin_.runs_programs ? kProgramLibrary : "plugin.so"},
             .folder = plugin_.folder->path(),
             .readable = installation_paths(tool)};
     job.command.insert(job.command.end(), addresses.begin(), addresses.end());

@@ -1,6 +1,7 @@
 #include "languages/language.hpp"
 
 #include "base/text.hpp"
+#include "languages/program.hpp"
 
 namespace tickmark {
 
@@ -9,7 +10,7 @@ std::string Language::solution_name(const Interface& exam) const {
 }
 
 SourceFiles Language::handouts(const Interface& exam) const {
-  SourceFiles files = declarations(exam);
+  SourceFiles files = exam.is_only_a_program() ? SourceFiles() : declarations(exam);
   for (const SourceFile& given : exam.settings(info().id).given) {
     std::erase_if(files, [&](const SourceFile& file) { return file.name == given.name; });
     files.push_back(given);
@@ -22,7 +23,9 @@ SourceFile Language::starter_file(const Interface& exam) const {
   if (own) return {solution_name(exam), *own};
   Interface described = exam;
   for (Function& function : described.functions) function.description = exam.instructions(function);
-  return {solution_name(exam), starter(described)};
+  std::string text = exam.is_only_a_program() ? "" : starter(described);
+  if (!exam.programs.empty()) text += program_rules(*this).starter(exam);
+  return {solution_name(exam), text};
 }
 
 }  // namespace tickmark

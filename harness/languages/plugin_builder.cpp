@@ -10,6 +10,7 @@
 #include "base/text.hpp"
 #include "base/version.hpp"
 #include "languages/built_plugin.hpp"
+#include "languages/program.hpp"
 #include "languages/registry.hpp"
 #include "languages/secret_values.hpp"
 
@@ -18,6 +19,8 @@ namespace tickmark {
 /// What one language has ready for this exam. Each part is made on first use.
 struct PluginBuilder::Prepared {
   const Language* language = nullptr;
+  /// Set if it builds programs.
+  const ProgramRules* program = nullptr;
   std::mutex mutex;
   std::optional<Toolchain> toolchain;
   SourceFiles handouts;
@@ -66,14 +69,20 @@ PluginBuilder::PluginBuilder(const Machine& machine, const Interface& exam, cons
     revealing_ = std::make_unique<PluginBuilder>(machine, revealed_exam_, limits, jobs);
   }
   for (const Language* language : all_languages()) {
-    (prepared_[language->info().id] = std::make_unique<Prepared>())->language = language;
+    const auto add = [&](auto& all, bool as_program) {
+      Prepared& prepared = *(all[language->info().id] = std::make_unique<Prepared>());
+      prepared.language = language;
+      if (as_program) prepared.program = &program_rules(*language);
+    };
+    add(prepared_, exam_.is_only_a_program());
+    add(prepared_for_program_, true);
   }
 }
 
 PluginBuilder::~PluginBuilder() = default;
 
-PluginBuilder::Prepared& PluginBuilder::with_toolchain(const std::string& language) const {
-  Prepared& prepared = *prepared_.at(language);
+PluginBuilder::Prepared& PluginBuilder::with_toolchain(const std::string& language, bool as_program) const {
+  Prepared& prepared = *(as_program ? prepared_for_program_ : prepared_).at(language);
   const std::scoped_lock lock(prepared.mutex);
   if (!prepared.toolchain) {
     prepared.toolchain = find_toolchain(sandbox_, cache_, prepared.language->info(), exam_.settings(language));
@@ -87,8 +96,13 @@ void PluginBuilder::prepare(Prepared& prepared) const {
   if (!prepared.failure.empty()) throw HarnessError(prepared.failure);
   if (prepared.support) return;
   const std::string& id = prepared.language->info().id;
-  const std::string key =
-      Digest().add("support").add(harness_build_id()).add(id).add(prepared.toolchain->identity).add(exam_digest_).hex();
+  const std::string key = Digest()
+                              .add(prepared.program != nullptr ? "support for programs" : "support")
+                              .add(harness_build_id())
+                              .add(id)
+                              .add(prepared.toolchain->identity)
+                              .add(exam_digest_)
+                              .hex();
   auto support = sandbox_.make_folder();
   const fs::path& folder = support->path();
   if (!cache_.load_folder(key, folder)) {
@@ -96,7 +110,8 @@ void PluginBuilder::prepare(Prepared& prepared) const {
     BuildFolder build_folder{sandbox_, cache_, exam_, exam_.settings(id), limits_, *prepared.toolchain, folder};
     build_folder.jobs = jobs_;
     try {
-      prepared.language->prepare(build_folder);
+      prepared.program != nullptr ? prepared.program->prepare(*prepared.language, build_folder)
+                                  : prepared.language->prepare(build_folder);
     } catch (const HarnessError& error) {
       prepared.failure = with_likely_cause(error.what(), *prepared.toolchain);
       throw HarnessError(prepared.failure);
@@ -150,10 +165,12 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   if (language == kReadyPlugin) {
     write_files(folder, exam_.data_files);
     write_file(folder / "plugin.so", content);
+    plugin.runs_programs = !exam_.programs.empty();
     return {.runnable = runnable_plugin(machine_, std::move(plugin), ""), .clean = true};
   }
-  Prepared& prepared = with_toolchain(language);
+  Prepared& prepared = with_toolchain(language, variant.as_program);
   prepare(prepared);
+  plugin.runs_programs = prepared.program != nullptr;
 
   Build build{.file = prepared.language->solution_name(exam_)};
   const fs::path& support = prepared.support->path();
@@ -190,7 +207,9 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   build_folder.failed_to_load = variant.failed_to_load;
   build_folder.stand_ins = variant.stand_ins;
   build_folder.counts_leaks = variant.checks == Checks::sanitizers_and_leaks;
-  Compilation compilation = prepared.language->compile(build_folder, layout.source);
+  Compilation compilation = prepared.program != nullptr
+                                ? prepared.program->compile(*prepared.language, build_folder, layout.source)
+                                : prepared.language->compile(build_folder, layout.source);
   build.clean = compilation.clean;
   build.problems = std::move(compilation.problems);
   build.notes = std::move(compilation.notes);
@@ -208,9 +227,15 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   };
   std::ranges::copy(compilation.environment, back_inserter(plugin.environment));
   build.runnable = runnable_plugin(machine_, std::move(plugin), build.file);
+  if (prepared.program != nullptr) return build;
   if (revealing_) {
     build.runnable = with_secret_functions(whole_exam_, build.runnable, [=, this] {
       return revealing_->build_now(language, content, companions, variant).runnable;
+    });
+  }
+  if (!exam_.programs.empty()) {
+    build.runnable = with_program(build.runnable, [=, this] {
+      return build_now(language, content, companions, {.checks = variant.checks, .as_program = true});
     });
   }
   return build;

@@ -37,9 +37,11 @@ class PluginBuilder : public Builder {
     Checks checks = Checks::none;
     bool failed_to_load = false;
     std::set<std::string> stand_ins;
+    /// Whether it is built as a program, although the exam has functions too.
+    bool as_program = false;
   };
 
-  [[nodiscard]] Prepared& with_toolchain(const std::string& language) const;
+  [[nodiscard]] Prepared& with_toolchain(const std::string& language, bool as_program = false) const;
   void prepare(Prepared& prepared) const;
   /// Throws HarnessError if a solution could not load them.
   void check_packages(const std::string& language) const;
@@ -60,6 +62,8 @@ class PluginBuilder : public Builder {
   Interface revealed_exam_;
   std::unique_ptr<PluginBuilder> revealing_;
   std::map<std::string, std::unique_ptr<Prepared>> prepared_;
+  /// If the exam has both functions and a program: the same for the program.
+  std::map<std::string, std::unique_ptr<Prepared>> prepared_for_program_;
   mutable std::mutex ahead_mutex_;
   mutable std::multimap<std::string, Build> built_ahead_;
 };

@@ -38,10 +38,14 @@ std::vector<OwnCase> read_cases(std::string_view bytes, const Exam& exam, Diagno
   const auto document = read_yaml(kOwnCasesFile, bytes, faults);
   if (!document) return {};
   const Field root(&document->root, "the file", faults);
-  const Field list = root.is(Shape::map) && root.has_keys({"cases"}) ? root["cases"] : root;
+  std::vector<Field> items;
+  const bool has_keys = root.is(Shape::map) && root.has_keys({"cases", "runs"});
+  for (const Field& list : has_keys ? std::vector{root["cases"], root["runs"]} : std::vector{root}) {
+    if (!list.is(Shape::nothing)) std::ranges::copy(list.list(true), back_inserter(items));
+  }
   const std::vector<const CaseSet*> visible = visible_sets(exam);
   std::vector<OwnCase> cases;
-  for (const Field& item : list.is(Shape::nothing) ? std::vector<Field>() : list.list(true)) {
+  for (const Field& item : items) {
     if (cases.size() == kMostOwnCases) {
       item.error(fmt::format("only the first {} cases are run", kMostOwnCases), "keep fewer");
       break;

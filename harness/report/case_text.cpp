@@ -19,6 +19,7 @@ constexpr std::size_t kLongestCall = 2000;
 constexpr std::size_t kLongestQuotedLine = 400;
 constexpr std::size_t kDetailLines = 20;
 constexpr std::size_t kOutputLines = 8;
+constexpr std::size_t kInputLines = 40;
 
 struct Excerpt {
   std::string text;
@@ -48,7 +49,7 @@ std::string value_rows(const CaseDetail& detail) {
   if (detail.returned.empty()) return labelled("expected", expected.text);
   return labelled("expected", expected.text) +
          (expected.caret_column != returned.caret_column ? caret_row(expected) : "") +
-         labelled("returned", returned.text) + caret_row(returned);
+         labelled(detail.command.empty() ? "returned" : "printed", returned.text) + caret_row(returned);
 }
 
 }  // namespace
@@ -75,18 +76,22 @@ std::string quotation(std::string_view text, std::size_t most_lines) {
 }
 
 std::string call_row(const CaseDetail& detail) {
-  return labelled("call", printable_line(abbreviate(detail.call, kLongestCall)));
+  return labelled(detail.command.empty() ? "call" : "run", printable_line(abbreviate(detail.call, kLongestCall)));
 }
 
 std::string case_text(const CaseDetail& detail, std::string_view file) {
-  std::string rows = call_row(detail) + labelled("where", detail.definitions) + value_rows(detail);
+  const bool is_run = !detail.command.empty();
+  std::string rows = is_run ? labelled("run", printable_line(abbreviate(detail.command, kLongestCall))) +
+                                  labelled("input", quotation(detail.input, kInputLines))
+                            : call_row(detail);
+  rows += labelled("where", detail.definitions) + value_rows(detail);
   const bool values_say_it = detail.verdict == Verdict::wrong_answer && !detail.returned.empty();
   if (detail.verdict != Verdict::passed && !values_say_it) rows += labelled("verdict", verdict_text(detail.verdict));
   const bool one_line = !contains(trim(detail.detail), "\n");
   rows += labelled("detail",
                    one_line ? abbreviate(trim(detail.detail), kLongestCall) : quotation(detail.detail, kDetailLines));
   if (detail.line > 0) rows += labelled("at", fmt::format("{}:{}", printable_line(file), detail.line));
-  return rows + labelled("printed", quotation(detail.output, kOutputLines));
+  return rows + labelled(is_run ? "stderr" : "printed", quotation(detail.output, kOutputLines));
 }
 
 }  // namespace tickmark

@@ -26,6 +26,10 @@ Json case_json(const CaseDetail& detail) {
   json["verdict"] = verdict_id(detail.verdict);
   json["call"] = repair_utf8(detail.call);
   if (!detail.definitions.empty()) json["definitions"] = repair_utf8(detail.definitions);
+  if (!detail.command.empty()) {
+    json["command"] = repair_utf8(detail.command);
+    json["input"] = repair_utf8(detail.input);
+  }
   json["expected"] = text_or_null(detail.expected);
   json["returned"] = text_or_null(detail.returned);
   json["expected_offset"] = offset_or_null(detail.expected_offset);

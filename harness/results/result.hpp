@@ -37,6 +37,10 @@ struct CaseDetail {
   int line = 0;
   /// A line for each named value in the call: "t1 = Node Leaf 3 Leaf".
   std::string definitions;
+  /// Only for a run of a program: its name and arguments, and its standard input. `call` then has both on one line,
+  /// `definitions` has its files, `expected` and `returned` are from its standard output, and `output` is its errors.
+  std::string command;
+  std::string input;
 };
 
 struct GroupResult {

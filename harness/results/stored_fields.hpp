@@ -24,6 +24,8 @@ void stored_fields(auto& field, PerhapsConst<CaseDetail> auto& detail) {
   field("output", detail.output);
   field("line", detail.line);
   field("definitions", detail.definitions);
+  field("command", detail.command);
+  field("input", detail.input);
 }
 
 void stored_fields(auto& field, PerhapsConst<GroupResult> auto& group) {

@@ -57,11 +57,11 @@ bool killed_from_outside(const Connection::Event& event) {
 
 /// Nothing if the machine is to blame and another attempt may go better.
 std::optional<Outcome> interpret(Connection::Event event, const Connection& connection, const Runners& runners,
-                                 const Limits& limits) {
+                                 const Limits& limits, bool is_run = false) {
   if (runners.filtered() && killed_from_outside(event)) return std::nullopt;
   if (auto* response = std::get_if<Response>(&event)) {
     if (response->header.ending == RUNNER_BROKEN) throw_broken(*response);
-    return interpret_response(std::move(*response), limits);
+    return is_run ? interpret_run(std::move(*response), limits) : interpret_response(std::move(*response), limits);
   }
   if (const auto* overrun = std::get_if<Overrun>(&event)) {
     if (*overrun == Overrun::starved) return std::nullopt;
@@ -105,9 +105,9 @@ Runners::Runners(const Sandbox& sandbox)
   }
 }
 
-std::unique_ptr<Connection> Runners::start(const Plugin& plugin, const Limits& limits) const {
+std::unique_ptr<Connection> Runners::start(const Plugin& plugin, const fs::path& folder, const Limits& limits) const {
   Job job{.command = {".." / program_.filename()},
-          .folder = plugin.folder->path(),
+          .folder = folder,
           .readable = plugin.readable,
           .environment = plugin.environment,
           .with_channel = true};
@@ -115,6 +115,7 @@ std::unique_ptr<Connection> Runners::start(const Plugin& plugin, const Limits& l
   // The kernel would write to libc's record of the core after each fork, and so copy a page in both processes.
   job.environment.emplace_back("GLIBC_TUNABLES=glibc.pthread.rseq=0");
 
+  if (plugin.runs_programs) job.standard_input = folder / RUNNER_INPUT_FILE;
   if (plugin.sanitized) job.stack_bytes = limits.stack_bytes;
   auto connection = std::make_unique<Connection>(sandbox_.start(job));
   runner_setup setup = setup_;
@@ -124,6 +125,7 @@ std::unique_ptr<Connection> Runners::start(const Plugin& plugin, const Limits& l
   setup.cpu_ms = static_cast<std::uint64_t>(limits.case_ms);
   setup.load_cpu_ms = static_cast<std::uint64_t>(limits.load_ms);
   setup.sanitized = plugin.sanitized ? 1U : 0U;
+  setup.runs_programs = plugin.runs_programs ? 1U : 0U;
   std::string bytes;
   append_plain(bytes, setup);
   connection->send(bytes + filter_);
@@ -135,7 +137,10 @@ ForkingSession::ForkingSession(const Runners& runners, Plugin plugin, const Limi
 
 ForkingSession::~ForkingSession() = default;
 
-void ForkingSession::forget() { connection_.reset(); }
+void ForkingSession::forget() {
+  connection_.reset();
+  run_folder_.reset();
+}
 
 bool ForkingSession::read_table(std::string_view payload) {
   table_.clear();
@@ -156,7 +161,8 @@ bool ForkingSession::read_table(std::string_view payload) {
 std::optional<Outcome> ForkingSession::try_loading() {
   Limits limits = limits_;
   limits.case_ms = limits.load_ms;
-  connection_ = runners_.start(plugin_, limits_);
+  if (plugin_.runs_programs) run_folder_.emplace(runners_.sandbox(), plugin_.folder->path());
+  connection_ = runners_.start(plugin_, run_folder_ ? run_folder_->path() : plugin_.folder->path(), limits_);
   Connection::Event event = connection_->await(allowance(runners_, plugin_, limits_, limits.load_ms));
   if (response_with(event, RUNNER_CONFINED) == nullptr) {
     // No code of the student's has run yet.
@@ -198,8 +204,8 @@ const ForkingSession::Binding& ForkingSession::bind(const Request& request) {
   const auto [known, is_new] = bindings_.try_emplace(request.callee());
   Binding& binding = known->second;
   if (!is_new) return binding;
-  const std::string wanted = abi_signature(request.signature());
-  const auto [first, last] = table_.equal_range(function.name);
+  const std::string wanted = function.is_program ? TICKMARK_PROGRAM_SIGNATURE : abi_signature(request.signature());
+  const auto [first, last] = table_.equal_range(function.is_program ? TICKMARK_PROGRAM_NAME : function.name);
   auto entry =
       std::find_if(first, last, [&](const auto& row) { return same_abi_signature(row.second.signature, wanted); });
   if (entry == last) entry = first;
@@ -223,18 +229,26 @@ std::optional<Outcome> ForkingSession::refusal_of(const Request& request) {
 }
 
 void ForkingSession::send(const Request& request) {
-  std::string steps;
+  // What is sent in place of the request's own arguments.
+  std::optional<std::string> others;
   runner_request header{.flags = request.stand_ins != nullptr ? std::uint32_t{RUNNER_MAY_ASK} : 0};
   if (request.steps == nullptr) {
     header.function = bind(request).index;
   } else {
     header.flags |= RUNNER_HAS_STEPS;
+    std::string& steps = others.emplace();
     for (const Request& step : *request.steps) {
       append_plain(steps, runner_request{bind(step).index, static_cast<std::uint32_t>(step.arguments.size())});
       steps += step.arguments;
     }
   }
-  const std::string_view arguments = request.steps == nullptr ? request.arguments : steps;
+  if (request.function->is_program) {
+    const RunInput input = RunInput::decode(request.arguments);
+    run_folder_.value().supply(input);
+    header.flags = RUNNER_IS_RUN;
+    others = encoded_args(input.args);
+  }
+  const std::string_view arguments = others ? *others : request.arguments;
   if (arguments.size() > RUNNER_MOST_ARGUMENT_BYTES)
     throw InputError("the arguments of one call may take at most " + size_text(RUNNER_MOST_ARGUMENT_BYTES));
   header.size = static_cast<std::uint32_t>(arguments.size());
@@ -289,12 +303,13 @@ std::optional<Outcome> ForkingSession::await_case(const Request& request) {
   if (broken && runners_.filtered() && connection_->count_processes() > kProcesses) event = Overrun::processes;
   const auto* response = std::get_if<Response>(&event);
   const bool runner_goes_on = response != nullptr && response->header.ending <= RUNNER_LAST_CLAIMABLE;
-  std::optional<Outcome> outcome = interpret(std::move(event), *connection_, runners_, limits_);
+  std::optional<Outcome> outcome =
+      interpret(std::move(event), *connection_, runners_, limits_, request.function->is_program);
   if (!runner_goes_on) forget();
   if (!outcome) return outcome;
   add_refusals_at_load(loaded_, *outcome);
   if (!outcome->has_value()) outcome->line = line_named_in(outcome->detail, plugin_.file);
-  admit_values(request, *outcome);
+  if (!request.function->is_program) admit_values(request, *outcome);
   return outcome;
 }
 
@@ -309,6 +324,8 @@ void ForkingSession::run(std::span<const Request> requests, const Receiver& rece
       for (; sent < requests.size() && (sent <= next || connection_->unsent_size() < kBytesSentAhead); ++sent) {
         // Its answers travel the same way.
         if (sent > next && requests[sent - 1].stand_ins != nullptr) break;
+        // The folder holds one run's input at a time.
+        if (sent > next && requests[sent].function->is_program) break;
         if (!refusal_of(requests[sent])) send(requests[sent]);
       }
       outcome = await_case(requests[next]);

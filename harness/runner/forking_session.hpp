@@ -12,6 +12,7 @@
 #include "exam/rules.hpp"
 #include "runner/plugin.hpp"
 #include "runner/program/protocol.h"
+#include "runner/run_folder.hpp"
 #include "sandbox/sandbox.hpp"
 #include "solution/session.hpp"
 
@@ -26,7 +27,10 @@ class Runners {
   explicit Runners(const Sandbox& sandbox);
 
   [[nodiscard]] bool filtered() const { return !filter_.empty(); }
-  [[nodiscard]] std::unique_ptr<Connection> start(const Plugin& plugin, const Limits& limits) const;
+  [[nodiscard]] const Sandbox& sandbox() const { return sandbox_; }
+  /// `folder` is the plugin's, or a copy of that.
+  [[nodiscard]] std::unique_ptr<Connection> start(const Plugin& plugin, const fs::path& folder,
+                                                  const Limits& limits) const;
 
  private:
   const Sandbox& sandbox_;
@@ -73,6 +77,8 @@ class ForkingSession : public Session {
   const Plugin plugin_;
   /// With room for the sanitizers, if the plugin has them.
   const Limits limits_;
+  /// The runner's, if the plugin runs programs.
+  std::optional<RunFolder> run_folder_;
   std::unique_ptr<Connection> connection_;
   std::optional<Outcome> load_failure_;
   runner_response loaded_{};

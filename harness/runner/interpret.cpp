@@ -7,9 +7,11 @@
 #include <cstring>
 
 #include "abi/tickmark_plugin.h"
+#include "base/bytes.hpp"
 #include "base/files.hpp"
 #include "base/text.hpp"
 #include "sandbox/policy.hpp"
+#include "solution/program.hpp"
 
 namespace tickmark {
 namespace {
@@ -28,6 +30,10 @@ Outcome out_of_time(const Limits& limits) {
 Outcome out_of_memory(const Limits& limits) {
   return failure(Verdict::memory_limit,
                  fmt::format("it needed more than {} of memory", size_text(limits.memory_bytes)));
+}
+
+bool nearly_filled_memory(const runner_response& header, const Limits& limits) {
+  return header.peak_resident_bytes > limits.memory_bytes / 10 * 9;
 }
 
 Outcome crash(int signal) {
@@ -117,7 +123,7 @@ Outcome interpret_response(Response response, const Limits& limits) {
   // Code that meets a failed allocation often aborts or exits.
   const bool gave_up =
       outcome.verdict == Verdict::exited || (outcome.verdict == Verdict::crash && header.code != SIGSEGV);
-  if (gave_up && header.peak_resident_bytes > limits.memory_bytes / 10 * 9) outcome = out_of_memory(limits);
+  if (gave_up && nearly_filled_memory(header, limits)) outcome = out_of_memory(limits);
   if (header.cpu_us > limit_us && !outcome.reached_limit()) outcome = out_of_time(limits);
   if (outcome.verdict == Verdict::time_limit && header.output_size > kFloodBytes) {
     outcome = failure(Verdict::output_limit, "it was still printing when its time ran out");
@@ -129,6 +135,27 @@ Outcome interpret_response(Response response, const Limits& limits) {
   outcome.output = std::move(response.output);
   outcome.near_limit = header.cpu_us > limit_us / 2 || header.output_size > limits.output_bytes / 2 ||
                        header.peak_resident_bytes > limits.memory_bytes / 2 || header.near_limit != 0;
+  return outcome;
+}
+
+Outcome interpret_run(Response response, Limits limits) {
+  runner_response& header = response.header;
+  limits.output_bytes = std::min<std::uint64_t>(limits.output_bytes, RUNNER_MOST_RUN_OUTPUT_BYTES);
+  const std::string printed = response.payload.substr(0, std::exchange(header.steps_size, 0));
+  response.payload.erase(0, printed.size());
+  header.output_size = std::max<std::uint64_t>(header.output_size, printed.size());
+  const bool returned = header.ending == RUNNER_RETURNED && header.code == TICKMARK_VALUE;
+  if (returned && response.payload.size() != sizeof(std::int64_t))
+    return failure(Verdict::malformed_value, "the plugin gave no exit status");
+  // A status is one byte at a shell.
+  const std::int64_t status = returned ? ByteReader(response.payload).plain<std::uint8_t>() : header.code;
+  if (returned || (header.ending == RUNNER_EXITED && (status == 0 || !nearly_filled_memory(header, limits)))) {
+    header.ending = RUNNER_RETURNED;
+    header.code = TICKMARK_VALUE;
+    response.payload = RunOutput{printed, status}.encoded();
+  }
+  Outcome outcome = interpret_response(std::move(response), limits);
+  if (!outcome.has_value()) outcome.value = utf8_prefix(printed, RUNNER_OUTPUT_KEPT);
   return outcome;
 }
 

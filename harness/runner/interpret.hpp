@@ -16,6 +16,8 @@ struct Response {
 
 /// The value, if there is one, is not yet checked.
 Outcome interpret_response(Response response, const Limits& limits);
+/// The same for a run of a program.
+Outcome interpret_run(Response response, Limits limits);
 /// Adds to a case's outcome what bears on it from the runner's report that it had loaded.
 void add_refusals_at_load(const runner_response& loaded, Outcome& outcome);
 Outcome interpret_overrun(Overrun overrun, const Limits& limits);

@@ -20,6 +20,8 @@ struct Plugin {
   bool sanitized = false;
   /// The name by which its messages know the solution's source, if they do.
   std::string file;
+  /// Whether a request may be a run of a whole program.
+  bool runs_programs = false;
 
   /// The exam's limits, with room for the sanitizers if it has them.
   [[nodiscard]] Limits within(Limits limits) const {

@@ -199,6 +199,7 @@ std::unique_ptr<Process> Sandbox::start(const Job& job, const Layers& layers) co
   if (layers.namespaces.available) add("root", scratch_.path() / "root");
   if (layers.fixed_addresses.available) add("fixed-addresses", "yes");
   if (!job.self_exe.empty()) add("self-exe", job.self_exe);
+  if (!job.standard_input.empty()) add("stdin", job.standard_input);
 
   for (const fs::path& path : system_paths_) add("read", path);
   for (const fs::path& path : without_secrets(job.readable, secrets_)) {

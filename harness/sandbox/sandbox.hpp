@@ -60,6 +60,8 @@ struct Job {
   std::vector<std::string> environment;
   /// What /proc/self/exe should name where there is no /proc.
   std::string self_exe;
+  /// And what /dev/stdin should.
+  std::string standard_input;
   /// For each process; 0 for no limit.
   std::uint64_t address_space_bytes = 0;
   std::int64_t cpu_seconds = 0;

@@ -52,6 +52,7 @@ ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languag
   if (!read_format(root["format"], exam.interface.format)) return result;
   std::vector<std::string> required{"format", "title", "functions", "questions"};
   if (!names_files_by_question(root)) required.insert(required.begin() + 2, "file");
+  if (calls_no_function(root["questions"])) std::erase(required, "functions");
   if (!root.has_keys({"format",        "title",
                       "marks",         "file",
                       "reference",     "paper",
@@ -87,10 +88,10 @@ ReadExam read_exam(const fs::path& spec, const std::vector<std::string>& languag
   read_interface(root, languages, reading);
   const bool sound_interface = result.faults.count() == faults_before && !exam.interface.file.empty();
   if (!read_questions(root, reading)) exam.grammar.clear();
-  record_needs(exam);
   const std::size_t faults_of_questions = result.faults.count();
   assign_functions(root, reading);
   const bool sound_files = result.faults.count() == faults_of_questions;
+  record_needs(exam);
   read_follow_through(root, exam);
   read_mistakes(root, reading);
   split_by_file(reading);

@@ -84,8 +84,8 @@ class QuestionReader {
     Comparison comparison = usual_comparison(exam_.interface);
     read_tolerance(spec["tolerance"], comparison);
     for (const CaseKind* kind : case_kinds())
-      readers_[kind] =
-          kind->reader({spec, exam_.interface, grammar_, has_reference_, reading.faulty_functions, comparison});
+      readers_[kind] = kind->reader(
+          {spec, exam_.interface, grammar_, has_reference_, reading.faulty_functions, comparison, reading.files});
   }
 
   bool read_all(const Field& spec) {

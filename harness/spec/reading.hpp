@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "base/files.hpp"
+#include "cases/kinds.hpp"
 #include "exam/notation_faults.hpp"
 #include "spec/exam.hpp"
 #include "yaml/fields.hpp"
@@ -15,13 +16,14 @@
 namespace tickmark {
 
 /// The files that a spec names.
-class SpecFiles {
+class SpecFiles : public CaseFiles {
  public:
   SpecFiles(const fs::path& spec, std::string content);
 
   /// As the working folder would reach it.
   [[nodiscard]] fs::path resolve(const std::string& relative) const;
-  std::optional<SourceFile> read(const Field& path);
+  std::optional<SourceFile> read(const Field& path) override;
+  std::optional<SourceFiles> read_folder(const Field& path, std::string_view extensions) override;
   /// `path` names it, or a folder in which it is called `solution_name`, with a language's extension.
   std::optional<ExaminerSolution> read_solution(const Field& path, const std::string& solution_name);
   /// Whether `read_solution` would find anything to read.

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include "solution/program.hpp"
 #include "spec/reading.hpp"
 
 namespace tickmark {
@@ -20,6 +21,10 @@ void record_needs(Exam& exam) {
     for (const Group& group : question.groups) {
       const CaseNeeds needs = group.cases->needs(interface, exam.grammar);
       for (const auto& [function, instance] : needs.instances) add_instance(interface.functions[function], instance);
+      // A kit may withhold every run.
+      const bool is_run = needs.program || std::ranges::count(interface.functions, question.file, &Function::file) == 0;
+      if (is_run && interface.find_program(question.file) == nullptr)
+        interface.programs.push_back(program_function(question.file));
       std::set<std::string>& used = group.hidden ? hidden : visible;
       for (const std::string& name : needs.named_values) {
         const std::set<std::string>& held = interface.find_value(name)->holds;

@@ -98,6 +98,31 @@ std::optional<ExaminerSolution> SpecFiles::read_solution(const Field& path, cons
   return solution;
 }
 
+std::optional<SourceFiles> SpecFiles::read_folder(const Field& path, std::string_view extensions) {
+  const auto relative = path.text();
+  if (!relative) return std::nullopt;
+  const fs::path folder = resolve(*relative);
+  SourceFiles files;
+  try {
+    std::error_code error;
+    for (const auto& entry : fs::directory_iterator(folder / ".", error)) {
+      const fs::path name = entry.path().filename();
+      // Those that start with a dot are an editor's or an archiver's.
+      if (name.native().starts_with('.') || !name.has_extension()) continue;
+      if (has_word(extensions, to_lower(name.extension().native())))
+        files.push_back({name, read_input_file(folder / name, kLargestFile)});
+    }
+    if (error) throw InputError(folder.native() + ": " + error.message());
+  } catch (const InputError& error) {
+    path.error(std::string("cannot read ") + error.what(),
+               "name a folder, relative to the spec and with forward slashes");
+    return std::nullopt;
+  }
+  std::ranges::sort(files, {}, &SourceFile::name);
+  for (const SourceFile& file : files) keep(folder / file.name, file.content);
+  return files;
+}
+
 SourceFiles SpecFiles::all() const {
   fs::path common = fs::path(files_[0].name).parent_path();
   for (const SourceFile& file : files_) {

@@ -107,6 +107,7 @@ void keep_own_types(Interface& interface) {
 Interface interface_of(Interface interface, const FileReading& file) {
   interface.file = file.name;
   std::erase_if(interface.functions, [&](const Function& function) { return function.file != file.name; });
+  std::erase_if(interface.programs, [&](const Function& program) { return program.file != file.name; });
   for (Function& function : interface.functions)
     std::erase_if(function.uses, [&](const std::string& name) { return interface.find_function(name) == nullptr; });
   keep_own_types(interface);

@@ -57,6 +57,9 @@ void check_defaults(const Exam& exam, const std::vector<const KeyGroup*>& groups
                           fmt::format("{} {}", abbreviate((*one)->text(), kLongestAnswerShown), warning));
     }
   };
+  warn_once(&Pitfalls::unmatched_pattern,
+            "expects an output in which the pattern matches nothing, so a program that prints nothing passes; check "
+            "the pattern");
   if (exam.interface.format >= 2) return;
   if (!exam.states_strings) {
     warn_once(&Pitfalls::non_ascii_text,

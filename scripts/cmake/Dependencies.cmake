@@ -14,4 +14,6 @@ pkg_check_modules(httplib REQUIRED IMPORTED_TARGET cpp-httplib)
 pkg_check_modules(seccomp REQUIRED IMPORTED_TARGET libseccomp)
 pkg_check_modules(archive REQUIRED IMPORTED_TARGET libarchive)
 pkg_check_modules(lzma REQUIRED IMPORTED_TARGET liblzma)
+# Its compiler flags would not match the precompiled header's.
+pkg_check_modules(re2 REQUIRED re2)
 pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)

@@ -4,7 +4,7 @@
 BUILD_PACKAGES=(
   g++ cmake ninja-build pkg-config binutils libfmt-dev libyaml-cpp-dev libcli11-dev nlohmann-json3-dev libseccomp-dev
   libarchive-dev libgmp-dev libssl-dev libpugixml-dev libutf8proc-dev libkainjow-mustache-dev libicu-dev libcctz-dev
-  liblzma-dev tzdata libcpp-httplib-dev
+  liblzma-dev tzdata libcpp-httplib-dev libre2-dev
 )
 LANGUAGE_PACKAGES=(gcc g++ ghc python3 libpython3-dev)
 # The fuzzers need Clang 16 or later, and Debian 12's usual one is older.

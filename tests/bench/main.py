@@ -9,6 +9,7 @@ from pathlib import Path
 import isolated_cases
 import kit_check
 import large_class
+import program_runs
 import whole_class
 from measure import BenchError, Settings
 from table import Row, render
@@ -17,6 +18,8 @@ from table import Row, render
 ROWS: dict[str, Callable[[Settings], list[Row]]] = {
     "case": isolated_cases.one_more_case,
     "peers": isolated_cases.against_peers,
+    "c-run": program_runs.one_more_c_run,
+    "python-run": program_runs.one_more_python_run,
     "cpp": whole_class.cpp_rows,
     "again": whole_class.cpp_rows,
     "changed": whole_class.cpp_rows,

@@ -12,7 +12,8 @@ from driver import ROOT, tickmark, write
 SCHEMA = json.loads((ROOT / "docs" / "exam.schema.json").read_text())
 MAPS = {"spec": SCHEMA, **{name: part for name, part in SCHEMA["definitions"].items() if "properties" in part}}
 
-FILES = {"model.py": "def half(n): return n / 2\n", "wrong.py": "", "start.py": "", "extra.py": "", "paper.md": ""}
+FILES = {"model.py": "def half(n): return n / 2\n", "wrong.py": "", "start.py": "", "extra.py": "", "paper.md": "",
+         "1.in": ""}
 EVERY_KEY = """
 format: 2
 strings: bytes
@@ -83,6 +84,13 @@ questions:
      compare: exact, tolerance: 0, accept: isHalf, withheld: false, drawn: true}
   - {id: style, marks: 1, by_hand: {clarity: 1}}
   - {id: steps, marks: 0, generate: {call: half 1, steps: [half <small>]}}
+  - {id: run, marks: 0, compare: {pattern: a+},
+     runs: {args: a, stdin: b, stdout: c, status: 0, files: {d: {from: paper.md}}}}
+  - id: runs
+    marks: 0
+    groups:
+      - {name: all, marks: 0, compare: words, runs: [{folder: .}],
+         generate: {args: [<year>], stdin: <year>, files: {e: <year>}, status: reference, count: 5, size: 5}}
 mistakes:
   - {name: rounds, advice: Do not., questions: [1, 2a], marks: 0, change: [{replace: /, with: //}]}
   - {name: gives up, advice: Try., sample: wrong.py}
@@ -95,6 +103,7 @@ equivalent_mutants:
 """
 
 GROUP = "questions/0/groups/0"
+RUNS = "questions/5/groups/0"
 # Where EVERY_KEY has each of the schema's maps.
 PLACES = {
     "spec": [""], "bounds": ["tolerance"], "function": ["functions/half", "functions/size"],
@@ -103,7 +112,9 @@ PLACES = {
     "late": ["penalties/late"],
     "range": ["generators/small", "grammar/year"], "characters": ["generators/letter", "grammar/digit"],
     "list": ["generators/letters"], "weightedValue": ["generators/choice/1"], "weightedText": ["grammar/number/1"],
-    "question": ["questions/0", "questions/1", "questions/2"], "group": [GROUP],
+    "question": ["questions/0", "questions/1", "questions/2", "questions/4"], "group": [GROUP, RUNS],
+    "run": ["questions/4/runs", f"{RUNS}/runs/0"], "copiedFile": ["questions/4/runs/files/d"],
+    "pattern": ["questions/4/compare"], "runGeneration": [f"{RUNS}/generate"],
     "generation": [f"{GROUP}/generate/0", "questions/3/generate"],
     "mistake": ["mistakes/0", "mistakes/1", "mistakes/2"], "change": ["mistakes/0/change/0"], "samples": ["samples"],
     "equivalentMutant": ["equivalent_mutants/0"],
@@ -211,7 +222,8 @@ def test_both_know_the_same_kinds_of_generator(tmp_path, path, name):
     ("strings", "properties/strings"), ("languages/python/results", "definitions/pythonSettings/properties/results"),
     ("memory_errors", "properties/memory_errors"), ("languages", "definitions/languageId"),
     (f"{GROUP}/scoring", "definitions/group/properties/scoring"),
-    (f"{GROUP}/compare", "definitions/group/properties/compare"),
+    (f"{GROUP}/compare", "definitions/group/properties/compare/anyOf/0"),
+    (f"{RUNS}/compare", "definitions/group/properties/compare/anyOf/1"),
 ])
 def test_both_know_the_same_words(tmp_path, path, definition):
     assert choices_offered(tmp_path, changed(path, STRANGER)) == set(part_at(SCHEMA, definition)["enum"])
@@ -222,6 +234,10 @@ def test_both_require_the_same_keys(tmp_path, name):
     path = PLACES[name][0]
     lacking = {key for key in part_at(SOUND, path)
                if f'lacks the key "{key}"' in read(tmp_path, changed(f"{path}/{key}", ABSENT), None)}
+    # Only an exam whose cases call functions needs them.
+    if name == "spec":
+        assert "functions" in lacking and schema_faults(changed("functions", ABSENT))
+        lacking.remove("functions")
     # These are known by their one required key, so without it the reader cannot tell what they lack.
     assert lacking == (set() if name in ("range", "characters", "list") else set(MAPS[name].get("required", [])))
 

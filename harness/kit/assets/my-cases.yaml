@@ -1,5 +1,5 @@
 # Your own cases. "tickmark check" runs and shows them, and they earn no marks.
-# Write one a line, starting with "- ". With no "==", the value is only shown.
+# Write one a line, starting with "- ". With no "==" or "stdout", the result is only shown.
 # Put a case in quotes if it holds ": " or " #".
 #
 {{examples}}

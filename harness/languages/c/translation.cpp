@@ -45,14 +45,16 @@ void CTranslation::inspect(const std::string& source) {
                      [this](const std::string& text) { return preprocess(text); });
 }
 
-std::vector<std::string> CTranslation::flags() const {
+std::vector<std::string> solution_flags(const BuildFolder& build_folder, const Prelude& prelude, bool emits_inline) {
   std::vector<std::string> flags = common_flags(build_folder, kStandard);
   std::ranges::copy(lenient_flags(build_folder.toolchain), std::back_inserter(flags));
   // By C17's rule, a function that is only `inline` has no code to call.
-  if (emits_inline_) flags.emplace_back("-fgnu89-inline");
-  for (std::string& flag : prelude_.flags()) flags.push_back(std::move(flag));
+  if (emits_inline) flags.emplace_back("-fgnu89-inline");
+  for (std::string& flag : prelude.flags()) flags.push_back(std::move(flag));
   return flags;
 }
+
+std::vector<std::string> CTranslation::flags() const { return solution_flags(build_folder, prelude_, emits_inline_); }
 
 std::string CTranslation::identifier(const std::string& name) const {
   const Function* function = build_folder.exam.find_function(name);

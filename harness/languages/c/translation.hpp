@@ -15,6 +15,9 @@ namespace tickmark::c {
 /// C17 with the library's usual extras, such as strdup, which is what plain gcc gives.
 inline constexpr const char* kStandard = "-std=gnu17";
 
+/// `emits_inline` is for a solution that never writes "extern inline".
+std::vector<std::string> solution_flags(const BuildFolder& build_folder, const Prelude& prelude, bool emits_inline);
+
 class CTranslation : public Translation {
  public:
   /// `code` is from `all_code`.

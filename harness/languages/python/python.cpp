@@ -123,6 +123,8 @@ class Python : public Language {
       compilation.environment = {"TICKMARK_PACKAGES=1"};
       return compilation;
     }
+    // A program's statements run in each case, and not while it loads.
+    if (std::ranges::any_of(build_folder.exam.functions, &Function::is_program)) return compilation;
     compilation.environment = stand_in_environment(build_folder);
     compilation.facts = python::code_facts(build_folder, name);
     // The trial load runs the student's code, so it comes after the verdict on compiling, and cannot alter it.

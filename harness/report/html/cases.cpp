@@ -51,7 +51,8 @@ View describe_case(const CaseDetail& detail, SourceListing& source) {
   View view;
   view.text("verdict", verdict_text(detail.verdict)).flag("passed", detail.verdict == Verdict::passed);
   view.markup("line", source.blame(detail.line)).text("output", detail.output);
-  view.text("call", detail.call)
+  view.text("command", detail.command).text("input", detail.input);
+  view.text("call", detail.command.empty() ? detail.call : "")
       .text("definitions", detail.definitions)
       .flag("prose", detail.verdict == Verdict::wrong_answer);
   if (detail.verdict == Verdict::wrong_answer) {

@@ -50,6 +50,7 @@ static _Noreturn void be_case(const tickmark_plugin_t* plugin, struct runner_req
   syscall(SYS_fcntl, output[1], F_SETFL, 0);
   syscall(SYS_dup3, output[1], STDOUT_FILENO, 0);
   syscall(SYS_dup3, output[1], STDERR_FILENO, 0);
+  if ((request.flags & RUNNER_IS_RUN) != 0) enter_run();
   const int runners_own[] = {RUNNER_CHANNEL_FD, endings, output[0], output[1]};
   for (size_t i = 0; i < sizeof runners_own / sizeof *runners_own; ++i) syscall(SYS_close, runners_own[i]);
   syscall(SYS_prctl, PR_SET_PDEATHSIG, SIGKILL);
@@ -103,16 +104,18 @@ static bool await_ending(pid_t child, int questions, char* kept, struct runner_r
   int status = 0;
   struct rusage usage = {0};
   for (bool ended = false; !ended;) {
-    struct pollfd events[] = {{endings, POLLIN, 0}, {output[0], POLLIN, 0}, {questions, POLLIN, 0}};
-    if (poll(events, 3, -1) < 0) continue;
-    if (events[2].revents != 0 && !relay_question(questions)) questions = -1;
+    struct pollfd events[] = {
+        {endings, POLLIN, 0}, {output[0], POLLIN, 0}, {run_output[0], POLLIN, 0}, {questions, POLLIN, 0}};
+    if (poll(events, 4, -1) < 0) continue;
+    if (events[3].revents != 0 && !relay_question(questions)) questions = -1;
     if (events[0].revents != 0) {
       struct signalfd_siginfo arrived;
       ended = read(endings, &arrived, sizeof arrived) < 0 || wait4(child, &status, WNOHANG, &usage) != 0;
       /* It may have printed since the pipe was looked at. */
-      poll(events + 1, 1, 0);
+      poll(events + 1, 2, 0);
     }
     if (events[1].revents != 0 && !gather_output(kept, &response->output_size)) return false;
+    if (events[2].revents != 0 && !gather_run_output()) return false;
   }
   describe_ending(status, &usage, response);
   return true;
@@ -152,8 +155,12 @@ void run_case(const tickmark_plugin_t* plugin, struct runner_request request, co
   case_report->refused = case_report->misbehaviour = 0;
   case_report->refused_more_than_opening = false;
   struct runner_response response;
+  const bool is_run = (request.flags & RUNNER_IS_RUN) != 0;
+  if (is_run) begin_run();
   bool within_limit = attempt(plugin, request, arguments, kept, &response);
-  if (!deserves_second_attempt(&response)) {
+  if (is_run) {
+    finish_run(response, kept);
+  } else if (!deserves_second_attempt(&response)) {
     respond(response, case_report->bytes, kept);
   } else {
     /* The error is the solution's own, and not the refusal's, if it comes again when the files can be opened. */

@@ -42,6 +42,7 @@ static void install_filter(void) {
 
 static _Noreturn void serve(void) {
   prepare_for_cases();
+  if (setup.runs_programs) prepare_for_runs();
   install_filter();
   respond((struct runner_response){.ending = RUNNER_CONFINED}, NULL, NULL);
   const tickmark_plugin_t plugin = load_plugin("./plugin.so");

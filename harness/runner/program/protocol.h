@@ -23,9 +23,14 @@ enum {
   /* Of a stand-in's arguments, and of its answer. */
   RUNNER_MOST_EXCHANGED_BYTES = 32 << 20,
   RUNNER_OUTPUT_KEPT = 8192,
+  /* Of a program's standard output. */
+  RUNNER_MOST_RUN_OUTPUT_BYTES = 16 << 20,
   /* More than any system call's number. */
   RUNNER_SYSTEM_CALLS = 512
 };
+
+/* In the runner's folder. It is a program's standard input. */
+#define RUNNER_INPUT_FILE "tickmark-stdin"
 
 /* What becomes of a system call that the filter refuses. */
 enum runner_refusal {
@@ -43,6 +48,7 @@ struct runner_setup {
   uint32_t filter_size;
   /* AddressSanitizer needs the ordinary stack, unlimited mappings and its own handlers. */
   uint32_t sanitized;
+  uint32_t runs_programs;
   /* A runner_refusal for each system call. */
   uint8_t refusals[RUNNER_SYSTEM_CALLS];
 };
@@ -50,7 +56,9 @@ struct runner_setup {
 enum runner_request_flag {
   /* In place of arguments come a request and its arguments for each step, and `function` is not used. */
   RUNNER_HAS_STEPS = 1,
-  RUNNER_MAY_ASK = 2
+  RUNNER_MAY_ASK = 2,
+  /* A run of a program, which is never sent ahead. What it prints on descriptor 1 takes the place of steps. */
+  RUNNER_IS_RUN = 4
 };
 
 struct runner_request {

@@ -83,6 +83,18 @@ const tickmark_function_t* function_at(const tickmark_plugin_t* plugin, uint32_t
 /* mappings.c. Leaves the loaded libraries in fewer mappings, since a fork pays for each. */
 void merge_mappings(void);
 
+/* run.c */
+/* The pipe that is a program's standard output. Outside a run, its first end is -1. */
+extern int run_output[2];
+/* Call it once, before the filter is installed. */
+void prepare_for_runs(void);
+/* In turn: before the fork, in the case's process, while waiting, and in place of `respond`. */
+void begin_run(void);
+void enter_run(void);
+/* False if the program has printed more than the limit. */
+bool gather_run_output(void);
+void finish_run(struct runner_response response, const char* errors);
+
 /* steps.c */
 /* Calls each step's function until one fails, and gives the status of the whole. */
 int32_t run_steps(const tickmark_plugin_t* plugin, const uint8_t* steps, size_t size);

@@ -91,6 +91,8 @@ void change_root(const struct plan* plan) {
     make_parents("proc/self/exe");
     if (symlink(self, "proc/self/exe") != 0) give_up("make", "/proc/self/exe");
   }
+  const char* input = option(plan, "stdin");
+  if (input != NULL && symlink(input, "dev/stdin") != 0) give_up("make", "/dev/stdin");
   make_read_only(".");
   /* chroot is as tight as pivot_root here, and quicker: no descriptor leads outside, and no capability is kept. */
   if (chroot(".") != 0) give_up("enter", "the new root");

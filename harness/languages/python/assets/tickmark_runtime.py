@@ -172,6 +172,12 @@ def start(host: Any, stack_bytes: int) -> Call:
     """`host` has the functions of host.c."""
     # Python's own threshold makes it search a deep value or stack for cycles again and again as that grows.
     gc.set_threshold(50_000)
+    if b"TICKMARK_PROGRAM" in posix.environ:
+        import tickmark_run
+        run = tickmark_run.start(stack_bytes)
+        if b"TICKMARK_PACKAGES" in posix.environ:
+            import_packages()
+        return run
     if b"TICKMARK_TRIAL" in posix.environ:
         from tickmark_trial_load import try_loading
         try_loading(stack_bytes)

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "languages/program.hpp"
+
+namespace tickmark::haskell {
+
+ProgramRules program_rules();
+
+}  // namespace tickmark::haskell
