@@ -24,7 +24,13 @@ void for_each_case(const AnswerKey& key, std::vector<QuestionResult>& questions,
 
 void judge_cases(const KeyQuestion& question, const KeyGroup& group, Session& solution, Oracle* reference,
                  const Judged& judged) {
-  solution.run(requests_of(group.cases), [&](std::size_t index, const Outcome& outcome) {
+  std::vector<Request> requests = requests_of(group.cases);
+  for (std::size_t i = 0; i < requests.size(); ++i) {
+    requests[i].is_right = [one = group.cases[i].get()](const Outcome& outcome) {
+      return one->judge(outcome, nullptr) == Verdict::passed;
+    };
+  }
+  solution.run(requests, [&](std::size_t index, const Outcome& outcome) {
     try {
       return judged(index, outcome, group.cases[index]->judge(outcome, reference));
     } catch (const HarnessError& error) {

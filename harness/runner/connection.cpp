@@ -2,9 +2,12 @@
 
 #include <sys/socket.h>
 
+#include <fmt/format.h>
 #include <cerrno>
 
 #include "base/bytes.hpp"
+#include "base/files.hpp"
+#include "base/text.hpp"
 
 namespace tickmark {
 
@@ -36,6 +39,12 @@ std::optional<Connection::Event> Connection::take_response() {
   if (reader.rest().size() < header.payload_size + output_size) return std::nullopt;
   taken_ += sizeof header + header.payload_size + output_size;
   return Response{header, std::string(reader.take(header.payload_size)), std::string(reader.take(output_size))};
+}
+
+std::string Connection::mappings() const {
+  const std::string children =
+      try_read_file(fmt::format("/proc/{0}/task/{0}/children", process_->keeper())).value_or("");
+  return try_read_file(fmt::format("/proc/{}/maps", trim(children))).value_or("");
 }
 
 Connection::Event Connection::await(const Allowance& allowance) {

@@ -30,6 +30,8 @@ class Connection {
   Event await(const Allowance& allowance);
 
   [[nodiscard]] std::size_t count_processes() const { return Watch(process_->keeper(), {}).count_processes(); }
+  /// The text of the runner's /proc/PID/maps, or "" if that cannot be read.
+  [[nodiscard]] std::string mappings() const;
   /// What the runner's own process printed, as while loading.
   [[nodiscard]] const std::string& output() const { return process_->output(); }
 

@@ -14,6 +14,7 @@
 #include "base/text.hpp"
 #include "runner/admit.hpp"
 #include "runner/connection.hpp"
+#include "runner/twin.hpp"
 #include "sandbox/policy.hpp"
 #include "value/encoding.hpp"
 
@@ -31,7 +32,7 @@ constexpr int kMostQuestions = 100'000;
 constexpr std::chrono::seconds kLongestAsking{60};
 
 const std::string& the_filter() {
-  static const std::string filter = plugin_filter(RUNNER_FORK_MARK);
+  static const std::string filter = plugin_filter(RUNNER_FORK_MARK, RUNNER_TWIN_CLONE_FLAGS);
   return filter;
 }
 
@@ -97,7 +98,8 @@ Runners::Runners(const Sandbox& sandbox)
     : sandbox_(sandbox),
 
       program_(sandbox.install_program("tickmark-runner", runner_assets().get("tickmark-runner"))),
-      filter_(sandbox.layers().seccomp.available ? the_filter() : "") {
+      filter_(sandbox.layers().seccomp.available ? the_filter() : ""),
+      allow_twins_(filtered() && std::getenv("TICKMARK_PLAIN_FORK") == nullptr) {
   setup_.filter_size = static_cast<std::uint32_t>(filter_.size());
   for (const auto& [number, refusal] : named_refusals()) {
     if (number < RUNNER_SYSTEM_CALLS)
@@ -140,6 +142,7 @@ ForkingSession::~ForkingSession() = default;
 void ForkingSession::forget() {
   connection_.reset();
   run_folder_.reset();
+  has_twin_ = false;
 }
 
 bool ForkingSession::read_table(std::string_view payload) {
@@ -228,10 +231,10 @@ std::optional<Outcome> ForkingSession::refusal_of(const Request& request) {
   return std::nullopt;
 }
 
-void ForkingSession::send(const Request& request) {
+void ForkingSession::send(const Request& request, std::uint32_t flags) {
   // What is sent in place of the request's own arguments.
   std::optional<std::string> others;
-  runner_request header{.flags = request.stand_ins != nullptr ? std::uint32_t{RUNNER_MAY_ASK} : 0};
+  runner_request header{.flags = request.stand_ins != nullptr ? flags | RUNNER_MAY_ASK : flags};
   if (request.steps == nullptr) {
     header.function = bind(request).index;
   } else {
@@ -284,7 +287,11 @@ void ForkingSession::answer_question(const Response& question, const StandIns& s
 
 std::optional<Outcome> ForkingSession::await_case(const Request& request) {
   // The case's own timer comes first. This is the backstop, and /proc counts coarsely.
-  const Allowance allowed = allowance(runners_, plugin_, limits_, limits_.case_ms + limits_.case_ms / 10 + 100);
+  Allowance allowed = allowance(runners_, plugin_, limits_, limits_.case_ms + limits_.case_ms / 10 + 100);
+  if (has_twin_) {
+    ++allowed.processes;
+    allowed.resident_bytes += allowed.resident_bytes / 2;
+  }
   Connection::Event event = connection_->await(allowed);
   // Each question renews the allowance, so their number and the waiting between them are bounded here.
   std::chrono::steady_clock::duration waited{};
@@ -300,9 +307,10 @@ std::optional<Outcome> ForkingSession::await_case(const Request& request) {
   }
   // A fork fails when earlier cases have left processes behind, and that is not the machine's doing.
   const bool broken = response_with(event, RUNNER_BROKEN) != nullptr;
-  if (broken && runners_.filtered() && connection_->count_processes() > kProcesses) event = Overrun::processes;
+  if (broken && runners_.filtered() && connection_->count_processes() > allowed.processes) event = Overrun::processes;
   const auto* response = std::get_if<Response>(&event);
-  const bool runner_goes_on = response != nullptr && response->header.ending <= RUNNER_LAST_CLAIMABLE;
+  const bool runner_goes_on = response != nullptr && (response->header.ending <= RUNNER_LAST_CLAIMABLE ||
+                                                      response->header.ending == RUNNER_GAVE_UP);
   std::optional<Outcome> outcome =
       interpret(std::move(event), *connection_, runners_, limits_, request.function->is_program);
   if (!runner_goes_on) forget();
@@ -313,20 +321,71 @@ std::optional<Outcome> ForkingSession::await_case(const Request& request) {
   return outcome;
 }
 
+bool ForkingSession::has_twin(std::size_t case_count) {
+  constexpr std::size_t kFewestCases = 10;
+  // A case in the twin may take 50 ms, which must be well short of half the limit.
+  constexpr std::int64_t kShortestLimitMs = 200;
+  if (has_twin_) return true;
+  if (!runners_.allow_twins() || plugin_.sanitized || plugin_.runs_programs || case_count < kFewestCases ||
+      limits_.case_ms < kShortestLimitMs || load_failure())
+    return false;
+  const std::string regions = writable_regions(connection_->mappings());
+  if (regions.empty()) return false;
+  std::string header;
+  append_plain(header, runner_request{.size = static_cast<std::uint32_t>(regions.size()), .flags = RUNNER_MAKES_TWIN});
+  connection_->send(header + regions);
+  has_twin_ = true;
+  return true;
+}
+
+std::vector<std::optional<Outcome>> ForkingSession::try_in_twin(std::span<const Request> requests) {
+  std::vector<std::optional<Outcome>> outcomes(requests.size());
+  std::vector<std::size_t> chosen;
+  for (std::size_t i = 0; i < requests.size(); ++i) {
+    const Request& request = requests[i];
+    if (request.is_right && request.stand_ins == nullptr && request.arguments.size() <= RUNNER_MOST_TWIN_ARGUMENT_BYTES)
+      chosen.push_back(i);
+  }
+  if (!has_twin(chosen.size())) return outcomes;
+  std::erase_if(chosen, [&](std::size_t i) { return refusal_of(requests[i]).has_value(); });
+  for (const std::size_t i : chosen) send(requests[i], RUNNER_IN_TWIN);
+  for (const std::size_t i : chosen) {
+    std::optional<Outcome> outcome = await_case(requests[i]);
+    if (!connection_) break;
+    if (outcome && requests[i].is_right(*outcome)) outcomes[i] = std::move(outcome);
+  }
+  return outcomes;
+}
+
 void ForkingSession::run(std::span<const Request> requests, const Receiver& receive) {
+  // The twin's outcomes wait in memory for their turn.
+  constexpr std::size_t kMostAtOnce = 1000;
+  for (std::size_t start = 0; start < requests.size(); start += kMostAtOnce) {
+    const auto some = requests.subspan(start, std::min(kMostAtOnce, requests.size() - start));
+    const auto pass_on = [&](std::size_t position, Outcome outcome) {
+      return receive(start + position, std::move(outcome));
+    };
+    if (!run_rest(some, try_in_twin(some), pass_on)) return;
+  }
+}
+
+bool ForkingSession::run_rest(std::span<const Request> requests, std::vector<std::optional<Outcome>> known,
+                              const Receiver& receive) {
   std::size_t sent = 0;
   int tries = 0;
   for (std::size_t next = 0; next < requests.size();) {
     if (!connection_) sent = next;
 
-    std::optional<Outcome> outcome = load_failure() ? load_failure_ : refusal_of(requests[next]);
+    std::optional<Outcome> outcome = known[next]      ? known[next]
+                                     : load_failure() ? load_failure_
+                                                      : refusal_of(requests[next]);
     if (!outcome) {
       for (; sent < requests.size() && (sent <= next || connection_->unsent_size() < kBytesSentAhead); ++sent) {
         // Its answers travel the same way.
         if (sent > next && requests[sent - 1].stand_ins != nullptr) break;
         // The folder holds one run's input at a time.
         if (sent > next && requests[sent].function->is_program) break;
-        if (!refusal_of(requests[sent])) send(requests[sent]);
+        if (!known[sent] && !refusal_of(requests[sent])) send(requests[sent]);
       }
       outcome = await_case(requests[next]);
     }
@@ -338,8 +397,9 @@ void ForkingSession::run(std::span<const Request> requests, const Receiver& rece
     if (receive(next++, std::move(*outcome))) continue;
     // It is already at work on requests whose answers nobody wants.
     if (sent > next) forget();
-    return;
+    return false;
   }
+  return true;
 }
 
 }  // namespace tickmark

@@ -27,6 +27,7 @@ class Runners {
   explicit Runners(const Sandbox& sandbox);
 
   [[nodiscard]] bool filtered() const { return !filter_.empty(); }
+  [[nodiscard]] bool allow_twins() const { return allow_twins_; }
   [[nodiscard]] const Sandbox& sandbox() const { return sandbox_; }
   /// `folder` is the plugin's, or a copy of that.
   [[nodiscard]] std::unique_ptr<Connection> start(const Plugin& plugin, const fs::path& folder,
@@ -37,6 +38,7 @@ class Runners {
 
   fs::path program_;
   std::string filter_;
+  bool allow_twins_;
   /// The part that is the same for every plugin.
   runner_setup setup_{};
 };
@@ -69,9 +71,15 @@ class ForkingSession : public Session {
   const Binding& bind(const Request& request);
   /// Why one of its calls cannot be made.
   std::optional<Outcome> refusal_of(const Request& request);
-  void send(const Request& request);
+  void send(const Request& request, std::uint32_t flags = 0);
   void answer_question(const Response& question, const StandIns& stand_ins);
   std::optional<Outcome> await_case(const Request& request);
+  /// Makes one if that is allowed and `case_count` would repay it.
+  bool has_twin(std::size_t case_count);
+  /// For each request, its outcome if it was right in the twin.
+  std::vector<std::optional<Outcome>> try_in_twin(std::span<const Request> requests);
+  /// Forks for each request that has no outcome yet. False if `receive` wants no more.
+  bool run_rest(std::span<const Request> requests, std::vector<std::optional<Outcome>> known, const Receiver& receive);
 
   const Runners& runners_;
   const Plugin plugin_;
@@ -80,6 +88,7 @@ class ForkingSession : public Session {
   /// The runner's, if the plugin runs programs.
   std::optional<RunFolder> run_folder_;
   std::unique_ptr<Connection> connection_;
+  bool has_twin_ = false;
   std::optional<Outcome> load_failure_;
   runner_response loaded_{};
   std::multimap<std::string, Entry, std::less<>> table_;

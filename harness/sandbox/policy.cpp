@@ -172,7 +172,7 @@ std::string tool_filter() {
   return filter.program();
 }
 
-std::string plugin_filter(std::uint64_t fork_mark) {
+std::string plugin_filter(std::uint64_t fork_mark, std::uint64_t twin_flags) {
   Filter filter(SCMP_ACT_TRAP);
   allow_computing(filter);
   filter.allow_open(O_ACCMODE | O_CREAT | O_TRUNC, O_RDONLY);
@@ -180,6 +180,9 @@ std::string plugin_filter(std::uint64_t fork_mark) {
   filter.allow("mmap", {masked(3, MAP_SHARED | MAP_GROWSDOWN, 0)});
   filter.allow("mmap", {masked(3, MAP_ANONYMOUS | MAP_GROWSDOWN, 0)});
   filter.allow("clone", {equals(0, SIGCHLD), equals(4, fork_mark)});
+  filter.allow("clone", {equals(0, twin_flags), equals(4, fork_mark)});
+  // A further filter can only take calls away.
+  filter.allow("prctl", {equals(0, PR_SET_SECCOMP), equals(1, SECCOMP_MODE_FILTER)});
   // libc then falls back on clone, whose flags tell a thread from a process.
   filter.on("clone3", SCMP_ACT_ERRNO(ENOSYS));
   // libc blocks all signals round a new thread or program. SIGSYS must get through, or it would kill.

@@ -13,7 +13,7 @@ std::string tool_filter();
 
 /// What the runner adds before it loads a plugin. Any other call raises SIGSYS, so that the runner can note it.
 /// The only clone allowed is the runner's own, which passes `fork_mark` as its unused fifth argument.
-std::string plugin_filter(std::uint64_t fork_mark);
+std::string plugin_filter(std::uint64_t fork_mark, std::uint64_t twin_flags);
 
 /// `denied` is what ordinary programs try, such as opening a debug file. A person should hear of `misbehaviour`.
 enum class Refusal { denied, misbehaviour };

@@ -35,6 +35,8 @@ struct Request {
   /// If it has several calls in one process: all of them, the last being this one again. See Outcome::value.
   const std::vector<Request>* steps = nullptr;
   const StandIns* stand_ins = nullptr;
+  /// If it is set, a session may first try a quicker way of running it, whose outcome stands only if this accepts it.
+  std::function<bool(const Outcome&)> is_right;
 
   /// Its steps, or else itself.
   [[nodiscard]] std::span<const Request> calls() const {

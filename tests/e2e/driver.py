@@ -12,6 +12,7 @@ import pytest
 ROOT = Path(__file__).resolve().parents[2]
 PROGRAM = ROOT / "build" / "tickmark"
 MAIN_EXAM = ROOT / "specs" / "expression-parsing"
+PLAIN_FORK = {"TICKMARK_PLAIN_FORK": "1"}
 HASKELL_EXAM = ROOT / "specs" / "combinators"
 EXAMS_IN_ANY_LANGUAGE = sorted(spec.parent for spec in ROOT.glob("specs/*/exam.yaml") if spec.parent != HASKELL_EXAM)
 
@@ -52,6 +53,11 @@ def marks(out):
 def result(out, student):
     """The examiner's stored result for one student."""
     return json.loads((Path(out) / "results" / f"{student}.json").read_text())
+
+
+def stored_questions(out):
+    """Each student's verdicts and explanations, by id."""
+    return {student: result(out, student).get("questions") for student in marks(out)}
 
 
 def feedback(out, student):

@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 
-from driver import feedback, marks, result, verdicts, write
+from driver import PLAIN_FORK, feedback, marks, result, stored_questions, verdicts, write
 from hosts import public_host
 from misbehaving import FAULTY, GUARDED, HARMLESS, QUOTES_A_FILE, SPEC, probe
 
@@ -115,3 +115,14 @@ def test_control_every_guarded_submission_succeeds_when_unconfined(host):
     assert "unconfined" in marks(out)["neighbour"]["flags"]
     assert (host.folder / "target").read_text() == "untouchedx" and not (host.folder / "doomed").exists()
     assert host.listener.accept()
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("user", USERS)
+def test_the_twin_and_plain_forks_store_the_same_for_all_who_misbehave(host, user):
+    write(host.folder, {"many.yaml": SPEC.replace("probe 1 == 42", ", ".join(f"probe {n} == 42" for n in range(10)))})
+    found = []
+    for way, env in (("twin", None), ("fork", PLAIN_FORK)):
+        host.run(user, "mark", "many.yaml", "cohort", "--out", f"{way}-{user}", env=env)
+        found.append(stored_questions(host.folder / f"{way}-{user}"))
+    assert len(found[0]) > len(FAULTY) and found[0] == found[1]

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from driver import EXAMS_IN_ANY_LANGUAGE, HASKELL_EXAM, MAIN_EXAM, shared, tickmark
+from driver import EXAMS_IN_ANY_LANGUAGE, HASKELL_EXAM, MAIN_EXAM, PLAIN_FORK, shared, tickmark
 
 EXAMS = [exam for exam in EXAMS_IN_ANY_LANGUAGE if exam != MAIN_EXAM]
 each_exam = pytest.mark.parametrize("exam", EXAMS, ids=lambda exam: exam.name)
@@ -42,5 +42,6 @@ def test_verify_finds_no_fault(exam):
 
 @pytest.mark.slow
 def test_every_mutant_of_the_main_reference_is_caught_or_explained():
-    caught = re.search(r"(\d+) of \d+ caught .* 0 unexplained", tickmark("verify", MAIN_EXAM, "--mutants").stdout)
-    assert int(caught[1]) > 50
+    report = tickmark("verify", MAIN_EXAM, "--mutants").stdout
+    assert int(re.search(r"(\d+) of \d+ caught .* 0 unexplained", report)[1]) > 50
+    assert tickmark("verify", MAIN_EXAM, "--mutants", env=PLAIN_FORK).stdout == report

@@ -44,24 +44,40 @@ static void start_cpu_timer(void) {
     syscall(SYS_timer_settime, timer, 0, &limit, NULL);
 }
 
-static _Noreturn void be_case(const tickmark_plugin_t* plugin, struct runner_request request,
-                              const uint8_t* arguments) {
-  /* An earlier case may have changed these flags, which belong to the pipe. */
-  syscall(SYS_fcntl, output[1], F_SETFL, 0);
+void leave_runner(void) {
   syscall(SYS_dup3, output[1], STDOUT_FILENO, 0);
   syscall(SYS_dup3, output[1], STDERR_FILENO, 0);
-  if ((request.flags & RUNNER_IS_RUN) != 0) enter_run();
   const int runners_own[] = {RUNNER_CHANNEL_FD, endings, output[0], output[1]};
   for (size_t i = 0; i < sizeof runners_own / sizeof *runners_own; ++i) syscall(SYS_close, runners_own[i]);
+  close_twins_descriptors();
   syscall(SYS_prctl, PR_SET_PDEATHSIG, SIGKILL);
-  start_cpu_timer();
-  if (plugin->after_fork != NULL) plugin->after_fork();
+}
+
+static _Noreturn void call_on_this_stack(uint32_t function, uint32_t size, uint32_t flags) {
+  if (plugin_table.after_fork != NULL) plugin_table.after_fork();
   if (*error_number != 0) *error_number = 0;
-  const int32_t status = (request.flags & RUNNER_HAS_STEPS) != 0
-                             ? run_steps(plugin, arguments, request.size)
-                             : function_at(plugin, request.function)->call(arguments, request.size, &reply);
-  if (plugin->after_case != NULL && (status == TICKMARK_VALUE || status == TICKMARK_FLOAT_VALUE)) plugin->after_case();
+  const int32_t status = (flags & RUNNER_HAS_STEPS) != 0
+                             ? run_steps(&plugin_table, case_arguments, size)
+                             : function_at(&plugin_table, function)->call(case_arguments, size, &reply);
+  if (plugin_table.after_case != NULL && (status == TICKMARK_VALUE || status == TICKMARK_FLOAT_VALUE))
+    plugin_table.after_case();
   end_with(RUNNER_RETURNED, status);
+}
+
+void call_plugin(struct runner_request request) {
+#if defined(__x86_64__)
+  /* Code that reads a variable before setting it must find the same in a fork and in the twin. */
+  if (case_stack != NULL) {
+    __asm__ volatile(
+        "mov %%rcx, %%rsp; xor %%ebx, %%ebx; xor %%ebp, %%ebp; xor %%r12d, %%r12d; xor %%r13d, %%r13d;"
+        "xor %%r14d, %%r14d; xor %%r15d, %%r15d; xor %%r8d, %%r8d; xor %%r9d, %%r9d; call *%%rax"
+        :
+        : "a"(call_on_this_stack), "c"(case_stack), "D"(request.function), "S"(request.size),
+          "d"(request.flags & ~(uint32_t)RUNNER_IN_TWIN)
+        : "memory");
+  }
+#endif
+  call_on_this_stack(request.function, request.size, request.flags);
 }
 
 /* Empties the pipe, keeping the start. False if the case has printed more than the limit. */
@@ -99,34 +115,39 @@ static void describe_ending(int status, const struct rusage* usage, struct runne
   }
 }
 
-/* False if the case printed more than the limit, and then it may still be running. */
-static bool await_ending(pid_t child, int questions, char* kept, struct runner_response* response) {
+pid_t await_ending(pid_t child, int questions, char* kept, struct runner_response* response) {
   int status = 0;
   struct rusage usage = {0};
-  for (bool ended = false; !ended;) {
+  pid_t ended = 0;
+  while (ended == 0) {
     struct pollfd events[] = {
         {endings, POLLIN, 0}, {output[0], POLLIN, 0}, {run_output[0], POLLIN, 0}, {questions, POLLIN, 0}};
     if (poll(events, 4, -1) < 0) continue;
     if (events[3].revents != 0 && !relay_question(questions)) questions = -1;
     if (events[0].revents != 0) {
       struct signalfd_siginfo arrived;
-      ended = read(endings, &arrived, sizeof arrived) < 0 || wait4(child, &status, WNOHANG, &usage) != 0;
+      ended = read(endings, &arrived, sizeof arrived) < 0 ? -1 : wait4(child, &status, WNOHANG, &usage);
       /* It may have printed since the pipe was looked at. */
       poll(events + 1, 2, 0);
     }
-    if (events[1].revents != 0 && !gather_output(kept, &response->output_size)) return false;
-    if (events[2].revents != 0 && !gather_run_output()) return false;
+    if (events[1].revents != 0 && !gather_output(kept, &response->output_size)) return 0;
+    if (events[2].revents != 0 && !gather_run_output()) return 0;
   }
   describe_ending(status, &usage, response);
-  return true;
+  return ended;
 }
 
-/* False if the case printed more than the limit. */
-static bool attempt(const tickmark_plugin_t* plugin, struct runner_request request, const uint8_t* arguments,
-                    char* kept, struct runner_response* response) {
+void clear_for_case(void) {
   case_report->ending = RUNNER_EXITED;
   case_report->size = case_report->steps_size = 0;
   case_report->changed_argument = case_report->changing_step = 0;
+  /* An earlier case may have changed these flags, which belong to the pipe. */
+  fcntl(output[1], F_SETFL, 0);
+}
+
+/* False if the case printed more than the limit. */
+static bool attempt(struct runner_request request, char* kept, struct runner_response* response) {
+  clear_for_case();
   int sockets[2] = {-1, -1};
   const bool may_ask = (request.flags & RUNNER_MAY_ASK) != 0;
   if (may_ask && socketpair(AF_UNIX, SOCK_STREAM, 0, sockets) != 0) report_broken("make a socket for stand-ins");
@@ -135,9 +156,14 @@ static bool attempt(const tickmark_plugin_t* plugin, struct runner_request reque
   if (child < 0) report_broken("fork for a case");
   if (may_ask) syscall(SYS_close, sockets[child == 0 ? 0 : 1]);
   if (may_ask && child == 0) asking_socket = sockets[1];
-  if (child == 0) be_case(plugin, request, arguments);
+  if (child == 0) {
+    leave_runner();
+    if ((request.flags & RUNNER_IS_RUN) != 0) enter_run();
+    start_cpu_timer();
+    call_plugin(request);
+  }
   *response = (struct runner_response){.ending = RUNNER_OUTPUT_LIMIT};
-  const bool within_limit = await_ending(child, sockets[0], kept, response);
+  const bool within_limit = await_ending(child, sockets[0], kept, response) != 0;
   if (may_ask) close(sockets[0]);
   return within_limit;
 }
@@ -150,14 +176,14 @@ static bool deserves_second_attempt(const struct runner_response* response) {
   return threw && response->steps_size <= RUNNER_OUTPUT_KEPT / 2 && response->cpu_us < setup.cpu_ms * 1000 / 2;
 }
 
-void run_case(const tickmark_plugin_t* plugin, struct runner_request request, const uint8_t* arguments) {
+void run_case(struct runner_request request) {
   static char kept[RUNNER_OUTPUT_KEPT];
   case_report->refused = case_report->misbehaviour = 0;
   case_report->refused_more_than_opening = false;
   struct runner_response response;
   const bool is_run = (request.flags & RUNNER_IS_RUN) != 0;
   if (is_run) begin_run();
-  bool within_limit = attempt(plugin, request, arguments, kept, &response);
+  bool within_limit = attempt(request, kept, &response);
   if (is_run) {
     finish_run(response, kept);
   } else if (!deserves_second_attempt(&response)) {
@@ -170,7 +196,7 @@ void run_case(const tickmark_plugin_t* plugin, struct runner_request request, co
     memcpy(message, case_report->bytes, response.payload_size);
     struct runner_response again;
     writes_to_nowhere = true;
-    within_limit = attempt(plugin, request, arguments, ignored, &again);
+    within_limit = attempt(request, ignored, &again);
     writes_to_nowhere = false;
     response.fails_anyway = again.ending == response.ending && again.code == response.code &&
                             again.payload_size >= response.payload_size &&

@@ -4,6 +4,7 @@
 #include <linux/seccomp.h>
 #include <signal.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <sys/mman.h>
 #include <sys/prctl.h>
 #include <sys/resource.h>
@@ -17,13 +18,16 @@
 static const size_t kOverheadBytes = (size_t)16 << 20;
 /* Wide enough that no frame steps over it. */
 static const size_t kStackGuardBytes = (size_t)256 << 20;
+/* The runner's own frames lie above the stack that the exam allows. */
+static const size_t kOwnStackBytes = (size_t)16 << 10;
 
 struct runner_setup setup;
 struct case_report* case_report;
+tickmark_plugin_t plugin_table;
+uint8_t* case_arguments;
+char* case_stack;
 bool is_loaded;
 bool loaded_slowly;
-
-static uint8_t* arguments;
 
 static void* reserve(size_t size, int protection, int sharing) {
   void* memory = mmap(NULL, size, protection, sharing | MAP_ANONYMOUS | MAP_NORESERVE, -1, 0);
@@ -40,36 +44,56 @@ static void install_filter(void) {
   if (prctl(PR_SET_SECCOMP, SECCOMP_MODE_FILTER, &filter) != 0) report_broken("install the seccomp filter");
 }
 
+/* A case that has to ask the kernel for memory cannot run in the twin. */
+static void leave_room_in_heap(void) {
+  /* Less than malloc would map apart, or free would give back. */
+  void* volatile room = malloc((size_t)120 << 10);
+  free(room);
+}
+
 static _Noreturn void serve(void) {
   prepare_for_cases();
-  if (setup.runs_programs) prepare_for_runs();
+  if (setup.runs_programs) {
+    prepare_for_runs();
+  } else {
+    reserve_for_twin();
+  }
   install_filter();
   respond((struct runner_response){.ending = RUNNER_CONFINED}, NULL, NULL);
-  const tickmark_plugin_t plugin = load_plugin("./plugin.so");
+  plugin_table = load_plugin("./plugin.so");
   is_loaded = true;
   /* If the plugin's initialisers ignored it, no case would be seen to end. */
   signal(SIGCHLD, SIG_DFL);
   merge_mappings();
+  leave_room_in_heap();
   loaded_slowly = (uint64_t)clock() / (CLOCKS_PER_SEC / 1000) > setup.load_cpu_ms / 2;
   for (;;) {
     struct runner_request request;
     receive(&request, sizeof request);
-    receive(arguments, request.size);
-    run_case(&plugin, request, arguments);
+    receive(case_arguments, request.size);
+    if ((request.flags & RUNNER_MAKES_TWIN) != 0) {
+      make_twin(case_arguments, request.size);
+    } else if ((request.flags & RUNNER_IN_TWIN) != 0) {
+      run_in_twin(request);
+    } else {
+      run_case(request);
+    }
   }
 }
 
 /* A stack of our own has the size that the exam states, whatever `ulimit -s` says. */
 static void serve_on_own_stack(void) {
-  char* guard = reserve(kStackGuardBytes + setup.stack_bytes, PROT_NONE, MAP_PRIVATE);
+  const size_t size = setup.stack_bytes + kOwnStackBytes;
+  char* guard = reserve(kStackGuardBytes + size, PROT_NONE, MAP_PRIVATE);
   char* stack = guard + kStackGuardBytes;
-  if (mprotect(stack, setup.stack_bytes, PROT_READ | PROT_WRITE) != 0) report_broken("make the stack");
+  case_stack = stack + setup.stack_bytes / 16 * 16;
+  if (mprotect(stack, size, PROT_READ | PROT_WRITE) != 0) report_broken("make the stack");
   const rlim_t data = setup.memory_bytes + setup.stack_bytes + RUNNER_MOST_ARGUMENT_BYTES + kOverheadBytes;
   if (setrlimit(RLIMIT_DATA, &(struct rlimit){data, data}) != 0) report_broken("allow the exam's memory limit");
   catch_fatal_signals(guard, stack);
   static ucontext_t context;
   getcontext(&context);
-  context.uc_stack = (stack_t){.ss_sp = stack, .ss_size = setup.stack_bytes};
+  context.uc_stack = (stack_t){.ss_sp = stack, .ss_size = size};
   makecontext(&context, serve, 0);
   setcontext(&context);
   report_broken("switch stacks");
@@ -82,7 +106,7 @@ int main(void) {
   static char stdout_buffer[BUFSIZ];
   setvbuf(stdout, stdout_buffer, _IOFBF, sizeof stdout_buffer);
   case_report = reserve(sizeof *case_report, PROT_READ | PROT_WRITE, MAP_SHARED);
-  arguments = reserve(RUNNER_MOST_ARGUMENT_BYTES, PROT_READ | PROT_WRITE, MAP_PRIVATE);
+  case_arguments = reserve(RUNNER_MOST_ARGUMENT_BYTES, PROT_READ | PROT_WRITE, MAP_PRIVATE);
   if (!setup.sanitized) serve_on_own_stack();
   catch_fatal_signals(NULL, NULL);
   serve();

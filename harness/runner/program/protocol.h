@@ -25,6 +25,10 @@ enum {
   RUNNER_OUTPUT_KEPT = 8192,
   /* Of a program's standard output. */
   RUNNER_MOST_RUN_OUTPUT_BYTES = 16 << 20,
+  /* CLONE_VM | CLONE_PARENT | SIGCHLD, with which the twin starts a case. */
+  RUNNER_TWIN_CLONE_FLAGS = 0x8111,
+  RUNNER_MOST_TWIN_ARGUMENT_BYTES = 64 << 10,
+  RUNNER_MOST_REGIONS = 256,
   /* More than any system call's number. */
   RUNNER_SYSTEM_CALLS = 512
 };
@@ -58,13 +62,21 @@ enum runner_request_flag {
   RUNNER_HAS_STEPS = 1,
   RUNNER_MAY_ASK = 2,
   /* A run of a program, which is never sent ahead. What it prints on descriptor 1 takes the place of steps. */
-  RUNNER_IS_RUN = 4
+  RUNNER_IS_RUN = 4,
+  /* Not a case, and it has no response. In place of arguments comes each of the runner's writable regions. */
+  RUNNER_MAKES_TWIN = 16,
+  RUNNER_IN_TWIN = 32
 };
 
 struct runner_request {
   uint32_t function;
   uint32_t size;
   uint32_t flags;
+};
+
+struct runner_region {
+  uint64_t start;
+  uint64_t end;
 };
 
 struct runner_answer {
@@ -84,6 +96,7 @@ enum runner_ending {
   RUNNER_OUTPUT_LIMIT, /* The runner then exits, which ends the case's process. */
   RUNNER_KILLED,       /* The case's process died of SIGKILL or SIGTERM. code: which */
   RUNNER_ASKS,         /* code: a row of the table; payload: the arguments */
+  RUNNER_GAVE_UP,      /* The case needs a real fork. */
   RUNNER_CONFINED,
   RUNNER_LOADED,      /* payload: for each function, a counted name, a counted signature, and 1 if it can be called */
   RUNNER_LOAD_FAILED, /* payload: why */

@@ -107,6 +107,7 @@ static long answer(siginfo_t* info, ucontext_t* context) {
 
 void on_refused_call(int signal, siginfo_t* info, void* context) {
   (void)signal;
+  if (is_in_twin) _exit(1);
   const int saved = errno;
   set_result(context, answer(info, context));
   errno = saved;

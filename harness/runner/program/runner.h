@@ -42,6 +42,10 @@ struct case_report {
 
 extern struct runner_setup setup;
 extern struct case_report* case_report;
+extern tickmark_plugin_t plugin_table;
+extern uint8_t* case_arguments;
+/* Where a case's stack starts: below the runner's own frames, so that what it holds is the same for every case. */
+extern char* case_stack;
 /* Once it is, the plugin's code runs only in a case's process. */
 extern bool is_loaded;
 /* Whether loading took over half of its time. */
@@ -59,7 +63,15 @@ bool relay_question(int socket);
 /* Call it once, before the filter is installed. */
 void prepare_for_cases(void);
 /* Forks, and reports how the case ended. */
-void run_case(const tickmark_plugin_t* plugin, struct runner_request request, const uint8_t* arguments);
+void run_case(struct runner_request request);
+/* In the runner, before a case starts. */
+void clear_for_case(void);
+/* Gives the process that ended, which `child` names as for wait4; or 0 if the case has printed more than the limit, and
+ * then it may still be running. */
+pid_t await_ending(pid_t child, int questions, char* kept, struct runner_response* response);
+/* In a fork: gives it a case's descriptors in place of the runner's. */
+void leave_runner(void);
+_Noreturn void call_plugin(struct runner_request request);
 
 /* channel.c. The runner exits if the harness has gone. */
 void receive(void* bytes, size_t size);
@@ -101,6 +113,15 @@ int32_t run_steps(const tickmark_plugin_t* plugin, const uint8_t* steps, size_t 
 void reply_keep_object(tickmark_reply_t* self, void* object, void (*release)(void*));
 void* reply_find_object(tickmark_reply_t* self, const uint8_t* number);
 void reply_changed_argument(tickmark_reply_t* self, uint32_t position);
+
+/* twin.c */
+extern bool is_in_twin;
+/* Call it once, before the filter is installed. */
+void reserve_for_twin(void);
+void make_twin(const uint8_t* regions, size_t size);
+/* Reports how the case ended, or RUNNER_GAVE_UP. */
+void run_in_twin(struct runner_request request);
+void close_twins_descriptors(void);
 
 /* refusal.c */
 /* Keeps a copy of standard input, which is /dev/null, to lend to a plugin that opens that for writing. */

@@ -2,6 +2,7 @@
 #define PY_SSIZE_T_CLEAN
 #include <Python.h>
 #include <dlfcn.h>
+#include <stdbool.h>
 #include <stdio.h>
 
 #include "functions.h"
@@ -17,16 +18,47 @@ static PyObjectArenaAllocator system_blocks;
 static size_t frame_bytes;
 static size_t most_frame_bytes;
 
+/* Blocks that are kept for use again. A case that need not ask the kernel for one can run in the runner's twin. */
+enum { kFrameBlock = 16 * 1024, kArena = 1024 * 1024, kSpareFrameBlocks = 16 };
+static struct spare {
+  void* block;
+  size_t size;
+} spares[kSpareFrameBlocks + 1];
+
+/* The first of that size that holds a block, or the first that holds none. */
+static struct spare* find_spare(size_t size, bool is_full) {
+  for (struct spare* spare = spares; spare < spares + sizeof spares / sizeof *spares; ++spare) {
+    if (spare->size == size && (spare->block != NULL) == is_full) return spare;
+  }
+  return NULL;
+}
+
+static void fill_spares(void) {
+  for (size_t i = 0; i <= kSpareFrameBlocks; ++i) {
+    spares[i].size = i < kSpareFrameBlocks ? kFrameBlock : kArena;
+    spares[i].block = system_blocks.alloc(system_blocks.ctx, spares[i].size);
+  }
+}
+
 static void* take_block(void* context, size_t size) {
   if (size < kSmallestArena) frame_bytes += size;
   if (frame_bytes > most_frame_bytes && current_reply != NULL)
     current_reply->fail(current_reply, TICKMARK_OUT_OF_STACK, "");
-  return system_blocks.alloc(context, size);
+  struct spare* spare = find_spare(size, true);
+  if (spare == NULL) return system_blocks.alloc(context, size);
+  void* block = spare->block;
+  spare->block = NULL;
+  return block;
 }
 
 static void release_block(void* context, void* block, size_t size) {
   if (size < kSmallestArena) frame_bytes -= size;
-  system_blocks.free(context, block, size);
+  struct spare* spare = find_spare(size, false);
+  if (spare != NULL) {
+    spare->block = block;
+  } else {
+    system_blocks.free(context, block, size);
+  }
 }
 
 static void count_frames(const tickmark_limits_t* limits) {
@@ -133,6 +165,7 @@ static const char* start(const tickmark_limits_t* limits) {
   if (runtime != NULL) {
     call_function = PyObject_CallMethod(runtime, "start", "NK", host, (unsigned long long)limits->stack_bytes);
   }
+  fill_spares();
   return call_function == NULL ? describe_exception() : NULL;
 }
 
