@@ -1,5 +1,7 @@
 #include "scaffold/scaffold.hpp"
 
+#include <map>
+
 #include "base/errors.hpp"
 #include "base/template.hpp"
 
@@ -9,19 +11,18 @@ const Assets& scaffold_assets();
 
 namespace {
 
-/// The files for all languages, and this language's own.
-SourceFiles exam_files(const LanguageInfo& language) {
-  SourceFiles files;
+/// The files for all languages, and this language's own, which replace any of the same name.
+SourceFiles exam_files(const LanguageInfo& language, const std::string& kind) {
+  std::map<std::string, std::string> contents{{"exam.schema.json", std::string(scaffold_assets().get("exam.schema.json"))}};
   std::string reference;
-  for (const auto& [name, content] : languages_assets().under(language.id + "/scaffold/")) {
-    files.push_back({std::string(name), std::string(content)});
-    if (files.back().name.starts_with("model/")) reference = files.back().name;
+  for (const auto& [name, content] : scaffold_assets().under(kind + '/')) contents[std::string(name)] = content;
+  for (const auto& [name, content] : languages_assets().under(language.id + "/scaffold/" + kind + '/')) {
+    contents[std::string(name)] = content;
+    if (name.starts_with("model/")) reference = name;
   }
-  if (reference.empty()) throw HarnessError("there is no first exam in " + language.name);
-  files.insert(files.begin(),
-               {{"exam.yaml", fill_template(scaffold_assets().get("exam.yaml.in"), {{"reference", reference}})},
-                {"exam.schema.json", std::string(scaffold_assets().get("exam.schema.json"))},
-                {"paper.md", std::string(scaffold_assets().get("paper.md"))}});
+  if (reference.empty()) throw HarnessError("there is no first exam of this kind in " + language.name);
+  SourceFiles files{{"exam.yaml", fill_template(contents.extract("exam.yaml.in").mapped(), {{"reference", reference}})}};
+  for (const auto& [name, content] : contents) files.push_back({name, content});
   return files;
 }
 
@@ -43,9 +44,9 @@ void check_is_free(const fs::path& path) {
 
 }  // namespace
 
-std::vector<fs::path> write_new_exam(const fs::path& folder, const Language& language) {
+std::vector<fs::path> write_new_exam(const fs::path& folder, const Language& language, const std::string& kind) {
   if (folder.empty()) throw InputError("the folder's name is empty; write . for the current one");
-  const SourceFiles files = exam_files(language.info());
+  const SourceFiles files = exam_files(language.info(), kind);
   // A new exam.yaml would hide it.
   check_is_free(folder / "exam.yml");
   std::vector<fs::path> paths;

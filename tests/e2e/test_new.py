@@ -21,6 +21,14 @@ def test_a_new_exam_verifies_as_written(tmp_path, language):
     assert "warning:" not in tickmark("verify", tmp_path).stdout
 
 
+@pytest.mark.parametrize("kind", ["class", "program"])
+@pytest.mark.parametrize("language", REFERENCES)
+def test_so_does_an_exam_of_each_other_kind(tmp_path, language, kind):
+    tickmark("new", tmp_path, "--lang", language, "--kind", kind)
+    report = tickmark("verify", tmp_path).stdout
+    assert "warning:" not in report and "Mistakes: 1 of 1 are caught" in report
+
+
 def test_it_lists_what_it_wrote_and_uses_cpp_by_default(tmp_path):
     folder = tmp_path / "term one" / "mid term"
     listed = tickmark("new", folder).stdout.splitlines()

@@ -175,7 +175,7 @@ def test_the_schema_is_valid_and_describes_every_key():
 @pytest.mark.parametrize("spec", sorted(ROOT.glob("specs/*/exam.yaml")), ids=lambda spec: spec.parent.name)
 def test_both_accept_each_shipped_spec(tmp_path, spec):
     assert schema_faults(as_json(spec.read_text())) == []
-    tickmark("starter", spec, "--lang", "haskell", "--out", tmp_path)
+    tickmark("starter", spec, "--lang", "c" if spec.parent.name == "calculator" else "haskell", "--out", tmp_path)
 
 
 def test_a_new_exam_comes_with_the_schema_and_fits_it(tmp_path):

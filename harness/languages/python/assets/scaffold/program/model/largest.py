@@ -1,0 +1,8 @@
+import sys
+
+best = int(input())
+for line in sys.stdin:
+    number = int(line)
+    if number > best:
+        best = number
+print("Largest:", best)
