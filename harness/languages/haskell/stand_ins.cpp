@@ -50,6 +50,8 @@ std::vector<Tokens> signature_types(Tokens tokens) {
   return types;
 }
 
+}  // namespace
+
 /// A block as the draft now has it, with what is to be put into it.
 struct DraftPart {
   std::size_t draft = 0;
@@ -79,8 +81,6 @@ struct DraftPart {
     return tokens;
   }
 };
-
-}  // namespace
 
 class StandInPlan::Reviser {
  public:
