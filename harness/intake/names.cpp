@@ -169,7 +169,7 @@ std::string exam_file_named_by(std::string_view path, const std::vector<std::str
     const std::string after = stem.substr(start + longest.size());
     const std::string rest = before + ' ' + after;
     const bool names_another = std::ranges::any_of(held, [&](const std::string& name) {
-      return has_word_among(rest, to_lower(name)) || !contains(to_lower(longest), to_lower(name));
+      return !std::ranges::search(words_of(rest), words_of(name)).empty() || !contains(to_lower(longest), to_lower(name));
     });
     if ((before.empty() || !is_alphanumeric(before.back())) && !is_alphanumeric(after[0]))
       return names_another || is_side_name(rest) ? "" : longest;
