@@ -15,12 +15,13 @@ SHARES = {"correct": 0.4, "blank": 0.05}
 WITHOUT_FOLLOW_THROUGH = {"loops-on-carriage-return": 17.25, "names-end-at-digits": 16.5, "powers-group-left": 13.5}
 # A definition and not a comment, so that files differ even to a cache that looks past comments.
 SIGNATURES = {"cpp": "\nint candidateNumber() {{ return {}; }}\n",
-              "haskell": "\ncandidateNumber :: Int\ncandidateNumber = {}\n"}
+              "haskell": "\ncandidateNumber :: Int\ncandidateNumber = {}\n",
+              "python": "\n\ndef candidateNumber():\n    return {}\n"}
 
 
-def copy_exam(folder: Path) -> Path:
+def copy_exam(folder: Path, checkout: Path = ROOT) -> Path:
     for part in ("specs", "reference", "submissions"):
-        shutil.copytree(ROOT / part / EXAM, folder / part / EXAM)
+        shutil.copytree(checkout / part / EXAM, folder / part / EXAM)
     return folder / "specs" / EXAM / "exam.yaml"
 
 
@@ -55,6 +56,10 @@ def make_class(folder: Path, language: str, students: int, follow_through: bool 
     if not follow_through:
         spec.write_text(spec.read_text() + "\nfollow_through: 0%\n")
         totals = {name: WITHOUT_FOLLOW_THROUGH.get(name, total) for name, total in totals.items()}
+    return class_for(spec, totals, folder, language, students)
+
+
+def class_for(spec: Path, totals: dict[str, float], folder: Path, language: str, students: int) -> tuple[Marking, str]:
     dealt = deal(list(totals), students)
     names = {f"{number:04}-{sample}": sample for number, sample in enumerate(dealt)}
     for number, (name, sample) in enumerate(names.items()):

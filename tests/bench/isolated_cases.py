@@ -4,7 +4,7 @@ from pathlib import Path
 
 from collatz_exam import FULL_MARKS, PROGRAMS, write_case_table, write_exam
 from marking import Marking
-from measure import PROGRAM, ROOT, BenchError, Settings, Timing, medians, run, stopwatch, timed
+from measure import PROGRAM, ROOT, BenchError, Settings, Timing, medians, run, slope, stopwatch, timed
 from table import Row
 
 USUAL_REPEATS = 9
@@ -43,17 +43,14 @@ class CaseCount:
         return timing
 
 
-def slope(few: Timing, many: Timing) -> Timing:
-    cases = (MANY_CASES - FEW_CASES) * PLUGINS
-    return Timing((many.wall - few.wall) / cases, (many.cpu - few.cpu) / cases)
-
-
 def one_more_case(settings: Settings) -> list[Row]:
     repeats = settings.repeats or USUAL_REPEATS
     few, many = (CaseCount(settings.folder / str(cases), cases) for cases in (FEW_CASES, MANY_CASES))
     times = medians({"few": few.marked, "few, bare": few.bare, "many": many.marked, "many, bare": many.bare}, repeats)
-    return [Row("One more isolated case, C plugin", "a bare fork, call and wait", slope(times["few"], times["many"]),
-                slope(times["few, bare"], times["many, bare"]), repeats, 1.5,
+    cases = (MANY_CASES - FEW_CASES) * PLUGINS
+    return [Row("One more isolated case, C plugin", "a bare fork, call and wait",
+                slope(times["few"], times["many"], cases), slope(times["few, bare"], times["many, bare"], cases),
+                repeats, 1.5,
                 note=f"One more case is the slope from {FEW_CASES} to {MANY_CASES:,} cases, over {PLUGINS} ready "
                      "plugins on one core. tickmark's side is all of `mark`, reports included, with the answer key "
                      "cached. The baseline is an unconfined C program, linked like the runner, that "

@@ -6,6 +6,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+import first_release
 import isolated_cases
 import kit_check
 import large_class
@@ -25,6 +26,8 @@ ROWS: dict[str, Callable[[Settings], list[Row]]] = {
     "changed": whole_class.cpp_rows,
     "jobs": whole_class.cpp_rows,
     "haskell": whole_class.haskell_row,
+    "python": first_release.against_first_release,
+    "build": first_release.against_first_release,
     "follow": whole_class.follow_through_row,
     "check": kit_check.after_an_edit,
     "scale": large_class.ten_times_the_class,
@@ -44,7 +47,7 @@ def main() -> int:
     parser.add_argument("--students", type=positive, metavar="N",
                         help="the size of a class (default: 100, and 3000 for scale)")
     parser.add_argument("--repeats", type=positive, metavar="N",
-                        help="runs of each (default: 9, but 3 for a class and 1 for scale)")
+                        help="runs of each (default: 9, but 3 for a class and 1 for scale; a build runs once)")
     arguments = parser.parse_args()
     chosen = [name for name in ROWS if name in (arguments.only or ROWS)]
     rows: list[Row] = []

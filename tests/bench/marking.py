@@ -14,6 +14,7 @@ class Marking:
     folder: Path
     spec: Path
     totals: dict[str, float]
+    program: Path = PROGRAM
 
     def __post_init__(self) -> None:
         files = [path for path in (self.folder / "class").rglob("*") if path.is_file()]
@@ -26,7 +27,7 @@ class Marking:
 
     def command(self, cores: int = len(CORES)) -> Command:
         return ["taskset", "--cpu-list", ",".join(map(str, CORES[:cores])),
-                PROGRAM, "mark", self.spec, "class", "--out", "out", "--jobs", str(cores)]
+                self.program, "mark", self.spec, "class", "--out", "out", "--jobs", str(cores)]
 
     def forget(self, *names: str) -> None:
         for name in names:

@@ -34,6 +34,8 @@ class Timing:
     """In seconds. CPU is user and system time, of every process that was waited for."""
     wall: float = 0
     cpu: float = 0
+    # If it is a median, what it is the median of.
+    runs: Sequence["Timing"] = ()
 
 
 def children_cpu() -> float:
@@ -84,6 +86,16 @@ def run_watched(command: Command, folder: Path, cache: Path, watch: Callable[[in
         raise BenchError(f"exit status {process.returncode}\n{(folder / 'errors').read_text()[-2000:]}")
 
 
+def median(runs: Sequence[Timing]) -> Timing:
+    return Timing(statistics.median(one.wall for one in runs), statistics.median(one.cpu for one in runs), runs)
+
+
+def slope(few: Timing, many: Timing, further: int) -> Timing:
+    """The time for each of the `further` things that `many` did. Both are medians of as many runs."""
+    return median([Timing((second.wall - first.wall) / further, (second.cpu - first.cpu) / further)
+                   for first, second in zip(few.runs, many.runs)])
+
+
 def medians(contenders: dict[str, Callable[[], Timing]], repeats: int) -> dict[str, Timing]:
     """Runs each in turn, in the order given, and then all of them again."""
     samples: dict[str, list[Timing]] = {name: [] for name in contenders}
@@ -92,5 +104,4 @@ def medians(contenders: dict[str, Callable[[], Timing]], repeats: int) -> dict[s
             timing = contender()
             samples[name].append(timing)
             print(f"{name}, {repeat} of {repeats}: {timing.wall:.4g} s, CPU {timing.cpu:.4g} s", file=sys.stderr)
-    return {name: Timing(statistics.median(one.wall for one in timings), statistics.median(one.cpu for one in timings))
-            for name, timings in samples.items()}
+    return {name: median(timings) for name, timings in samples.items()}

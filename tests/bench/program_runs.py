@@ -3,7 +3,7 @@ from pathlib import Path
 
 from collatz_exam import FULL_MARKS, PROGRAMS, steps
 from marking import Marking
-from measure import Settings, Timing, medians, run, stopwatch
+from measure import Settings, Timing, medians, run, slope, stopwatch
 from table import Row
 
 USUAL_REPEATS = 9
@@ -51,12 +51,7 @@ def slopes(settings: Settings, counts: tuple[int, int], name: str, source: str) 
     few, many = (RunCount(settings.folder / str(runs), runs, name, source) for runs in counts)
     times = medians({"few": few.marked, "few, bare": few.bare, "many": many.marked, "many, bare": many.bare}, repeats)
     runs = (many.runs - few.runs) * STUDENTS
-
-    def slope(side: str) -> Timing:
-        first, second = times["few" + side], times["many" + side]
-        return Timing((second.wall - first.wall) / runs, (second.cpu - first.cpu) / runs)
-
-    return slope(""), slope(", bare"), repeats
+    return slope(times["few"], times["many"], runs), slope(times["few, bare"], times["many, bare"], runs), repeats
 
 
 def one_more_c_run(settings: Settings) -> list[Row]:

@@ -1,4 +1,5 @@
 """The results, as Markdown."""
+import math
 import platform
 import re
 from dataclasses import dataclass
@@ -21,24 +22,34 @@ class Row:
     also: str = ""
     also_met: bool = True
     note: str = ""
+    # Whether the ratio is of CPU time, and not of the wall clock.
+    by_cpu: bool = False
+
+    def ratio(self, ours: Timing, theirs: Timing) -> float:
+        """Not a number if either time is lost in noise."""
+        mine, other = (ours.cpu, theirs.cpu) if self.by_cpu else (ours.wall, theirs.wall)
+        return math.nan if min(mine, other) <= 0 else other / mine if self.faster else mine / other
+
+    def number(self, ratio: float) -> str:
+        return f"{ratio:.3f}" if self.bound < 0.1 else f"{ratio:.2f}"
+
+    def spread(self) -> str:
+        ratios = sorted(filter(math.isfinite, map(self.ratio, self.ours.runs, self.theirs.runs)))
+        return f"{self.number(ratios[0])} to {self.number(ratios[-1])}" if len(ratios) > 1 else ""
 
     def cells(self) -> list[str]:
-        if min(self.ours.wall, self.theirs.wall) <= 0:
-            ratio, met = "lost in noise", False
-        elif self.faster:
-            speed_up = self.theirs.wall / self.ours.wall
-            ratio, met = f"{speed_up:.2f} times faster", speed_up >= self.bound
-        else:
-            multiple = self.ours.wall / self.theirs.wall
-            ratio, met = f"{multiple:.1%}" if self.bound < 1 else f"{multiple:.2f} times", multiple <= self.bound
-        return [self.work, timing_text(self.ours), self.baseline, timing_text(self.theirs), ratio,
+        ratio = self.ratio(self.ours, self.theirs)
+        met = ratio >= self.bound if self.faster else ratio <= self.bound
+        words = self.number(ratio) + (" times faster" if self.faster else "") + (" of its CPU" if self.by_cpu else "")
+        return [self.work, timing_text(self.ours), self.baseline, timing_text(self.theirs),
+                "lost in noise" if math.isnan(ratio) else words, self.spread(),
                 "; ".join(filter(None, [self.target(), self.also])), "yes" if met and self.also_met else "**no**",
                 str(self.repeats)]
 
     def target(self) -> str:
         if self.faster:
             return "faster" if self.bound == 1 else f"at least {self.bound:g} times faster"
-        return f"at most {self.bound:.0%}" if self.bound < 1 else f"at most {self.bound:g} times"
+        return f"at most {self.bound:g}"
 
 
 def timing_text(timing: Timing) -> str:
@@ -65,9 +76,10 @@ def hardware() -> str:
 
 
 def render(rows: list[Row], command: str) -> str:
-    headings = ["Work", "tickmark", "Baseline", "Its time", "Ratio", "Target", "Met", "Runs"]
+    headings = ["Work", "tickmark", "Baseline", "Its time", "Ratio", "Spread", "Target", "Met", "Runs"]
     lines = [f"Measured by `{command}` on {hardware()}.",
-             "Times are medians of interleaved runs: wall clock, then CPU in brackets. Ratios are of wall clock.", ""]
+             "Times are medians of interleaved runs: wall clock, then CPU in brackets. Ratios are of wall clock.",
+             "The spread is the least and the greatest ratio of one run to its neighbouring baseline.", ""]
     lines += [f"| {' | '.join(cells)} |" for cells in [headings, ["---"] * len(headings), *map(Row.cells, rows)]]
     lines += ["", *(f"- {note}" for note in dict.fromkeys(row.note for row in rows) if note)]
     return "\n".join(lines).rstrip()

@@ -99,7 +99,7 @@ def cpp_rows(settings: Settings) -> list[Row]:
     rows = []
     if "cpp" in settings.rows:
         rows.append(Row(f"{students} C++ students, main exam, cold", "only `g++ -std=c++20 -O0 -c` of each",
-                        times["cold"], times["g++"], repeats, 1.25))
+                        times["cold"], times["g++"], repeats, 0.85))
     if "again" in settings.rows:
         rows.append(Row("Marking the C++ class again, nothing changed", "the cold run", times["again"], times["cold"],
                         repeats, 0.02))
@@ -121,7 +121,7 @@ def haskell_row(settings: Settings) -> list[Row]:
     times = medians({"cold": marking.cold,
                      "ghc": lambda: only_compile(marking, "haskell", ["ghc", "--make", "-v0", "Main.hs"])}, repeats)
     return [Row(f"{students} Haskell students, main exam, cold", "only `ghc --make` of a test program for each",
-                times["cold"], times["ghc"], repeats, 1.5, note=f"The Haskell {mix}")]
+                times["cold"], times["ghc"], repeats, 0.95, note=f"The Haskell {mix}")]
 
 
 def follow_through_row(settings: Settings) -> list[Row]:
