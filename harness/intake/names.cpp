@@ -168,8 +168,9 @@ std::string exam_file_named_by(std::string_view path, const std::vector<std::str
     const std::string before = stem.substr(0, start);
     const std::string after = stem.substr(start + longest.size());
     const std::string rest = before + ' ' + after;
+    const std::vector<std::string> other_words = words_of(rest);
     const bool names_another = std::ranges::any_of(held, [&](const std::string& name) {
-      return !std::ranges::search(words_of(rest), words_of(name)).empty() || !contains(to_lower(longest), to_lower(name));
+      return !std::ranges::search(other_words, words_of(name)).empty() || !contains(to_lower(longest), to_lower(name));
     });
     if ((before.empty() || !is_alphanumeric(before.back())) && !is_alphanumeric(after[0]))
       return names_another || is_side_name(rest) ? "" : longest;

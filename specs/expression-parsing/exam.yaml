@@ -583,12 +583,12 @@ mistakes:
   - name: treats every operator as left associative
     advice: Equal precedences are not always a reason to reduce. Work out how a^b^c should be bracketed.
     questions: [2, 5a, 5b]
-    marks: 13.5
+    marks: 19.25
     change: {replace: "associativity(a) == Associativity::R", with: "false"}
   - name: treats every operator as right associative
     advice: Equal precedences are not enough for one operator to supersede another. Work out how a-b-c should be bracketed.
     questions: [2, 5a, 5b]
-    marks: 13.25
+    marks: 19
     change: {replace: "associativity(a) == Associativity::R", with: "true"}
   - name: takes "not left associative" to mean right associative
     advice: Associativity has three values, not two.
@@ -625,7 +625,7 @@ mistakes:
   - name: ends a name at its first digit
     advice: Only the first character of a name has to be a letter.
     questions: [3, 4]
-    marks: 16.5
+    marks: 18
     change:
       replace: "std::find_if_not(next, text.end(), isAlphanumeric)"
       with: "std::find_if_not(next, text.end(), std::isdigit(*next) ? ::isdigit : ::isalpha)"
@@ -649,7 +649,7 @@ mistakes:
   - name: loses a name or number at the very end
     advice: A word can be ended by the end of the text, as well as by another character.
     questions: [3, 4]
-    marks: 13.5
+    marks: 15
     change: {replace: "tokens.push_back(wordToken(", with: "if (wordEnd != text.end()) tokens.push_back(wordToken("}
   - name: keeps repeated names
     advice: Each name belongs in the answer once, however often the expression uses it.
@@ -718,11 +718,11 @@ samples:
     ignores-brackets-cpp: {total: 17.25, 5b: 0.25}
     keeps-repeated-names-cpp: {total: 18.5, 4: 0.5}
     lacks-allvars-cpp: {total: 18, 4: 0}
-    loops-on-carriage-return-cpp: {total: 17.25, 3: 4, 4: 1.25}
-    names-end-at-digits-cpp: {total: 16.5, 3: 4, 4: 0.5}
+    loops-on-carriage-return-cpp: {total: 18, 3: 4, 4: 2}
+    names-end-at-digits-cpp: {total: 18, 3: 4, 4: 2}
     octal-numbers-cpp: {total: 18.25, 3: 4.25}
     only-skips-spaces-cpp: {total: 17.5, 3: 3.5}
-    powers-group-left-cpp: {total: 13.5, 2: 1.25, 5a: 0.75, 5b: 1.5}
+    powers-group-left-cpp: {total: 19.25, 2: 1.25, 5a: 5, 5b: 3}
     reduces-once-c: {total: 15.75, 5a: 2.25, 5b: 1.5}
     reduces-once-cpp: {total: 15.75, 5a: 2.25, 5b: 1.5}
     reduces-once-haskell: {total: 15.75, 5a: 2.25, 5b: 1.5}

@@ -778,4 +778,4 @@ samples:
     blank-python: 0
     correct-haskell: 20
     groups-right-python: {total: 4, 5: 2.5, 6: 1.5}
-    matches-prefixes-python: {total: 4.5, 3: 1, 4: 3.5}
+    matches-prefixes-python: {total: 5, 3: 1, 4: 4}

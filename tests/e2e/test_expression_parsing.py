@@ -8,7 +8,7 @@ from fractions import Fraction
 import pytest
 import yaml
 
-from driver import MAIN_EXAM, ROOT, feedback, marks, result, shared, tickmark, write
+from driver import MAIN_EXAM, ROOT, feedback, marks, result, shared, tickmark, verdicts, write
 
 SPEC = yaml.safe_load((MAIN_EXAM / "exam.yaml").read_text())
 SAMPLES = ROOT / "submissions" / "expression-parsing"
@@ -146,7 +146,7 @@ def test_only_inputs_that_the_paper_allows_are_marked(out):
 
 @pytest.mark.parametrize("question", ["3", "4", "5a", "5b"])
 def test_the_longest_inputs_that_the_paper_allows_are_marked(out, question):
-    assert 0 < float(marks(out)["strict-198"][f"q{question}"]) < QUESTIONS[question]["marks"]
+    assert set(verdicts(out, "strict-198", question)) == {"passed", "exception"}
 
 
 def test_a_broken_tokeniser_costs_nothing_in_question_5(out):

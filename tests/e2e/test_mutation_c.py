@@ -8,19 +8,20 @@ format: 2
 title: Mutation
 file: work
 languages: [c]
+forbid: [mutation]
 types: |
   data Tree = Leaf | Node {left :: Tree, value :: Int, right :: Tree}
   abstract Bag
 functions:
-  top: {type: Tree -> Int, forbid: [mutation]}
-  count: {type: "[String] -> Int", forbid: [mutation]}
-  size: {type: "[Int] -> Int", forbid: [mutation]}
-  sign: {type: Integer -> Int, forbid: [mutation]}
-  add: {type: "[Int] -> [Int] -> [Int]", in_place: 1, forbid: [mutation]}
-  copy: {type: String -> String, out_parameter: last, forbid: [mutation]}
+  top: {type: Tree -> Int}
+  count: {type: "[String] -> Int"}
+  size: {type: "[Int] -> Int"}
+  sign: {type: Integer -> Int}
+  add: {type: "[Int] -> [Int] -> [Int]", in_place: 1}
+  copy: {type: String -> String, out_parameter: last}
   Bag: Bag
-  Bag.take: {type: Bag -> (), forbid: [mutation]}
-  with: {type: Int -> Bag -> Bag, forbid: [mutation]}
+  Bag.take: {type: Bag -> ()}
+  with: {type: Int -> Bag -> Bag}
 questions:
   - {id: tree, marks: 1, cases: [top (Node (Node Leaf 1 Leaf) 2 Leaf) == 2]}
   - {id: strings, marks: 1, cases: ['count ["a", "b"] == 2']}

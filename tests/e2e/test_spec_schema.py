@@ -28,7 +28,8 @@ fields: {Box: [content]}
 functions:
   half: {type: Int -> Int, parameters: [n], description: Half of it., given: false, examiner: false, uses: [size],
          static: false, driver: false, in_place: n, tuples: false, generator: false}
-  size: {type: String -> Int, out_parameter: last, file: every, instances: [String -> Int], stand_in: examined}
+  size: {type: String -> Int, out_parameter: last, file: every, instances: [String -> Int], stand_in: examined,
+         require: [recursion], forbid: [loops], broken_rules: fail}
   size': Int
   isHalf: {type: Int -> Int -> Bool, examiner: true}
 values:
@@ -61,6 +62,9 @@ grammar:
 tolerance: {relative: 1e-6, absolute: 0.001}
 memory_errors: fail
 follow_through: 50%
+require: [half]
+forbid: [qsort]
+broken_rules: flag
 decimals: 1
 questions:
   - id: 1

@@ -44,7 +44,7 @@ questions:
   - {id: apply, marks: 1, cases: [useApply next == 2]}
   - {id: total, marks: 1, cases: [useTotal 5 == 8]}
 """
-CALLERS = ["twice", "digits", "evens", "stars", "half", "insert", "apply", "total"]
+CALLERS = ["twice", "digits", "evens", "stars", "half", "insert", "total"]
 HEAD = '#include <stdlib.h>\n#include <string.h>\n#include "exam.h"\n'
 NODE = "struct node { int value; struct node *left, *right; };\n"
 # Each helper's header, and a body that is right if SLIP is 0.
@@ -102,6 +102,7 @@ RECOVERED = {
     "static": {"work.c": SLIPS + helpers("static inline ") + USES},
     "stubs": {"work.c": SLIPS + helpers(body="not_implemented();") + USES},
     "broken": {"work.c": SLIPS + helpers(body="return 1 +;") + USES},
+    "beside-an-undeclared-call": {"work.c": SLIPS + helpers() + USES + "int other(void) { return absent(); }\n"},
     "only-declared": {"work.c": SLIPS + PROTOTYPES + USES},
     "in-a-header": {"work.c": '#include "parts.h"\n' + USES, "parts.h": SLIPS + helpers("static ")},
     "in-another-file": {"work.c": SLIPS + PROTOTYPES + USES, "parts.c": SLIPS + helpers()},
@@ -109,9 +110,6 @@ RECOVERED = {
 OTHERS = {
     "undeclared": {"work.c": EXAMS_TYPES},
     "two-slips": {"work.c": SLIPS + helpers() + USES.replace("10 * first", "first")},
-    "own-function": {"work.c": SLIPS + helpers().replace("f(n) + SLIP", "n == 1 ? 0 : f(n)")
-                     + "static int same(int n) { return n; }\n"
-                     + USES.replace("apply(f, 0)", "apply(same, 2) - 1")},
     "made-by-a-macro": {"work.c": SLIPS + helpers().replace("int twice(", "#define NAME(x) x\nint NAME(twice)(") + USES},
 }
 
@@ -144,8 +142,8 @@ def test_a_caller_with_its_own_slip_still_fails(sheet):
     assert full_marks(sheet, "two-slips") == [question for question in CALLERS if question != "digits"]
 
 
-def test_a_call_that_cannot_be_put_to_the_reference_reaches_the_students_helper(sheet):
-    assert "apply" in full_marks(sheet, "own-function")
+def test_a_helper_that_takes_a_function_is_not_replaced_and_the_student_is_flagged(sheet):
+    assert (sheet["static"]["qapply"], sheet["static"]["flags"]) == ("0", "follow-through")
 
 
 def test_a_helper_that_cannot_be_replaced_recovers_nothing_and_harms_no_other(sheet):

@@ -74,7 +74,8 @@ OWN_TYPES = "module Helpers where\nimport Data.Sequence (Seq)\ndata Tree = Node 
 # With the callers that gain nothing.
 STUDENTS = {
     "slips": (solution(**SLIPS), []),
-    "unsigned": (unsigned(solution(**SLIPS, sorted="sorted xs = foldr insert [] xs")), []),
+    "unsigned": (unsigned(solution(**SLIPS, sorted="sorted xs = foldr insert [] xs",
+                                   total="total xs = foldr (<+>) base xs")), []),
     "own-types": (solution(**SLIPS, head=OWN_TYPES).replace("Int", "Integer").replace("[Integer] -> Integer\nfirst =",
                   "Seq Integer -> Integer\nfirst = (+ 1) . sum --").replace("first [n + 4]", "first (pure (n + 4))"), []),
     "missing": (solution(**dict.fromkeys(SLIPS, "")), []),

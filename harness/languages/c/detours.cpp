@@ -65,7 +65,9 @@ bool add_detours(std::string& text, const std::string& function, std::size_t row
 std::string behind_macro(const CSource& code, const std::string& function) {
   for (const std::string& macro : code.directives("define")) {
     const CodeTokens words(macro);
-    if (words.all.size() == 2 && words.text(0) == function && words.is_name(1)) return words.all[1].text;
+    if (words.all.size() != 2 || words.text(0) != function || !words.is_name(1)) continue;
+    // The prelude hides the solution's names in this way while it reads the library's headers.
+    if (!words.text(1).starts_with("tickmark")) return words.all[1].text;
   }
   return function;
 }

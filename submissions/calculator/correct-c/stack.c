@@ -2,10 +2,10 @@
 
 #include "exam.h"
 
-struct Stack {
+typedef struct Stack {
   int64_t room, count;
   int64_t numbers[100];
-};
+} Stack;
 
 Stack* Stack_new(int64_t room) {
   Stack* stack = calloc(1, sizeof *stack);

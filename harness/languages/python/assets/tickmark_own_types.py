@@ -24,7 +24,8 @@ def top_level_names(name: str, constructors: list[Constructor]) -> list[str]:
     return [name, *(each[0] for each in constructors if has_fields(constructors))]
 
 
-SPEC_NAMES = {each for declared in INTERFACE.DATA_TYPES.values() for each in top_level_names(*declared)}
+SPEC_NAMES = {*INTERFACE.CLASSES,
+              *(each for declared in INTERFACE.DATA_TYPES.values() for each in top_level_names(*declared))}
 
 
 def is_own_module(module: object) -> bool:

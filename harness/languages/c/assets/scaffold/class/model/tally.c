@@ -2,10 +2,10 @@
 
 #include "exam.h"
 
-struct Tally {
+typedef struct Tally {
   int64_t told;
   int64_t best;
-};
+} Tally;
 
 Tally* Tally_new(void) { return calloc(1, sizeof(Tally)); }
 
