@@ -96,7 +96,6 @@ bool are_arguments(const Signature& signature, std::string_view bytes) {
 
 Runners::Runners(const Sandbox& sandbox)
     : sandbox_(sandbox),
-
       program_(sandbox.install_program("tickmark-runner", runner_assets().get("tickmark-runner"))),
       filter_(sandbox.layers().seccomp.available ? the_filter() : ""),
       allow_twins_(filtered() && std::getenv("TICKMARK_PLAIN_FORK") == nullptr) {
@@ -358,14 +357,20 @@ std::vector<std::optional<Outcome>> ForkingSession::try_in_twin(std::span<const 
 }
 
 void ForkingSession::run(std::span<const Request> requests, const Receiver& receive) {
+  // A wrong case runs twice, so the first few show whether the twin is worth trying on the rest.
+  constexpr std::size_t kFirstFew = 12;
   // The twin's outcomes wait in memory for their turn.
   constexpr std::size_t kMostAtOnce = 1000;
-  for (std::size_t start = 0; start < requests.size(); start += kMostAtOnce) {
-    const auto some = requests.subspan(start, std::min(kMostAtOnce, requests.size() - start));
+  bool tries_twin = true;
+  for (std::size_t start = 0; start < requests.size();) {
+    const auto some = requests.subspan(start, std::min(start == 0 ? kFirstFew : kMostAtOnce, requests.size() - start));
+    auto known = tries_twin ? try_in_twin(some) : std::vector<std::optional<Outcome>>(some.size());
+    tries_twin = 2 * std::ranges::count_if(known, [](const auto& one) { return one.has_value(); }) > std::ssize(some);
     const auto pass_on = [&](std::size_t position, Outcome outcome) {
       return receive(start + position, std::move(outcome));
     };
-    if (!run_rest(some, try_in_twin(some), pass_on)) return;
+    if (!run_rest(some, std::move(known), pass_on)) return;
+    start += some.size();
   }
 }
 

@@ -13,7 +13,8 @@ namespace {
 
 /// The files for all languages, and this language's own, which replace any of the same name.
 SourceFiles exam_files(const LanguageInfo& language, const std::string& kind) {
-  std::map<std::string, std::string> contents{{"exam.schema.json", std::string(scaffold_assets().get("exam.schema.json"))}};
+  std::map<std::string, std::string> contents{
+      {"exam.schema.json", std::string(scaffold_assets().get("exam.schema.json"))}};
   std::string reference;
   for (const auto& [name, content] : scaffold_assets().under(kind + '/')) contents[std::string(name)] = content;
   for (const auto& [name, content] : languages_assets().under(language.id + "/scaffold/" + kind + '/')) {
@@ -21,7 +22,8 @@ SourceFiles exam_files(const LanguageInfo& language, const std::string& kind) {
     if (name.starts_with("model/")) reference = name;
   }
   if (reference.empty()) throw HarnessError("there is no first exam of this kind in " + language.name);
-  SourceFiles files{{"exam.yaml", fill_template(contents.extract("exam.yaml.in").mapped(), {{"reference", reference}})}};
+  SourceFiles files{
+      {"exam.yaml", fill_template(contents.extract("exam.yaml.in").mapped(), {{"reference", reference}})}};
   for (const auto& [name, content] : contents) files.push_back({name, content});
   return files;
 }

@@ -44,6 +44,7 @@ const PluginBuilder& FileBuilder::choose(const std::string& language_id, SourceF
   if (differing.empty()) return *this;
 
   std::vector<std::string> names;
+  names.reserve(whole_.parts.size());
   for (const Exam& part : whole_.parts) names.push_back(part.interface.file);
   const bool uses_another = std::ranges::any_of(companions, [&](const SourceFile& file) {
     const std::string owner = exam_file_named_by(file.name, names);

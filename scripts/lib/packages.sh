@@ -19,7 +19,7 @@ FULL_TEST_PACKAGES=(slurmctld slurmd slurm-client munge iproute2 parallel)
 BENCH_PACKAGES=(check libgtest-dev util-linux)
 PACKAGING_PACKAGES=(dpkg-dev file)
 SYSTEM_PACKAGES=(debootstrap debian-archive-keyring rsync)
-LINT_PACKAGES=(clang-tidy-16 clang-format shellcheck flake8 mypy eslint ccache)
+LINT_PACKAGES=(clang-tidy-16 clang-format shellcheck flake8 mypy eslint node-js-yaml ccache)
 export BUILD_PACKAGES LANGUAGE_PACKAGES TEST_PACKAGES FULL_TEST_PACKAGES BENCH_PACKAGES PACKAGING_PACKAGES LINT_PACKAGES
 export SYSTEM_PACKAGES
 

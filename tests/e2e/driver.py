@@ -15,7 +15,8 @@ MAIN_EXAM = ROOT / "specs" / "expression-parsing"
 PLAIN_FORK = {"TICKMARK_PLAIN_FORK": "1"}
 HASKELL_EXAM = ROOT / "specs" / "combinators"
 CALCULATOR_EXAM = ROOT / "specs" / "calculator"
-EXAMS_IN_ANY_LANGUAGE = sorted({spec.parent for spec in ROOT.glob("specs/*/exam.yaml")} - {HASKELL_EXAM, CALCULATOR_EXAM})
+EXAMS_IN_ANY_LANGUAGE = sorted({spec.parent for spec in ROOT.glob("specs/*/exam.yaml")}
+                               - {HASKELL_EXAM, CALCULATOR_EXAM})
 
 
 def tickmark(*arguments, status=0, stdin="", env=None, program=(PROGRAM,), **options):

@@ -90,7 +90,8 @@ def test_adding_a_slip_to_a_known_mistake_never_raises_its_total(tmp_path):
         source = changed(reference, [(change["replace"], change["with"]) for change in changes])
         files |= {f"{number}-{name}/parser.cpp": changed(source, [slip]) for name, slip in REFERENCE_SLIPS.items()}
     rows = mark(MAIN_EXAM, write(tmp_path / "cohort", files), tmp_path)
-    assert len(rows) == len(mistakes) * len(REFERENCE_SLIPS) and not any("compile" in row["flags"] for row in rows.values())
+    assert len(rows) == len(mistakes) * len(REFERENCE_SLIPS)
+    assert not any("compile" in row["flags"] for row in rows.values())
     assert [id for id, row in rows.items() if float(row["total"]) > mistakes[int(id.split("-")[0])]["marks"]] == []
 
 

@@ -58,7 +58,8 @@ Bag* with(int n, Bag* bag) {
 @pytest.fixture(scope="module")
 def out(tmp_path_factory):
     folder = write(tmp_path_factory.mktemp("c-mutation"), {
-        "exam.yaml": EXAM, "cohort/leaves/work.c": "#define BAD 0" + WORK, "cohort/changes/work.c": "#define BAD 1" + WORK})
+        "exam.yaml": EXAM, "cohort/leaves/work.c": "#define BAD 0" + WORK,
+        "cohort/changes/work.c": "#define BAD 1" + WORK})
     tickmark("mark", folder, folder / "cohort", "--out", folder / "out")
     return folder / "out"
 

@@ -85,7 +85,8 @@ def test_feedback_says_which_file_each_thing_is_about(marked):
         ("sums-L1", "def total("), ("tally-L9", "return self.n // 0")]
     annotations = tickmark("report", out, "--student", "sums-broken", "--format", "github").stdout
     assert set(re.findall(r"file=([\w.]+),line=(\d+)", annotations)) == {("sums.py", "1"), ("tally.py", "9")}
-    partial = json.loads(tickmark("report", out, "--student", "two-tallies", "--format", "gradescope", status=None).stdout)
+    partial = json.loads(tickmark("report", out, "--student", "two-tallies", "--format", "gradescope",
+                                  status=None).stdout)
     assert "score" not in partial and "tests" not in partial
 
 
@@ -105,13 +106,15 @@ def test_a_dry_run_shows_every_file(marked):
     text = tickmark("mark", marked, marked / "class", "--dry-run").stdout
     assert re.search(r"^right +sums.c \(c\), tally.py \(python\)$", text, re.MULTILINE)
     assert re.search(r"^lacks-sums +sums missing, tally.py \(python\)  \[file-missing\]$", text, re.MULTILINE)
-    assert re.search(r"^two-tallies +sums.py \(python\), tally undecided: .* --file 'PATH as tally'", text, re.MULTILINE)
+    assert re.search(r"^two-tallies +sums.py \(python\), tally undecided: .* --file 'PATH as tally'", text,
+                     re.MULTILINE)
     assert "12 students: 9 to mark, 1 missing, 2 undecided." in text
 
 
 def test_the_examiner_chooses_each_file(folder):
     def choose(student, choice, status=0):
-        return tickmark("adjust", folder / "out", "--student", student, "--file", choice, "--why", "seen", status=status)
+        return tickmark("adjust", folder / "out", "--student", student, "--file", choice, "--why", "seen",
+                        status=status)
 
     assert "helper.py as tally" in choose("lacks-tally", "helper.py").stdout
     choose("two-tallies", "a/tally.py")
@@ -187,8 +190,10 @@ def test_a_kit_has_a_starter_for_each_file_and_can_be_handed_in_whole(marked, tm
 
 
 def test_review_shows_every_file_and_a_comment_keeps_to_its_own(tmp_path):
-    spec = textwrap.dedent(SPEC).replace("generators:", "  - {id: 4, file: notes, marks: 1, by_hand: {clear: 1}}\ngenerators:")
-    write(write_exam(tmp_path, spec), {"class/s1/sums.py": SUMS, "class/s1/tally.py": TALLY, "class/s1/notes.py": "# Mine"})
+    spec = textwrap.dedent(SPEC).replace("generators:",
+                                         "  - {id: 4, file: notes, marks: 1, by_hand: {clear: 1}}\ngenerators:")
+    write(write_exam(tmp_path, spec), {"class/s1/sums.py": SUMS, "class/s1/tally.py": TALLY,
+                                       "class/s1/notes.py": "# Mine"})
     mark(tmp_path, status=0)
     with serving(tmp_path / "out", "examiner") as server:
         student = server.students()[0]
@@ -254,7 +259,8 @@ def test_a_fault_in_the_spec_is_located(tmp_path, old, new, message):
 
 def test_a_stored_folder_and_kit_still_open(tmp_path):
     frozen = shutil.copytree(ROOT / "tests/e2e/data/format-3-several-files", tmp_path / "frozen")
-    assert tickmark("report", frozen / "results", "--format", "csv").stdout == (frozen / "results/marks.csv").read_text()
+    stored = (frozen / "results/marks.csv").read_text()
+    assert tickmark("report", frozen / "results", "--format", "csv").stdout == stored
     assert "tally was not found" in tickmark("report", frozen / "results", "--student", "lacks-tally").stdout
     tickmark("check", cwd=frozen / "kit", status=1)
     write(frozen / "kit", {"sums.py": SUMS.replace("(n + 1)", "n"), "tally.py": TALLY})

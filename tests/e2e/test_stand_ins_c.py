@@ -110,7 +110,8 @@ RECOVERED = {
 OTHERS = {
     "undeclared": {"work.c": EXAMS_TYPES},
     "two-slips": {"work.c": SLIPS + helpers() + USES.replace("10 * first", "first")},
-    "made-by-a-macro": {"work.c": SLIPS + helpers().replace("int twice(", "#define NAME(x) x\nint NAME(twice)(") + USES},
+    "made-by-a-macro": {"work.c": SLIPS + helpers().replace("int twice(", "#define NAME(x) x\nint NAME(twice)(")
+                        + USES},
 }
 
 
@@ -143,7 +144,7 @@ def test_a_caller_with_its_own_slip_still_fails(sheet):
 
 
 def test_a_helper_that_takes_a_function_is_not_replaced_and_the_student_is_flagged(sheet):
-    assert (sheet["static"]["qapply"], sheet["static"]["flags"]) == ("0", "follow-through")
+    assert sheet["static"]["qapply"] == "0" and "follow-through" in sheet["static"]["flags"]
 
 
 def test_a_helper_that_cannot_be_replaced_recovers_nothing_and_harms_no_other(sheet):

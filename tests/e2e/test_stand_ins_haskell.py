@@ -45,7 +45,8 @@ MODEL = {
     "first": "first :: [Int] -> Int\nfirst = head",
     "halves": "halves :: [Int] -> [Int]\nhalves = map half",
     "total": "total :: [Int] -> Int\ntotal = foldr (<+>) base",
-    "height": "height :: Int -> Int\nheight = go . grow where\n  go Leaf = 0\n  go (Node l _ r) = 1 + max (go l) (go r)",
+    "height": "height :: Int -> Int\nheight = go . grow where\n  go Leaf = 0\n"
+              "  go (Node l _ r) = 1 + max (go l) (go r)",
     "sorted": "sorted :: Ord a => [a] -> [a]\nsorted = foldr insert []",
     "firsts": "firsts :: Int -> Int\nfirsts n = first [n + 4]",
 }
@@ -77,7 +78,8 @@ STUDENTS = {
     "unsigned": (unsigned(solution(**SLIPS, sorted="sorted xs = foldr insert [] xs",
                                    total="total xs = foldr (<+>) base xs")), []),
     "own-types": (solution(**SLIPS, head=OWN_TYPES).replace("Int", "Integer").replace("[Integer] -> Integer\nfirst =",
-                  "Seq Integer -> Integer\nfirst = (+ 1) . sum --").replace("first [n + 4]", "first (pure (n + 4))"), []),
+                  "Seq Integer -> Integer\nfirst = (+ 1) . sum --")
+                  .replace("first [n + 4]", "first (pure (n + 4))"), []),
     "missing": (solution(**dict.fromkeys(SLIPS, "")), []),
     "stubs": (solution(half="half = undefined", plus="(<+>) :: Int -> Int -> Int", base="base = undefined",
                        grow="grow :: Int -> Tree\ngrow n = undefined", insert="insert = undefined", first="")
@@ -106,7 +108,8 @@ def out(tmp_path_factory):
     return folder / "out"
 
 
-@pytest.mark.parametrize("student, lost", [(name, lost) for name, (_, lost) in STUDENTS.items()] + [("two-modules", [])])
+@pytest.mark.parametrize("student, lost",
+                         [(name, lost) for name, (_, lost) in STUDENTS.items()] + [("two-modules", [])])
 def test_a_right_caller_gets_its_marks(out, student, lost):
     row = marks(out)[student]
     assert row["qhelpers"] != "1"

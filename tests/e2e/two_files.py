@@ -23,7 +23,8 @@ SPEC = """
         marks: 4
         groups:
           - {name: shown, marks: 2, cases: [t = Tally 1; t.count == 1, t = Tally 1; t.add 2; t.count == 3]}
-          - {name: drawn, marks: 2, hidden: true, generate: {call: t = Tally 5, steps: [t.add <small>, t.count], count: 4}}
+          - {name: drawn, marks: 2, hidden: true,
+             generate: {call: t = Tally 5, steps: [t.add <small>, t.count], count: 4}}
       - {id: 3, marks: 2, accept: isHalf, cases: [half 4, half 7]}
     generators:
       small: {range: [1, 9]}

@@ -61,7 +61,7 @@ void StepGenerator::settle_all(std::vector<Sequence>& sequences, const std::func
     settle_sequences(interface_, open, reference);
     std::erase_if(open, [&](Sequence* sequence) {
       const std::optional<Sequence::Stop>& stop = sequence->stop;
-      if (!stop || !(stop->outcome.has_value() || stop->outcome.verdict == Verdict::exception)) return true;
+      if (!stop || (!stop->outcome.has_value() && stop->outcome.verdict != Verdict::exception)) return true;
       const auto position = static_cast<std::size_t>(sequence - sequences.data());
       const bool is_fixed = stop->written < generated_.fixed;
       if (generated_.allows_errors && stop->is_own_failure && (is_fixed || prefers_error(position)))

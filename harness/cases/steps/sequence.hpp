@@ -55,7 +55,7 @@ class Sequence {
   /// Works out the steps as far as the results so far allow. With no oracle, it stops at an inner call.
   void plan(Oracle* oracle);
   /// Takes the outcome of running `steps`, and plans again.
-  void take(const Outcome& outcome, Oracle& oracle);
+  void take(const Outcome& ran, Oracle& oracle);
   /// Forgets the written step at which it stopped, so that it can be planned again without.
   void drop_stopped_step();
   /// Makes that step its last, and one that must fail.

@@ -190,7 +190,7 @@ void StepsCase::shrink(Oracle& reference, const Attempt& attempt) const {
 
 std::string StepsCase::literal() const {
   const std::string ending = must_fail() ? " == " + error_text(last_written().exceptions) : "";
-  const std::string plain = literal_steps(interface_, sequence_, calls_.size(), expected_) + ending;
+  std::string plain = literal_steps(interface_, sequence_, calls_.size(), expected_) + ending;
   if (std::ranges::count(calls_, nullptr, &Request::instance) == std::ssize(calls_) ||
       calls_at_same_types(plain, interface_, sequence_.steps))
     return plain;

@@ -11,8 +11,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-/* A case that the twin gives up costs about as much as this many save. It is tried only while it has credit. */
-enum { kCostOfGivingUp = 3, kFirstCredit = 4 * kCostOfGivingUp };
+/* The twin is tried only while it has credit, which is counted in what one case saves. A case that it gives up costs a
+ * few of those, and also the time that it took. */
+enum { kCostOfGivingUp = 3, kFirstCredit = 4 * kCostOfGivingUp, kMicrosecondsSaved = 300 };
 
 struct twin_plan twin_plan;
 bool is_in_twin;
@@ -97,8 +98,12 @@ void run_in_twin(struct runner_request request) {
       while (wait(NULL) > 0) continue;
       credit = 0;
     }
-    if (ended == twin || !is_plain_sailing(&response)) response = (struct runner_response){.ending = RUNNER_GAVE_UP};
-    credit += response.ending == RUNNER_GAVE_UP ? -kCostOfGivingUp : 1;
+    if (ended != twin && is_plain_sailing(&response)) {
+      ++credit;
+    } else {
+      credit -= kCostOfGivingUp + (int)(response.cpu_us / kMicrosecondsSaved);
+      response = (struct runner_response){.ending = RUNNER_GAVE_UP};
+    }
   }
   respond(response, case_report->bytes, kept);
 }
