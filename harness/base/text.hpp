@@ -10,6 +10,9 @@
 
 namespace tickmark {
 
+/// Whether it is a byte of UTF-8 that is not a character's first.
+constexpr bool continues_character(char c) { return (c & 0xC0) == 0x80; }
+
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_upper(char c) { return c >= 'A' && c <= 'Z'; }
 constexpr bool is_lower(char c) { return c >= 'a' && c <= 'z'; }

@@ -203,7 +203,7 @@ void skip_common_text(Difference& difference, bool has_doubles, const Comparison
     ++j;
   }
   // Two characters may differ only in their later bytes.
-  for (; i > 0 && j > 0 && i < a.size() && (a[i] & 0xC0) == 0x80; --j) --i;
+  for (; i > 0 && j > 0 && i < a.size() && continues_character(a[i]); --j) --i;
 }
 
 }  // namespace

@@ -178,7 +178,7 @@ void Encoder::encode_items(const Term& term, const Type& written) {
     for (std::size_t i = term.parts.size(); i-- > 0;) steps_.push_back({term.parts[i], &item});
     return;
   }
-  const auto starts_character = [&](char c) { return !resolve(item).is_unicode || (c & 0xC0) != 0x80; };
+  const auto starts_character = [&](char c) { return !resolve(item).is_unicode || !continues_character(c); };
   append_plain(made_.bytes, static_cast<std::uint32_t>(
                                 is_string(written) ? std::ssize(text) : std::ranges::count_if(text, starts_character)));
   made_.bytes += text;

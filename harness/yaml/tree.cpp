@@ -10,6 +10,7 @@
 #include <sstream>
 #include <utility>
 
+#include <functional>
 #include "base/decode.hpp"
 #include "base/text.hpp"
 
@@ -25,8 +26,8 @@ struct YamlSource {
     const auto line = std::ranges::upper_bound(line_starts, position) - 1;
     const auto before = std::string_view(text).substr(*line, position - *line);
     // Very long lines are counted in bytes, to keep the cost of placing every case on one linear.
-    const auto column = before.size() > 4096 ? std::ssize(before)
-                                             : std::ranges::count_if(before, [](char c) { return (c & 0xC0) != 0x80; });
+    const auto column =
+        before.size() > 4096 ? std::ssize(before) : std::ranges::count_if(before, std::not_fn(continues_character));
     return {file, static_cast<int>(line - line_starts.begin()) + 1, static_cast<int>(column) + 1};
   }
 };

@@ -64,7 +64,7 @@ std::string near_miss(std::string_view expected, std::string_view printed) {
 /// The line as it is shown, cut round the place in it that `offset` gives, and which is moved to match.
 std::string shown_line(std::string_view line, std::size_t& offset) {
   const bool is_text = is_utf8(line);
-  while (is_text && offset > 0 && offset < line.size() && (line[offset] & 0xC0) == 0x80) --offset;
+  while (is_text && offset > 0 && offset < line.size() && continues_character(line[offset])) --offset;
   const std::string start = show_string(line.substr(0, offset), is_text);
   offset = start.size() - 1;
   return cut_around(show_string(line, is_text), offset, kLongestStoredValue);

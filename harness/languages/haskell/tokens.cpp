@@ -143,7 +143,7 @@ std::vector<Token> read_tokens(std::string_view source) {
         column = 1;
       } else if (c == '\t') {
         column += kTabStop - (column - 1) % kTabStop;
-      } else if ((c & 0xC0) != 0x80) {
+      } else if (!continues_character(c)) {
         ++column;
       }
     }

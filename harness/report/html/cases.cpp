@@ -35,7 +35,7 @@ Markup with_difference(std::string_view text, std::size_t offset, std::string_vi
   while (is_inside_word(text, to)) ++to;
   if (offset - from > kLongestWord) from = offset;
   if (to - end > kLongestWord) to = end;
-  while (to < text.size() && (text[to] & 0xC0) == 0x80) ++to;
+  while (to < text.size() && continues_character(text[to])) ++to;
   return {escape_html(text.substr(0, from)) + "<mark>" + escape_html(text.substr(from, to - from)) + "</mark>" +
           escape_html(text.substr(to))};
 }
