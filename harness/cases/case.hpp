@@ -51,6 +51,8 @@ class Case {
   [[nodiscard]] virtual const std::string& subject() const = 0;
   /// The subjects that must give a value for it to pass. For one call, that is its own, unless it must fail.
   [[nodiscard]] virtual std::set<std::string> proves() const;
+  /// The subjects that gave right values before it failed in this way.
+  [[nodiscard]] virtual std::set<std::string> proven_before(const Outcome& /*failure*/) const { return {}; }
   /// The subject that was being called when it ended in this way.
   [[nodiscard]] virtual std::string blamed(const Outcome& /*outcome*/) const { return subject(); }
   [[nodiscard]] virtual const CaseOrigin& origin() const = 0;

@@ -93,6 +93,16 @@ void add_once(std::vector<std::string>& items, std::string_view item) {
   if (std::ranges::find(items, item) == items.end()) items.emplace_back(item);
 }
 
+/// Few failures are stored, so a case of several steps may have to go by another that failed in the same way.
+const std::string& at_fault(const GroupOutline& outline, const GroupResult& group, std::size_t index) {
+  auto stored = std::ranges::find(group.failures, index, &CaseDetail::index);
+  if (stored == group.failures.end())
+    stored = std::ranges::find(group.failures, group.verdicts[index], &CaseDetail::verdict);
+  const bool is_known =
+      stored != group.failures.end() && !stored->blamed.empty() && stored->verdict != Verdict::unearned_error;
+  return is_known ? stored->blamed : outline.cases[index].subject;
+}
+
 bool nothing_compiled(const StudentResult& student) {
   for (const QuestionResult& question : student.questions) {
     for (const GroupResult& group : question.groups) {
@@ -179,7 +189,7 @@ std::vector<Cause> FailureChooser::causes(const QuestionOutline& question, const
     for (std::size_t i = 0; i < group.verdicts.size(); ++i) {
       const Verdict verdict = group.verdicts[i];
       if (is_general(verdict) && has_failed(verdict, i, score.groups[g]))
-        add_once(subjects[verdict], question.groups[g].cases[i].subject);
+        add_once(subjects[verdict], at_fault(question.groups[g], group, i));
     }
     for (const CaseDetail* failure : standing_failures(group, score.groups[g])) {
       add_once(details[failure->verdict], failure->detail);

@@ -10,6 +10,7 @@ namespace {
 /// Bounds the work on candidates that are never attempted.
 constexpr std::size_t kMostBytesYielded = std::size_t{8} << 20;
 constexpr std::size_t kMostOtherAlternatives = 4;
+constexpr std::ptrdiff_t kMostItemsPaired = 11;
 
 Derivation least(const Grammar& grammar, RuleId id) {
   const Rule& rule = grammar[id];
@@ -112,6 +113,20 @@ class Shrinker {
       for (std::ptrdiff_t start = 0; start + count <= std::ssize(node.parts) && !stopped_; start += count) {
         Derivation shorter = node;
         shorter.parts.erase(shorter.parts.begin() + start, shorter.parts.begin() + start + count);
+        if (try_replacing(node, std::move(shorter))) return true;
+      }
+    }
+    return rule.is_long && remove_pair(node, rule);
+  }
+
+  /// Steps often go only together, as a push does with its pop.
+  bool remove_pair(Derivation& node, const Rule& rule) {
+    const auto count = std::ssize(node.parts);
+    if (count > kMostItemsPaired || count - 2 < rule.low) return false;
+    for (std::ptrdiff_t second = count - 1; second > 0; --second) {
+      for (std::ptrdiff_t first = second - 1; first >= 0; --first) {
+        Derivation shorter = node;
+        for (const std::ptrdiff_t at : {second, first}) shorter.parts.erase(shorter.parts.begin() + at);
         if (try_replacing(node, std::move(shorter))) return true;
       }
     }

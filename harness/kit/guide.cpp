@@ -107,7 +107,9 @@ std::string own_cases_template(const AnswerKey& practice) {
   std::vector<std::string> examples;
   for (const KeyQuestion& question : practice.questions) {
     if (question.groups.empty() || question.groups[0].cases.empty()) continue;
-    const std::string literal = question.groups[0].cases[0]->literal();
+    std::string literal = question.groups[0].cases[0]->literal();
+    if (literal.starts_with('{') && practice.exam->interface.programs.size() > 1)
+      literal.insert(1, fmt::format("file: {}, ", question.spec->file));
     YamlWriter yaml;
     yaml.plain(literal);
     // A run's is YAML already.

@@ -24,6 +24,8 @@ Interface with_only_the_start(Interface exam, const std::string& language, const
   start.in_driver = driver.has_value();
   // Only a file with functions is handed declarations.
   if (exam.functions.empty()) exam.types.clear();
+  // Rules are judged by the first build, which is that of the functions if there are any.
+  if (!exam.functions.empty()) exam.method.clear();
   exam.functions = {std::move(start)};
   exam.unicode = true;
   exam.values.clear();

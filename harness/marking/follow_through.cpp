@@ -83,10 +83,10 @@ void for_each_case_of(const std::string& subject, const KeyQuestion& question, V
 class Recoverer {
  public:
   Recoverer(const SecondRuns::Setting& setting, const Submission& submission, const Build& build,
-            std::vector<QuestionResult>& questions)
+            std::vector<QuestionResult>& questions, ArgumentWatch& arguments)
       : key_(setting.key),
         questions_(questions),
-        runs_(setting, submission, build, questions),
+        runs_(setting, submission, build, questions, arguments),
         blame_(key_, questions, runs_) {}
 
   void recover(std::vector<FailedCaller>& callers) {
@@ -216,7 +216,8 @@ bool FollowThrough::still_applies(const QuestionResult& earlier) const {
   return earlier.stand_ins_digest.empty() || earlier.stand_ins_digest == digest();
 }
 
-void FollowThrough::apply(const Submission& submission, const Build& build, StudentResult& result) const {
+void FollowThrough::apply(const Submission& submission, const Build& build, ArgumentWatch& arguments,
+                          StudentResult& result) const {
   for (QuestionResult& question : result.questions) {
     question.follow_through.clear();
     question.recoveries.clear();
@@ -227,7 +228,7 @@ void FollowThrough::apply(const Submission& submission, const Build& build, Stud
   std::vector<FailedCaller> callers = find_callers(key, result.questions);
   if (callers.empty()) return;
   if (key.exam->follow_through > 0 && key.exam->reference && build.with_stand_ins)
-    Recoverer(setting_, submission, build, result.questions).recover(callers);
+    Recoverer(setting_, submission, build, result.questions, arguments).recover(callers);
 
   const std::string covered = digest();
   const bool is_blank = std::ranges::none_of(result.questions, gave_an_answer);

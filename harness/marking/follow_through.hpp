@@ -16,7 +16,7 @@ class FollowThrough {
   /// Records in `result` the cases that recover with stand-ins, and advice and a flag where those settle nothing. It
   /// replaces what an earlier call recorded, and changes no verdict. It builds and runs nothing unless a function fails
   /// together with one that it uses.
-  void apply(const Submission& submission, const Build& build, StudentResult& result) const;
+  void apply(const Submission& submission, const Build& build, ArgumentWatch& arguments, StudentResult& result) const;
 
   /// Whether `apply` would record the same again, given the same solution and cases.
   [[nodiscard]] bool still_applies(const QuestionResult& earlier) const;

@@ -44,6 +44,7 @@ void judge_cases(const KeyQuestion& question, const KeyGroup& group, Session& so
 void settle_expected_errors(const AnswerKey& key, std::vector<QuestionResult>& questions) {
   std::set<std::string> examined;
   std::set<std::string> proven;
+  for (const QuestionResult& question : questions) proven.insert(question.proven.begin(), question.proven.end());
   for_each_case(key, questions, [&](const Case& one, GroupResult& group, std::size_t index) {
     if (index == 0)
       std::erase_if(group.failures, [](const CaseDetail& old) { return old.verdict == Verdict::unearned_error; });

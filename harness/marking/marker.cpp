@@ -214,7 +214,7 @@ void Marker::build_and_run(const Submission& submission, const StudentResult* ea
     result.questions.push_back(std::move(question));
   }
   settle_expected_errors(key_, result.questions);
-  follow_through_.apply(submission, build, result);
+  follow_through_.apply(submission, build, arguments, result);
   apply_method_rules(key_, build, arguments, result);
   add_flags_for_verdicts(key_, build, result);
   if (std::ranges::count(result.flags, std::string(flag::kTypeDiffers)) > 0)

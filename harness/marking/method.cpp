@@ -7,6 +7,7 @@
 
 #include "base/hash.hpp"
 #include "base/text.hpp"
+#include "marking/uses.hpp"
 #include "rules/judge.hpp"
 
 namespace tickmark {
@@ -31,7 +32,7 @@ bool is_unwritten(Verdict verdict) {
 bool calls_function(const Case& one, const Function& function) {
   const Request request = one.request();
   return std::ranges::any_of(request.calls(),
-                             [&](const Request& call) { return call.function->name == function.name; });
+                             [&](const Request& call) { return entry_name(*call.function) == entry_name(function); });
 }
 
 /// How the cases of a function, or of the whole file, went.
@@ -59,7 +60,7 @@ class MethodMarker {
       const GroupResult& group = result.questions[q].groups[g];
       whole_.add(group, index);
       const Request request = one.request();
-      for (const Request& call : request.calls()) attempts_[call.function->name].add(group, index);
+      for (const Request& call : request.calls()) attempts_[entry_name(*call.function)].add(group, index);
     });
   }
 
@@ -93,6 +94,11 @@ class MethodMarker {
     }
   }
 
+  [[nodiscard]] bool changes_wrongly(const Function& function) const {
+    const auto changed = static_cast<std::size_t>(watch_.changed_by(function));
+    return changed > 0 && function.passing.in_place != changed - 1;
+  }
+
   [[nodiscard]] Ruling judge(const MethodRule& rule, const Function& function) const {
     if (rule.word != construct::kMutation) return judge_.judge(rule, function);
     const auto changed = static_cast<std::size_t>(watch_.changed_by(function));
@@ -100,7 +106,15 @@ class MethodMarker {
     const std::string it = line > 0 ? fmt::format("it (line {})", line) : "it";
     if (rule.is_required)
       return changed > 0 ? Ruling() : Ruling{Standing::broken, it + " changed none in any case", line};
-    if (changed == 0 || function.passing.in_place == changed - 1) return {};
+    if (!changes_wrongly(function)) return {};
+    // One breach is charged once, and the cases cannot show which of the two made the change.
+    for (const std::string& name : helpers_of(exam_, function.name)) {
+      const Function& helper = *exam_.find_function(name);
+      const bool is_forbidden =
+          find_rule(helper.method, rule.word, false) != nullptr || find_rule(exam_.method, rule.word, false) != nullptr;
+      if (is_forbidden && changes_wrongly(helper) && !helpers_of(exam_, name).contains(function.name))
+        return {Standing::unsure, fmt::format("the change may be made by {}, which it uses", name), line};
+    }
     const std::size_t implied = function.form == Function::Form::method ? 1 : 0;
     const auto& names = function.parameter_names;
     return {Standing::broken,
@@ -124,9 +138,12 @@ class MethodMarker {
       const Ruling ruling = judge(rule, function);
       if (find_rule(function.method, rule.word, false) != nullptr) {
         is_told = is_told || ruling.standing == Standing::broken;
-      } else if (is_mutation || facts_.failure.empty()) {
+      } else if (is_mutation || judge_.is_written(function)) {
         is_told = settle(rule, &function, ruling) || is_told;
       }
+    }
+    for (const Function& program : exam_.programs) {
+      if (!is_mutation && judge_.is_written(program)) is_told = settle(rule, &program, judge(rule, program)) || is_told;
     }
     rule.only_flags = true;
     if (!is_told && !is_mutation) settle(rule, nullptr, judge_.judge_file(rule));
@@ -134,7 +151,7 @@ class MethodMarker {
 
   /// Gives whether the student is told of it.
   bool settle(const MethodRule& rule, const Function* function, Ruling ruling) {
-    const Attempt& attempt = function != nullptr ? attempts_[function->name] : whole_;
+    const Attempt& attempt = function != nullptr ? attempts_[entry_name(*function)] : whole_;
     if (ruling.standing == Standing::broken && rule.is_required && attempt.is_unfinished)
       ruling = {Standing::unsure, "some of the code is unfinished, or could not be run"};
     // A stub lacks whatever is required, and doubt matters only where there are marks to take.
@@ -165,6 +182,7 @@ class MethodMarker {
         if (charge.function != nullptr && !calls_function(one, *charge.function)) continue;
         detail.detail += (detail.detail.empty() ? "" : "\n") + charge.sentence;
         if (detail.line == 0) detail.line = charge.line;
+        if (charge.function != nullptr && one.request().steps != nullptr) detail.blamed = charge.function->name;
       }
       QuestionResult& question = result_.questions[q];
       GroupResult& group = question.groups[g];

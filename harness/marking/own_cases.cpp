@@ -20,9 +20,11 @@ constexpr int kMostCalls = 2000;
 constexpr int kMostSlowCalls = 3;
 constexpr std::chrono::seconds kLongestRun{60};
 
-std::vector<const CaseSet*> visible_sets(const Exam& exam) {
+/// Those of the file that `item` names, if it names one.
+std::vector<const CaseSet*> visible_sets(const Exam& exam, const Field& item) {
   std::vector<const CaseSet*> sets;
   for (const Question& question : exam.questions) {
+    if (item["file"] && item["file"].node().text != question.file) continue;
     for (const Group& group : question.groups) {
       if (!group.hidden) sets.push_back(group.cases.get());
     }
@@ -43,13 +45,13 @@ std::vector<OwnCase> read_cases(std::string_view bytes, const Exam& exam, Diagno
   for (const Field& list : has_keys ? std::vector{root["cases"], root["runs"]} : std::vector{root}) {
     if (!list.is(Shape::nothing)) std::ranges::copy(list.list(true), back_inserter(items));
   }
-  const std::vector<const CaseSet*> visible = visible_sets(exam);
   std::vector<OwnCase> cases;
   for (const Field& item : items) {
     if (cases.size() == kMostOwnCases) {
       item.error(fmt::format("only the first {} cases are run", kMostOwnCases), "keep fewer");
       break;
     }
+    const std::vector<const CaseSet*> visible = visible_sets(exam, item);
     if (OwnCase own = kind_of_own_case(item, exam.interface).read_own_case(item, exam.interface, visible))
       cases.push_back(std::move(own));
   }

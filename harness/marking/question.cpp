@@ -65,6 +65,7 @@ class GroupRun {
   GroupResult result;
   Digest answers;
   std::set<std::string> absent;
+  std::set<std::string> proven;
   bool near_limit = false;
   std::set<std::string> refused;
 
@@ -83,6 +84,7 @@ class GroupRun {
       return true;
     }
     if (met_absent_function(outcome)) absent.insert(one.blamed(outcome));
+    proven.merge(one.proven_before(outcome));
     keep_detail(index, outcome, verdict);
     if (group_.voided.contains(index) || !outcome.reached_limit()) return true;
     return group_.spec->scoring == Scoring::each && (!outcome.timed_out() || ++timeouts_ < limits_.timeouts_per_group);
@@ -143,14 +145,17 @@ QuestionResult run_question(const KeyQuestion& question, const Limits& limits, S
   }
   Digest answers;
   std::set<std::string> absent;
+  std::set<std::string> proven;
   for (GroupRun& run : runs) {
     absent.merge(run.absent);
+    proven.merge(run.proven);
     answers.add(run.answers.hex());
     result.near_limit = result.near_limit || run.near_limit;
     result.refused.insert(result.refused.end(), run.refused.begin(), run.refused.end());
     result.groups.push_back(std::move(run.result));
   }
   result.absent.assign(absent.begin(), absent.end());
+  result.proven.assign(proven.begin(), proven.end());
   result.fingerprint = answers.hex();
   return result;
 }

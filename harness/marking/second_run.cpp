@@ -67,8 +67,8 @@ bool may_recover(Verdict verdict) {
 }
 
 SecondRuns::SecondRuns(const Setting& setting, const Submission& submission, const Build& build,
-                       const std::vector<QuestionResult>& first)
-    : setting_(setting), submission_(submission), build_(build), first_(first) {}
+                       const std::vector<QuestionResult>& first, ArgumentWatch& arguments)
+    : setting_(setting), submission_(submission), build_(build), first_(first), arguments_(arguments) {}
 
 const Build& SecondRuns::built_with(const FunctionNames& helpers) {
   if (helpers.empty()) return build_;
@@ -109,8 +109,8 @@ const SecondRun& SecondRuns::run(std::size_t question, const std::string& subjec
   SessionWithStandIns session(build.runnable->start(exam_.limits), asked);
   MemoryCheck memory(exam_, setting_.builder, submission_, build_.dropped_initialisers, &asked);
   const ChosenCases chosen = cases_to_run_again(whole, first_[question], subject);
-  const QuestionResult result =
-      run_question(chosen.question, exam_.limits, session, {.reference = &oracle_, .memory = &memory});
+  const QuestionResult result = run_question(chosen.question, exam_.limits, session,
+                                             {.reference = &oracle_, .memory = &memory, .arguments = &arguments_});
   for (std::size_t g = 0; g < result.groups.size(); ++g) {
     for (std::size_t i = 0; i < chosen.positions[g].size(); ++i) {
       const Verdict verdict = run.verdicts[g][chosen.positions[g][i]] = result.groups[g].verdicts[i];

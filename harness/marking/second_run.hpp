@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "intake/submission.hpp"
+#include "marking/method.hpp"
 #include "marking/stand_in_answers.hpp"
 #include "marking/uses.hpp"
 #include "results/result.hpp"
@@ -39,8 +40,9 @@ class SecondRuns {
   };
 
   /// All must outlive it. `build` has `with_stand_ins`, and `first` is what it did on each of the key's questions.
+  /// `arguments` is told of every change, since a faulty helper may have ended the first run before one.
   SecondRuns(const Setting& setting, const Submission& submission, const Build& build,
-             const std::vector<QuestionResult>& first);
+             const std::vector<QuestionResult>& first, ArgumentWatch& arguments);
 
   /// Runs those cases of `subject` in this question that passed or may recover. The same is never run twice.
   const SecondRun& run(std::size_t question, const std::string& subject, const FunctionNames& helpers);
@@ -58,6 +60,7 @@ class SecondRuns {
   const Submission& submission_;
   const Build& build_;
   const std::vector<QuestionResult>& first_;
+  ArgumentWatch& arguments_;
   ReferenceOracle oracle_{setting_.reference};
   std::map<FunctionNames, Build> builds_;
   std::map<std::tuple<std::size_t, std::string, FunctionNames>, SecondRun> runs_;

@@ -41,6 +41,8 @@ struct CaseDetail {
   /// `definitions` has its files, `expected` and `returned` are from its standard output, and `output` is its errors.
   std::string command;
   std::string input;
+  /// Only for a case of several steps: the function at fault, which need not be its subject.
+  std::string blamed;
 };
 
 struct GroupResult {
@@ -86,6 +88,8 @@ struct QuestionResult {
   std::vector<std::string> refused;
   /// The functions that its cases needed and the solution lacks. A stub is not among them.
   std::vector<std::string> absent;
+  /// The functions that gave right values in cases which failed at a later step.
+  std::vector<std::string> proven;
   std::vector<Recovery> recoveries;
   /// If a function here fails together with one that it uses: covers the rules for stand-ins, and their answers.
   std::string stand_ins_digest;

@@ -26,6 +26,7 @@ void stored_fields(auto& field, PerhapsConst<CaseDetail> auto& detail) {
   field("definitions", detail.definitions);
   field("command", detail.command);
   field("input", detail.input);
+  field("blamed", detail.blamed);
 }
 
 void stored_fields(auto& field, PerhapsConst<GroupResult> auto& group) {
@@ -57,6 +58,7 @@ void stored_fields(auto& field, PerhapsConst<QuestionResult> auto& question) {
   field("near_limit", question.near_limit);
   field("refused", question.refused);
   field("absent", question.absent);
+  field("proven", question.proven);
   field("recoveries", question.recoveries);
   field("stand_ins_digest", question.stand_ins_digest);
 }

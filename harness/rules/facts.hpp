@@ -41,9 +41,13 @@ struct CodeDefinition {
   bool is_passed = false;
 };
 
+/// No function has this name.
+inline constexpr const char* kProgramEntry = "";
+
 struct CodeFacts {
   std::vector<CodeDefinition> definitions;
-  /// By the spec's name for a function: the definitions that its cases may call. Several are alternatives.
+  /// By the spec's name for a function, or kProgramEntry: the definitions that its cases may call. Several are
+  /// alternatives.
   std::map<std::string, std::vector<std::size_t>> entries;
   /// Why nothing is known, as in "the compiler's report was not understood", or "".
   std::string failure;

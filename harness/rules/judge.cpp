@@ -44,6 +44,8 @@ class RuleJudge::Search {
       return {Standing::unsure, fmt::format("the code {} may or may not do so", place_of(*seen)), own_line(*seen)};
     if (const auto seen = possible.find([](const CodeUse& use) { return use.kind == CodeUse::Kind::unknown; }))
       return {Standing::unsure, fmt::format("{} is used {}", seen->use->name, place_of(*seen)), own_line(*seen)};
+    if (const auto seen = possible.find([&](const CodeUse& use) { return is_library_class(use); }))
+      return {Standing::unsure, fmt::format("the {} {} is a class", word_, place_of(*seen)), own_line(*seen)};
     if (!rule_.is_required) return {};
     if (const auto seen = possible.find([&](const CodeUse& use) { return is_namesake(use); }))
       return {Standing::unsure, fmt::format("the {} {} is the solution's own", word_, place_of(*seen)),
@@ -103,8 +105,15 @@ class RuleJudge::Search {
            facts_.definitions[use.target].name == word_ && (function_ == nullptr || function_->name != word_);
   }
 
+  /// In an exam of several languages, "map" may mean another language's function and not C++'s container.
+  [[nodiscard]] bool is_library_class(const CodeUse& use) const {
+    return use.kind == CodeUse::Kind::library && use.name.starts_with("std." + word_ + '.') &&
+           (judge_.exam_.permits("haskell") || judge_.exam_.permits("python"));
+  }
+
   [[nodiscard]] bool matches(const CodeUse& use) const {
     if (rule_.names_construct()) return use.kind == CodeUse::Kind::construct && use.name == word_;
+    if (is_library_class(use)) return false;
     if (use.kind == CodeUse::Kind::library) return contains('.' + use.name + '.', '.' + word_ + '.');
     if (use.kind == CodeUse::Kind::synonym) return use.name == word_;
     if (use.kind == CodeUse::Kind::module) return (use.name + '.').starts_with(word_ + '.') && use.name != word_ + ".h";
@@ -131,8 +140,10 @@ class RuleJudge::Search {
   std::set<std::size_t> named_;
 };
 
+std::string entry_name(const Function& function) { return function.is_program ? kProgramEntry : function.name; }
+
 std::vector<std::size_t> RuleJudge::entries_of(const Function& function) const {
-  const auto found = facts_.entries.find(function.name);
+  const auto found = facts_.entries.find(entry_name(function));
   return found == facts_.entries.end() ? std::vector<std::size_t>() : found->second;
 }
 
@@ -159,11 +170,13 @@ Ruling RuleJudge::judge_file(const MethodRule& rule) const {
   std::vector<std::size_t> starts;
   // A driver may call anything.
   bool reaches_all = !rule.is_required;
-  for (const Function& function : exam_.functions) {
-    if (function.role != Function::Role::examined) continue;
-    const std::vector<std::size_t> entries = entries_of(function);
-    starts.insert(starts.end(), entries.begin(), entries.end());
-    reaches_all = reaches_all || entries.empty();
+  for (const auto* functions : {&exam_.functions, &exam_.programs}) {
+    for (const Function& function : *functions) {
+      if (function.role != Function::Role::examined) continue;
+      const std::vector<std::size_t> entries = entries_of(function);
+      starts.insert(starts.end(), entries.begin(), entries.end());
+      reaches_all = reaches_all || entries.empty();
+    }
   }
   if (reaches_all) {
     starts.resize(facts_.definitions.size());

@@ -16,6 +16,9 @@ struct Ruling {
   int line = 0;
 };
 
+/// A program is named for its file, and so may share its name with a function.
+std::string entry_name(const Function& function);
+
 class RuleJudge {
  public:
   /// Both must outlive it.
@@ -23,9 +26,12 @@ class RuleJudge {
 
   /// For `function` and the student's helpers that it reaches. The rule is its own, or one that the exam forbids.
   [[nodiscard]] Ruling judge(const MethodRule& rule, const Function& function) const;
-  /// For the whole of the student's code. What is required must be reached by one of the exam's functions.
+  /// For the whole of the student's code. What is required must be reached by one of the exam's functions, or its
+  /// program.
   [[nodiscard]] Ruling judge_file(const MethodRule& rule) const;
 
+  /// False too where the compiler writes it, or a field serves for it.
+  [[nodiscard]] bool is_written(const Function& function) const { return !entries_of(function).empty(); }
   /// Where the solution's own file defines it, or 0.
   [[nodiscard]] int line_of(const Function& function) const;
 

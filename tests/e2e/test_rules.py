@@ -152,3 +152,29 @@ def test_mutation_is_seen_as_the_cases_run(tmp_path, language):
     tickmark("mark", tmp_path / "exam", tmp_path / "cohort", "--out", tmp_path / "out")
     assert [name for name in rules if verdicts(tmp_path / "out", "s", name) != ["passed"]] == ["hides", "fails"]
     assert marks(tmp_path / "out")["s"]["flags"] == BROKEN
+
+
+def test_a_change_to_an_argument_is_charged_once_and_no_slip_in_a_helper_hides_it(tmp_path):
+    spec = """
+        format: 2
+        reference: model.py
+        forbid: [mutation]
+        functions:
+          big: "[Int] -> Int"
+          rest: {type: "[Int] -> [Int]", uses: [big]}
+        """
+    right = "def big(xs): return max(xs)\ndef rest(xs): return [x for x in xs if x != big(xs)]\n"
+    students = {"slips": "def big(xs): return 9\ndef rest(xs): xs.remove(big(xs)); return xs\n",
+                "helper-sorts": "def big(xs): xs.sort(); return xs[-1]\ndef rest(xs): big(xs); return xs[:-1]\n"}
+    cohort = Cohort(tmp_path, spec, {"big": ["big [1,3,2]"], "rest": ["rest [1,3,2]"]}, students, {"model.py": right})
+    assert marks(cohort.out)["slips"]["total"] == "0" and BROKEN in cohort.flags("slips")
+    assert cohort.failures("helper-sorts") == {"big": BROKEN}
+    assert "the change may be made by big" in cohort.said("helper-sorts")
+
+
+@pytest.mark.parametrize("word, failures", [("map", {}), ("std::map", {"f": BROKEN})])
+def test_a_bare_word_that_names_a_class_of_the_library_is_only_flagged(tmp_path, word, failures):
+    spec = f"format: 2\nfunctions: {{f: {{type: Int -> Int, forbid: ['{word}']}}}}"
+    work = {"work.cpp": "#include <map>\nint f(int n) { std::map<int, int> seen; return seen[n] = n; }"}
+    cohort = Cohort(tmp_path, spec, {"f": ["f 1 == 1"]}, {"s": work})
+    assert (cohort.failures("s"), cohort.flags("s")) == (failures, BROKEN)

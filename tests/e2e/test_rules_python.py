@@ -56,6 +56,11 @@ SAMPLES = [
             def __init__(self, n): self.n = n
             def __len__(self): return self.n and self.n + len(Sized(self.n - 1))
         def @(n): return len(Sized(n))"""),
+    ("switched_off", "forbid loops", KEPT,
+     "DEBUG = False\ndef @(n):\n if DEBUG:\n  for _ in 'x': pass\n return n * (n + 1) // 2"),
+    ("switched_on", "forbid loops", BROKEN,
+     "LOUD = False\ndef @(n):\n global LOUD\n LOUD = True\n if LOUD:\n  for _ in 'x': pass\n return n * (n + 1) // 2"),
+    ("a_constant", "forbid max", KEPT, "import sys\ndef @(n): return min(n * (n + 1) // 2, int(sys.float_info.max))"),
     ("formula", "require recursion", BROKEN, "def @(n): return n * (n + 1) // 2  # @(n - 1)"),
     ("after_return", "require recursion", BROKEN, "def @(n):\n return n * (n + 1) // 2\n return @(n - 1)"),
     ("if_false", "require recursion", BROKEN, "def @(n):\n if False: @(n)\n return n * (n + 1) // 2 or 0 and @(n)"),

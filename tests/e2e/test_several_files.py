@@ -265,3 +265,21 @@ def test_a_stored_folder_and_kit_still_open(tmp_path):
     tickmark("check", cwd=frozen / "kit", status=1)
     write(frozen / "kit", {"sums.py": SUMS.replace("(n + 1)", "n"), "tally.py": TALLY})
     assert "Total: 6 of 6" in tickmark("check", cwd=frozen / "kit").stdout
+
+
+def test_a_students_own_run_says_which_program_it_is_for(tmp_path):
+    programs = {"loud.py": "print(input().upper(), '!')\n", "quiet.py": "print(input().lower())\n"}
+    write(tmp_path, {**{f"model/{name}": text for name, text in programs.items()}, "exam.yaml": """
+        format: 2
+        title: Two programs
+        reference: model
+        questions:
+          - {id: 1, marks: 1, file: quiet, runs: [{stdin: "Ab\\n"}]}
+          - {id: 2, marks: 1, file: loud, compare: {pattern: "[A-Z]+"}, runs: [{stdin: "Ab\\n", stdout: AB}]}
+        """})
+    kit = tmp_path / "kit"
+    tickmark("kit", tmp_path, "--lang", "python", "--out", kit)
+    examples = (kit / "my-cases.yaml").read_text().replace("# - ", "- ")
+    write(kit, {**programs, "my-cases.yaml": examples + "- {stdin: x}\n"})
+    report = tickmark("check", cwd=kit, status=None).stdout
+    assert report.count("Passed:") == 2 and "does not say which program it is for" in report

@@ -73,6 +73,14 @@ def scaling(*texts):
 
 # The work, and the questions that it costs.
 STUDENTS = {
+    "remembered-from-a-trial": scaling(SLIP, """
+        known = {}
+        def useScale(n): return known.setdefault(n, scale(n, 3) + 1)
+        print(useScale(2))"""),
+    "table-filled-by-a-call": scaling(SLIP, """
+        table = []
+        table.extend(map(scale, range(9), [3] * 9))
+        def useScale(n): return table[n] + 1"""),
     "plain": scaling(SLIP, USE_SCALE),
     "defined-last": scaling(USE_SCALE, SLIP),
     "missing": scaling(USE_SCALE),

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/text.hpp"
 #include "cases/run/read.hpp"
 #include "cases/student_oracle.hpp"
 
@@ -26,6 +27,17 @@ CaseDetail run_own_input(const ListedRun& listed, const std::shared_ptr<const Ru
   return detail;
 }
 
+/// Null if that is not clear.
+const Function* program_named_in(const Field& item, const Interface& interface) {
+  std::vector<std::string> files(interface.programs.size());
+  std::ranges::transform(interface.programs, files.begin(), &Function::file);
+  if (!item["file"] && files.size() == 1) return interface.programs.data();
+  if (!item["file"])
+    item.error("this run does not say which program it is for", "add \"file\", with " + join_words(files, "or"));
+  const auto position = item["file"].one_of(files);
+  return position ? &interface.programs[*position] : nullptr;
+}
+
 class RunKind : public CaseKind {
  public:
   [[nodiscard]] std::vector<std::string> case_keys() const override { return {"cases", "generate", "runs"}; }
@@ -46,13 +58,13 @@ class RunKind : public CaseKind {
   [[nodiscard]] OwnCase read_own_case(const Field& item, const Interface& interface,
                                       std::span<const CaseSet* const> visible) const override {
     std::vector<ListedRun> listed = read_listed_runs(item.named("a run"), nullptr);
-    if (listed.empty()) return nullptr;
+    const Function* program = listed.empty() ? nullptr : program_named_in(item, interface);
+    if (program == nullptr) return nullptr;
     const auto first =
         std::ranges::find_if(visible, [](auto* set) { return dynamic_cast<const RunSet*>(set) != nullptr; });
     static const Grammar no_grammar;
-    auto setting = std::make_shared<const RunSetting>(
-        RunSetting{interface.programs[0], no_grammar,
-                   first == visible.end() ? OutputRules() : dynamic_cast<const RunSet&>(**first).rules});
+    auto setting = std::make_shared<const RunSetting>(RunSetting{
+        *program, no_grammar, first == visible.end() ? OutputRules() : dynamic_cast<const RunSet&>(**first).rules});
     return [run = std::move(listed[0]), setting](const Ask& ask) { return run_own_input(run, setting, ask); };
   }
 };

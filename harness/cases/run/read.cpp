@@ -152,7 +152,7 @@ void read_generated_runs(const Field& field, const CaseReading& reading, RunSet&
 
 std::vector<ListedRun> read_listed_runs(const Field& item, CaseFiles* files) {
   std::vector<std::string> keys{"args", "stdin", "files", "stdout", "status"};
-  if (files != nullptr) keys.emplace_back("folder");
+  keys.emplace_back(files != nullptr ? "folder" : "file");
   const std::size_t faults_before = item.faults().count();
   if (!item.has_keys(keys)) return {};
   ListedRun run{.place = item.place(),

@@ -73,7 +73,18 @@ std::set<std::string> StepsCase::proves() const {
   return names;
 }
 
+std::set<std::string> StepsCase::proven_before(const Outcome& failure) const {
+  std::set<std::string> names;
+  const std::size_t right = first_wrong(results_in(failure.value), failure.single_precision);
+  for (std::size_t i = 0; i < right; ++i) names.insert(calls_[i].function->name);
+  return names;
+}
+
 std::string StepsCase::blamed(const Outcome& outcome) const {
+  // No step is run if the plugin's table lacks one of the functions.
+  for (const Request& call : calls_) {
+    if (outcome.detail == call.function->name + " is not defined") return call.function->name;
+  }
   return calls_[std::min(first_wrong(results_in(outcome.value), outcome.single_precision), calls_.size() - 1)]
       .function->name;
 }
@@ -161,6 +172,7 @@ CaseDetail StepsCase::explain(const Outcome& outcome, Verdict verdict, Oracle* /
                     .output = abbreviate(outcome.output, kLongestStoredOutput),
                     .line = outcome.line,
                     .definitions = definitions_text(interface_, named_values, step.call.signature, step.arguments)};
+  detail.blamed = blamed(outcome);
   if (right == calls_.size() && !outcome.has_value()) {
     detail.detail = "every step was right, but then, as its objects were destroyed: " + detail.detail;
     return detail;

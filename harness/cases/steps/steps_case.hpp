@@ -25,6 +25,7 @@ class StepsCase : public Case {
   [[nodiscard]] const std::string& text() const override { return text_; }
   [[nodiscard]] const std::string& subject() const override { return calls_.back().function->name; }
   [[nodiscard]] std::set<std::string> proves() const override;
+  [[nodiscard]] std::set<std::string> proven_before(const Outcome& failure) const override;
   [[nodiscard]] std::string blamed(const Outcome& outcome) const override;
   [[nodiscard]] const CaseOrigin& origin() const override { return origin_; }
   void add_to(Digest& digest) const override;

@@ -78,6 +78,7 @@ std::shared_ptr<const CodeFacts> c_family_facts(const Translation& translation, 
     std::map<std::string, std::vector<std::string>> spellings;
     for (const Function& function : translation.build_folder.exam.functions)
       spellings[function.name] = dotted_spellings(translation, function);
+    if (!translation.build_folder.exam.programs.empty()) spellings[kProgramEntry] = {"main"};
     return facts_of_units(units, translation.file(), spellings);
   });
 }

@@ -61,17 +61,19 @@ class FactFinder {
       lines_ = split_lines(source);
       for (std::size_t i = 0; i < module.bindings.size(); ++i) add_uses(module, i);
     }
-    for (const Function& function : build_folder_.exam.functions) {
-      for (const DumpedModule& module : std::views::reverse(modules_)) {
-        if (const auto found = bound_.find({nullptr, module.draft->module_name() + '.' + function.name});
-            found != bound_.end())
-          facts_.entries.try_emplace(function.name, 1, found->second);
-      }
-    }
+    for (const Function& function : build_folder_.exam.functions) add_entry(function.name, function.name);
+    if (!build_folder_.exam.programs.empty()) add_entry(kProgramEntry, "main");
     return std::move(facts_);
   }
 
  private:
+  void add_entry(const std::string& entry, const std::string& name) {
+    for (const DumpedModule& module : std::views::reverse(modules_)) {
+      if (const auto found = bound_.find({nullptr, module.draft->module_name() + '.' + name}); found != bound_.end())
+        facts_.entries.try_emplace(entry, 1, found->second);
+    }
+  }
+
   /// A local name is unique only within its module.
   using Key = std::pair<const DumpedModule*, std::string>;
 

@@ -123,10 +123,10 @@ class Python : public Language {
       compilation.environment = {"TICKMARK_PACKAGES=1"};
       return compilation;
     }
+    compilation.facts = python::code_facts(build_folder, name);
     // A program's statements run in each case, and not while it loads.
     if (std::ranges::any_of(build_folder.exam.functions, &Function::is_program)) return compilation;
     compilation.environment = stand_in_environment(build_folder);
-    compilation.facts = python::code_facts(build_folder, name);
     // The trial load runs the student's code, so it comes after the verdict on compiling, and cannot alter it.
     python::Findings findings = python::load_on_trial(build_folder);
     compilation.notes = std::move(findings.notes);

@@ -22,7 +22,7 @@ std::string dotted_name(const Interface& exam, const Function& function) {
 }
 
 /// Each line has four fields: a definition's name, line and file; a use of the last definition; or an entry.
-CodeFacts read_facts(const Interface& exam, std::string_view text) {
+CodeFacts read_facts(const std::vector<std::string>& entries, std::string_view text) {
   CodeFacts facts;
   for (const std::string_view line : split_lines(text)) {
     const std::vector<std::string_view> fields = split(line, '\t');
@@ -31,7 +31,7 @@ CodeFacts read_facts(const Interface& exam, std::string_view text) {
     if (fields[0] == "definition") {
       facts.definitions.push_back({std::string(fields[1]), std::string(fields[3]), static_cast<int>(number(2))});
     } else if (fields[0] == "entry") {
-      facts.entries[exam.functions.at(number(2)).name].push_back(number(1));
+      facts.entries[entries.at(number(2))].push_back(number(1));
     } else {
       const auto kind = static_cast<CodeUse::Kind>(std::ranges::find(kUseKinds, fields[0]) - kUseKinds.begin());
       facts.definitions.back().uses.push_back(
@@ -46,11 +46,19 @@ CodeFacts read_facts(const Interface& exam, std::string_view text) {
 std::shared_ptr<const CodeFacts> code_facts(const BuildFolder& build_folder, const std::string& file) {
   return facts_if_wanted(build_folder, [&]() -> CodeFacts {
     std::vector<std::string> arguments{file};
-    for (const Function& function : build_folder.exam.functions)
+    std::vector<std::string> entries;
+    for (const Function& function : build_folder.exam.functions) {
+      if (function.is_program) continue;
       arguments.push_back(dotted_name(build_folder.exam, function));
+      entries.push_back(function.name);
+    }
+    if (!build_folder.exam.programs.empty()) {
+      arguments.emplace_back();
+      entries.emplace_back(kProgramEntry);
+    }
     const bool succeeded = build_folder.run(script_command(build_folder, "rules", arguments)).succeeded;
     const std::string report = take_report(build_folder, "tickmark-facts");
-    return succeeded ? read_facts(build_folder.exam, report) : CodeFacts{.failure = kCodeNotRead};
+    return succeeded ? read_facts(entries, report) : CodeFacts{.failure = kCodeNotRead};
   });
 }
 

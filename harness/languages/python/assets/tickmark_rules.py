@@ -15,7 +15,7 @@ from tickmark_compile import compile_file
 from tickmark_helpers import own_files
 from tickmark_program import shown_name
 from tickmark_rules_methods import Methods
-from tickmark_rules_scopes import FUNCTIONS, Definition, Scope, Target, bound_name, own_nodes
+from tickmark_rules_scopes import FUNCTIONS, Definition, Scope, Switches, Target, bound_name, own_nodes
 from tickmark_rules_uses import BODIES, METHODS, Walker, member_of, resolve
 
 FACTS_FILE = "tickmark-facts"
@@ -91,7 +91,8 @@ class Solution:
         scope = self.modules[path] = Scope()
         file = "" if path == self.path else shown_name(path)
         compiler = compile_file(path, shown_name(path))
-        parts: list[tuple[int, ast.stmt | str]] = [(node.lineno, node) for node in compiler.nodes]
+        switches = Switches(compiler.nodes)
+        parts: list[tuple[int, ast.stmt | str]] = [(node.lineno, switches.visit(node)) for node in compiler.nodes]
         # What was set aside still hides a built-in function of the same name.
         parts += [(line, name) for line, code, name, _, _ in compiler.statements if code is None and name]
         was_program, self.is_program = self.is_program, self.is_program and not file

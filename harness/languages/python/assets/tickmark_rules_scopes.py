@@ -105,6 +105,21 @@ def local_scope(parent: Scope, names: list[str], body: list[ast.AST]) -> Scope:
     return scope
 
 
+class Switches(ast.NodeTransformer):
+    """Puts its value in the place of a name such as DEBUG, which a module sets to a constant and never binds again."""
+
+    def __init__(self, statements: list[ast.stmt]) -> None:
+        bound = [bound_name(node) or getattr(node, "arg", None) for each in statements for node in ast.walk(each)]
+        self.values = {name: each.value.value for each in statements
+                       if isinstance(each, (ast.Assign, ast.AnnAssign)) and isinstance(each.value, ast.Constant)
+                       and isinstance(each.value.value, int)
+                       for name in map(bound_name, ast.iter_child_nodes(each)) if name and bound.count(name) == 1}
+
+    def visit_Name(self, node: ast.Name) -> ast.expr:
+        is_switch = isinstance(node.ctx, ast.Load) and node.id in self.values
+        return ast.copy_location(ast.Constant(self.values[node.id]), node) if is_switch else node
+
+
 def truth_of(test: ast.expr, is_program: bool) -> Optional[bool]:
     """What the test always gives, or None."""
     if isinstance(test, ast.Constant):

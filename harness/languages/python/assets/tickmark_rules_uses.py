@@ -71,7 +71,8 @@ class Walker:
 
     def refer(self, target: Target, line: int, is_sure: bool, is_called: bool) -> None:
         if isinstance(target, str):
-            self.note("library", target, line, is_sure)
+            # Its min and max are constants, and not the functions.
+            self.note("library", "sys.float_info" if target.startswith("sys.float_info.") else target, line, is_sure)
             if target.removeprefix("builtins.") in OPAQUE_NAMES or set(target.split(".")) & set(OPAQUE_ATTRIBUTES):
                 self.note("unknown", target, line)
             self.trigger(target, line)

@@ -101,7 +101,10 @@ class Helper:
         if solution.bindings is not None:
             self.asker = self.asker or Asker(solution.host, self.indices, solution.bindings)
             return self.asker.answer(arguments, own)
-        if not solution.keeps_results:
+        if solution.is_printing:
+            # The faulty helper's answer could otherwise linger in a caller's memo.
+            raise RuntimeError("a trial is left out")
+        if not solution.is_in_statement:
             return NO_ANSWER
         if not solution.is_in_case:
             solution.must_load_again = True
@@ -142,8 +145,8 @@ class Helper:
 
 
 class SolutionWithStandIns(Solution):
-    """Nobody can be asked while a plugin starts. So if a statement stores what a helper gave, as in building a table,
-    each case loads the solution again."""
+    """Nobody can be asked while a plugin starts. So if a statement calls a helper, as in building a table, each case
+    loads the solution again. One that only prints what it gets is cut short instead."""
 
     def __init__(self, host: Any, indices: list[int], declarations: Any, is_in_case: bool) -> None:
         if is_in_case:
@@ -156,8 +159,8 @@ class SolutionWithStandIns(Solution):
         self.declarations = declarations
         self.is_in_case = is_in_case
         self.must_load_again = False
-        # Whether the top-level statement under way stores anything. A trial such as print(helper(1)) does not.
-        self.keeps_results = False
+        # Whether a top-level statement is under way, and whether that is a trial such as print(helper(1)).
+        self.is_in_statement = self.is_printing = False
         # None until it has loaded.
         self.bindings: dict[str, Binding] | None = None
         names = dict.fromkeys(INTERFACE.FUNCTIONS[index][0] for index in indices)
@@ -169,16 +172,20 @@ class SolutionWithStandIns(Solution):
         helpers = self.stood_in if module is self.module else []
         for helper in helpers:
             helper.supply(module)
-        outer, self.keeps_results = self.keeps_results, code is None or not STORES.isdisjoint(code.co_code[::2])
+        outer = self.is_in_statement, self.is_printing
+        self.is_in_statement = True
+        self.is_printing = (code is not None and code.co_names[:1] == ("print",)
+                            and STORES.isdisjoint(code.co_code[::2]))
         try:
             note = super().run(index, module, file, only_tried)
+            self.is_printing = False
             is_lost_variable = not is_function and (module.__name__, name) in self.lost
             for helper in helpers:
                 if is_lost_variable and helper.name == name and helper.counts == {0}:
                     vars(module)[name] = None
                 helper.put_into(module)
         finally:
-            self.keeps_results = outer
+            self.is_in_statement, self.is_printing = outer
         return note
 
     def load(self) -> None:
