@@ -10,6 +10,7 @@
 #include "languages/haskell/program.hpp"
 #include "languages/python/program.hpp"
 #include "languages/two_plugins.hpp"
+#include "solution/by_file.hpp"
 #include "value/type_table.hpp"
 
 namespace tickmark {
@@ -32,26 +33,6 @@ Interface with_only_the_start(Interface exam, const std::string& language, const
   exam.languages[language].driver = std::move(driver);
   return exam;
 }
-
-/// Gives one outcome to every request.
-class Unbuilt : public Runnable, public Session {
- public:
-  explicit Unbuilt(Outcome outcome) : outcome_(std::move(outcome)) {}
-
-  [[nodiscard]] std::unique_ptr<Session> start(const Limits& /*limits*/) const override {
-    return std::make_unique<Unbuilt>(outcome_);
-  }
-  [[nodiscard]] int line_at(const std::vector<std::string>& /*addresses*/) const override { return 0; }
-
-  void run(std::span<const Request> requests, const Receiver& receive) override {
-    for (std::size_t i = 0; i < requests.size() && receive(i, outcome_);) ++i;
-  }
-  void forget() override {}
-  std::optional<Outcome> load_failure() override { return std::nullopt; }
-
- private:
-  Outcome outcome_;
-};
 
 }  // namespace
 
@@ -81,8 +62,10 @@ std::shared_ptr<const Runnable> with_program(std::shared_ptr<const Runnable> fun
       [build_program = std::move(build_program)]() -> std::shared_ptr<const Runnable> {
         const Build build = build_program();
         if (build.runnable) return build.runnable;
-        return std::make_shared<Unbuilt>(Outcome{.verdict = Verdict::does_not_compile,
-                                                 .detail = build.problems.empty() ? "" : build.problems[0].message});
+        const Outcome unbuilt{.verdict = Verdict::does_not_compile,
+                              .detail = build.problems.empty() ? "" : build.problems[0].message};
+        return runnable_by_file(
+            [unbuilt](const std::string& /*file*/, const Limits& /*limits*/) { return refusing_session(unbuilt); });
       });
 }
 

@@ -4,6 +4,7 @@
 #include "base/text.hpp"
 #include "report/directives.hpp"
 #include "report/test_points.hpp"
+#include "report/text_blocks.hpp"
 #include "yaml/writer.hpp"
 
 namespace tickmark {

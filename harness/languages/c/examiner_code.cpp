@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <ranges>
 
+#include <utility>
 #include "abi/tickmark_plugin.h"
 #include "base/decode.hpp"
 #include "base/text.hpp"

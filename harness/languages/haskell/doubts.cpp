@@ -8,6 +8,7 @@
 
 #include "base/text.hpp"
 #include "languages/haskell/declarations.hpp"
+#include "languages/haskell/glue.hpp"
 #include "languages/language.hpp"
 #include "languages/names.hpp"
 
