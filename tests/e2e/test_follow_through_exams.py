@@ -38,6 +38,10 @@ REFERENCE_SLIPS = {
 WITHOUT = {
     "expression-parsing": {"loops-on-carriage-return-cpp": 17.25, "names-end-at-digits-cpp": 16.5,
                            "powers-group-left-cpp": 13.5},
+    "arith": {"pops-only-higher-python": 12.75},
+    "monadic": {"groups-right-python": 17.75},
+    "sentences": {"matches-prefixes-python": 4.5},
+    "successes": {"longest-first-python": 6.75},
 }
 
 
@@ -99,7 +103,7 @@ def test_adding_a_slip_to_a_known_mistake_never_raises_its_total(tmp_path):
     ("expression-parsing", False),
     *(pytest.param(path.name, True, marks=pytest.mark.slow) for path in sorted(SAMPLES.iterdir()))])
 def test_with_no_share_the_samples_earn_only_what_their_own_code_does(tmp_path, exam, whole):
-    for part in ("specs", "reference"):
+    for part in ("specs", "reference", "submissions"):
         shutil.copytree(ROOT / part / exam, tmp_path / part / exam)
     spec = tmp_path / "specs" / exam / "exam.yaml"
     stated = yaml.safe_load(spec.read_text())["samples"]["marks"] if whole else {}
