@@ -19,7 +19,10 @@ FULL_TEST_PACKAGES=(slurmctld slurmd slurm-client munge iproute2 parallel)
 BENCH_PACKAGES=(check libgtest-dev util-linux)
 PACKAGING_PACKAGES=(dpkg-dev file)
 SYSTEM_PACKAGES=(debootstrap debian-archive-keyring rsync)
-LINT_PACKAGES=(clang-tidy-16 clang-format shellcheck flake8 mypy eslint node-js-yaml ccache)
+# eslint only recommends the modules with which it reads its settings and prints its findings.
+LINT_PACKAGES=(
+  clang-tidy-16 clang-format shellcheck flake8 mypy ccache eslint node-js-yaml node-chalk node-strip-ansi node-text-table
+)
 export BUILD_PACKAGES LANGUAGE_PACKAGES TEST_PACKAGES FULL_TEST_PACKAGES BENCH_PACKAGES PACKAGING_PACKAGES LINT_PACKAGES
 export SYSTEM_PACKAGES
 
