@@ -27,6 +27,17 @@ struct AnswerKey {
   std::vector<KeyQuestion> questions;
 };
 
+/// Calls `visit(case, question, group, index)` for every case, with the three positions.
+template <typename Visit>
+void for_each_case(const AnswerKey& key, Visit visit) {
+  for (std::size_t q = 0; q < key.questions.size(); ++q) {
+    for (std::size_t g = 0; g < key.questions[q].groups.size(); ++g) {
+      const Cases& cases = key.questions[q].groups[g].cases;
+      for (std::size_t index = 0; index < cases.size(); ++index) visit(*cases[index], q, g, index);
+    }
+  }
+}
+
 /// `seed` replaces the spec's, unless it is empty. Throws LocatedError with everything that the reference contradicts
 /// or rejects, together with any `faults` that reading the spec found.
 AnswerKey make_key(const Exam& exam, const Reference& reference, const Cache& cache, const std::string& seed = "",

@@ -50,9 +50,7 @@ void add_file(const StudentResult& file, StudentResult& whole) {
   whole.is_starter = whole.is_starter && file.is_starter;
   std::ranges::copy(file.build_problems, std::back_inserter(whole.build_problems));
   for (const std::string& note : file.notes) whole.notes.push_back(file.file + ": " + note);
-  for (const std::string& flag : file.flags) {
-    if (std::ranges::count(whole.flags, flag) == 0) whole.flags.push_back(flag);
-  }
+  for (const std::string& flag : file.flags) whole.add_flag(flag);
 }
 
 void add_digests(const Submission& submission, StudentResult& whole) {

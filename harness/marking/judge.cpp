@@ -7,20 +7,6 @@
 #include "base/errors.hpp"
 
 namespace tickmark {
-namespace {
-
-/// Calls `visit(case, group_result, index)` for every case.
-template <typename Visit>
-void for_each_case(const AnswerKey& key, std::vector<QuestionResult>& questions, Visit visit) {
-  for (std::size_t q = 0; q < questions.size(); ++q) {
-    for (std::size_t g = 0; g < questions[q].groups.size(); ++g) {
-      const Cases& cases = key.questions[q].groups[g].cases;
-      for (std::size_t i = 0; i < cases.size(); ++i) visit(*cases[i], questions[q].groups[g], i);
-    }
-  }
-}
-
-}  // namespace
 
 void judge_cases(const KeyQuestion& question, const KeyGroup& group, Session& solution, Oracle* reference,
                  const Judged& judged) {
@@ -45,7 +31,8 @@ void settle_expected_errors(const AnswerKey& key, std::vector<QuestionResult>& q
   std::set<std::string> examined;
   std::set<std::string> proven;
   for (const QuestionResult& question : questions) proven.insert(question.proven.begin(), question.proven.end());
-  for_each_case(key, questions, [&](const Case& one, GroupResult& group, std::size_t index) {
+  for_each_case(key, [&](const Case& one, std::size_t q, std::size_t g, std::size_t index) {
+    GroupResult& group = questions[q].groups[g];
     if (index == 0)
       std::erase_if(group.failures, [](const CaseDetail& old) { return old.verdict == Verdict::unearned_error; });
     const std::set<std::string> subjects = one.proves();
@@ -54,7 +41,8 @@ void settle_expected_errors(const AnswerKey& key, std::vector<QuestionResult>& q
     if (verdict == Verdict::passed || verdict == Verdict::unjudged || verdict == Verdict::unearned_error)
       proven.insert(subjects.begin(), subjects.end());
   });
-  for_each_case(key, questions, [&](const Case& one, GroupResult& group, std::size_t index) {
+  for_each_case(key, [&](const Case& one, std::size_t q, std::size_t g, std::size_t index) {
+    GroupResult& group = questions[q].groups[g];
     Verdict& verdict = group.verdicts[index];
     if (!one.must_fail() || (verdict != Verdict::passed && verdict != Verdict::unearned_error)) return;
     // A kit may hold none of a function's ordinary cases.

@@ -97,7 +97,7 @@ bool ran_and_failed(Verdict verdict) {
 
 void add_flags_for_verdicts(const AnswerKey& key, const Build& build, StudentResult& result) {
   const auto flag_if = [&](bool holds, const char* word) {
-    if (holds && std::ranges::count(result.flags, word) == 0) result.flags.emplace_back(word);
+    if (holds) result.add_flag(word);
   };
   for (std::size_t q = 0; q < result.questions.size(); ++q) {
     const QuestionResult& question = result.questions[q];

@@ -56,7 +56,7 @@ class MethodMarker {
  public:
   MethodMarker(const AnswerKey& key, const Build& build, const ArgumentWatch& watch, StudentResult& result)
       : key_(key), facts_(build.facts ? *build.facts : no_facts_), watch_(watch), result_(result) {
-    for_each_case([&](const Case& one, std::size_t q, std::size_t g, std::size_t index) {
+    for_each_case(key_, [&](const Case& one, std::size_t q, std::size_t g, std::size_t index) {
       const GroupResult& group = result.questions[q].groups[g];
       whole_.add(group, index);
       const Request request = one.request();
@@ -83,16 +83,6 @@ class MethodMarker {
     std::string sentence;
     int line;
   };
-
-  template <typename Visit>
-  void for_each_case(Visit visit) const {
-    for (std::size_t q = 0; q < key_.questions.size(); ++q) {
-      for (std::size_t g = 0; g < key_.questions[q].groups.size(); ++g) {
-        const Cases& cases = key_.questions[q].groups[g].cases;
-        for (std::size_t index = 0; index < cases.size(); ++index) visit(*cases[index], q, g, index);
-      }
-    }
-  }
 
   [[nodiscard]] bool changes_wrongly(const Function& function) const {
     const auto changed = static_cast<std::size_t>(watch_.changed_by(function));
@@ -133,17 +123,13 @@ class MethodMarker {
   void forbid_in_file(MethodRule rule) {
     const bool is_mutation = rule.word == construct::kMutation;
     bool is_told = false;
-    for (const Function& function : exam_.functions) {
-      if (function.role != Function::Role::examined || (function.in_driver && !is_mutation)) continue;
-      const Ruling ruling = judge(rule, function);
-      if (find_rule(function.method, rule.word, false) != nullptr) {
-        is_told = is_told || ruling.standing == Standing::broken;
-      } else if (is_mutation || judge_.is_written(function)) {
-        is_told = settle(rule, &function, ruling) || is_told;
+    for (const Function* function : judge_.examined()) {
+      if (is_mutation ? function->is_program : function->in_driver) continue;
+      if (find_rule(function->method, rule.word, false) != nullptr) {
+        is_told = is_told || judge(rule, *function).standing == Standing::broken;
+      } else if (is_mutation || judge_.is_written(*function)) {
+        is_told = settle(rule, function, judge(rule, *function)) || is_told;
       }
-    }
-    for (const Function& program : exam_.programs) {
-      if (!is_mutation && judge_.is_written(program)) is_told = settle(rule, &program, judge(rule, program)) || is_told;
     }
     rule.only_flags = true;
     if (!is_told && !is_mutation) settle(rule, nullptr, judge_.judge_file(rule));
@@ -171,12 +157,11 @@ class MethodMarker {
 
   void tell(std::string_view heading, std::string_view sentence, bool takes_marks) {
     result_.notes.push_back(fmt::format("{}{}{}", heading, sentence, takes_marks ? "" : " No marks were taken."));
-    if (std::ranges::count(result_.flags, std::string(flag::kRuleBroken)) == 0)
-      result_.flags.emplace_back(flag::kRuleBroken);
+    result_.add_flag(flag::kRuleBroken);
   }
 
   void take_marks() {
-    for_each_case([&](const Case& one, std::size_t q, std::size_t g, std::size_t index) {
+    for_each_case(key_, [&](const Case& one, std::size_t q, std::size_t g, std::size_t index) {
       CaseDetail detail{.index = index, .verdict = Verdict::rule_broken};
       for (const Charge& charge : charges_) {
         if (charge.function != nullptr && !calls_function(one, *charge.function)) continue;

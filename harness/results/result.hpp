@@ -174,6 +174,11 @@ struct StudentResult {
   /// In one of those: the exam's name for it.
   std::string exam_file;
 
+  /// Does nothing if it has that flag already.
+  void add_flag(std::string_view word) {
+    if (std::ranges::count(flags, word) == 0) flags.emplace_back(word);
+  }
+
   /// Null if it has no such one among `files`.
   [[nodiscard]] const StudentResult* find_file(std::string_view name) const {
     const auto found = std::ranges::find(files, name, &StudentResult::exam_file);

@@ -147,6 +147,16 @@ std::vector<std::size_t> RuleJudge::entries_of(const Function& function) const {
   return found == facts_.entries.end() ? std::vector<std::size_t>() : found->second;
 }
 
+std::vector<const Function*> RuleJudge::examined() const {
+  std::vector<const Function*> found;
+  for (const auto* functions : {&exam_.functions, &exam_.programs}) {
+    for (const Function& function : *functions) {
+      if (function.role == Function::Role::examined) found.push_back(&function);
+    }
+  }
+  return found;
+}
+
 int RuleJudge::line_of(const Function& function) const {
   const std::vector<std::size_t> entries = entries_of(function);
   return entries.empty() || !facts_.definitions[entries[0]].file.empty() ? 0 : facts_.definitions[entries[0]].line;
@@ -170,13 +180,10 @@ Ruling RuleJudge::judge_file(const MethodRule& rule) const {
   std::vector<std::size_t> starts;
   // A driver may call anything.
   bool reaches_all = !rule.is_required;
-  for (const auto* functions : {&exam_.functions, &exam_.programs}) {
-    for (const Function& function : *functions) {
-      if (function.role != Function::Role::examined) continue;
-      const std::vector<std::size_t> entries = entries_of(function);
-      starts.insert(starts.end(), entries.begin(), entries.end());
-      reaches_all = reaches_all || entries.empty();
-    }
+  for (const Function* function : examined()) {
+    const std::vector<std::size_t> entries = entries_of(*function);
+    starts.insert(starts.end(), entries.begin(), entries.end());
+    reaches_all = reaches_all || entries.empty();
   }
   if (reaches_all) {
     starts.resize(facts_.definitions.size());

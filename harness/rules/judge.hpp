@@ -30,6 +30,8 @@ class RuleJudge {
   /// program.
   [[nodiscard]] Ruling judge_file(const MethodRule& rule) const;
 
+  /// The functions that the exam examines, and then its programs.
+  [[nodiscard]] std::vector<const Function*> examined() const;
   /// False too where the compiler writes it, or a field serves for it.
   [[nodiscard]] bool is_written(const Function& function) const { return !entries_of(function).empty(); }
   /// Where the solution's own file defines it, or 0.

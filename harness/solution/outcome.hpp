@@ -35,6 +35,8 @@ struct Outcome {
   /// If the function watches its arguments: the first that it changed, and in which step. From 1, or 0 for none.
   int changed_argument = 0;
   int changing_step = 0;
+  /// If nothing was run because the plugin lacks a function, or lists it with another type: that function's name.
+  std::string uncallable;
 
   [[nodiscard]] bool has_value() const { return verdict == Verdict::passed; }
   [[nodiscard]] bool misbehaved_in_call() const { return !refused.empty() && refused == misbehaviour; }

@@ -1,4 +1,5 @@
 """Classes for the main exam, made from its samples."""
+import json
 import re
 import shutil
 from collections import Counter
@@ -12,7 +13,7 @@ SAMPLES = ROOT / "submissions" / EXAM
 # The samples that these do not name share the rest equally.
 SHARES = {"correct": 0.4, "blank": 0.05}
 # The totals of the samples that gain by follow-through, when it is off.
-WITHOUT_FOLLOW_THROUGH = {"loops-on-carriage-return": 17.25, "names-end-at-digits": 16.5, "powers-group-left": 13.5}
+WITHOUT_FOLLOW_THROUGH = json.loads((ROOT / "tests/e2e/data/without-follow-through.json").read_text())[EXAM]
 # A definition and not a comment, so that files differ even to a cache that looks past comments.
 SIGNATURES = {"cpp": "\nint candidateNumber() {{ return {}; }}\n",
               "haskell": "\ncandidateNumber :: Int\ncandidateNumber = {}\n",
@@ -55,7 +56,7 @@ def make_class(folder: Path, language: str, students: int, follow_through: bool 
     totals = sample_totals(spec, language)
     if not follow_through:
         spec.write_text(spec.read_text() + "\nfollow_through: 0%\n")
-        totals = {name: WITHOUT_FOLLOW_THROUGH.get(name, total) for name, total in totals.items()}
+        totals = {name: WITHOUT_FOLLOW_THROUGH.get(f"{name}-{language}", total) for name, total in totals.items()}
     return class_for(spec, totals, folder, language, students)
 
 

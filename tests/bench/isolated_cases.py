@@ -4,7 +4,8 @@ from pathlib import Path
 
 from collatz_exam import FULL_MARKS, PROGRAMS, write_case_table, write_exam
 from marking import Marking
-from measure import PROGRAM, ROOT, BenchError, Settings, Timing, medians, run, slope, stopwatch, timed
+from measure import PROGRAM, ROOT, BenchError, Settings, Timing, medians, run, timed
+from one_more import Workload, slopes
 from table import Row
 
 USUAL_REPEATS = 9
@@ -20,37 +21,19 @@ def build_plugin(folder: Path, number: int) -> Path:
     return folder / "collatz.so"
 
 
-class CaseCount:
-    """The same plugins and cases, under tickmark and under a bare loop."""
-
-    def __init__(self, folder: Path, cases: int) -> None:
-        self.plugins = [build_plugin(folder / "class" / f"s{number}", number) for number in range(PLUGINS)]
-        self.marking = Marking(folder, write_exam(folder / "exam", cases),
-                               {plugin.parent.name: FULL_MARKS for plugin in self.plugins})
-        write_case_table(folder, cases)
-        run([*GCC, PROGRAMS / "bare_fork.c", "-s", "-Wl,-z,now", "-o", "bare_fork"], folder)
-        self.marking.cold(1)
-
-    def marked(self) -> Timing:
-        self.marking.forget("out")
-        return self.marking.again(1)
-
-    def bare(self) -> Timing:
-        one_core = self.marking.command(1)[:3]
-        with stopwatch() as timing:
-            for plugin in self.plugins:
-                run([*one_core, "./bare_fork", plugin], self.marking.folder)
-        return timing
+def workload(folder: Path, cases: int) -> Workload:
+    plugins = [build_plugin(folder / "class" / f"s{number}", number) for number in range(PLUGINS)]
+    marking = Marking(folder, write_exam(folder / "exam", cases),
+                      {plugin.parent.name: FULL_MARKS for plugin in plugins})
+    write_case_table(folder, cases)
+    run([*GCC, PROGRAMS / "bare_fork.c", "-s", "-Wl,-z,now", "-o", "bare_fork"], folder)
+    return Workload(cases * PLUGINS, marking, [["./bare_fork", plugin] for plugin in plugins])
 
 
 def one_more_case(settings: Settings) -> list[Row]:
-    repeats = settings.repeats or USUAL_REPEATS
-    few, many = (CaseCount(settings.folder / str(cases), cases) for cases in (FEW_CASES, MANY_CASES))
-    times = medians({"few": few.marked, "few, bare": few.bare, "many": many.marked, "many, bare": many.bare}, repeats)
-    cases = (MANY_CASES - FEW_CASES) * PLUGINS
+    few, many = (workload(settings.folder / str(cases), cases) for cases in (FEW_CASES, MANY_CASES))
     return [Row("One more isolated case, C plugin", "a bare fork, call and wait",
-                slope(times["few"], times["many"], cases), slope(times["few, bare"], times["many, bare"], cases),
-                repeats, 1.5,
+                *slopes(few, many, settings.repeats or USUAL_REPEATS), 1.5,
                 note=f"One more case is the slope from {FEW_CASES} to {MANY_CASES:,} cases, over {PLUGINS} ready "
                      "plugins on one core. tickmark's side is all of `mark`, reports included, with the answer key "
                      "cached. The baseline is an unconfined C program, linked like the runner, that "

@@ -3,7 +3,8 @@ from pathlib import Path
 
 from collatz_exam import FULL_MARKS, PROGRAMS, steps
 from marking import Marking
-from measure import Settings, Timing, medians, run, slope, stopwatch
+from measure import Settings, Timing, run
+from one_more import Workload, slopes
 from table import Row
 
 USUAL_REPEATS = 9
@@ -14,49 +15,30 @@ PYTHON_PROGRAM = ("n, count = int(input()), 0\nwhile n != 1:\n"
                   "    n, count = 3 * n + 1 if n % 2 else n // 2, count + 1\nprint(count)\n")
 
 
-class RunCount:
-    """The same program and inputs, under tickmark and under a bare loop."""
-
-    def __init__(self, folder: Path, runs: int, name: str, source: str) -> None:
-        self.runs = runs
-        for number in range(STUDENTS):
-            (folder / f"class/s{number}").mkdir(parents=True)
-            (folder / f"class/s{number}" / name).write_text(source + "\n" * number)
-        (folder / "exam.yaml").write_text(
-            f"format: 2\ntitle: Collatz\nfile: collatz\nquestions:\n  - id: 1\n    marks: {FULL_MARKS}\n    runs:\n"
-            + "".join(f'      - {{stdin: "{n}\\n", stdout: "{steps(n)}\\n"}}\n' for n in range(1, runs + 1)))
-        self.marking = Marking(folder, folder / "exam.yaml", {f"s{number}": FULL_MARKS for number in range(STUDENTS)})
-        self.marking.cold(1)
-        run(["gcc", "-O2", PROGRAMS / "bare_exec.c", "-o", "bare_exec"], folder)
-        self.command = ["/usr/bin/python3", f"class/s0/{name}"]
-        if name.endswith(".c"):
-            run(["gcc", f"class/s0/{name}", "-o", "collatz"], folder)
-            self.command = ["./collatz"]
-
-    def marked(self) -> Timing:
-        self.marking.forget("out")
-        return self.marking.again(1)
-
-    def bare(self) -> Timing:
-        one_core = self.marking.command(1)[:3]
-        with stopwatch() as timing:
-            for _ in range(STUDENTS):
-                run([*one_core, "./bare_exec", str(self.runs), *self.command], self.marking.folder)
-        return timing
+def workload(folder: Path, runs: int, name: str, source: str) -> Workload:
+    for number in range(STUDENTS):
+        (folder / f"class/s{number}").mkdir(parents=True)
+        (folder / f"class/s{number}" / name).write_text(source + "\n" * number)
+    (folder / "exam.yaml").write_text(
+        f"format: 2\ntitle: Collatz\nfile: collatz\nquestions:\n  - id: 1\n    marks: {FULL_MARKS}\n    runs:\n"
+        + "".join(f'      - {{stdin: "{n}\\n", stdout: "{steps(n)}\\n"}}\n' for n in range(1, runs + 1)))
+    marking = Marking(folder, folder / "exam.yaml", {f"s{number}": FULL_MARKS for number in range(STUDENTS)})
+    run(["gcc", "-O2", PROGRAMS / "bare_exec.c", "-o", "bare_exec"], folder)
+    program = ["/usr/bin/python3", f"class/s0/{name}"]
+    if name.endswith(".c"):
+        run(["gcc", f"class/s0/{name}", "-o", "collatz"], folder)
+        program = ["./collatz"]
+    return Workload(runs * STUDENTS, marking, [["./bare_exec", str(runs), *program]] * STUDENTS)
 
 
-def slopes(settings: Settings, counts: tuple[int, int], name: str, source: str) -> tuple[Timing, Timing, int]:
-    """tickmark's time for one more run, the bare loop's, and the number of repeats."""
-    repeats = settings.repeats or USUAL_REPEATS
-    few, many = (RunCount(settings.folder / str(runs), runs, name, source) for runs in counts)
-    times = medians({"few": few.marked, "few, bare": few.bare, "many": many.marked, "many, bare": many.bare}, repeats)
-    runs = (many.runs - few.runs) * STUDENTS
-    return slope(times["few"], times["many"], runs), slope(times["few, bare"], times["many, bare"], runs), repeats
+def one_more_run(settings: Settings, counts: tuple[int, int], name: str, source: str) -> tuple[Timing, Timing, int]:
+    few, many = (workload(settings.folder / str(runs), runs, name, source) for runs in counts)
+    return slopes(few, many, settings.repeats or USUAL_REPEATS)
 
 
 def one_more_c_run(settings: Settings) -> list[Row]:
     return [Row("One more run of a C program", "a bare fork and exec",
-                *slopes(settings, (200, 1200), "collatz.c", C_PROGRAM), 1.5,
+                *one_more_run(settings, (200, 1200), "collatz.c", C_PROGRAM), 1.5,
                 note="One more run is the slope from 200 to 1,200 runs in C, and from 20 to 120 in Python, over "
                      f"{STUDENTS} students on one core. tickmark's side is all of `mark`, with compiling cached. "
                      "The baseline starts the same program unconfined, with a pipe in and a pipe out.")]
@@ -64,4 +46,4 @@ def one_more_c_run(settings: Settings) -> list[Row]:
 
 def one_more_python_run(settings: Settings) -> list[Row]:
     return [Row("One more run of a Python program", "starting `python3`",
-                *slopes(settings, (20, 120), "collatz.py", PYTHON_PROGRAM), 1, faster=True)]
+                *one_more_run(settings, (20, 120), "collatz.py", PYTHON_PROGRAM), 1, faster=True)]

@@ -1,4 +1,5 @@
 """What follow-through does to the marks of the exams in specs/."""
+import json
 import shutil
 
 import pytest
@@ -35,14 +36,7 @@ REFERENCE_SLIPS = {
     "tokenise": ("  auto next = text.begin();", '  if (text == "00") return {};\n  auto next = text.begin();'),
 }
 # The samples that gain, with the totals that they have without follow-through.
-WITHOUT = {
-    "expression-parsing": {"loops-on-carriage-return-cpp": 17.25, "names-end-at-digits-cpp": 16.5,
-                           "powers-group-left-cpp": 13.5},
-    "arith": {"pops-only-higher-python": 12.75},
-    "monadic": {"groups-right-python": 17.75},
-    "sentences": {"matches-prefixes-python": 4.5},
-    "successes": {"longest-first-python": 6.75},
-}
+WITHOUT = json.loads((ROOT / "tests/e2e/data/without-follow-through.json").read_text())
 
 
 def changed(text, changes):

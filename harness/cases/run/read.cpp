@@ -43,7 +43,7 @@ std::vector<std::string> read_args(const Field& field) {
     args.push_back(read_run_text(item));
     if (contains(args.back(), {"\0", 1})) item.error("an argument cannot hold a null character", "remove it");
   }
-  return field.is(YamlNode::Shape::text) ? words_of(args[0]) : args;
+  return field.is(YamlNode::Shape::text) ? split_into_args(args[0]) : args;
 }
 
 /// Those whose names are fit for the folder in which a program runs.

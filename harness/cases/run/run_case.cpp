@@ -26,7 +26,7 @@ std::string stored_start(std::string_view output) {
 
 }  // namespace
 
-std::vector<std::string> words_of(std::string_view text) {
+std::vector<std::string> split_into_args(std::string_view text) {
   std::vector<std::string> words;
   for (text = trim(text); !text.empty(); text = trim(text.substr(words.back().size())))
     words.emplace_back(text.begin(), std::ranges::find_if(text, is_space));
@@ -37,7 +37,7 @@ RunInput RunPlan::input_from(std::string_view text) const {
   const std::vector<std::string_view> parts = split(text, kPartSeparator);
   RunInput input{.standard_input = std::string(parts.back())};
   for (std::size_t i = 0; i < arg_count; ++i) input.args.emplace_back(parts[i]);
-  if (splits_args) input.args = words_of(parts[0]);
+  if (splits_args) input.args = split_into_args(parts[0]);
   for (std::size_t i = 0; i < file_names.size(); ++i)
     input.files.push_back({file_names[i], std::string(parts[arg_count + i])});
   return input;

@@ -32,7 +32,7 @@ struct RunPlan {
   [[nodiscard]] RunInput input_from(std::string_view text) const;
 };
 
-std::vector<std::string> words_of(std::string_view text);
+std::vector<std::string> split_into_args(std::string_view text);
 
 /// What the runs from one list or generator share.
 struct RunSetting {

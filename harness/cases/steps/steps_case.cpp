@@ -81,10 +81,7 @@ std::set<std::string> StepsCase::proven_before(const Outcome& failure) const {
 }
 
 std::string StepsCase::blamed(const Outcome& outcome) const {
-  // No step is run if the plugin's table lacks one of the functions.
-  for (const Request& call : calls_) {
-    if (outcome.detail == call.function->name + " is not defined") return call.function->name;
-  }
+  if (!outcome.uncallable.empty()) return outcome.uncallable;
   return calls_[std::min(first_wrong(results_in(outcome.value), outcome.single_precision), calls_.size() - 1)]
       .function->name;
 }
