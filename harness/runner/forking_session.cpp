@@ -220,6 +220,7 @@ const ForkingSession::Binding& ForkingSession::bind(const Request& request) {
   } else {
     binding.index = entry->second.index;
   }
+  if (binding.refusal) binding.refusal->uncallable = function.name;
   return binding;
 }
 
@@ -361,12 +362,17 @@ void ForkingSession::run(std::span<const Request> requests, const Receiver& rece
   constexpr std::size_t kFirstFew = 12;
   // The twin's outcomes wait in memory for their turn.
   constexpr std::size_t kMostAtOnce = 1000;
-  bool tries_twin = true;
+  bool is_mostly_right = true;
   for (std::size_t start = 0; start < requests.size();) {
     const auto some = requests.subspan(start, std::min(start == 0 ? kFirstFew : kMostAtOnce, requests.size() - start));
-    auto known = tries_twin ? try_in_twin(some) : std::vector<std::optional<Outcome>>(some.size());
-    tries_twin = 2 * std::ranges::count_if(known, [](const auto& one) { return one.has_value(); }) > std::ssize(some);
+    std::vector<std::optional<Outcome>> known(some.size());
+    if (is_mostly_right && !has_just_timed_out_) {
+      known = try_in_twin(some);
+      is_mostly_right =
+          2 * std::ranges::count_if(known, [](const auto& one) { return one.has_value(); }) > std::ssize(some);
+    }
     const auto pass_on = [&](std::size_t position, Outcome outcome) {
+      has_just_timed_out_ = outcome.timed_out();
       return receive(start + position, std::move(outcome));
     };
     if (!run_rest(some, std::move(known), pass_on)) return;

@@ -89,6 +89,8 @@ class ForkingSession : public Session {
   std::optional<RunFolder> run_folder_;
   std::unique_ptr<Connection> connection_;
   bool has_twin_ = false;
+  /// Then the next case is likely to loop too, which the twin would only delay.
+  bool has_just_timed_out_ = false;
   std::optional<Outcome> load_failure_;
   runner_response loaded_{};
   std::multimap<std::string, Entry, std::less<>> table_;

@@ -18,6 +18,8 @@
 static const size_t kOverheadBytes = (size_t)16 << 20;
 /* Wide enough that no frame steps over it. */
 static const size_t kStackGuardBytes = (size_t)256 << 20;
+/* Above the stack, so that an overrun of a local array ends there, and not in the arguments or the report. */
+static const size_t kTopGuardBytes = (size_t)1 << 20;
 /* The runner's own frames lie above the stack that the exam allows. */
 static const size_t kOwnStackBytes = (size_t)16 << 10;
 
@@ -84,7 +86,7 @@ static _Noreturn void serve(void) {
 /* A stack of our own has the size that the exam states, whatever `ulimit -s` says. */
 static void serve_on_own_stack(void) {
   const size_t size = setup.stack_bytes + kOwnStackBytes;
-  char* guard = reserve(kStackGuardBytes + size, PROT_NONE, MAP_PRIVATE);
+  char* guard = reserve(kStackGuardBytes + size + kTopGuardBytes, PROT_NONE, MAP_PRIVATE);
   char* stack = guard + kStackGuardBytes;
   case_stack = stack + setup.stack_bytes / 16 * 16;
   if (mprotect(stack, size, PROT_READ | PROT_WRITE) != 0) report_broken("make the stack");
