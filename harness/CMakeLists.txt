@@ -97,6 +97,7 @@ target_link_options(tickmark PRIVATE LINKER:--build-id=sha1)
 set_target_properties(tickmark PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 # Little time is spent in these parts, and the optimiser is most of the time that it takes to build them.
-foreach(part spec languages setup moderation review kit courses batch verify check doctor scaffold cli)
+foreach(part yaml exam sandbox scoring solution rules spec intake key marking languages setup feedback moderation review
+             kit courses batch verify check doctor scaffold cli)
   target_compile_options(tickmark_${part} PRIVATE $<$<CONFIG:Release>:-Og>)
 endforeach()

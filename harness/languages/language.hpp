@@ -38,6 +38,8 @@ struct LanguageInfo {
   ToolchainRules toolchain;
   /// For the runner, as "NAME=value".
   std::vector<std::string> run_environment;
+  /// See Plugin::is_host.
+  bool plugin_is_host = false;
   /// Whether `compile` heeds BuildFolder::sanitized.
   bool has_sanitizers = false;
   /// Whether it takes operators and primed names as they are, and not by Interface::plain_name.

@@ -171,6 +171,7 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   Prepared& prepared = with_toolchain(language, variant.as_program);
   prepare(prepared);
   plugin.runs_programs = prepared.program != nullptr;
+  plugin.is_host = prepared.language->info().plugin_is_host;
 
   Build build{.file = prepared.language->solution_name(exam_)};
   const fs::path& support = prepared.support->path();

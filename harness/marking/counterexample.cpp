@@ -2,6 +2,7 @@
 
 #include "base/errors.hpp"
 #include "key/reference.hpp"
+#include "marking/judge.hpp"
 
 namespace tickmark {
 namespace {
@@ -50,7 +51,7 @@ std::optional<Counterexample> Counterexamples::shrink_failure(const Case& failed
     failed.shrink(oracle, [&](const std::shared_ptr<const Case>& smaller) {
       if (++attempts > kMostAttempts) return Trial::give_up;
       if (!smaller) return Trial::passes;
-      const Outcome outcome = student.run_one(smaller->request());
+      const Outcome outcome = student.run_one(quick_request(*smaller));
       if (outcome.timed_out()) return Trial::give_up;
       if (outcome.reached_limit()) attempts += kCostOfALimit;
       if (smaller->judge(outcome, &reference) != verdict) return Trial::passes;

@@ -8,14 +8,17 @@
 
 namespace tickmark {
 
+Request quick_request(const Case& one) {
+  Request request = one.request();
+  request.is_right = [&one](const Outcome& outcome) { return one.judge(outcome, nullptr) == Verdict::passed; };
+  return request;
+}
+
 void judge_cases(const KeyQuestion& question, const KeyGroup& group, Session& solution, Oracle* reference,
                  const Judged& judged) {
-  std::vector<Request> requests = requests_of(group.cases);
-  for (std::size_t i = 0; i < requests.size(); ++i) {
-    requests[i].is_right = [one = group.cases[i].get()](const Outcome& outcome) {
-      return one->judge(outcome, nullptr) == Verdict::passed;
-    };
-  }
+  std::vector<Request> requests;
+  requests.reserve(group.cases.size());
+  for (const auto& one : group.cases) requests.push_back(quick_request(*one));
   solution.run(requests, [&](std::size_t index, const Outcome& outcome) {
     try {
       return judged(index, outcome, group.cases[index]->judge(outcome, reference));

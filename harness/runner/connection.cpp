@@ -1,6 +1,7 @@
 #include "runner/connection.hpp"
 
 #include <sys/socket.h>
+#include <sys/wait.h>
 
 #include <fmt/format.h>
 #include <cerrno>
@@ -42,9 +43,33 @@ std::optional<Connection::Event> Connection::take_response() {
 }
 
 std::string Connection::mappings() const {
-  const std::string children =
-      try_read_file(fmt::format("/proc/{0}/task/{0}/children", process_->keeper())).value_or("");
-  return try_read_file(fmt::format("/proc/{}/maps", trim(children))).value_or("");
+  const auto child_of = [](const std::string& pid) {
+    return std::string(trim(try_read_file(fmt::format("/proc/{0}/task/{0}/children", pid)).value_or("")));
+  };
+  const std::string first = child_of(std::to_string(process_->keeper()));
+  return try_read_file(fmt::format("/proc/{}/maps", password_.empty() ? first : child_of(first))).value_or("");
+}
+
+int Connection::wait_status() {
+  const int status = process_->finish();
+  const int signal = !password_.empty() && WIFEXITED(status) ? runner_signal_in(WEXITSTATUS(status)) : 0;
+  return signal == 0 ? status : W_EXITCODE(0, signal);
+}
+
+bool Connection::renew(const Allowance& allowance) {
+  if (password_.empty()) return false;
+  std::string request;
+  append_plain(request, runner_request{.flags = RUNNER_ENDS});
+  send(request);
+  const Event event = await(allowance);
+  const auto* response = std::get_if<Response>(&event);
+  // With the password, we know that the starter is alone. All that came before it has been read.
+  if (response == nullptr || response->header.ending != RUNNER_RENEWED || response->payload != password_ ||
+      unsent_size() > 0)
+    return false;
+  process_->forget_output();
+  send(password_);
+  return true;
 }
 
 Connection::Event Connection::await(const Allowance& allowance) {
@@ -57,7 +82,7 @@ Connection::Event Connection::await(const Allowance& allowance) {
       // A response that is already here is never overtaken by the watch.
       if (auto event = take_response()) return std::move(*event);
     } else if (process_->has_ended()) {
-      return Ended{process_->finish()};
+      return Ended{wait_status()};
     }
     if (const Overrun overrun = watch.check(); overrun != Overrun::none) return overrun;
   }

@@ -10,7 +10,7 @@
 
 namespace tickmark {
 
-/// The harness's side of one running runner.
+/// The harness's side of one running runner, and of its starter if it has one.
 class Connection {
  public:
   struct Ended {
@@ -20,7 +20,9 @@ class Connection {
   /// After any but a Response, the runner is of no further use.
   using Event = std::variant<Response, Overrun, Ended, Garbled>;
 
-  explicit Connection(std::unique_ptr<Process> process) : process_(std::move(process)) {}
+  /// `password` is the starter's, or is empty if there is none.
+  Connection(std::unique_ptr<Process> process, std::string password)
+      : process_(std::move(process)), password_(std::move(password)) {}
 
   /// Queues bytes, which are sent while waiting.
   void send(std::string_view bytes) { unsent_ += bytes; }
@@ -28,6 +30,10 @@ class Connection {
 
   /// Waits for the next thing to happen, with a fresh allowance. Throws HarnessError and Interrupted.
   Event await(const Allowance& allowance);
+
+  /// Ends the runner, and has the starter fork another, which then loads the plugin. If this gives false, the
+  /// connection is of no further use. Throws as `await` does.
+  bool renew(const Allowance& allowance);
 
   [[nodiscard]] std::size_t count_processes() const { return Watch(process_->keeper(), {}).count_processes(); }
   /// The text of the runner's /proc/PID/maps, or "" if that cannot be read.
@@ -39,8 +45,11 @@ class Connection {
   void flush();
   bool fill();
   std::optional<Event> take_response();
+  /// The runner's.
+  int wait_status();
 
   std::unique_ptr<Process> process_;
+  std::string password_;
   std::string unsent_;
   std::size_t sent_ = 0;
   std::string received_;

@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <sys/wait.h>
+#include <unistd.h>
 
 #include <chrono>
 #include <csignal>
@@ -34,13 +35,6 @@ constexpr std::chrono::seconds kLongestAsking{60};
 const std::string& the_filter() {
   static const std::string filter = plugin_filter(RUNNER_FORK_MARK, RUNNER_TWIN_CLONE_FLAGS);
   return filter;
-}
-
-Allowance allowance(const Runners& runners, const Plugin& plugin, const Limits& limits, std::int64_t cpu_ms) {
-  const std::uint64_t memory =
-      limits.memory_bytes + limits.stack_bytes + RUNNER_MOST_ARGUMENT_BYTES + RUNNER_MOST_RESULT_BYTES;
-  // The runner's pages count again in its child, and a sanitizer keeps its own records of everything.
-  return {cpu_ms, memory * (plugin.sanitized ? 4 : 2), runners.filtered() ? kProcesses : SIZE_MAX};
 }
 
 /// Under the filter no plugin can send a signal, so these come from the kernel's out-of-memory killer or a person.
@@ -98,7 +92,7 @@ Runners::Runners(const Sandbox& sandbox)
     : sandbox_(sandbox),
       program_(sandbox.install_program("tickmark-runner", runner_assets().get("tickmark-runner"))),
       filter_(sandbox.layers().seccomp.available ? the_filter() : ""),
-      allow_twins_(filtered() && std::getenv("TICKMARK_PLAIN_FORK") == nullptr) {
+      allow_shortcuts_(filtered() && std::getenv("TICKMARK_PLAIN_FORK") == nullptr) {
   setup_.filter_size = static_cast<std::uint32_t>(filter_.size());
   for (const auto& [number, refusal] : named_refusals()) {
     if (number < RUNNER_SYSTEM_CALLS)
@@ -118,8 +112,15 @@ std::unique_ptr<Connection> Runners::start(const Plugin& plugin, const fs::path&
 
   if (plugin.runs_programs) job.standard_input = folder / RUNNER_INPUT_FILE;
   if (plugin.sanitized) job.stack_bytes = limits.stack_bytes;
-  auto connection = std::make_unique<Connection>(sandbox_.start(job));
   runner_setup setup = setup_;
+  std::string password;
+  if (allow_shortcuts(plugin)) {
+    if (::getentropy(setup.password, sizeof setup.password) != 0) throw_system_error("make", "a password");
+    password.assign(std::begin(setup.password), std::end(setup.password));
+    setup.has_starter = 1;
+    setup.is_host = plugin.is_host ? 1U : 0U;
+  }
+  auto connection = std::make_unique<Connection>(sandbox_.start(job), password);
   setup.memory_bytes = limits.memory_bytes;
   setup.stack_bytes = limits.stack_bytes;
   setup.output_bytes = limits.output_bytes;
@@ -138,7 +139,21 @@ ForkingSession::ForkingSession(const Runners& runners, Plugin plugin, const Limi
 
 ForkingSession::~ForkingSession() = default;
 
+Allowance ForkingSession::allowance(std::int64_t cpu_ms, bool with_twin) const {
+  const std::uint64_t memory =
+      limits_.memory_bytes + limits_.stack_bytes + RUNNER_MOST_ARGUMENT_BYTES + RUNNER_MOST_RESULT_BYTES;
+  const std::size_t processes = kProcesses + (with_twin ? 1 : 0) + (runners_.allow_shortcuts(plugin_) ? 1 : 0);
+  // The runner's pages count again in its child and its twin, and a sanitizer keeps its own records of everything.
+  const std::uint64_t copies = (plugin_.sanitized ? 4 : 2) + (with_twin ? 1 : 0);
+  return {cpu_ms, memory * copies, runners_.filtered() ? processes : SIZE_MAX};
+}
+
 void ForkingSession::forget() {
+  if (connection_ && runners_.allow_shortcuts(plugin_)) spent_ = std::move(connection_);
+  discard();
+}
+
+void ForkingSession::discard() {
   connection_.reset();
   run_folder_.reset();
   has_twin_ = false;
@@ -159,19 +174,26 @@ bool ForkingSession::read_table(std::string_view payload) {
   return true;
 }
 
+bool ForkingSession::connect(const Limits& limits) {
+  if (std::unique_ptr<Connection> spent = std::move(spent_); spent && spent->renew(allowance(limits.load_ms, true))) {
+    connection_ = std::move(spent);
+    return true;
+  }
+  if (plugin_.runs_programs) run_folder_.emplace(runners_.sandbox(), plugin_.folder->path());
+  connection_ = runners_.start(plugin_, run_folder_ ? run_folder_->path() : plugin_.folder->path(), limits_);
+  Connection::Event event = connection_->await(allowance(limits.load_ms, false));
+  if (response_with(event, RUNNER_CONFINED) != nullptr) return true;
+  // No code of the student's has run yet.
+  if (!interpret(std::move(event), *connection_, runners_, limits)) return false;
+  throw HarnessError("the runner did not start: " + abbreviate(trim(connection_->output()), 500));
+}
+
 // Gives `passed` once loaded, and nothing if it should be tried again.
 std::optional<Outcome> ForkingSession::try_loading() {
   Limits limits = limits_;
   limits.case_ms = limits.load_ms;
-  if (plugin_.runs_programs) run_folder_.emplace(runners_.sandbox(), plugin_.folder->path());
-  connection_ = runners_.start(plugin_, run_folder_ ? run_folder_->path() : plugin_.folder->path(), limits_);
-  Connection::Event event = connection_->await(allowance(runners_, plugin_, limits_, limits.load_ms));
-  if (response_with(event, RUNNER_CONFINED) == nullptr) {
-    // No code of the student's has run yet.
-    if (!interpret(std::move(event), *connection_, runners_, limits)) return std::nullopt;
-    throw HarnessError("the runner did not start: " + abbreviate(trim(connection_->output()), 500));
-  }
-  event = connection_->await(allowance(runners_, plugin_, limits_, limits.load_ms));
+  if (!connect(limits)) return std::nullopt;
+  Connection::Event event = connection_->await(allowance(limits.load_ms, false));
   if (const Response* loaded = response_with(event, RUNNER_LOADED)) {
     loaded_ = loaded->header;
     return read_table(loaded->payload) ? Outcome{} : interference();
@@ -196,7 +218,7 @@ std::optional<Outcome> ForkingSession::load_failure() {
                        .output = std::string(utf8_prefix(connection_->output(), RUNNER_OUTPUT_KEPT)),
                        .misbehaviour = outcome->misbehaviour};
     }
-    forget();
+    discard();
   }
   return load_failure_;
 }
@@ -287,11 +309,7 @@ void ForkingSession::answer_question(const Response& question, const StandIns& s
 
 std::optional<Outcome> ForkingSession::await_case(const Request& request) {
   // The case's own timer comes first. This is the backstop, and /proc counts coarsely.
-  Allowance allowed = allowance(runners_, plugin_, limits_, limits_.case_ms + limits_.case_ms / 10 + 100);
-  if (has_twin_) {
-    ++allowed.processes;
-    allowed.resident_bytes += allowed.resident_bytes / 2;
-  }
+  const Allowance allowed = allowance(limits_.case_ms + limits_.case_ms / 10 + 100, has_twin_);
   Connection::Event event = connection_->await(allowed);
   // Each question renews the allowance, so their number and the waiting between them are bounded here.
   std::chrono::steady_clock::duration waited{};
@@ -313,7 +331,7 @@ std::optional<Outcome> ForkingSession::await_case(const Request& request) {
                                                       response->header.ending == RUNNER_GAVE_UP);
   std::optional<Outcome> outcome =
       interpret(std::move(event), *connection_, runners_, limits_, request.function->is_program);
-  if (!runner_goes_on) forget();
+  if (!runner_goes_on) discard();
   if (!outcome) return outcome;
   add_refusals_at_load(loaded_, *outcome);
   if (!outcome->has_value()) outcome->line = line_named_in(outcome->detail, plugin_.file);
@@ -326,8 +344,8 @@ bool ForkingSession::has_twin(std::size_t case_count) {
   // A case in the twin may take 50 ms, which must be well short of half the limit.
   constexpr std::int64_t kShortestLimitMs = 200;
   if (has_twin_) return true;
-  if (!runners_.allow_twins() || plugin_.sanitized || plugin_.runs_programs || case_count < kFewestCases ||
-      limits_.case_ms < kShortestLimitMs || load_failure())
+  if (!runners_.allow_shortcuts(plugin_) || case_count < kFewestCases || limits_.case_ms < kShortestLimitMs ||
+      load_failure())
     return false;
   const std::string regions = writable_regions(connection_->mappings());
   if (regions.empty()) return false;
@@ -407,7 +425,7 @@ bool ForkingSession::run_rest(std::span<const Request> requests, std::vector<std
     tries = 0;
     if (receive(next++, std::move(*outcome))) continue;
     // It is already at work on requests whose answers nobody wants.
-    if (sent > next) forget();
+    if (sent > next) discard();
     return false;
   }
   return true;

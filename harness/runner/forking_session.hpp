@@ -14,6 +14,7 @@
 #include "runner/program/protocol.h"
 #include "runner/run_folder.hpp"
 #include "sandbox/sandbox.hpp"
+#include "sandbox/watch.hpp"
 #include "solution/session.hpp"
 
 namespace tickmark {
@@ -27,7 +28,10 @@ class Runners {
   explicit Runners(const Sandbox& sandbox);
 
   [[nodiscard]] bool filtered() const { return !filter_.empty(); }
-  [[nodiscard]] bool allow_twins() const { return allow_twins_; }
+  /// Whether its runners may have a starter and twins.
+  [[nodiscard]] bool allow_shortcuts(const Plugin& plugin) const {
+    return allow_shortcuts_ && !plugin.sanitized && !plugin.runs_programs;
+  }
   [[nodiscard]] const Sandbox& sandbox() const { return sandbox_; }
   /// `folder` is the plugin's, or a copy of that.
   [[nodiscard]] std::unique_ptr<Connection> start(const Plugin& plugin, const fs::path& folder,
@@ -38,7 +42,7 @@ class Runners {
 
   fs::path program_;
   std::string filter_;
-  bool allow_twins_;
+  bool allow_shortcuts_;
   /// The part that is the same for every plugin.
   runner_setup setup_{};
 };
@@ -66,6 +70,11 @@ class ForkingSession : public Session {
     std::optional<Outcome> refusal;
   };
 
+  [[nodiscard]] Allowance allowance(std::int64_t cpu_ms, bool with_twin) const;
+  /// Ends the runner, with its starter.
+  void discard();
+  /// False if it should be tried again.
+  bool connect(const Limits& limits);
   std::optional<Outcome> try_loading();
   bool read_table(std::string_view payload);
   const Binding& bind(const Request& request);
@@ -88,6 +97,8 @@ class ForkingSession : public Session {
   /// The runner's, if the plugin runs programs.
   std::optional<RunFolder> run_folder_;
   std::unique_ptr<Connection> connection_;
+  /// One whose runner has been forgotten, and whose starter may give another.
+  std::unique_ptr<Connection> spent_;
   bool has_twin_ = false;
   /// Then the next case is likely to loop too, which the twin would only delay.
   bool has_just_timed_out_ = false;

@@ -22,6 +22,8 @@ struct Plugin {
   std::string file;
   /// Whether a request may be a run of a whole program.
   bool runs_programs = false;
+  /// Whether plugin.so is ours alone, and its tickmark_start_runtime does all that needs none of the student's code.
+  bool is_host = false;
 
   /// The exam's limits, with room for the sanitizers if it has them.
   [[nodiscard]] Limits within(Limits limits) const {

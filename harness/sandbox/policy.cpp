@@ -168,7 +168,8 @@ std::string tool_filter() {
   filter.allow_open(O_ACCMODE, O_RDWR);
   // Landlock does not guard modes or times. Linkers set them on their output, where they do not matter.
   filter.on("chmod fchmod fchmodat utimensat", SCMP_ACT_ERRNO(0));
-  for (const unsigned request : {PR_SET_SECCOMP, PR_SET_THP_DISABLE}) filter.allow("prctl", {equals(0, request)});
+  for (const unsigned request : {PR_SET_SECCOMP, PR_SET_THP_DISABLE, PR_SET_CHILD_SUBREAPER})
+    filter.allow("prctl", {equals(0, request)});
   return filter.program();
 }
 

@@ -116,6 +116,12 @@ bool Process::read_output() {
   return true;
 }
 
+void Process::forget_output() {
+  while (output_pipe_ && read_output()) continue;
+  output_.clear();
+  output_size_ = 0;
+}
+
 void Process::wait(bool wants_to_write) {
   pollfd events[] = {{control_.get(), POLLIN, 0},
                      {output_pipe_.get(), POLLIN, 0},

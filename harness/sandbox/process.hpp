@@ -34,6 +34,8 @@ class Process {
   /// The start of what it has printed, and the size of all of it.
   [[nodiscard]] const std::string& output() const { return output_; }
   [[nodiscard]] std::uint64_t output_size() const { return output_size_; }
+  /// Drops all that it has printed so far.
+  void forget_output();
 
   /// Ends the program if it is still running, and gives its wait status. Call it once.
   /// Throws HarnessError if it could not be started, or the launcher was killed.

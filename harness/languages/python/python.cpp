@@ -73,6 +73,7 @@ class Python : public Language {
                                    .packages = "python3 libpython3-dev gcc",
                                    .toolchain = python_toolchain_rules(),
                                    .run_environment = {"OPENBLAS_NUM_THREADS=1", "OMP_NUM_THREADS=1"},
+                                   .plugin_is_host = true,
                                    .has_methods = true};
     return info;
   }

@@ -23,14 +23,17 @@ static int output[2];
 /* Readable once a case's process has ended. */
 static int endings;
 static int* error_number;
+static sigset_t child_signals;
+
+void block_child_signals(void) {
+  sigemptyset(&child_signals);
+  sigaddset(&child_signals, SIGCHLD);
+  sigprocmask(SIG_BLOCK, &child_signals, NULL);
+}
 
 void prepare_for_cases(void) {
   error_number = &errno;
-  sigset_t signals;
-  sigemptyset(&signals);
-  sigaddset(&signals, SIGCHLD);
-  sigprocmask(SIG_BLOCK, &signals, NULL);
-  endings = signalfd(-1, &signals, SFD_NONBLOCK);
+  endings = signalfd(-1, &child_signals, SFD_NONBLOCK);
   if (endings < 0) report_broken("watch for signals");
   if (pipe(output) != 0 || fcntl(output[0], F_SETFL, O_NONBLOCK) != 0) report_broken("make a pipe");
 }

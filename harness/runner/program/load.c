@@ -46,16 +46,25 @@ static tickmark_plugin_t read_table(const tickmark_plugin_t* exported) {
   return table;
 }
 
-tickmark_plugin_t load_plugin(const char* path) {
+static void* find_exported(const char* path, const char* name) {
   void* library = dlopen(path, RTLD_NOW | RTLD_LOCAL);
   if (library == NULL) refuse("it is not a shared library that can be loaded here: %s", dlerror());
-  const tickmark_plugin_t* exported = dlsym(library, "tickmark_plugin");
-  if (exported == NULL) refuse("it does not export the symbol tickmark_plugin");
-  const tickmark_plugin_t table = read_table(exported);
+  void* exported = dlsym(library, name);
+  if (exported == NULL) refuse("it does not export the symbol %s", name);
+  return exported;
+}
 
+static void call_start(const char* (*start)(const tickmark_limits_t*)) {
   const tickmark_limits_t limits = {sizeof limits, setup.memory_bytes, setup.stack_bytes, setup.cpu_ms};
-  const char* complaint = table.start == NULL ? NULL : table.start(&limits);
+  const char* complaint = start == NULL ? NULL : start(&limits);
   if (complaint != NULL) refuse("%s", complaint);
+}
+
+void start_runtime(const char* path) { call_start(find_exported(path, "tickmark_start_runtime")); }
+
+tickmark_plugin_t load_plugin(const char* path) {
+  const tickmark_plugin_t table = read_table(find_exported(path, "tickmark_plugin"));
+  call_start(table.start);
   /* Otherwise every case would print it again. */
   fflush(stdout);
 

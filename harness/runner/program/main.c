@@ -53,26 +53,44 @@ static void leave_room_in_heap(void) {
   free(room);
 }
 
-static _Noreturn void serve(void) {
-  prepare_for_cases();
+static void confine(void) {
+  block_child_signals();
   if (setup.runs_programs) {
     prepare_for_runs();
   } else {
     reserve_for_twin();
   }
+  if (setup.has_starter) prepare_starter();
   install_filter();
-  respond((struct runner_response){.ending = RUNNER_CONFINED}, NULL, NULL);
-  plugin_table = load_plugin("./plugin.so");
+}
+
+static void load(void) {
+  static const char* const path = "./plugin.so";
+  if (setup.is_host) start_runtime(path);
+  const clock_t starters_time = setup.has_starter ? clock() : 0;
+  if (setup.has_starter) fork_runners();
+  prepare_for_cases();
+  withhold_twins_memory();
+  plugin_table = load_plugin(path);
   is_loaded = true;
   /* If the plugin's initialisers ignored it, no case would be seen to end. */
   signal(SIGCHLD, SIG_DFL);
+  /* No case inherits an alarm that they set, and it would end the runner. */
+  alarm(0);
   merge_mappings();
   leave_room_in_heap();
-  loaded_slowly = (uint64_t)clock() / (CLOCKS_PER_SEC / 1000) > setup.load_cpu_ms / 2;
+  loaded_slowly = (uint64_t)(starters_time + clock()) / (CLOCKS_PER_SEC / 1000) > setup.load_cpu_ms / 2;
+}
+
+static _Noreturn void serve(void) {
+  confine();
+  respond((struct runner_response){.ending = RUNNER_CONFINED}, NULL, NULL);
+  load();
   for (;;) {
     struct runner_request request;
     receive(&request, sizeof request);
     receive(case_arguments, request.size);
+    if ((request.flags & RUNNER_ENDS) != 0) end_runner();
     if ((request.flags & RUNNER_MAKES_TWIN) != 0) {
       make_twin(case_arguments, request.size);
     } else if ((request.flags & RUNNER_IN_TWIN) != 0) {

@@ -1,4 +1,4 @@
-/* The messages on the runner's channel. The runner is untrusted from the moment that it sends RUNNER_CONFINED.
+/* The messages on the runner's channel. After RUNNER_CONFINED, nothing is trusted but the starter's password.
  *
  *   harness: setup, seccomp program        runner: RUNNER_CONFINED
  *                                          runner: RUNNER_LOADED, or how loading ended
@@ -8,6 +8,11 @@
  *
  *                                          runner: RUNNER_ASKS
  *   harness: answer, bytes
+ *
+ * If there is a starter, the harness can have a new runner in place of one that has answered every request:
+ *
+ *   harness: RUNNER_ENDS                   starter: RUNNER_RENEWED, password
+ *   harness: password                      new runner: RUNNER_LOADED, or how loading ended
  */
 #ifndef TICKMARK_RUNNER_PROTOCOL_H
 #define TICKMARK_RUNNER_PROTOCOL_H
@@ -29,9 +34,16 @@ enum {
   RUNNER_TWIN_CLONE_FLAGS = 0x8111,
   RUNNER_MOST_TWIN_ARGUMENT_BYTES = 64 << 10,
   RUNNER_MOST_REGIONS = 256,
+  /* If a signal kills a runner, its starter exits with this much more than the signal's number. */
+  RUNNER_SIGNAL_STATUS = 128,
   /* More than any system call's number. */
   RUNNER_SYSTEM_CALLS = 512
 };
+
+/* The signal for which a starter's exit status stands, or 0. */
+static inline int runner_signal_in(int status) {
+  return status > RUNNER_SIGNAL_STATUS && status <= RUNNER_SIGNAL_STATUS + 64 ? status - RUNNER_SIGNAL_STATUS : 0;
+}
 
 /* In the runner's folder. It is a program's standard input. */
 #define RUNNER_INPUT_FILE "tickmark-stdin"
@@ -53,6 +65,10 @@ struct runner_setup {
   /* AddressSanitizer needs the ordinary stack, unlimited mappings and its own handlers. */
   uint32_t sanitized;
   uint32_t runs_programs;
+  uint32_t has_starter;
+  /* Whether plugin.so holds nothing of the student's, and exports tickmark_start_runtime for the starter to call. */
+  uint32_t is_host;
+  uint8_t password[16];
   /* A runner_refusal for each system call. */
   uint8_t refusals[RUNNER_SYSTEM_CALLS];
 };
@@ -65,7 +81,9 @@ enum runner_request_flag {
   RUNNER_IS_RUN = 4,
   /* Not a case, and it has no response. In place of arguments comes each of the runner's writable regions. */
   RUNNER_MAKES_TWIN = 16,
-  RUNNER_IN_TWIN = 32
+  RUNNER_IN_TWIN = 32,
+  /* Not a case: the runner exits, and its starter responds. */
+  RUNNER_ENDS = 64
 };
 
 struct runner_request {
@@ -97,6 +115,7 @@ enum runner_ending {
   RUNNER_KILLED,       /* The case's process died of SIGKILL or SIGTERM. code: which */
   RUNNER_ASKS,         /* code: a row of the table; payload: the arguments */
   RUNNER_GAVE_UP,      /* The case needs a real fork. */
+  RUNNER_RENEWED,      /* Nothing is left of the last runner. payload: the password */
   RUNNER_CONFINED,
   RUNNER_LOADED,      /* payload: for each function, a counted name, a counted signature, and 1 if it can be called */
   RUNNER_LOAD_FAILED, /* payload: why */

@@ -61,6 +61,8 @@ bool relay_question(int socket);
 
 /* case.c */
 /* Call it once, before the filter is installed. */
+void block_child_signals(void);
+/* Call it once in each runner, before the plugin is loaded. */
 void prepare_for_cases(void);
 /* Forks, and reports how the case ended. */
 void run_case(struct runner_request request);
@@ -88,7 +90,10 @@ void append_to_report(const void* bytes, size_t size);
 void catch_fatal_signals(const char* guard_start, const char* guard_end);
 extern tickmark_reply_t reply;
 
-/* load.c. Reports the table of functions, or reports the failure and exits. */
+/* load.c. These two report a failure and exit. */
+/* See runner_setup's `is_host`. */
+void start_runtime(const char* path);
+/* Reports the table of functions. */
 tickmark_plugin_t load_plugin(const char* path);
 const tickmark_function_t* function_at(const tickmark_plugin_t* plugin, uint32_t index);
 
@@ -107,6 +112,14 @@ void enter_run(void);
 bool gather_run_output(void);
 void finish_run(struct runner_response response, const char* errors);
 
+/* starter.c */
+/* Call it once, before the filter is installed. */
+void prepare_starter(void);
+/* Makes this process the starter, and returns in each of its runners. */
+void fork_runners(void);
+/* In a runner: exits in such a way that the starter goes on. */
+_Noreturn void end_runner(void);
+
 /* steps.c */
 /* Calls each step's function until one fails, and gives the status of the whole. */
 int32_t run_steps(const tickmark_plugin_t* plugin, const uint8_t* steps, size_t size);
@@ -118,6 +131,10 @@ void reply_changed_argument(tickmark_reply_t* self, uint32_t position);
 extern bool is_in_twin;
 /* Call it once, before the filter is installed. */
 void reserve_for_twin(void);
+/* Call it once in each runner, before the plugin is loaded. */
+void withhold_twins_memory(void);
+/* In the starter. False if it could not be done. */
+bool clear_twins_memory(void);
 void make_twin(const uint8_t* regions, size_t size);
 /* Reports how the case ended, or RUNNER_GAVE_UP. */
 void run_in_twin(struct runner_request request);

@@ -29,7 +29,16 @@ static size_t place_count;
 void reserve_for_twin(void) {
   const int kind = MAP_SHARED | MAP_ANONYMOUS | MAP_NORESERVE;
   void* memory = mmap(NULL, sizeof *twin_plan.memory, PROT_READ | PROT_WRITE, kind, -1, 0);
-  if (memory != MAP_FAILED && madvise(memory, sizeof *twin_plan.memory, MADV_DONTFORK) == 0) twin_plan.memory = memory;
+  if (memory != MAP_FAILED) twin_plan.memory = memory;
+}
+
+void withhold_twins_memory(void) {
+  if (twin_plan.memory != NULL && madvise(twin_plan.memory, sizeof *twin_plan.memory, MADV_DONTFORK) != 0)
+    report_broken("keep the twin's memory from cases");
+}
+
+bool clear_twins_memory(void) {
+  return twin_plan.memory == NULL || madvise(twin_plan.memory, sizeof *twin_plan.memory, MADV_REMOVE) == 0;
 }
 
 void close_twins_descriptors(void) {

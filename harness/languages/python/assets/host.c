@@ -8,6 +8,7 @@
 #include "functions.h"
 #include "tickmark_plugin.h"
 
+static PyObject* load_function;
 static PyObject* call_function;
 static tickmark_reply_t* current_reply;
 
@@ -151,7 +152,8 @@ static const char* describe_exception(void) {
   return message == NULL ? "Python failed" : message;
 }
 
-static const char* start(const tickmark_limits_t* limits) {
+/* Runs none of the student's code, so a starter may call it once for all its runners. */
+__attribute__((visibility("default"))) const char* tickmark_start_runtime(const tickmark_limits_t* limits) {
   /* Extension modules expect the interpreter's symbols to be global, and the runner loads a plugin's as local. */
   if (dlopen(PYTHON_LIBRARY, RTLD_NOW | RTLD_NOLOAD | RTLD_GLOBAL) == NULL) return dlerror();
   count_frames(limits);
@@ -163,8 +165,15 @@ static const char* start(const tickmark_limits_t* limits) {
   PyList_Insert(PySys_GetObject("path"), 0, PyUnicode_FromString("support/tickmark"));
   PyObject* runtime = PyImport_ImportModule("tickmark_runtime");
   if (runtime != NULL) {
-    call_function = PyObject_CallMethod(runtime, "start", "NK", host, (unsigned long long)limits->stack_bytes);
+    load_function = PyObject_CallMethod(runtime, "start", "NK", host, (unsigned long long)limits->stack_bytes);
   }
+  return load_function == NULL ? describe_exception() : NULL;
+}
+
+static const char* start(const tickmark_limits_t* limits) {
+  const char* complaint = load_function == NULL ? tickmark_start_runtime(limits) : NULL;
+  if (complaint != NULL) return complaint;
+  call_function = PyObject_CallNoArgs(load_function);
   fill_spares();
   return call_function == NULL ? describe_exception() : NULL;
 }

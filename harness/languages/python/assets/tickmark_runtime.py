@@ -24,6 +24,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Callable
 
+    from tickmark_stand_ins import SolutionWithStandIns
+
     # A status of the plugin ABI, the encoded result or a message, and Encoding.objects.
     Answer = tuple[int, bytes | bytearray, list[tuple[int, object]]]
     # Takes the row, the encoded arguments, and whether the call is one of a case's steps.
@@ -146,12 +148,10 @@ def import_packages() -> None:
             raise BrokenPackage(f'"{package}" is installed, but fails to import: {describe(error)}') from None
 
 
-def start_with_stand_ins(host: Any, rows: list[int], streams: Streams, stack_bytes: int) -> Call:
-    from tickmark_stand_ins import SolutionWithStandIns
-    declarations = prepare_interpreter(stack_bytes)
-
+def load_with_stand_ins(host: Any, make_solution: Callable[[bool], SolutionWithStandIns], declarations: Any,
+                        streams: Streams) -> Call:
     def load(is_in_case: bool) -> tuple[Runtime, bool]:
-        solution = SolutionWithStandIns(host, rows, declarations, is_in_case)
+        solution = make_solution(is_in_case)
         runtime = Runtime(host, solution, declarations, streams)
         solution.bindings = runtime.linked.bindings
         return runtime, solution.must_load_again
@@ -168,23 +168,7 @@ def start_with_stand_ins(host: Any, rows: list[int], streams: Streams, stack_byt
     return call_when_loaded
 
 
-def start(host: Any, stack_bytes: int) -> Call:
-    """`host` has the functions of host.c."""
-    # Python's own threshold makes it search a deep value or stack for cycles again and again as that grows.
-    gc.set_threshold(50_000)
-    if b"TICKMARK_PROGRAM" in posix.environ:
-        import tickmark_run
-        run = tickmark_run.start(stack_bytes)
-        if b"TICKMARK_PACKAGES" in posix.environ:
-            import_packages()
-        return run
-    if b"TICKMARK_TRIAL" in posix.environ:
-        from tickmark_trial_load import try_loading
-        try_loading(stack_bytes)
-    streams = Streams(host.write)
-    if rows := posix.environ.get(b"TICKMARK_STAND_INS"):
-        return start_with_stand_ins(host, list(map(int, rows.split())), streams, stack_bytes)
-    declarations = prepare_interpreter(stack_bytes)
+def load_solution(host: Any, declarations: Any, streams: Streams) -> Call:
     if b"TICKMARK_PACKAGES" in posix.environ:
         import_packages()
     runtime = Runtime(host, Solution(), declarations, streams)
@@ -192,3 +176,33 @@ def start(host: Any, stack_bytes: int) -> Call:
     # Otherwise a collection in a case would touch, and so copy, every page of the runner's objects.
     gc.freeze()
     return runtime.call
+
+
+def load_program(stack_bytes: int) -> Call:
+    import tickmark_run
+    run = tickmark_run.start(stack_bytes)
+    if b"TICKMARK_PACKAGES" in posix.environ:
+        import_packages()
+    return run
+
+
+def start(host: Any, stack_bytes: int) -> Callable[[], Call]:
+    """Does all that runs none of the student's code, and returns what does the rest. `host` has host.c's functions."""
+    # Python's own threshold makes it search a deep value or stack for cycles again and again as that grows.
+    gc.set_threshold(50_000)
+    if b"TICKMARK_PROGRAM" in posix.environ:
+        return lambda: load_program(stack_bytes)
+    if b"TICKMARK_TRIAL" in posix.environ:
+        from tickmark_trial_load import try_loading
+        return lambda: try_loading(stack_bytes)
+    streams = Streams(host.write)
+    rows = list(map(int, posix.environ.get(b"TICKMARK_STAND_INS", b"").split()))
+    if rows:
+        # Afterwards, an import would find the student's files first.
+        from tickmark_stand_ins import SolutionWithStandIns
+    declarations = prepare_interpreter(stack_bytes)
+    gc.freeze()
+    if not rows:
+        return lambda: load_solution(host, declarations, streams)
+    return lambda: load_with_stand_ins(
+        host, lambda is_in_case: SolutionWithStandIns(host, rows, declarations, is_in_case), declarations, streams)
