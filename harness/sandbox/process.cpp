@@ -102,6 +102,12 @@ Process::Process(const std::vector<std::string>& launcher_command, const std::ve
 }
 
 Process::~Process() {
+  // A program that ends by itself reaps its children first. Otherwise nobody is told of the CPU time that they took.
+  if (channel_) {
+    channel_.reset();
+    pollfd ending{control_.get(), POLLIN, 0};
+    ::poll(&ending, 1, kTickMs);
+  }
   control_.reset();
   while (::waitpid(keeper_, nullptr, 0) < 0 && errno == EINTR) continue;
 }

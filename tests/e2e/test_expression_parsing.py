@@ -224,6 +224,8 @@ def test_looping_on_everything_costs_at_most_20_seconds_of_cpu(tmp_path):
     looping = starter.replace("not_implemented();", "for (volatile int i;;) i = 0;")
     before = cpu_seconds()
     tickmark("mark", MAIN_EXAM, write(tmp_path / "cohort", {"loops/parser.cpp": looping}), "--out", tmp_path / "out")
-    assert cpu_seconds() - before <= 20
+    spent = cpu_seconds() - before
     groups = [group for question in result(tmp_path / "out", "loops")["questions"] for group in question["groups"]]
+    # Each group has a time-out, so a figure below this has missed some process.
+    assert 0.3 * len(groups) <= spent <= 20
     assert {group["verdicts"].split()[0] for group in groups} == {"time-limit"}

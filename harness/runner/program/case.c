@@ -123,9 +123,14 @@ pid_t await_ending(pid_t child, int questions, char* kept, struct runner_respons
   struct rusage usage = {0};
   pid_t ended = 0;
   while (ended == 0) {
-    struct pollfd events[] = {
-        {endings, POLLIN, 0}, {output[0], POLLIN, 0}, {run_output[0], POLLIN, 0}, {questions, POLLIN, 0}};
-    if (poll(events, 4, -1) < 0) continue;
+    struct pollfd events[] = {{endings, POLLIN, 0},
+                              {output[0], POLLIN, 0},
+                              {run_output[0], POLLIN, 0},
+                              {questions, POLLIN, 0},
+                              {RUNNER_CHANNEL_FD, 0, 0}};
+    if (poll(events, 5, -1) < 0) continue;
+    /* The harness has hung up. */
+    if (events[4].revents != 0) _exit(0);
     if (events[3].revents != 0 && !relay_question(questions)) questions = -1;
     if (events[0].revents != 0) {
       struct signalfd_siginfo arrived;
