@@ -63,7 +63,7 @@ bool Connection::renew(const Allowance& allowance) {
   send(request);
   const Event event = await(allowance);
   const auto* response = std::get_if<Response>(&event);
-  // With the password, we know that the starter is alone. All that came before it has been read.
+  // With the password, we know that the fork server is alone. All that came before it has been read.
   if (response == nullptr || response->header.ending != RUNNER_RENEWED || response->payload != password_ ||
       unsent_size() > 0)
     return false;

@@ -10,7 +10,7 @@
 
 namespace tickmark {
 
-/// The harness's side of one running runner, and of its starter if it has one.
+/// The harness's side of one running runner, and of its fork server if it has one.
 class Connection {
  public:
   struct Ended {
@@ -20,7 +20,7 @@ class Connection {
   /// After any but a Response, the runner is of no further use.
   using Event = std::variant<Response, Overrun, Ended, Garbled>;
 
-  /// `password` is the starter's, or is empty if there is none.
+  /// `password` is the fork server's, or is empty if there is none.
   Connection(std::unique_ptr<Process> process, std::string password)
       : process_(std::move(process)), password_(std::move(password)) {}
 
@@ -31,7 +31,7 @@ class Connection {
   /// Waits for the next thing to happen, with a fresh allowance. Throws HarnessError and Interrupted.
   Event await(const Allowance& allowance);
 
-  /// Ends the runner, and has the starter fork another, which then loads the plugin. If this gives false, the
+  /// Ends the runner, and has the fork server fork another, which then loads the plugin. If this gives false, the
   /// connection is of no further use. Throws as `await` does.
   bool renew(const Allowance& allowance);
 

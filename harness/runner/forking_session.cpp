@@ -117,7 +117,7 @@ std::unique_ptr<Connection> Runners::start(const Plugin& plugin, const fs::path&
   if (allow_shortcuts(plugin)) {
     if (::getentropy(setup.password, sizeof setup.password) != 0) throw_system_error("make", "a password");
     password.assign(std::begin(setup.password), std::end(setup.password));
-    setup.has_starter = 1;
+    setup.has_fork_server = 1;
     setup.is_host = plugin.is_host ? 1U : 0U;
   }
   auto connection = std::make_unique<Connection>(sandbox_.start(job), password);

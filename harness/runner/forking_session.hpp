@@ -28,7 +28,7 @@ class Runners {
   explicit Runners(const Sandbox& sandbox);
 
   [[nodiscard]] bool filtered() const { return !filter_.empty(); }
-  /// Whether its runners may have a starter and twins.
+  /// Whether its runners may have a fork server and twins.
   [[nodiscard]] bool allow_shortcuts(const Plugin& plugin) const {
     return allow_shortcuts_ && !plugin.sanitized && !plugin.runs_programs;
   }
@@ -71,7 +71,7 @@ class ForkingSession : public Session {
   };
 
   [[nodiscard]] Allowance allowance(std::int64_t cpu_ms, bool with_twin) const;
-  /// Ends the runner, with its starter.
+  /// Ends the runner, with its fork server.
   void discard();
   /// False if it should be tried again.
   bool connect(const Limits& limits);
@@ -97,7 +97,7 @@ class ForkingSession : public Session {
   /// The runner's, if the plugin runs programs.
   std::optional<RunFolder> run_folder_;
   std::unique_ptr<Connection> connection_;
-  /// One whose runner has been forgotten, and whose starter may give another.
+  /// One whose runner has been forgotten, and whose fork server may give another.
   std::unique_ptr<Connection> spent_;
   bool has_twin_ = false;
   /// Then the next case is likely to loop too, which the twin would only delay.

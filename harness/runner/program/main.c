@@ -60,15 +60,15 @@ static void confine(void) {
   } else {
     reserve_for_twin();
   }
-  if (setup.has_starter) prepare_starter();
+  if (setup.has_fork_server) prepare_fork_server();
   install_filter();
 }
 
 static void load(void) {
   static const char* const path = "./plugin.so";
   if (setup.is_host) start_runtime(path);
-  const clock_t starters_time = setup.has_starter ? clock() : 0;
-  if (setup.has_starter) fork_runners();
+  const clock_t servers_time = setup.has_fork_server ? clock() : 0;
+  if (setup.has_fork_server) fork_runners();
   prepare_for_cases();
   withhold_twins_memory();
   plugin_table = load_plugin(path);
@@ -79,7 +79,7 @@ static void load(void) {
   alarm(0);
   merge_mappings();
   leave_room_in_heap();
-  loaded_slowly = (uint64_t)(starters_time + clock()) / (CLOCKS_PER_SEC / 1000) > setup.load_cpu_ms / 2;
+  loaded_slowly = (uint64_t)(servers_time + clock()) / (CLOCKS_PER_SEC / 1000) > setup.load_cpu_ms / 2;
 }
 
 static _Noreturn void serve(void) {

@@ -1,4 +1,4 @@
-/* The messages on the runner's channel. After RUNNER_CONFINED, nothing is trusted but the starter's password.
+/* The messages on the runner's channel. After RUNNER_CONFINED, nothing is trusted but the fork server's password.
  *
  *   harness: setup, seccomp program        runner: RUNNER_CONFINED
  *                                          runner: RUNNER_LOADED, or how loading ended
@@ -9,9 +9,9 @@
  *                                          runner: RUNNER_ASKS
  *   harness: answer, bytes
  *
- * If there is a starter, the harness can have a new runner in place of one that has answered every request:
+ * If there is a fork server, the harness can have a new runner in place of one that has answered every request:
  *
- *   harness: RUNNER_ENDS                   starter: RUNNER_RENEWED, password
+ *   harness: RUNNER_ENDS                   server: RUNNER_RENEWED, password
  *   harness: password                      new runner: RUNNER_LOADED, or how loading ended
  */
 #ifndef TICKMARK_RUNNER_PROTOCOL_H
@@ -34,13 +34,13 @@ enum {
   RUNNER_TWIN_CLONE_FLAGS = 0x8111,
   RUNNER_MOST_TWIN_ARGUMENT_BYTES = 64 << 10,
   RUNNER_MOST_REGIONS = 256,
-  /* If a signal kills a runner, its starter exits with this much more than the signal's number. */
+  /* If a signal kills a runner, its fork server exits with this much more than the signal's number. */
   RUNNER_SIGNAL_STATUS = 128,
   /* More than any system call's number. */
   RUNNER_SYSTEM_CALLS = 512
 };
 
-/* The signal for which a starter's exit status stands, or 0. */
+/* The signal for which a fork server's exit status stands, or 0. */
 static inline int runner_signal_in(int status) {
   return status > RUNNER_SIGNAL_STATUS && status <= RUNNER_SIGNAL_STATUS + 64 ? status - RUNNER_SIGNAL_STATUS : 0;
 }
@@ -65,8 +65,8 @@ struct runner_setup {
   /* AddressSanitizer needs the ordinary stack, unlimited mappings and its own handlers. */
   uint32_t sanitized;
   uint32_t runs_programs;
-  uint32_t has_starter;
-  /* Whether plugin.so holds nothing of the student's, and exports tickmark_start_runtime for the starter to call. */
+  uint32_t has_fork_server;
+  /* Whether plugin.so holds nothing of the student's, and exports tickmark_start_runtime for the server to call. */
   uint32_t is_host;
   uint8_t password[16];
   /* A runner_refusal for each system call. */
@@ -82,7 +82,7 @@ enum runner_request_flag {
   /* Not a case, and it has no response. In place of arguments comes each of the runner's writable regions. */
   RUNNER_MAKES_TWIN = 16,
   RUNNER_IN_TWIN = 32,
-  /* Not a case: the runner exits, and its starter responds. */
+  /* Not a case: the runner exits, and its fork server responds. */
   RUNNER_ENDS = 64
 };
 

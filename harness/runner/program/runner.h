@@ -112,12 +112,12 @@ void enter_run(void);
 bool gather_run_output(void);
 void finish_run(struct runner_response response, const char* errors);
 
-/* starter.c */
+/* fork_server.c */
 /* Call it once, before the filter is installed. */
-void prepare_starter(void);
-/* Makes this process the starter, and returns in each of its runners. */
+void prepare_fork_server(void);
+/* Makes this process the fork server, and returns in each of its runners. */
 void fork_runners(void);
-/* In a runner: exits in such a way that the starter goes on. */
+/* In a runner: exits in such a way that the fork server goes on. */
 _Noreturn void end_runner(void);
 
 /* steps.c */
@@ -133,7 +133,7 @@ extern bool is_in_twin;
 void reserve_for_twin(void);
 /* Call it once in each runner, before the plugin is loaded. */
 void withhold_twins_memory(void);
-/* In the starter. False if it could not be done. */
+/* In the fork server. False if it could not be done. */
 bool clear_twins_memory(void);
 void make_twin(const uint8_t* regions, size_t size);
 /* Reports how the case ended, or RUNNER_GAVE_UP. */

@@ -152,7 +152,7 @@ static const char* describe_exception(void) {
   return message == NULL ? "Python failed" : message;
 }
 
-/* Runs none of the student's code, so a starter may call it once for all its runners. */
+/* Runs none of the student's code, so a fork server may call it once for all its runners. */
 __attribute__((visibility("default"))) const char* tickmark_start_runtime(const tickmark_limits_t* limits) {
   /* Extension modules expect the interpreter's symbols to be global, and the runner loads a plugin's as local. */
   if (dlopen(PYTHON_LIBRARY, RTLD_NOW | RTLD_NOLOAD | RTLD_GLOBAL) == NULL) return dlerror();

@@ -1,5 +1,5 @@
-/* The starter: a confined process that forks one runner after another, so that they share the cost of starting. It runs
- * none of the student's code and reads no case. docs/twin.md gives the argument that its runners are isolated. */
+/* The fork server: a confined process that forks one runner after another, so that they share the cost of starting.
+ * It runs none of the student's code and reads no case. docs/fork-server.md says why its runners are isolated. */
 #include <errno.h>
 #include <fcntl.h>
 #include <string.h>
@@ -11,7 +11,7 @@
 
 #include "runner.h"
 
-void prepare_starter(void) {
+void prepare_fork_server(void) {
   if (prctl(PR_SET_CHILD_SUBREAPER, 1) != 0) report_broken("adopt a runner's processes");
 }
 

@@ -1,4 +1,4 @@
-"""A runner that a starter forks is as isolated from the one before it as a runner that is started afresh."""
+"""A runner that a fork server forks is as isolated from the one before it as a runner that is started afresh."""
 import pytest
 
 from driver import PLAIN_FORK, feedback, marks, result, tickmark, write
@@ -44,7 +44,7 @@ C_START = """
       }
       return 0;
     }
-    /* Outlives the runner, and then says that it is the starter. */
+    /* Outlives the runner, and then says that it is the fork server. */
     static void linger(void) {
       if (syscall(SYS_clone, SIGCHLD, 0, 0, 0, 0x6B72616D) != 0) return;
       struct { unsigned magic, ending; int code; unsigned size; char rest[40 + 16]; } forged = {0x6B636974, 8, 0, 16};
@@ -64,7 +64,7 @@ TRIES = {
     "sets-an-alarm": ("ualarm(300000, 0);", "return usleep(500000) == 0;", "return true;"),
 }
 OTHERS = {
-    "sees-the-starter": ("seen = getpgrp() != getpid();", "return seen;", "return seen;"),
+    "sees-the-server": ("seen = getpgrp() != getpid();", "return seen;", "return seen;"),
     # Interfering makes feedback show what the runner itself has printed.
     "prints-as-the-runner": ("dup2(1, 51); dup2(3, 50);", 'return dprintf(51, "%ld", n);',
                              'dprintf(51, "shown"); usleep(100000); dprintf(50, "%99d", 0); pause();'),
@@ -81,31 +81,31 @@ def solution(loading, hidden, visible):
 def folder(tmp_path_factory):
     parts = TRIES | OTHERS | {f"ends-{n}": (code, "return true;", "return true;")
                               for n, code in enumerate(ENDINGS.values())}
-    folder = write(tmp_path_factory.mktemp("starter"), {
+    folder = write(tmp_path_factory.mktemp("served"), {
         "exam.yaml": EXAM, "model/secrets.py": "def keep(n): return True\ndef tell(n): return True\n",
         **{f"cohort/{name}/secrets.c": solution(*three) for name, three in parts.items()},
         "cohort/python/secrets.py": "import sys\nsys.loads = getattr(sys, 'loads', 0) + 1\n"
                                     "def keep(n): return sys.loads == 1\ndef tell(n): return sys.loads == 1\n"})
-    for name, env in (("starter", None), ("plain", PLAIN_FORK)):
+    for name, env in (("served", None), ("plain", PLAIN_FORK)):
         tickmark("mark", folder, folder / "cohort", "--out", folder / name, env=env)
     return folder
 
 
 @pytest.mark.parametrize("name", [*TRIES, "python"])
 def test_nothing_is_left_from_an_earlier_runner(folder, name):
-    assert [marks(folder / way)[name]["total"] for way in ("starter", "plain")] == ["3", "3"]
+    assert [marks(folder / way)[name]["total"] for way in ("served", "plain")] == ["3", "3"]
 
 
-def test_the_starter_is_used_unless_plain_forks_are_asked_for(folder):
-    assert [marks(folder / way)["sees-the-starter"]["total"] for way in ("starter", "plain")] == ["3", "0"]
+def test_the_fork_server_is_used_unless_plain_forks_are_asked_for(folder):
+    assert [marks(folder / way)["sees-the-server"]["total"] for way in ("served", "plain")] == ["3", "0"]
 
 
 def test_what_an_earlier_runner_printed_is_not_shown(folder):
-    text = feedback(folder / "starter", "prints-as-the-runner")
+    text = feedback(folder / "served", "prints-as-the-runner")
     assert "shown" in text.partition("interfering")[2] and "8675309" not in text
 
 
 @pytest.mark.parametrize("number, words", enumerate(ENDINGS))
 def test_a_runner_that_ends_while_loading_is_described_in_the_same_way(folder, number, words):
-    with_starter, plain = (result(folder / way, f"ends-{number}")["notes"] for way in ("starter", "plain"))
-    assert with_starter == plain and words in " ".join(plain)
+    served, plain = (result(folder / way, f"ends-{number}")["notes"] for way in ("served", "plain"))
+    assert served == plain and words in " ".join(plain)
