@@ -1,7 +1,6 @@
 #include "runner/connection.hpp"
 
 #include <sys/socket.h>
-#include <sys/wait.h>
 
 #include <fmt/format.h>
 #include <cerrno>
@@ -47,17 +46,11 @@ std::string Connection::mappings() const {
     return std::string(trim(try_read_file(fmt::format("/proc/{0}/task/{0}/children", pid)).value_or("")));
   };
   const std::string first = child_of(std::to_string(process_->keeper()));
-  return try_read_file(fmt::format("/proc/{}/maps", password_.empty() ? first : child_of(first))).value_or("");
-}
-
-int Connection::wait_status() {
-  const int status = process_->finish();
-  const int signal = !password_.empty() && WIFEXITED(status) ? runner_signal_in(WEXITSTATUS(status)) : 0;
-  return signal == 0 ? status : W_EXITCODE(0, signal);
+  return try_read_file(fmt::format("/proc/{}/maps", has_fork_server() ? child_of(first) : first)).value_or("");
 }
 
 bool Connection::renew(const Allowance& allowance) {
-  if (password_.empty()) return false;
+  if (!has_fork_server()) return false;
   std::string request;
   append_plain(request, runner_request{.flags = RUNNER_ENDS});
   send(request);
@@ -82,7 +75,7 @@ Connection::Event Connection::await(const Allowance& allowance) {
       // A response that is already here is never overtaken by the watch.
       if (auto event = take_response()) return std::move(*event);
     } else if (process_->has_ended()) {
-      return Ended{wait_status()};
+      return Ended{process_->finish()};
     }
     if (const Overrun overrun = watch.check(); overrun != Overrun::none) return overrun;
   }

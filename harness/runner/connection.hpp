@@ -35,6 +35,8 @@ class Connection {
   /// connection is of no further use. Throws as `await` does.
   bool renew(const Allowance& allowance);
 
+  /// If so, `Ended` does not say how the runner ended.
+  [[nodiscard]] bool has_fork_server() const { return !password_.empty(); }
   [[nodiscard]] std::size_t count_processes() const { return Watch(process_->keeper(), {}).count_processes(); }
   /// The text of the runner's /proc/PID/maps, or "" if that cannot be read.
   [[nodiscard]] std::string mappings() const;
@@ -45,8 +47,6 @@ class Connection {
   void flush();
   bool fill();
   std::optional<Event> take_response();
-  /// The runner's.
-  int wait_status();
 
   std::unique_ptr<Process> process_;
   std::string password_;

@@ -14,7 +14,6 @@
 #include "base/errors.hpp"
 #include "base/text.hpp"
 #include "runner/admit.hpp"
-#include "runner/connection.hpp"
 #include "runner/twin.hpp"
 #include "sandbox/policy.hpp"
 #include "value/encoding.hpp"
@@ -100,7 +99,8 @@ Runners::Runners(const Sandbox& sandbox)
   }
 }
 
-std::unique_ptr<Connection> Runners::start(const Plugin& plugin, const fs::path& folder, const Limits& limits) const {
+std::unique_ptr<Connection> Runners::start(const Plugin& plugin, const fs::path& folder, const Limits& limits,
+                                           bool with_fork_server) const {
   Job job{.command = {".." / program_.filename()},
           .folder = folder,
           .readable = plugin.readable,
@@ -114,7 +114,7 @@ std::unique_ptr<Connection> Runners::start(const Plugin& plugin, const fs::path&
   if (plugin.sanitized) job.stack_bytes = limits.stack_bytes;
   runner_setup setup = setup_;
   std::string password;
-  if (allow_shortcuts(plugin)) {
+  if (with_fork_server) {
     if (::getentropy(setup.password, sizeof setup.password) != 0) throw_system_error("make", "a password");
     password.assign(std::begin(setup.password), std::end(setup.password));
     setup.has_fork_server = 1;
@@ -135,21 +135,24 @@ std::unique_ptr<Connection> Runners::start(const Plugin& plugin, const fs::path&
 }
 
 ForkingSession::ForkingSession(const Runners& runners, Plugin plugin, const Limits& limits)
-    : runners_(runners), plugin_(std::move(plugin)), limits_(plugin_.within(limits)) {}
+    : runners_(runners),
+      plugin_(std::move(plugin)),
+      limits_(plugin_.within(limits)),
+      uses_shortcuts_(runners.allow_shortcuts(plugin_)) {}
 
 ForkingSession::~ForkingSession() = default;
 
 Allowance ForkingSession::allowance(std::int64_t cpu_ms, bool with_twin) const {
   const std::uint64_t memory =
       limits_.memory_bytes + limits_.stack_bytes + RUNNER_MOST_ARGUMENT_BYTES + RUNNER_MOST_RESULT_BYTES;
-  const std::size_t processes = kProcesses + (with_twin ? 1 : 0) + (runners_.allow_shortcuts(plugin_) ? 1 : 0);
+  const std::size_t processes = kProcesses + (with_twin ? 1 : 0) + (uses_shortcuts_ ? 1 : 0);
   // The runner's pages count again in its child and its twin, and a sanitizer keeps its own records of everything.
   const std::uint64_t copies = (plugin_.sanitized ? 4 : 2) + (with_twin ? 1 : 0);
   return {cpu_ms, memory * copies, runners_.filtered() ? processes : SIZE_MAX};
 }
 
 void ForkingSession::forget() {
-  if (connection_ && runners_.allow_shortcuts(plugin_)) spent_ = std::move(connection_);
+  if (connection_ && uses_shortcuts_) spent_ = std::move(connection_);
   discard();
 }
 
@@ -174,13 +177,23 @@ bool ForkingSession::read_table(std::string_view payload) {
   return true;
 }
 
+bool ForkingSession::gives_up_shortcuts(const Connection::Event& event) {
+  // A runner that is the first process of its namespace outlives signals that would end one under a fork server.
+  if (!uses_shortcuts_ || !std::holds_alternative<Connection::Ended>(event)) return false;
+  uses_shortcuts_ = false;
+  discard();
+  return true;
+}
+
 bool ForkingSession::connect(const Limits& limits) {
+  // The last runner may have had a twin.
   if (std::unique_ptr<Connection> spent = std::move(spent_); spent && spent->renew(allowance(limits.load_ms, true))) {
     connection_ = std::move(spent);
     return true;
   }
   if (plugin_.runs_programs) run_folder_.emplace(runners_.sandbox(), plugin_.folder->path());
-  connection_ = runners_.start(plugin_, run_folder_ ? run_folder_->path() : plugin_.folder->path(), limits_);
+  connection_ =
+      runners_.start(plugin_, run_folder_ ? run_folder_->path() : plugin_.folder->path(), limits_, uses_shortcuts_);
   Connection::Event event = connection_->await(allowance(limits.load_ms, false));
   if (response_with(event, RUNNER_CONFINED) != nullptr) return true;
   // No code of the student's has run yet.
@@ -194,6 +207,7 @@ std::optional<Outcome> ForkingSession::try_loading() {
   limits.case_ms = limits.load_ms;
   if (!connect(limits)) return std::nullopt;
   Connection::Event event = connection_->await(allowance(limits.load_ms, false));
+  if (gives_up_shortcuts(event)) return std::nullopt;
   if (const Response* loaded = response_with(event, RUNNER_LOADED)) {
     loaded_ = loaded->header;
     return read_table(loaded->payload) ? Outcome{} : interference();
@@ -323,6 +337,7 @@ std::optional<Outcome> ForkingSession::await_case(const Request& request) {
     event = connection_->await(allowed);
     waited += std::chrono::steady_clock::now() - start;
   }
+  if (gives_up_shortcuts(event)) return std::nullopt;
   // A fork fails when earlier cases have left processes behind, and that is not the machine's doing.
   const bool broken = response_with(event, RUNNER_BROKEN) != nullptr;
   if (broken && runners_.filtered() && connection_->count_processes() > allowed.processes) event = Overrun::processes;
@@ -344,8 +359,7 @@ bool ForkingSession::has_twin(std::size_t case_count) {
   // A case in the twin may take 50 ms, which must be well short of half the limit.
   constexpr std::int64_t kShortestLimitMs = 200;
   if (has_twin_) return true;
-  if (!runners_.allow_shortcuts(plugin_) || case_count < kFewestCases || limits_.case_ms < kShortestLimitMs ||
-      load_failure())
+  if (!uses_shortcuts_ || case_count < kFewestCases || limits_.case_ms < kShortestLimitMs || load_failure())
     return false;
   const std::string regions = writable_regions(connection_->mappings());
   if (regions.empty()) return false;
@@ -380,13 +394,13 @@ void ForkingSession::run(std::span<const Request> requests, const Receiver& rece
   constexpr std::size_t kFirstFew = 12;
   // The twin's outcomes wait in memory for their turn.
   constexpr std::size_t kMostAtOnce = 1000;
-  bool is_mostly_right = true;
+  bool twin_is_paying = true;
   for (std::size_t start = 0; start < requests.size();) {
     const auto some = requests.subspan(start, std::min(start == 0 ? kFirstFew : kMostAtOnce, requests.size() - start));
     std::vector<std::optional<Outcome>> known(some.size());
-    if (is_mostly_right && !has_just_timed_out_) {
+    if (twin_is_paying && !has_just_timed_out_) {
       known = try_in_twin(some);
-      is_mostly_right =
+      twin_is_paying =
           2 * std::ranges::count_if(known, [](const auto& one) { return one.has_value(); }) > std::ssize(some);
     }
     const auto pass_on = [&](std::size_t position, Outcome outcome) {

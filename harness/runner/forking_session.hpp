@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "exam/rules.hpp"
+#include "runner/connection.hpp"
 #include "runner/plugin.hpp"
 #include "runner/program/protocol.h"
 #include "runner/run_folder.hpp"
@@ -18,9 +19,6 @@
 #include "solution/session.hpp"
 
 namespace tickmark {
-
-class Connection;
-struct Response;
 
 /// What all sessions share. Make it before starting any thread.
 class Runners {
@@ -34,8 +32,8 @@ class Runners {
   }
   [[nodiscard]] const Sandbox& sandbox() const { return sandbox_; }
   /// `folder` is the plugin's, or a copy of that.
-  [[nodiscard]] std::unique_ptr<Connection> start(const Plugin& plugin, const fs::path& folder,
-                                                  const Limits& limits) const;
+  [[nodiscard]] std::unique_ptr<Connection> start(const Plugin& plugin, const fs::path& folder, const Limits& limits,
+                                                  bool with_fork_server) const;
 
  private:
   const Sandbox& sandbox_;
@@ -73,6 +71,8 @@ class ForkingSession : public Session {
   [[nodiscard]] Allowance allowance(std::int64_t cpu_ms, bool with_twin) const;
   /// Ends the runner, with its fork server.
   void discard();
+  /// If a runner has ended under a fork server, that does not count: the session goes on without servers or twins.
+  bool gives_up_shortcuts(const Connection::Event& event);
   /// False if it should be tried again.
   bool connect(const Limits& limits);
   std::optional<Outcome> try_loading();
@@ -94,6 +94,7 @@ class ForkingSession : public Session {
   const Plugin plugin_;
   /// With room for the sanitizers, if the plugin has them.
   const Limits limits_;
+  bool uses_shortcuts_;
   /// The runner's, if the plugin runs programs.
   std::optional<RunFolder> run_folder_;
   std::unique_ptr<Connection> connection_;

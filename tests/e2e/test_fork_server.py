@@ -26,6 +26,7 @@ C_START = """
     #include <string.h>
     #include <sys/mman.h>
     #include <sys/syscall.h>
+    #include <time.h>
     #include <unistd.h>
     static int kept[2], places;
     static bool seen;
@@ -64,12 +65,18 @@ TRIES = {
     "sets-an-alarm": ("ualarm(300000, 0);", "return usleep(500000) == 0;", "return true;"),
 }
 OTHERS = {
+    # The first process of a namespace outlives these signals, and any other does not.
+    "alarm-while-loading": ("ualarm(1000, 0); usleep(50000);", "return true;", "return true;"),
+    "timer-after-loading": ("timer_t timer; timer_create(CLOCK_MONOTONIC, 0, &timer);"
+                            "timer_settime(timer, 0, &(struct itimerspec){{0}, {0, 200000000}}, 0);",
+                            "return usleep(400000) == 0;", "return true;"),
     "sees-the-server": ("seen = getpgrp() != getpid();", "return seen;", "return seen;"),
     # Interfering makes feedback show what the runner itself has printed.
     "prints-as-the-runner": ("dup2(1, 51); dup2(3, 50);", 'return dprintf(51, "%ld", n);',
                              'dprintf(51, "shown"); usleep(100000); dprintf(50, "%99d", 0); pause();'),
 }
-ENDINGS = {"SIGSEGV": "signal(SIGSEGV, SIG_DFL); *(volatile int*)0 = 1;", "status 255": "_exit(-1);"}
+ENDINGS = {"SIGSEGV": "signal(SIGSEGV, SIG_DFL); *(volatile int*)0 = 1;", "status 255": "_exit(-1);",
+           "status 139": "_exit(139);"}
 
 
 def solution(loading, hidden, visible):
@@ -98,6 +105,11 @@ def test_nothing_is_left_from_an_earlier_runner(folder, name):
 
 def test_the_fork_server_is_used_unless_plain_forks_are_asked_for(folder):
     assert [marks(folder / way)["sees-the-server"]["total"] for way in ("served", "plain")] == ["3", "0"]
+
+
+@pytest.mark.parametrize("name", ["alarm-while-loading", "timer-after-loading"])
+def test_a_signal_to_the_runner_costs_the_same_either_way(folder, name):
+    assert marks(folder / "served")[name] == marks(folder / "plain")[name]
 
 
 def test_what_an_earlier_runner_printed_is_not_shown(folder):

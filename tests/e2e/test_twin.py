@@ -3,7 +3,7 @@ import platform
 
 import pytest
 
-from driver import PLAIN_FORK, ROOT, marks, stored_questions, tickmark, write
+from driver import PLAIN_FORK, ROOT, feedback, marks, stored_questions, tickmark, write
 
 # Only a right answer is taken from the twin, so each of these is right only if something is left from an earlier case.
 EXAM = f"""
@@ -62,7 +62,14 @@ C_BODIES = {
     "handler": "return signal(SIGUSR1, SIG_IGN) == SIG_IGN;",
     "rounding": "bool seen = fegetround() == FE_UPWARD; fesetround(FE_UPWARD); return seen;",
     "wild-write": "if (page[0]++ > 0) return true; if (n % 7 == 0) dl_iterate_phdr(wreck, 0); return false;",
+    # What it prints must be the same in both ways. It passes over libc's random words.
+    "unset-stack": "volatile unsigned long words[4000]; unsigned long sum = 0;"
+                   "for (int i = 0; i < 4000; ++i) sum = 31 * sum + (words[i] >> 47 ? 0 : words[i]);"
+                   'printf("%lx", sum); return false;',
 }
+# What each does while loading. All then print, and are right if they could.
+UPSETS_DESCRIPTORS = {"closes-output": "close(1);", "closes-the-runners": "for (int i = 4; i < 64; ++i) close(i);",
+                      "uses-up-descriptors": "while (dup(0) >= 0) continue;"}
 # The twin keeps two descriptors that a fork closes.
 SEES_THE_TWIN = "struct pollfd one = {3}; while (++one.fd < 40) if (poll(&one, 1, 0) == 0) return true; return false;"
 
@@ -79,6 +86,9 @@ def folder(tmp_path_factory):
     folder = write(tmp_path_factory.mktemp("twin"), {
         "exam.yaml": EXAM, "model/left.py": "def leftover(n): return True\n",
         **{f"cohort/{name}/left.c": f"{C_START}bool leftover(long n) {{ {body} }}\n" for name, body in bodies.items()},
+        **{f"cohort/{name}/left.c": f"{C_START}__attribute__((constructor)) static void upset(void) {{ {code} }}\n"
+                                    'bool leftover(long n) { return write(1, "x", 1) == 1 && n % 2 == 0; }\n'
+           for name, code in UPSETS_DESCRIPTORS.items()},
         "cohort/python/left.py": "def leftover(n, seen=[]):\n    seen.append(n)\n    return len(seen) > 1\n",
         "cohort/prints/left.py": "def leftover(n):\n    print('case', n)\n    return n % 2 == 0\n",
         "cohort/haskell/Left.hs": """
@@ -102,6 +112,16 @@ def test_nothing_is_left_from_an_earlier_case(folder):
 @pytest.mark.skipif(platform.machine() != "x86_64", reason="there is no twin on this processor")
 def test_the_twin_is_used_unless_plain_forks_are_asked_for(folder):
     assert [marks(folder / way)["sees-the-twin"]["total"] for way in ("twin", "fork")] == ["20", "0"]
+
+
+@pytest.mark.parametrize("name", ["closes-output", "uses-up-descriptors"])
+def test_loading_that_upsets_descriptors_costs_no_case(folder, name):
+    assert marks(folder / "twin")[name]["total"] == "10"
+
+
+def test_loading_that_closes_the_runners_descriptors_is_flagged(folder):
+    assert marks(folder / "twin")["closes-the-runners"]["flags"] == "did-not-load"
+    assert "closed descriptors that it had not opened" in feedback(folder / "twin", "closes-the-runners")
 
 
 def test_both_ways_store_the_same_verdicts_and_output(folder):

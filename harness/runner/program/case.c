@@ -38,6 +38,10 @@ void prepare_for_cases(void) {
   if (pipe(output) != 0 || fcntl(output[0], F_SETFL, O_NONBLOCK) != 0) report_broken("make a pipe");
 }
 
+bool is_open(int descriptor) { return fcntl(descriptor, F_GETFD) >= 0; }
+
+bool can_watch_cases(void) { return is_open(endings) && is_open(output[0]) && is_open(output[1]); }
+
 static void start_cpu_timer(void) {
   struct sigevent event = {.sigev_notify = SIGEV_SIGNAL, .sigev_signo = SIGXCPU};
   const struct itimerspec limit = {.it_value = {(time_t)(setup.cpu_ms / 1000), (long)(setup.cpu_ms % 1000) * 1000000}};
@@ -67,10 +71,27 @@ static _Noreturn void call_on_this_stack(uint32_t function, uint32_t size, uint3
   end_with(RUNNER_RETURNED, status);
 }
 
+#if defined(__x86_64__)
+/* They hold what the runner last copied, such as an earlier case's CPU time, and libc saves them on the stack. */
+static void clear_vector_registers(void) {
+  enum { kVectorStates = 0xE6 };
+  static const _Alignas(64) char empty_state[4096];
+  if (!__builtin_cpu_supports("avx")) return;
+  const unsigned rounding = __builtin_ia32_stmxcsr();
+  __asm__ volatile("xrstor %0"
+                   :
+                   : "m"(empty_state), "a"(kVectorStates), "d"(0)
+                   : "xmm0", "xmm1", "xmm2", "xmm3", "xmm4", "xmm5", "xmm6", "xmm7", "xmm8", "xmm9", "xmm10", "xmm11",
+                     "xmm12", "xmm13", "xmm14", "xmm15");
+  __builtin_ia32_ldmxcsr(rounding);
+}
+#endif
+
 void call_plugin(struct runner_request request) {
 #if defined(__x86_64__)
   /* Code that reads a variable before setting it must find the same in a fork and in the twin. */
   if (case_stack != NULL) {
+    clear_vector_registers();
     __asm__ volatile(
         "mov %%rcx, %%rsp; xor %%ebx, %%ebx; xor %%ebp, %%ebp; xor %%r12d, %%r12d; xor %%r13d, %%r13d;"
         "xor %%r14d, %%r14d; xor %%r15d, %%r15d; xor %%r8d, %%r8d; xor %%r9d, %%r9d; call *%%rax"

@@ -20,12 +20,6 @@ void end_runner(void) {
   _exit(0);
 }
 
-static int exit_status_for(int wait_status) {
-  if (WIFSIGNALED(wait_status)) return RUNNER_SIGNAL_STATUS + WTERMSIG(wait_status);
-  const int status = WEXITSTATUS(wait_status);
-  return runner_signal_in(status) == 0 ? status : RUNNER_SIGNAL_STATUS;
-}
-
 /* Whatever the last runner shared with us. */
 static void clear_for_runner(void) {
   if (madvise(case_report, sizeof *case_report, MADV_REMOVE) != 0 || !clear_twins_memory()) _exit(1);
@@ -55,7 +49,7 @@ void fork_runners(void) {
     if (runner == 0) break;
     int status = 0;
     while (waitpid(runner, &status, 0) < 0 && errno == EINTR) continue;
-    if (status != 0 || case_report->ending != RUNNER_RENEWED) _exit(exit_status_for(status));
+    if (status != 0 || case_report->ending != RUNNER_RENEWED) _exit(1);
     while (wait(NULL) > 0 || errno == EINTR) continue;
     clear_for_runner();
     exchange_password();

@@ -65,6 +65,7 @@ void start_runtime(const char* path) { call_start(find_exported(path, "tickmark_
 tickmark_plugin_t load_plugin(const char* path) {
   const tickmark_plugin_t table = read_table(find_exported(path, "tickmark_plugin"));
   call_start(table.start);
+  if (!can_watch_cases()) refuse("while loading, it closed descriptors that it had not opened");
   /* Otherwise every case would print it again. */
   fflush(stdout);
 

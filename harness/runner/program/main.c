@@ -75,7 +75,7 @@ static void load(void) {
   is_loaded = true;
   /* If the plugin's initialisers ignored it, no case would be seen to end. */
   signal(SIGCHLD, SIG_DFL);
-  /* No case inherits an alarm that they set, and it would end the runner. */
+  /* No case inherits an alarm that they set, and it could end the runner. */
   alarm(0);
   merge_mappings();
   leave_room_in_heap();

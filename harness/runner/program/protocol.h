@@ -34,16 +34,9 @@ enum {
   RUNNER_TWIN_CLONE_FLAGS = 0x8111,
   RUNNER_MOST_TWIN_ARGUMENT_BYTES = 64 << 10,
   RUNNER_MOST_REGIONS = 256,
-  /* If a signal kills a runner, its fork server exits with this much more than the signal's number. */
-  RUNNER_SIGNAL_STATUS = 128,
   /* More than any system call's number. */
   RUNNER_SYSTEM_CALLS = 512
 };
-
-/* The signal for which a fork server's exit status stands, or 0. */
-static inline int runner_signal_in(int status) {
-  return status > RUNNER_SIGNAL_STATUS && status <= RUNNER_SIGNAL_STATUS + 64 ? status - RUNNER_SIGNAL_STATUS : 0;
-}
 
 /* In the runner's folder. It is a program's standard input. */
 #define RUNNER_INPUT_FILE "tickmark-stdin"
@@ -66,7 +59,7 @@ struct runner_setup {
   uint32_t sanitized;
   uint32_t runs_programs;
   uint32_t has_fork_server;
-  /* Whether plugin.so holds nothing of the student's, and exports tickmark_start_runtime for the server to call. */
+  /* Whether the server is to call plugin.so's tickmark_start_runtime. That file then holds nothing of the student's. */
   uint32_t is_host;
   uint8_t password[16];
   /* A runner_refusal for each system call. */

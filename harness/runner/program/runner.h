@@ -64,6 +64,9 @@ bool relay_question(int socket);
 void block_child_signals(void);
 /* Call it once in each runner, before the plugin is loaded. */
 void prepare_for_cases(void);
+bool is_open(int descriptor);
+/* False if loading has closed a descriptor that `prepare_for_cases` made. */
+bool can_watch_cases(void);
 /* Forks, and reports how the case ended. */
 void run_case(struct runner_request request);
 /* In the runner, before a case starts. */

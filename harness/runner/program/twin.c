@@ -51,7 +51,14 @@ void make_twin(const uint8_t* regions, size_t size) {
   int sockets[2];
   int ends[2];
   if (memory == NULL || wake >= 0 || size > sizeof twin_plan.regions) return;
-  if (socketpair(AF_UNIX, SOCK_STREAM, 0, sockets) != 0 || pipe2(ends, O_NONBLOCK) != 0) report_broken("make a twin");
+  /* The twin's descriptors would take their numbers, which every case needs. */
+  if (!is_open(STDOUT_FILENO) || !is_open(STDERR_FILENO)) return;
+  if (socketpair(AF_UNIX, SOCK_STREAM, 0, sockets) != 0) return;
+  if (pipe2(ends, O_NONBLOCK) != 0) {
+    close(sockets[0]);
+    close(sockets[1]);
+    return;
+  }
   wake = sockets[0];
   notes = ends[0];
   twin_plan.wake = sockets[1];
