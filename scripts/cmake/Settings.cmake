@@ -35,8 +35,10 @@ if(CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
                                   CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
 endif()
 
-find_program(GOLD ld.gold)
+# A compiler that was installed apart may pass an option that only its own linker knows.
+include(CheckLinkerFlag)
+check_linker_flag(C -fuse-ld=gold GOLD_LINKS)
 # gold warns of every symbol in Clang's sanitizer runtime.
-if(GOLD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+if(GOLD_LINKS AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
   add_link_options(-fuse-ld=gold)
 endif()

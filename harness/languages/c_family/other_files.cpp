@@ -222,7 +222,8 @@ class HelperLinker {
       run = attempt();
     }
     is_stopped_ = !run.stopped.empty();
-    problems = run.succeeded ? salvage.problems() : std::vector<BuildProblem>{{.message = complaint}};
+    problems = salvage.problems();
+    if (!run.succeeded) problems = {{.message = complaint}};
     // This file may never be linked, so each that shares a header must meet its faults for itself.
     salvage.restore_headers();
     return run.succeeded;
