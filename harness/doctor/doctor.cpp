@@ -23,9 +23,10 @@ Interface one_function() {
 }
 
 std::string row(std::string_view name, bool works, std::string_view remark, std::string_view advice = "") {
-  std::string text =
-      fmt::format("  {:<17}{:<5}{}\n", name, works ? "yes" : "no", printable_line(abbreviate(remark, 600)));
-  if (!works && !advice.empty()) text += fmt::format("{:<24}fix: {}\n", "", printable_line(advice));
+  const std::string margin(24, ' ');
+  const std::string lines = indent(printable(abbreviate(remark, 600)), margin);
+  std::string text = fmt::format("  {:<17}{:<5}{}\n", name, works ? "yes" : "no", trim(lines));
+  if (!works && !advice.empty()) text += fmt::format("{}fix: {}\n", margin, printable_line(advice));
   return text;
 }
 

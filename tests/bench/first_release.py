@@ -36,9 +36,10 @@ def against_first_release(settings: Settings) -> list[Row]:
     builds = {"first release": lambda: first_build(FIRST_RELEASE, release)}
     if "build" in settings.rows:
         builds["today"] = lambda: first_build("HEAD", settings.folder / "today")
-    times = medians(builds, 1)
+    repeats = (settings.repeats or USUAL_REPEATS) if "build" in settings.rows else 1
+    times = medians(builds, repeats)
     rows = [python_row(settings, release)] if "python" in settings.rows else []
     if "build" in settings.rows:
-        rows.append(Row("A first `scripts/build`", "the first release's", times["today"], times["first release"], 1,
-                        0.45, by_cpu=True, note="The builds are of committed files, with no compiler cache."))
+        rows.append(Row("A first `scripts/build`", "the first release's", times["today"], times["first release"],
+                        repeats, 0.45, by_cpu=True, note="The builds are of committed files, with no compiler cache."))
     return rows

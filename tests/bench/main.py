@@ -47,7 +47,7 @@ def main() -> int:
     parser.add_argument("--students", type=positive, metavar="N",
                         help="the size of a class (default: 100, and 3000 for scale)")
     parser.add_argument("--repeats", type=positive, metavar="N",
-                        help="runs of each (default: 9, but 3 for a class and 1 for scale; a build runs once)")
+                        help="runs of each (default: 9, but 3 for a class or a build, and 1 for scale)")
     arguments = parser.parse_args()
     chosen = [name for name in ROWS if name in (arguments.only or ROWS)]
     rows: list[Row] = []

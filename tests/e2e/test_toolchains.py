@@ -1,5 +1,6 @@
 """Compilers that are not where Debian puts them, or are not the release that Debian 12 has."""
 import os
+import re
 import subprocess
 
 import pytest
@@ -125,6 +126,13 @@ def test_doctor_names_an_unsupported_release(host):
     (old / "old/bin/gcc").chmod(0o755)
     rows = host.run("ordinary", "doctor", status=None, env={"TICKMARK_C": f"{old}/old/bin/gcc"}).stdout
     assert "tickmark supports gcc 11.0 and later, and this is 4.8" in rows
+
+
+def test_doctor_shows_a_compilers_complaint_line_by_line(host):
+    script = '#!/bin/sh\ncase "$*" in *-o*) echo "first fault"; echo "second fault"; exit 1;; esac\nexec gcc "$@"\n'
+    (write(host.folder, {"bad/bin/cc": script}) / "bad/bin/cc").chmod(0o755)
+    rows = host.run("ordinary", "doctor", status=None, env={"TICKMARK_C": f"{host.folder}/bad/bin/cc"}).stdout
+    assert re.search(r"\n {24,}first fault\n {24,}second fault\n", rows)
 
 
 def test_a_noexec_temporary_folder_is_named(tmp_path):
