@@ -101,3 +101,7 @@ foreach(part yaml exam sandbox scoring solution rules spec intake key marking la
              kit courses batch verify check doctor scaffold cli)
   target_compile_options(tickmark_${part} PRIVATE $<$<CONFIG:Release>:-Og>)
 endforeach()
+# Of the copies of a template, the linker keeps the first that it meets, which should be an optimised one.
+foreach(part base value results report)
+  target_sources(tickmark PRIVATE $<TARGET_OBJECTS:tickmark_${part}>)
+endforeach()

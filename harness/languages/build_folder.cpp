@@ -103,4 +103,16 @@ void BuildFolder::run_or_throw(const std::vector<std::string>& command, const To
                   command[0], abbreviate(result.output, 4000), result.stopped));
 }
 
+void BuildFolder::run_for_all(const std::vector<std::string>& command, const SourceFiles& sources,
+                              const std::string& made) const {
+  const auto folder = sandbox.make_folder();
+  BuildFolder apart = *this;
+  apart.path = folder->path();
+  fs::copy_symlink(path / kSupportLink, apart.path / kSupportLink);
+  write_files(apart.path, settings.given);
+  write_files(apart.path, sources);
+  apart.run_or_throw(command);
+  write(made, try_read_file(apart.path / made).value());
+}
+
 }  // namespace tickmark

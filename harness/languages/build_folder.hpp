@@ -21,6 +21,9 @@ struct ToolOptions {
   std::string self_exe;
 };
 
+/// In a solution's folder, the link to the prepared one.
+inline constexpr const char* kSupportLink = "support";
+
 /// A folder in which a language runs its tools, confined. Name files relatively, so that no output names the folder.
 struct BuildFolder {
   const Sandbox& sandbox;
@@ -54,6 +57,10 @@ struct BuildFolder {
 
   /// For steps that cannot be a student's fault. Throws HarnessError, with the tool's output, on any failure.
   void run_or_throw(const std::vector<std::string>& command, const ToolOptions& options = {}) const;
+
+  /// Runs a step that needs only the examiner's files and `sources`, and copies the file `made` here. It runs in a
+  /// folder of its own, so it is remembered for all solutions. Throws as `run_or_throw` does.
+  void run_for_all(const std::vector<std::string>& command, const SourceFiles& sources, const std::string& made) const;
 
   void write(const std::string& name, std::string_view content) const { write_file(path / name, content); }
 };

@@ -39,7 +39,6 @@ struct PluginBuilder::Prepared {
 
 namespace {
 
-constexpr const char* kSupportLink = "support";
 constexpr const char* kDigestFile = "tickmark-digest";
 
 /// Precompiled headers are left out: they are large, differ from run to run, and add nothing to their sources.

@@ -6,6 +6,7 @@
 #include "languages/c/function_names.hpp"
 #include "languages/c/glue.hpp"
 #include "languages/c_family/link.hpp"
+#include "languages/c_family/sanitizers.hpp"
 
 namespace tickmark::c {
 namespace {
@@ -66,8 +67,9 @@ std::string CTranslation::identifier(const std::string& name) const {
 
 std::vector<std::string> CTranslation::link_inputs() const {
   // Sanitized, the glue can tell when a result has been freed or has gone out of scope.
-  std::vector<std::string> inputs{build_folder.sanitized ? "support/tickmark_glue.c" : "support/tickmark_glue.o",
-                                  "-lm"};
+  std::vector<std::string> inputs{
+      build_folder.sanitized ? sanitized_object(build_folder, "support/tickmark_glue.c") : "support/tickmark_glue.o",
+      "-lm"};
   if (uses_integer(build_folder.exam)) inputs.emplace_back("-lgmp");
   if (watches_any(build_folder.exam)) inputs.emplace_back(kWatchingFlag);
   return inputs;

@@ -2,6 +2,7 @@
 
 #include "base/errors.hpp"
 #include "base/text.hpp"
+#include "languages/c_family/link.hpp"
 #include "languages/language.hpp"
 
 namespace tickmark {
@@ -23,15 +24,23 @@ std::vector<std::string> sanitizer_flags() {
   return {"-g1", "-fsanitize=address,undefined", "-fno-sanitize=vptr,nonnull-attribute", "-D_GLIBCXX_ASSERTIONS"};
 }
 
+std::string sanitized_object(const BuildFolder& build_folder, const std::string& source, const SourceFiles& written) {
+  std::string object = fs::path(source).stem().string() + "-sanitized.o";
+  const std::vector<std::string> arguments{"-w", "-fPIC", "-fvisibility=hidden", "-Isupport", "-c", source,
+                                           "-o", object};
+  build_folder.run_for_all(compiler_command(build_folder, sanitizer_flags(), arguments), written, object);
+  return object;
+}
+
 std::vector<std::string> sanitizer_link_inputs(const BuildFolder& build_folder, const std::string& extension) {
-  const std::string name = "tickmark-sanitized" + extension;
-  build_folder.write(name, languages_assets().get("c_family/sanitized.c"));
   std::vector<std::string> inputs = sanitizer_flags();
-  inputs.insert(inputs.end(), {"-w", "-fPIC", "-fvisibility=hidden", "-Isupport", name});
-  if (build_folder.counts_leaks) {
-    inputs.push_back("tickmark-leaks" + extension);
-    build_folder.write(inputs.back(), languages_assets().get("c_family/leaks.c"));
-  }
+  const auto add = [&](const std::string& part) {
+    const SourceFile file{"tickmark-" + part + extension,
+                          std::string(languages_assets().get("c_family/" + part + ".c"))};
+    inputs.push_back(sanitized_object(build_folder, file.name, {file}));
+  };
+  add("sanitized");
+  if (build_folder.counts_leaks) add("leaks");
   return inputs;
 }
 
