@@ -13,6 +13,7 @@ namespace tickmark {
 /// The harness's side of one running runner, and of its fork server if it has one.
 class Connection {
  public:
+  /// Under a fork server, the status is the server's, and does not say how the runner ended.
   struct Ended {
     int wait_status;
   };
@@ -35,8 +36,6 @@ class Connection {
   /// connection is of no further use. Throws as `await` does.
   bool renew(const Allowance& allowance);
 
-  /// If so, `Ended` does not say how the runner ended.
-  [[nodiscard]] bool has_fork_server() const { return !password_.empty(); }
   [[nodiscard]] std::size_t count_processes() const { return Watch(process_->keeper(), {}).count_processes(); }
   /// The text of the runner's /proc/PID/maps, or "" if that cannot be read.
   [[nodiscard]] std::string mappings() const;
@@ -44,6 +43,7 @@ class Connection {
   [[nodiscard]] const std::string& output() const { return process_->output(); }
 
  private:
+  [[nodiscard]] bool has_fork_server() const { return !password_.empty(); }
   void flush();
   bool fill();
   std::optional<Event> take_response();

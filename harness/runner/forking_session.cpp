@@ -140,8 +140,6 @@ ForkingSession::ForkingSession(const Runners& runners, Plugin plugin, const Limi
       limits_(plugin_.within(limits)),
       uses_shortcuts_(runners.allow_shortcuts(plugin_)) {}
 
-ForkingSession::~ForkingSession() = default;
-
 Allowance ForkingSession::allowance(std::int64_t cpu_ms, bool with_twin) const {
   const std::uint64_t memory =
       limits_.memory_bytes + limits_.stack_bytes + RUNNER_MOST_ARGUMENT_BYTES + RUNNER_MOST_RESULT_BYTES;

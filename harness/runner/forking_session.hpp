@@ -50,7 +50,6 @@ class ForkingSession : public Session {
  public:
   /// `runners` must outlive it.
   ForkingSession(const Runners& runners, Plugin plugin, const Limits& limits);
-  ~ForkingSession() override;
 
   void run(std::span<const Request> requests, const Receiver& receive) override;
   void forget() override;
