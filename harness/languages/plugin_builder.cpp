@@ -201,6 +201,7 @@ Build PluginBuilder::build_now(const std::string& language, const std::string& c
   std::ranges::copy(prepared.toolchain->run_environment, back_inserter(plugin.environment));
   build_folder.try_loading = [&](const std::vector<std::string>& environment) {
     Plugin trial = plugin;
+    trial.is_on_trial = true;
     std::ranges::copy(environment, back_inserter(trial.environment));
     return runnable_plugin(machine_, trial, build.file)->start(limits_)->load_failure();
   };

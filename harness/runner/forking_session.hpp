@@ -28,7 +28,7 @@ class Runners {
   [[nodiscard]] bool filtered() const { return !filter_.empty(); }
   /// Whether its runners may have a fork server and twins.
   [[nodiscard]] bool allow_shortcuts(const Plugin& plugin) const {
-    return allow_shortcuts_ && !plugin.sanitized && !plugin.runs_programs;
+    return allow_shortcuts_ && !plugin.sanitized && !plugin.runs_programs && !plugin.is_on_trial;
   }
   [[nodiscard]] const Sandbox& sandbox() const { return sandbox_; }
   /// `folder` is the plugin's, or a copy of that.

@@ -24,6 +24,8 @@ struct Plugin {
   bool runs_programs = false;
   /// Whether plugin.so is ours alone, and its tickmark_start_runtime does all that needs none of the student's code.
   bool is_host = false;
+  /// Whether it is only loaded, to see how that ends. Under a fork server, an ending would have to be confirmed.
+  bool is_on_trial = false;
 
   /// The exam's limits, with room for the sanitizers if it has them.
   [[nodiscard]] Limits within(Limits limits) const {
