@@ -5,11 +5,12 @@
 -- An object is never forced in full, since a right one may be endless, or have a field that is an error until it is
 -- needed. So errors that lie inside are only looked for, within bounds, and count in just two ways: see `keep` and
 -- `latentError`.
-module TickmarkObject (find, keep, latentError, tentatively) where
+module TickmarkObject (find, givingUpAfter, keep, latentError, tentatively) where
 
 import Control.Exception
 import Control.Monad (unless)
 import Data.IORef
+import Data.Int (Int64)
 import Data.Maybe (catMaybes)
 import Data.Typeable (TypeRep)
 import Foreign.Ptr (nullPtr)
@@ -68,8 +69,12 @@ latentError count = do
 
 -- | Gives up on work that the solution itself might never have asked for. What was being evaluated can go on later.
 tentatively :: IO (Maybe a) -> IO (Maybe a)
-tentatively action = handle (\(SomeException _) -> return Nothing) $
-  bracket_ (setAllocationCounter (16 * 1024 * 1024) >> enableAllocationLimit) disableAllocationLimit action
+tentatively = givingUpAfter (16 * 1024 * 1024)
+
+-- | Gives Nothing if the action fails, or allocates more than this many bytes.
+givingUpAfter :: Int64 -> IO (Maybe a) -> IO (Maybe a)
+givingUpAfter bytes action = handle (\(SomeException _) -> return Nothing) $
+  bracket_ (setAllocationCounter bytes >> enableAllocationLimit) disableAllocationLimit action
 
 failureOf :: Any -> IO (Maybe SomeException)
 failureOf value = (Nothing <$ evaluate value) `catch` \failure -> case fromException failure of

@@ -3,7 +3,7 @@
 
 -- | How to make and take apart the values of a solution's type, in the terms of the exam's. TickmarkMatch must have
 -- found no difference between the two, which is what makes it safe to forget the values' types.
-module TickmarkPlan (Case (..), Plan (..), Step (..), convert, erase, planFor) where
+module TickmarkPlan (Case (..), Plan (..), Step (..), convert, erase, planFor, plansWithin) where
 
 import Control.Exception (throw)
 import Data.Maybe (fromMaybe)
@@ -76,6 +76,17 @@ within outer shape (Some x)
     as Double (Whole n) = Real (fromInteger n)
     as Float (Whole n) = Real (fromInteger n)
     as _ scalar = scalar
+
+-- | Breadth first, and endless for a recursive type.
+plansWithin :: Plan -> [Plan]
+plansWithin = concat . takeWhile (not . null) . iterate (concatMap parts) . pure
+  where
+    parts (Plan _ step) = case step of
+      Items _ item _ _ -> [item]
+      Cases _ cases _ -> concat [plans | Case plans _ <- cases]
+      Call parameter result -> [parameter, result]
+      Perform result -> [result]
+      _ -> []
 
 constructorOf :: Maker a -> Any
 constructorOf (Made constructor) = erase constructor

@@ -1,9 +1,10 @@
 {-# OPTIONS_GHC -O0 #-}
 
 -- | Runs one call, and turns each way in which it can fail into a status of tickmark_plugin.h.
-module TickmarkServe (prepare, serve) where
+module TickmarkServe (Entry, entry, prepare, serve) where
 
 import Control.Exception
+import Control.Monad (when)
 import Data.Char (isAlphaNum, isSpace, isUpper)
 import Data.List (isInfixOf, isPrefixOf, stripPrefix, tails)
 import Data.Maybe (mapMaybe)
@@ -16,7 +17,7 @@ import System.IO
 import TickmarkAsk (hasUnaskedCall, setRows)
 import TickmarkForm (Binding (..), Some (..))
 import TickmarkMatch
-import TickmarkObject (latentError, tentatively)
+import TickmarkObject (givingUpAfter, latentError, tentatively)
 import TickmarkPlan
 import TickmarkShape
 import TickmarkStub
@@ -25,15 +26,29 @@ import TickmarkWire
 foreign import ccall unsafe "tickmark_fail" failCase :: Int -> CString -> IO ()
 foreign export ccall "tickmark_finish" finishSteps :: Int -> IO ()
 
+-- | A row and its binding, with how their types differ, and the plan that holds if they do not.
+data Entry = Entry Row Binding [Finding] Plan
+
+entry :: Row -> Binding -> Entry
+entry row@(Row _ _ shape) binding = Entry row binding (compareTypes shape binding) (planOf binding)
+  where planOf (Binding _ own) = planFor shape own
+
 -- | Done once, before any case, with the plugin's table. No locale may decide whether printing fails.
-prepare :: [(Row, Binding)] -> IO ()
+prepare :: [Entry] -> IO ()
 prepare table = do
-  setRows table
+  setRows [(row, binding) | Entry row binding _ _ <- table]
+  mapM_ workOut table
   encoding <- mkTextEncoding "UTF-8//IGNORE"
   mapM_ ($ encoding) [setLocaleEncoding, setForeignEncoding, setFileSystemEncoding]
   mapM_ (`hSetEncoding` encoding) [stdout, stderr]
   hSetBuffering stdout LineBuffering
   flushOutput
+
+-- | Spares each case the work on types, which runs none of the solution's code. Whatever fails or is given up here is
+-- left for the cases that need it.
+workOut :: Entry -> IO (Maybe ())
+workOut (Entry _ _ findings plan) = givingUpAfter (256 * 1024) $
+  Just <$> when (null [() | Differs _ <- findings]) (mapM_ evaluate (take 100 (plansWithin plan)))
 
 flushOutput :: IO ()
 flushOutput = hFlush stdout `catch` ignore
@@ -42,11 +57,11 @@ flushOutput = hFlush stdout `catch` ignore
     ignore _ = return ()
 
 -- | Calls a function, whose arguments may be among the named values. It returns only if it wrote the result.
-serve :: [(Row, Binding)] -> (Row, Binding) -> IO Int
-serve values (row, binding) = call `catch` report (3 :: Int)
+serve :: [Entry] -> Entry -> IO Int
+serve values called@(Entry row _ _ _) = call `catch` report (3 :: Int)
   where
     call = do
-      (function, status) <- checked row binding
+      (function, status) <- checked called
       uncurry apply function
       flushOutput
       return (fromEnum status)
@@ -54,7 +69,7 @@ serve values (row, binding) = call `catch` report (3 :: Int)
     apply (Plan _ (Call parameter result)) function =
       evaluate function >> get named parameter (apply result . erase function)
     apply result value = put (return ()) result value (return ())
-    named name = fst <$> head [checked found value | (found@(Row other _ _), value) <- values, other == name]
+    named name = fst <$> head [checked value | value@(Entry (Row other _ _) _ _ _) <- values, other == name]
     -- A message is lazy too, and may fail or never end.
     report tries exception = do
       let (status, message) = explain row exception
@@ -79,13 +94,12 @@ finishSteps count = do
   mapM_ (`withCString` failCase (fromEnum LatentError)) names
 
 -- | Throws unless it has the exam's type.
-checked :: Row -> Binding -> IO ((Plan, Any), Status)
-checked row@(Row name signature shape) binding@(Binding _ (Some own)) = differences >>= \found -> case found of
-  [] -> return ((planFor shape (Some own), erase own), if null findings then Value else FloatValue)
+checked :: Entry -> IO ((Plan, Any), Status)
+checked (Entry row@(Row name signature _) (Binding _ (Some own)) findings plan) = differences >>= \found -> case found of
+  [] -> return ((plan, erase own), if null findings then Value else FloatValue)
   "" : _ -> mistyped (name ++ " must have the type " ++ signature ++ ", but has " ++ typeName own)
   why : _ -> mistyped (name ++ " needs the exam's types, but " ++ why)
   where
-    findings = compareTypes shape binding
     -- What is missing or a stub may have no one type, and then has a better account of itself.
     differences = evaluate [why | Differs why <- findings] `catch` \unsettled@(TypeError _) ->
       try (evaluate own) >>= \forced -> case forced of
