@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(tickmark VERSION 0.1.0 DESCRIPTION "Marks programming exams" LANGUAGES C CXX)
 
 option(TICKMARK_TESTS "Build the tests" OFF)
-option(TICKMARK_UNITY "Compile each folder as one file" ON)
+option(TICKMARK_UNITY "Compile each library as one file" ON)
 option(TICKMARK_SANITIZE "Build with AddressSanitizer and UBSan" OFF)
 option(TICKMARK_FUZZ "Link the fuzz targets with libFuzzer; needs clang" OFF)
 

@@ -8,7 +8,7 @@ target_include_directories(unit_tests PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 # Optimising the tests themselves would triple their build time and gain nothing.
 target_compile_options(unit_tests PRIVATE -O0)
 if(TICKMARK_UNITY)
-  # A part's tests are compiled as one file, as the part is.
+  # A part's tests are compiled as one file.
   set_target_properties(unit_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   foreach(source IN LISTS unit_sources)
     cmake_path(GET source PARENT_PATH folder)
@@ -17,10 +17,7 @@ if(TICKMARK_UNITY)
   endforeach()
   target_precompile_headers(unit_tests PRIVATE ${PROJECT_SOURCE_DIR}/scripts/cmake/precompiled.hpp <gmock/gmock.h>)
 endif()
-get_directory_property(parts DIRECTORY ${PROJECT_SOURCE_DIR}/harness BUILDSYSTEM_TARGETS)
-list(FILTER parts INCLUDE REGEX "^tickmark_")
-list(REMOVE_ITEM parts tickmark_cli)
-target_link_libraries(unit_tests PRIVATE ${parts} GTest::gmock GTest::gtest_main rapidcheck)
+target_link_libraries(unit_tests PRIVATE tickmark_commands GTest::gmock GTest::gtest_main rapidcheck)
 add_test(NAME unit_tests COMMAND unit_tests --gtest_brief=1)
 
 # The main exam's model answer, against the declarations that tickmark generates for it.

@@ -43,7 +43,7 @@ std::string last_error(archive* handle) {
 }
 
 /// Nothing for the archive's own top folder.
-std::optional<ArchiveEntry> describe(archive_entry* header, bool is_zip) {
+std::optional<ArchiveEntry> describe_entry(archive_entry* header, bool is_zip) {
   const char* stated = ::archive_entry_pathname(header);
   const std::string bytes = stated != nullptr ? stated : "(an entry with no legible name)";
   const std::string path = replace_all(is_zip ? decode_zip_name(bytes) : bytes, "\\", "/");
@@ -147,7 +147,7 @@ std::optional<ArchiveEntry> ArchiveReader::next() {
       if (!is_zip) {
         unread_bytes_ = static_cast<std::uint64_t>(std::max<la_int64_t>(::archive_entry_size(header), 0));
       }
-      if (auto entry = describe(header, is_zip)) return entry;
+      if (auto entry = describe_entry(header, is_zip)) return entry;
     }
   }
   return std::nullopt;

@@ -14,7 +14,6 @@ namespace tickmark {
 namespace {
 
 using Headings = Sheet::Headings;
-using Kind = RowKey::Kind;
 using People = std::vector<ListedStudent>;
 
 const Headings kIdHeadings = {"id",
@@ -93,8 +92,8 @@ void add_repository_keys(const Sheet& sheet, const std::vector<Student>& student
   std::erase_if(counts, [&](const auto& prefix) { return prefix.second * 2 < students.size(); });
   counts.try_emplace("");
   for (const auto& [prefix, count] : counts) {
-    keys.push_back({Kind::owner, *owner, prefix});
-    if (const auto team = sheet.column({"group name"})) keys.push_back({Kind::team, *team, prefix});
+    keys.push_back({RowKey::Kind::owner, *owner, prefix});
+    if (const auto team = sheet.column({"group name"})) keys.push_back({RowKey::Kind::team, *team, prefix});
   }
 }
 
@@ -104,11 +103,12 @@ std::vector<RowKey> column_keys(const std::vector<std::size_t>& columns, const s
   const bool is_moodle = any_has_key(students, course_key::kMoodleName);
   std::vector<RowKey> keys;
   for (const std::size_t column : columns) {
-    keys.push_back({Kind::id, column});
-    if (is_moodle) keys.push_back({Kind::participant, column});
+    keys.push_back({RowKey::Kind::id, column});
+    if (is_moodle) keys.push_back({RowKey::Kind::participant, column});
   }
   for (const std::size_t column : addresses) {
-    for (const Kind kind : {Kind::id, Kind::mailbox, Kind::email}) keys.push_back({kind, column});
+    for (const RowKey::Kind kind : {RowKey::Kind::id, RowKey::Kind::mailbox, RowKey::Kind::email})
+      keys.push_back({kind, column});
   }
   std::set<std::string> stored;
   for (const Student& student : students) {
@@ -117,8 +117,8 @@ std::vector<RowKey> column_keys(const std::vector<std::size_t>& columns, const s
     }
   }
   for (const std::string& name : stored) {
-    for (const std::size_t column : columns) keys.push_back({Kind::roster_id, column, name});
-    for (const std::size_t column : addresses) keys.push_back({Kind::roster_id, column, name});
+    for (const std::size_t column : columns) keys.push_back({RowKey::Kind::roster_id, column, name});
+    for (const std::size_t column : addresses) keys.push_back({RowKey::Kind::roster_id, column, name});
   }
   const bool ids_have_hashes = std::ranges::any_of(students, [](const Student& each) { return each.id[0] == '#'; });
   for (RowKey& key : keys) key.drops_hash = !ids_have_hashes;
@@ -143,7 +143,8 @@ std::pair<Linking, RowKey> link_people(const Sheet& sheet, const std::vector<Stu
   if (ids.empty()) std::swap(ids, others);
   std::vector<RowKey> keys = column_keys(ids, sheet.columns(kEmailHeadings), students);
   add_repository_keys(sheet, students, keys);
-  if (kind == ListKind::roster || any_has_key(students, course_key::kBrightspaceName)) keys.push_back({Kind::name});
+  if (kind == ListKind::roster || any_has_key(students, course_key::kBrightspaceName))
+    keys.push_back({RowKey::Kind::name});
   const auto other_keys =
       kind == ListKind::roster ? column_keys(others, other_addresses, students) : std::vector<RowKey>{};
   Linking best = choose_linking(sheet, keys, other_keys, people, students);
@@ -181,10 +182,11 @@ bool is_footnote(const Sheet& sheet, const ListedStudent& person) {
 
 /// What the cohort would call them: by the key that links the others if that is an id, or else by the likeliest.
 std::string listed_id(const Sheet& sheet, const RowKey& linking, const RowKey& likeliest, const ListedStudent& person) {
-  const bool is_id = linking.kind != Kind::email && linking.kind != Kind::name && linking.kind != Kind::team;
+  const bool is_id =
+      linking.kind != RowKey::Kind::email && linking.kind != RowKey::Kind::name && linking.kind != RowKey::Kind::team;
   const std::string id = key_text(sheet, is_id ? linking : likeliest, person);
   // A student who never joined GitHub Classroom has no username there.
-  return id.empty() && linking.kind == Kind::owner ? key_text(sheet, likeliest, person) : id;
+  return id.empty() && linking.kind == RowKey::Kind::owner ? key_text(sheet, likeliest, person) : id;
 }
 
 }  // namespace

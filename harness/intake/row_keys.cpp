@@ -12,7 +12,6 @@
 namespace tickmark {
 namespace {
 
-using Kind = RowKey::Kind;
 using Link = ListedStudent::Link;
 /// Positions among the students, by some form of their id or name.
 using Index = std::multimap<std::string, std::size_t>;
@@ -65,17 +64,18 @@ std::string team_slug(std::string_view name) {
 /// What `key` is compared with; empty if it cannot speak of this student.
 std::string student_text(const RowKey& key, const Student& student) {
   switch (key.kind) {
-    case Kind::email: return to_lower(student.email);
-    case Kind::name: return folded(student.name.empty() ? student.id : student.name);
-    case Kind::roster_id: return student.course_keys.contains(key.detail) ? student.course_keys.at(key.detail) : "";
-    case Kind::owner:
-    case Kind::team: {
+    case RowKey::Kind::email: return to_lower(student.email);
+    case RowKey::Kind::name: return folded(student.name.empty() ? student.id : student.name);
+    case RowKey::Kind::roster_id:
+      return student.course_keys.contains(key.detail) ? student.course_keys.at(key.detail) : "";
+    case RowKey::Kind::owner:
+    case RowKey::Kind::team: {
       const std::string& repository = repository_name(student);
       return repository.starts_with(key.detail) ? repository.substr(key.detail.size()) : "";
     }
-    case Kind::participant: return student.id;
-    case Kind::id:
-    case Kind::mailbox: break;
+    case RowKey::Kind::participant: return student.id;
+    case RowKey::Kind::id:
+    case RowKey::Kind::mailbox: break;
   }
   // A participant number is no student number, however alike they look. Nor is Brightspace's number for a user.
   return moodle_name(student) != nullptr || student.course_keys.contains(course_key::kBrightspaceName) ? ""
@@ -85,7 +85,7 @@ std::string student_text(const RowKey& key, const Student& student) {
 /// More than one only for the members of a group.
 std::vector<std::string> student_texts(const RowKey& key, const Student& student) {
   const std::string text = student_text(key, student);
-  if (key.kind != Kind::roster_id) return text.empty() ? std::vector<std::string>{} : std::vector{text};
+  if (key.kind != RowKey::Kind::roster_id) return text.empty() ? std::vector<std::string>{} : std::vector{text};
   const std::vector<std::string_view> lines = split_lines(text);
   return {lines.begin(), lines.end()};
 }
@@ -122,7 +122,7 @@ void link_groups(const Sheet& sheet, std::vector<ListedStudent>& people, const s
 void link_by_name_and_id(const Sheet& sheet, std::vector<ListedStudent>& people, const std::vector<Student>& students) {
   Index by_name;
   for (std::size_t work = 0; work < students.size(); ++work)
-    by_name.emplace(student_text({Kind::name}, students[work]), work);
+    by_name.emplace(student_text({RowKey::Kind::name}, students[work]), work);
   for (ListedStudent& person : people) {
     for (const std::string& form : name_forms(person.student.name)) {
       for (auto [fit, end] = by_name.equal_range(form); fit != end; ++fit) {
@@ -138,10 +138,10 @@ void link_by_name_and_id(const Sheet& sheet, std::vector<ListedStudent>& people,
 /// Links those who are left, where one student and one row fit only each other.
 void link_loosely(const Sheet& sheet, const RowKey& key, std::vector<ListedStudent>& people,
                   const std::vector<Student>& students, std::string& ambiguity) {
-  const bool by_name = key.kind == Kind::name;
+  const bool by_name = key.kind == RowKey::Kind::name;
   std::vector<bool> taken(students.size());
   for (const ListedStudent& person : people) {
-    if (person.work && key.kind != Kind::roster_id) taken[*person.work] = true;
+    if (person.work && key.kind != RowKey::Kind::roster_id) taken[*person.work] = true;
   }
   Index index;
   for (std::size_t work = 0; work < students.size(); ++work) {
@@ -188,26 +188,26 @@ std::string key_text(const Sheet& sheet, const RowKey& key, const ListedStudent&
   std::string text = sheet.cell(person.row, key.column);
   if (key.drops_hash && text.starts_with('#')) text.erase(0, 1);
   switch (key.kind) {
-    case Kind::participant: {
+    case RowKey::Kind::participant: {
       const std::size_t start = text.find_last_not_of("0123456789") + 1;
       return start > 0 && !is_alphanumeric(text[start - 1]) ? text.substr(start) : "";
     }
-    case Kind::mailbox: return text.substr(0, text.find('@'));
-    case Kind::email: return to_lower(text);
-    case Kind::name: return person.student.name;
-    case Kind::team: return team_slug(text);
-    case Kind::id:
-    case Kind::roster_id:
-    case Kind::owner: break;
+    case RowKey::Kind::mailbox: return text.substr(0, text.find('@'));
+    case RowKey::Kind::email: return to_lower(text);
+    case RowKey::Kind::name: return person.student.name;
+    case RowKey::Kind::team: return team_slug(text);
+    case RowKey::Kind::id:
+    case RowKey::Kind::roster_id:
+    case RowKey::Kind::owner: break;
   }
   return text;
 }
 
 std::vector<ListedStudent> link_rows(const Sheet& sheet, const RowKey& key, std::vector<ListedStudent> people,
                                      const std::vector<Student>& students, std::string& ambiguity) {
-  const bool by_participant = key.kind == Kind::participant;
+  const bool by_participant = key.kind == RowKey::Kind::participant;
   Index index;
-  for (std::size_t work = 0; work < students.size() && key.kind != Kind::name; ++work) {
+  for (std::size_t work = 0; work < students.size() && key.kind != RowKey::Kind::name; ++work) {
     for (const std::string& text : student_texts(key, students[work])) index.emplace(text, work);
   }
   for (ListedStudent& person : people) {
@@ -215,9 +215,9 @@ std::vector<ListedStudent> link_rows(const Sheet& sheet, const RowKey& key, std:
     if (text.empty() || index.count(text) != 1) continue;
     const std::size_t work = index.find(text)->second;
     if (!by_participant || bears_name(sheet, person.row, key.column, students[work])) person.work = work;
-    if (key.kind == Kind::team) person.link = Link::group;
+    if (key.kind == RowKey::Kind::team) person.link = Link::group;
   }
-  if (key.kind == Kind::name) link_by_name_and_id(sheet, people, students);
+  if (key.kind == RowKey::Kind::name) link_by_name_and_id(sheet, people, students);
   if (by_participant) {
     link_groups(sheet, people, students);
   } else {

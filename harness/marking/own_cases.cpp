@@ -12,7 +12,7 @@ namespace {
 
 using Shape = YamlNode::Shape;
 
-constexpr std::size_t kLargestFile = 256 * kKiB;
+constexpr std::size_t kLargestOwnCases = 256 * kKiB;
 constexpr std::size_t kMostOwnCases = 200;
 constexpr std::size_t kLongestProblem = 4000;
 constexpr int kMostCalls = 2000;
@@ -33,8 +33,8 @@ std::vector<const CaseSet*> visible_sets(const Exam& exam, const Field& item) {
 }
 
 std::vector<OwnCase> read_cases(std::string_view bytes, const Exam& exam, Diagnostics& faults) {
-  if (bytes.size() > kLargestFile) {
-    faults.error({kOwnCasesFile}, "the file is larger than " + size_text(kLargestFile), "keep fewer cases");
+  if (bytes.size() > kLargestOwnCases) {
+    faults.error({kOwnCasesFile}, "the file is larger than " + size_text(kLargestOwnCases), "keep fewer cases");
     return {};
   }
   const auto document = read_yaml(kOwnCasesFile, bytes, faults);

@@ -98,7 +98,7 @@ void require(const TypedDecision& request, Action action, const char* what, cons
                   needed ? "supply it" : "leave it out"};
 }
 
-Adjustment resolve(const TypedDecision& request, const Gradebook& gradebook) {
+Adjustment adjustment_for(const TypedDecision& request, const Gradebook& gradebook) {
   const Action action = action_of(request);
   if (request.everyone && (action == Action::file || !request.student.empty())) {
     throw Objection{
@@ -165,7 +165,7 @@ Adjustments resolve_requests(const std::vector<TypedDecision>& requests, const G
   Diagnostics faults;
   for (const TypedDecision& request : requests) {
     try {
-      Adjustment adjustment = resolve(request, gradebook);
+      Adjustment adjustment = adjustment_for(request, gradebook);
       adjustment.when = when;
       adjustment.place = request.place.text();
       refuse_repeat(adjustment, earlier, false);

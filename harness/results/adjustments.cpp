@@ -44,7 +44,7 @@ void read_extension(const Field& value, Adjustment& adjustment) {
   }
 }
 
-void read_value(const Field& value, Adjustment& adjustment) {
+void read_adjusted_value(const Field& value, Adjustment& adjustment) {
   if (adjustment.action == Action::file) {
     adjustment.file = text_of(value);
   } else if (adjustment.action == Action::void_case) {
@@ -81,7 +81,7 @@ std::optional<Adjustment> read_entry(const Field& entry) {
       entry.error(fmt::format("\"{}\" needs a {}", *word, key), fmt::format("add \"{}: ...\"", key));
     if (!needed && entry[key]) entry[key].error(fmt::format("\"{}\" takes no {}", *word, key), "remove it");
   }
-  read_value(entry[*word], adjustment);
+  read_adjusted_value(entry[*word], adjustment);
   adjustment.student = text_of(entry["student"]);
   adjustment.question = text_of(entry["question"]);
   adjustment.automatic = entry["automatic"].marks();

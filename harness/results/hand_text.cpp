@@ -32,7 +32,7 @@ const std::vector<HandForm>& hand_forms() {
   return forms;
 }
 
-std::string quoted_text(const std::string& text) { return yaml_string(to_stored_text(text)); }
+std::string quoted_for_yaml(const std::string& text) { return yaml_string(to_stored_text(text)); }
 std::string unquoted_text(const Field& field) { return from_stored_text(field.text().value_or("")); }
 
 std::string main_value_text(const HandEntry& entry) {
@@ -41,12 +41,12 @@ std::string main_value_text(const HandEntry& entry) {
     case HandEntry::Kind::settlement: return entry.marks.readable();
     case HandEntry::Kind::comment:
     case HandEntry::Kind::placing:
-    case HandEntry::Kind::seen: return quoted_text(entry.id);
-    case HandEntry::Kind::note: return quoted_text(entry.text);
+    case HandEntry::Kind::seen: return quoted_for_yaml(entry.id);
+    case HandEntry::Kind::note: return quoted_for_yaml(entry.text);
     case HandEntry::Kind::second_marking: break;
   }
   std::vector<std::string> ids;
-  std::ranges::transform(entry.sample, std::back_inserter(ids), quoted_text);
+  std::ranges::transform(entry.sample, std::back_inserter(ids), quoted_for_yaml);
   return ids.empty() ? "everyone" : '[' + join(ids, ", ") + ']';
 }
 
@@ -113,7 +113,7 @@ std::size_t batch_end(std::string_view text, std::size_t start) {
 std::string hand_entry_line(const HandEntry& entry) {
   std::vector<std::string> pairs;
   const auto add_text = [&](std::string_view key, const std::string& text) {
-    if (!text.empty()) pairs.push_back(fmt::format("{}: {}", key, quoted_text(text)));
+    if (!text.empty()) pairs.push_back(fmt::format("{}: {}", key, quoted_for_yaml(text)));
   };
   add_text("student", entry.student);
   add_text("question", entry.question);

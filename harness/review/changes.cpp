@@ -19,13 +19,13 @@ std::string field_text(const Json& change, const char* name) {
   return std::string(trim(text));
 }
 
-const StudentResult& student_of(const Desk& desk, const Json& change) {
+const StudentResult& changed_student(const Desk& desk, const Json& change) {
   return desk.student(field_text(change, "student")).result;
 }
 
 /// The student, if their work is still what the page shows.
 const StudentResult& student_as_seen(const Desk& desk, const Json& change) {
-  const StudentResult& result = student_of(desk, change);
+  const StudentResult& result = changed_student(desk, change);
   if (field_text(change, "work") != work_digest(result))
     throw InputError("this student's work has changed since the page showed it; reload the page");
   return result;
@@ -140,12 +140,12 @@ std::string make_change(Desk& desk, const std::string& name, const Json& change)
   } else if (name == "note") {
     const std::string text = field_text(change, "text");
     desk.record({{.kind = HandEntry::Kind::note,
-                  .student = student_of(desk, change).student.id,
+                  .student = changed_student(desk, change).student.id,
                   .text = text,
                   .withdrawn = text.empty()}});
   } else if (name == "seen") {
     desk.record({{.kind = HandEntry::Kind::seen,
-                  .student = student_of(desk, change).student.id,
+                  .student = changed_student(desk, change).student.id,
                   .id = field_text(change, "topic"),
                   .withdrawn = change.value("remove", false)}});
   } else {
