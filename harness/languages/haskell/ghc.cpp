@@ -70,8 +70,9 @@ ToolOptions ghc_options(const BuildFolder& build_folder) {
 
 std::vector<std::string> ghc_command(const BuildFolder& build_folder, const std::vector<std::string>& arguments) {
   std::vector<std::string> command{build_folder.toolchain.program};
+  // A larger nursery costs more in page faults than it saves. With no timer, GHC does not wait for a tick as it exits.
   for (const std::string_view flag :
-       split("+RTS -A32m -RTS -v0 -XHaskell2010 -XNondecreasingIndentation -dynamic -fPIC -package-env - "
+       split("+RTS -A8m -V0 -RTS -v0 -XHaskell2010 -XNondecreasingIndentation -dynamic -fPIC -package-env - "
              "-no-user-package-db -hide-all-packages -package=base -main-is TickmarkNoMain",
              ' ')) {
     command.emplace_back(flag);
