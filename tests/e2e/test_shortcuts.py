@@ -131,6 +131,47 @@ def test_flags_that_rule_out_shared_instantiations_only_cost_time(tmp_path):
     assert "extern template" not in (shared_code(tmp_path / "cache") / "tickmark_precompiled.hpp").read_text()
 
 
+@pytest.mark.parametrize("flag", ["-lm", "-static-libstdc++", "'-Wl,-z,now'"])
+def test_a_flag_for_the_linker_does_not_stop_the_header_being_precompiled(tmp_path, flag):
+    write_exam(tmp_path, SPEC + f"languages: {{cpp: {{flags: [{flag}]}}}}\n")
+    write(tmp_path, {"cohort/student/lists.cpp": CORRECT})
+    assert total(tmp_path, {"XDG_CACHE_HOME": str(tmp_path / "cache")}) == ("5", "")
+    assert (shared_code(tmp_path / "cache") / "exam.hpp.gch").exists()
+
+
+def test_work_on_haskell_types_before_the_cases_costs_only_the_functions_that_it_fails_on(tmp_path):
+    write(tmp_path, {"exam.yaml": """
+        format: 2
+        title: Chains
+        file: chains
+        languages: {haskell: {}}
+        limits: {time: 200ms, load_time: 500ms}
+        types: |
+          data Chain a = End | Link (Chain a)
+        functions:
+          size: Chain Int -> Int
+          mistyped: Int -> Int
+          endless: Int
+          double: Int -> Int
+        questions:
+          - {id: 1, marks: 4, cases: [size End == 0, mistyped 1 == 1, endless == 1, double 2 == 4]}
+        """, "cohort/student/Chains.hs": """
+        module Chains where
+        -- Each link has a new type, so comparing this with the exam's never ends.
+        data Chain a = End | Link (Chain [a])
+        size :: Chain Int -> Int
+        size _ = 0
+        mistyped :: Bool -> Bool
+        mistyped = not
+        endless :: Int
+        endless = length [1 :: Integer ..]
+        double :: Int -> Int
+        double = (* 2)
+        """})
+    total(tmp_path, {})
+    assert verdicts(tmp_path / "out", "student", "1") == ["time-limit", "wrong-signature", "time-limit", "passed"]
+
+
 def replace_cached_file(path, content):
     """Brings the cache's record up to date too, or it would see damage and build the file again."""
     def checksum(data):

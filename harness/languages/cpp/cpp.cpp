@@ -41,7 +41,8 @@ void compile_shared_code(const BuildFolder& build_folder, Templates templates) {
   std::vector<std::vector<std::string>> steps{{"-w", "-c", "tickmark_glue.cpp"}};
   if (!is_clang(build_folder)) {
     build_folder.write("tickmark_precompiled.hpp", header);
-    steps.push_back({"-x", "c++-header", "tickmark_precompiled.hpp", "-o", "tickmark.gch"});
+    // Without -c, a linker's option among the spec's flags would make g++ link it.
+    steps.push_back({"-c", "-x", "c++-header", "tickmark_precompiled.hpp", "-o", "tickmark.gch"});
   }
   for_each_in_parallel(steps.size(), build_folder.jobs, [&](std::size_t step) {
     // The same flags as for a solution, or the precompiled header would not be used.
