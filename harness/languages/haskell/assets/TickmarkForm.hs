@@ -2,7 +2,7 @@
              PolyKinds, ScopedTypeVariables, UndecidableInstances #-}
 {-# OPTIONS_GHC -O0 #-}
 
--- | A solution's types as data. They are compared with the exam's when a case runs, so any declaration can stand for
+-- | A solution's types as data. They are compared with the exam's at run time, so any declaration can stand for
 -- one of the exam's, and a difference can be named.
 module TickmarkForm
   ( Acting, Binding (..), Collection (..), Constructor (..), Family (..), Form (..), Known (..), Like, Maker (..)
