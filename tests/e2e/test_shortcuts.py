@@ -172,6 +172,18 @@ def test_work_on_haskell_types_before_the_cases_costs_only_the_functions_that_it
     assert verdicts(tmp_path / "out", "student", "1") == ["time-limit", "wrong-signature", "time-limit", "passed"]
 
 
+def test_work_on_the_types_of_many_haskell_functions_brings_no_solution_near_a_limit(tmp_path):
+    tree = "data T = A | B Int T | C String [T] | D (Maybe T) Bool | E (T, T) | F Char Integer | G [[T]]"
+    names = [f"f{number}" for number in range(300)]
+    write(tmp_path, {
+        "exam.yaml": f"format: 2\ntitle: Many\nfile: many\nlanguages: {{haskell: {{}}}}\nlimits: {{memory: 16MiB}}\n"
+                     f"types: {tree}\nquestions: [{{id: 1, marks: 1, cases: [f299 A A == A]}}]\nfunctions:\n"
+                     + "".join(f"  {name}: T -> T -> T\n" for name in names),
+        "cohort/student/Many.hs": f"module Many where\n{tree}\n"
+                                  + "".join(f"{name} :: T -> T -> T\n{name} = const\n" for name in names)})
+    assert total(tmp_path, {}) == ("1", "")
+
+
 def replace_cached_file(path, content):
     """Brings the cache's record up to date too, or it would see damage and build the file again."""
     def checksum(data):

@@ -5,7 +5,7 @@
 -- An object is never forced in full, since a right one may be endless, or have a field that is an error until it is
 -- needed. So errors that lie inside are only looked for, within bounds, and count in just two ways: see `keep` and
 -- `latentError`.
-module TickmarkObject (find, givingUpAfter, keep, latentError, tentatively) where
+module TickmarkObject (failureOf, find, givingUpAfter, keep, latentError, tentatively) where
 
 import Control.Exception
 import Control.Monad (unless)
@@ -76,7 +76,8 @@ givingUpAfter :: Int64 -> IO (Maybe a) -> IO (Maybe a)
 givingUpAfter bytes action = handle (\(SomeException _) -> return Nothing) $
   bracket_ (setAllocationCounter bytes >> enableAllocationLimit) disableAllocationLimit action
 
-failureOf :: Any -> IO (Maybe SomeException)
+-- | What evaluating it raises. It lets `givingUpAfter` give up.
+failureOf :: a -> IO (Maybe SomeException)
 failureOf value = (Nothing <$ evaluate value) `catch` \failure -> case fromException failure of
   Just AllocationLimitExceeded -> throwIO failure
   Nothing -> return (Just failure)

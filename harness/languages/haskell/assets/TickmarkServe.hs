@@ -4,7 +4,7 @@
 module TickmarkServe (Entry, entry, prepare, serve) where
 
 import Control.Exception
-import Control.Monad (when)
+import Control.Monad (void)
 import Data.Char (isAlphaNum, isSpace, isUpper)
 import Data.List (isInfixOf, isPrefixOf, stripPrefix, tails)
 import Data.Maybe (mapMaybe)
@@ -17,7 +17,7 @@ import System.IO
 import TickmarkAsk (hasUnaskedCall, setRows)
 import TickmarkForm (Binding (..), Some (..))
 import TickmarkMatch
-import TickmarkObject (givingUpAfter, latentError, tentatively)
+import TickmarkObject (failureOf, givingUpAfter, latentError, tentatively)
 import TickmarkPlan
 import TickmarkShape
 import TickmarkStub
@@ -37,7 +37,7 @@ entry row@(Row _ _ shape) binding = Entry row binding (compareTypes shape bindin
 prepare :: [Entry] -> IO ()
 prepare table = do
   setRows [(row, binding) | Entry row binding _ _ <- table]
-  mapM_ workOut table
+  workOut table
   encoding <- mkTextEncoding "UTF-8//IGNORE"
   mapM_ ($ encoding) [setLocaleEncoding, setForeignEncoding, setFileSystemEncoding]
   mapM_ (`hSetEncoding` encoding) [stdout, stderr]
@@ -45,10 +45,13 @@ prepare table = do
   flushOutput
 
 -- | Spares each case the work on types, which runs none of the solution's code. Whatever fails or is given up here is
--- left for the cases that need it.
-workOut :: Entry -> IO (Maybe ())
-workOut (Entry _ _ findings plan) = givingUpAfter (256 * 1024) $
-  Just <$> when (null [() | Differs _ <- findings]) (mapM_ evaluate (take 100 (plansWithin plan)))
+-- left for the cases that need it. It counts as the solution's loading and memory, so the whole has one small budget.
+workOut :: [Entry] -> IO ()
+workOut table = void $ givingUpAfter (512 * 1024) $ Nothing <$ mapM_ (failureOf . forced) table
+  where
+    forced (Entry _ _ findings plan)
+      | null [() | Differs _ <- findings] = foldr seq () (take 100 (plansWithin plan))
+      | otherwise = ()
 
 flushOutput :: IO ()
 flushOutput = hFlush stdout `catch` ignore
