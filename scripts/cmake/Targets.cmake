@@ -23,8 +23,8 @@ function(tickmark_library name)
 endfunction()
 
 # tickmark_embed(PART [FILES file...] [PROGRAMS target...])
-# Defines tickmark::PART_assets() in tickmark_assets. It returns every file in an assets folder under harness/PART, named
-# by its path from there without "assets/"; and FILES and PROGRAMS, each named by its file name.
+# Defines tickmark::PART_assets() in tickmark_assets. It returns every file in an assets folder under harness/PART,
+# named by its path from there without "assets/"; and FILES and PROGRAMS, each named by its file name.
 function(tickmark_embed part)
   cmake_parse_arguments(EMBED "" "" "FILES;PROGRAMS" ${ARGN})
   file(GLOB_RECURSE names CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/${part} ${part}/*)

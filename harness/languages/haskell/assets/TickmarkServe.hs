@@ -98,10 +98,11 @@ finishSteps count = do
 
 -- | Throws unless it has the exam's type.
 checked :: Entry -> IO ((Plan, Any), Status)
-checked (Entry row@(Row name signature _) (Binding _ (Some own)) findings plan) = differences >>= \found -> case found of
-  [] -> return ((plan, erase own), if null findings then Value else FloatValue)
-  "" : _ -> mistyped (name ++ " must have the type " ++ signature ++ ", but has " ++ typeName own)
-  why : _ -> mistyped (name ++ " needs the exam's types, but " ++ why)
+checked (Entry row@(Row name signature _) (Binding _ (Some own)) findings plan) =
+  differences >>= \found -> case found of
+    [] -> return ((plan, erase own), if null findings then Value else FloatValue)
+    "" : _ -> mistyped (name ++ " must have the type " ++ signature ++ ", but has " ++ typeName own)
+    why : _ -> mistyped (name ++ " needs the exam's types, but " ++ why)
   where
     -- What is missing or a stub may have no one type, and then has a better account of itself.
     differences = evaluate [why | Differs why <- findings] `catch` \unsettled@(TypeError _) ->
