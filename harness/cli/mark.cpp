@@ -43,7 +43,7 @@ void refuse_conflicts(const MarkArguments& arguments) {
   if (arguments.slurm == 0 && !arguments.sbatch.empty()) throw InputError("--sbatch needs --slurm");
 }
 
-Exit submit_to_slurm(const MarkOptions& options, const MarkArguments& arguments) {
+Exit submit_and_print(const MarkOptions& options, const MarkArguments& arguments) {
   const SlurmJobs jobs = submit_to_slurm(options, {arguments.slurm, arguments.jobs > 0, arguments.sbatch});
   print_result(fmt::format("Submitted job array {} (shards 1 to {}), and job {} to merge it\n", jobs.array_id,
                            arguments.slurm, jobs.merge_id));
@@ -68,7 +68,7 @@ Exit run(const MarkArguments& arguments) {
   }
   if (options.out.empty()) throw InputError("--out is required (see --help)");
   if (options.unconfined) print_warning("students' code is running unconfined, with all of your rights");
-  if (arguments.slurm > 0) return submit_to_slurm(options, arguments);
+  if (arguments.slurm > 0) return submit_and_print(options, arguments);
   return print_marked_cohort(mark_with_progress(options), options.out);
 }
 
